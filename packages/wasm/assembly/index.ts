@@ -1,0 +1,12 @@
+// Each kernel has a twin of the same name in core/src/backend/js, where its arguments are documented.
+// Pointers here are typed arrays there.
+export { jumpAffine, plotPoints } from "./affine";
+export { blendRow, resolveRow } from "./average";
+export { walkBall, weaveRows } from "./billiard";
+export { colourCells, inkOver } from "./colour";
+export { fillRows } from "./fill";
+export { gatherPlane } from "./numerals";
+export { playPolygon } from "./polygon";
+export { fillRandom } from "./random";
+export { markDots, strokeSegments } from "./stroke";
+export { walkTurtle } from "./turtle";

@@ -1,0 +1,40 @@
+export function walkTurtle(
+  state: usize,
+  bits: usize,
+  count: i32,
+  turnOnZero: u32,
+  turnOnOne: u32,
+  headings: u32,
+  coarse: usize,
+  fine: usize,
+  points: usize,
+): void {
+  let position = v128.load(state, 0);
+  let least = v128.load(state, 16);
+  let most = v128.load(state, 32);
+  let heading = load<f64>(state, 48) as u32;
+  const difference = turnOnOne - turnOnZero;
+  v128.store(points, position);
+  for (const end = bits + count; bits < end; bits++) {
+    heading += turnOnZero + difference * (load<u8>(bits) as u32);
+    heading -= headings & (((headings - 1 - heading) as i32) >> 31);
+    let direction = v128.load(fine + ((heading & 0x7fff) << 4));
+    if (heading > 0x7fff) {
+      const turn = coarse + ((heading >> 15) << 4);
+      const across = f64x2.mul(v128.shuffle<f64>(direction, direction, 1, 0), f64x2(-1, 1));
+      direction = f64x2.add(
+        f64x2.mul(direction, v128.load64_splat(turn, 0)),
+        f64x2.mul(across, v128.load64_splat(turn, 8)),
+      );
+    }
+    position = f64x2.add(position, direction);
+    least = f64x2.pmin(least, position);
+    most = f64x2.pmax(most, position);
+    points += 16;
+    v128.store(points, position);
+  }
+  v128.store(state, position, 0);
+  v128.store(state, least, 16);
+  v128.store(state, most, 32);
+  store<f64>(state, heading as f64, 48);
+}
