@@ -1,0 +1,195 @@
+import { refuse } from "../errors.ts";
+import { fixedE, fixedPi } from "./constants.ts";
+import { bitLength, ceilDiv, floorDiv, isqrt } from "./integers.ts";
+import { Rational } from "./rational.ts";
+
+/** Ends in fixed point. There is none while a divisor's interval still holds zero. */
+type Interval = [bigint, bigint] | undefined;
+
+/**
+ * A real number that can be enclosed to any precision. It is a quotient of two algebraic integers whose conjugates
+ * are below 2^topBits and 2^bottomBits. That bounds how small it can be without being zero (Burnikel, Funke,
+ * Mehlhorn, Schirra and Schmitt), and how large its denominator can be if it is secretly rational.
+ */
+export interface Real {
+  enclose(bits: number): Interval;
+  /** Equal keys mean equal values. */
+  key: string;
+  topBits: number;
+  bottomBits: number;
+  /** The keys of its distinct square roots, and of pi and e. */
+  atoms: string[];
+  /** Set where the value is plainly a fraction. */
+  rational?: Rational;
+}
+
+const MOST_BITS = 1 << 16;
+const TOO_INTRICATE = "the expression is too intricate to settle exactly. Simplify it.";
+
+export function fromRational(value: Rational): Real {
+  const [topBits, bottomBits] = [bitLength(value.top), bitLength(value.bottom)];
+  if (topBits + bottomBits > MOST_BITS / 4) refuse("the expression's numbers are too long. Use shorter ones.");
+  const rational = value.reduced();
+  const enclose = (bits: number): Interval => [rational.fixed(bits), -rational.negated().fixed(bits)];
+  return { enclose, key: `${rational.top}/${rational.bottom}`, topBits, bottomBits, atoms: [], rational };
+}
+
+function transcendental(key: string, fixed: (bits: number) => bigint): Real {
+  return { enclose: (bits) => [fixed(bits) - 2n, fixed(bits) + 2n], key, topBits: 2, bottomBits: 0, atoms: [key] };
+}
+
+export const PI = transcendental("pi", fixedPi);
+export const E = transcendental("e", fixedE);
+
+function combine(
+  first: Real,
+  operator: string,
+  second: Real,
+  topBits: number,
+  bottomBits: number,
+  ends: (first: [bigint, bigint], second: [bigint, bigint], bits: bigint) => Interval,
+): Real {
+  const key = `(${first.key}${operator}${second.key})`;
+  if (topBits + bottomBits > MOST_BITS / 2 || key.length > MOST_BITS) refuse(TOO_INTRICATE);
+  let last: { bits: number; interval: Interval } | undefined;
+  const enclose = (bits: number): Interval => {
+    if (last?.bits !== bits) {
+      const [left, right] = [first.enclose(bits), second.enclose(bits)];
+      last = { bits, interval: left && right && ends(left, right, BigInt(bits)) };
+    }
+    return last.interval;
+  };
+  return { enclose, key, topBits, bottomBits, atoms: [...new Set([...first.atoms, ...second.atoms])] };
+}
+
+/** Encloses corner values that were rounded down. */
+function hull(corners: bigint[]): Interval {
+  corners.sort((first, second) => (first < second ? -1 : 1));
+  return [corners[0], corners[3] + 1n];
+}
+
+export function add(first: Real, second: Real): Real {
+  if (first.rational && second.rational) return fromRational(first.rational.plus(second.rational));
+  const topBits = Math.max(first.topBits + second.bottomBits, first.bottomBits + second.topBits) + 1;
+  return combine(first, "+", second, topBits, first.bottomBits + second.bottomBits, (left, right) => [
+    left[0] + right[0],
+    left[1] + right[1],
+  ]);
+}
+
+export function multiply(first: Real, second: Real): Real {
+  if (first.rational && second.rational) return fromRational(first.rational.times(second.rational));
+  return combine(
+    first,
+    "*",
+    second,
+    first.topBits + second.topBits,
+    first.bottomBits + second.bottomBits,
+    (left, right, bits) => hull(left.flatMap((end) => right.map((other) => (end * other) >> bits))),
+  );
+}
+
+export const negate = (value: Real): Real => multiply(value, fromRational(new Rational(-1n)));
+
+export function divide(first: Real, second: Real): Real {
+  if (sign(second) === 0) refuse("the expression divides by zero. Change the divisor.");
+  if (first.rational && second.rational) return fromRational(first.rational.over(second.rational));
+  return combine(
+    first,
+    "/",
+    second,
+    first.topBits + second.bottomBits,
+    first.bottomBits + second.topBits,
+    (left, right, bits) =>
+      right[0] <= 0n && right[1] >= 0n
+        ? undefined
+        : hull(left.flatMap((end) => right.map((other) => floorDiv(end << bits, other)))),
+  );
+}
+
+export function squareRoot(value: Real): Real {
+  const side = sign(value);
+  if (side < 0) refuse("the expression takes the square root of a negative number. Change its sign.");
+  if (side === 0) return fromRational(new Rational(0n));
+  const key = `√${value.key}`;
+  const enclose = (bits: number): Interval => {
+    const ends = value.enclose(bits);
+    return ends && [ends[0] > 0n ? isqrt(ends[0] << BigInt(bits)) : 0n, isqrt(ends[1] << BigInt(bits)) + 1n];
+  };
+  const topBits = Math.ceil((value.topBits + value.bottomBits) / 2);
+  return { enclose, key, topBits, bottomBits: value.bottomBits, atoms: [...new Set([...value.atoms, key])] };
+}
+
+/** Doubles the precision until `settle` has an answer. */
+function refine<Answer>(
+  value: Real,
+  start: number,
+  settle: (low: bigint, high: bigint, bits: number) => Answer | undefined,
+): Answer {
+  // Long expressions get fewer bits, so that a refusal is as quick for them as for short ones.
+  const most = Math.max(2 * start, Math.min(MOST_BITS, 2 ** 20 / (1 + (value.key.match(/[√*]|\)\//g)?.length ?? 0))));
+  for (let bits = start; bits <= most; bits *= 2) {
+    const ends = value.enclose(bits);
+    const answer = ends && settle(ends[0], ends[1], bits);
+    if (answer !== undefined) return answer;
+  }
+  return refuse(TOO_INTRICATE);
+}
+
+/** With pi or e there is no proven bound; the algebraic one is then widened by 4096 bits. */
+function sign(value: Real): number {
+  if (value.rational) return Math.sign(Number(value.rational.top));
+  const margin = value.atoms.includes("pi") || value.atoms.includes("e") ? 4096 : 1;
+  const zeroBits = (2 ** value.atoms.length - 1) * value.topBits + value.bottomBits + margin;
+  return refine(value, 64, (low, high, bits) => {
+    if (low > 0n) return 1;
+    if (high < 0n) return -1;
+    return bits - bitLength(high - low) > zeroBits ? 0 : undefined;
+  });
+}
+
+/** A fraction within 2^−bits of the value. */
+export function approximate(value: Real, bits: number): Rational {
+  return (
+    value.rational ??
+    refine(value, bits + 64, (low, high, working) =>
+      working - bitLength(high - low) > bits ? new Rational(low, 1n << BigInt(working)) : undefined,
+    )
+  );
+}
+
+/** The fraction with the least denominator from low/2^bits to high/2^bits, by their common continued fraction. */
+function simplestBetween(low: bigint, high: bigint, bits: number): Rational {
+  let [lowBottom, highBottom] = [1n << BigInt(bits), 1n << BigInt(bits)];
+  let [top, bottom, lastTop, lastBottom] = [1n, 0n, 0n, 1n];
+  for (;;) {
+    const above = ceilDiv(low, lowBottom);
+    const isLast = above * highBottom <= high;
+    const term = isLast ? above : above - 1n;
+    [top, bottom, lastTop, lastBottom] = [term * top + lastTop, term * bottom + lastBottom, top, bottom];
+    if (isLast) return new Rational(top, bottom);
+    [low, lowBottom, high, highBottom] = [highBottom, high - term * highBottom, lowBottom, low - term * lowBottom];
+  }
+}
+
+/** The value as a fraction, if it is one, however it was written. */
+export function asRational(value: Real): Rational | undefined {
+  if (value.rational) return value.rational;
+  const needed = 2 * value.bottomBits + 2;
+  const candidate = refine(value, needed + 64, (low, high, bits) =>
+    bits - bitLength(high - low) > needed ? simplestBetween(low, high, bits) : undefined,
+  );
+  if (bitLength(candidate.bottom) > value.bottomBits + 1) return undefined;
+  return sign(add(value, fromRational(candidate.negated()))) === 0 ? candidate : undefined;
+}
+
+/**
+ * A fraction r with floor(k · r) = floor(k · value) for all |k| < 2^indexBits, for an irrational value. The floors
+ * can differ only if some m/k lies between the two, and no such fraction is simple enough.
+ */
+export function floorProxy(value: Real, indexBits: number): Rational {
+  return refine(value, 2 * indexBits + 2 * value.bottomBits + 64, (low, high, bits) => {
+    const simplest = simplestBetween(low, high, bits);
+    return bitLength(simplest.bottom) > indexBits ? simplest : undefined;
+  });
+}

@@ -1,0 +1,73 @@
+import { bitLength, ceilDiv, floorSum, mod, modInverse, parityOf } from "../exact/integers.ts";
+import { Rational } from "../exact/rational.ts";
+import { asRational, floorProxy, type Real } from "../exact/real.ts";
+import { reduceTable, type Table } from "../exact/table.ts";
+import type { Finite, Sequence } from "./sequence.ts";
+
+const RUN = 4096;
+
+/**
+ * floor(k · slope) mod 2 is the top bit of a 32-bit phase. The phase is set exactly every RUN bits and is rounded up,
+ * so it leads the truth by at most RUN. Only where it has just crossed a boundary is the bit in doubt, and a small
+ * denominator leaves no room for doubt.
+ */
+function readFloors({ top, bottom }: Rational, from: bigint, out: Uint8Array): void {
+  const phaseAt = (index: bigint): number => Number(ceilDiv(mod(index * top, 2n * bottom) << 31n, bottom)) | 0;
+  const step = phaseAt(1n);
+  const doubt = bottom < 2 ** 31 / (RUN + 1) ? 0 : RUN + 1;
+  for (let start = 0; start < out.length; start += RUN) {
+    let phase = phaseAt(from + BigInt(start));
+    for (let at = start, end = Math.min(start + RUN, out.length); at < end; at++) {
+      out[at] = phase >>> 31;
+      if ((phase & 0x7fffffff) < doubt) out[at] = mod((from + BigInt(at)) * top, 2n * bottom) < bottom ? 0 : 1;
+      phase = (phase + step) | 0;
+    }
+  }
+}
+
+function floors(slopeUpTo: (end: bigint) => Rational): Sequence {
+  return {
+    read: (from, out) => readFloors(slopeUpTo(from + BigInt(out.length)), from, out),
+    parity(end) {
+      const { top, bottom } = slopeUpTo(end);
+      return parityOf(end < 0n ? floorSum(1n - end, -top, bottom) : floorSum(end, top, bottom));
+    },
+  };
+}
+
+/** s(k) = floor(k · slope) mod 2. With a rational slope, k may be negative. */
+export const rationalFloors = (slope: Rational): Sequence => floors(() => slope);
+
+export function realFloors(slope: Real): Sequence {
+  const rational = asRational(slope);
+  if (rational) return rationalFloors(rational);
+  let indexBits = 128;
+  let proxy = floorProxy(slope, indexBits);
+  return floors((end) => {
+    if (bitLength(end) > indexBits) {
+      indexBits = bitLength(end) + 64;
+      proxy = floorProxy(slope, indexBits);
+    }
+    return proxy;
+  });
+}
+
+/** s(j) = floor(2ju / M) mod 2 with u = N⁻¹ mod M, at every integer j, for a coprime table. */
+export function wallTouches({ width, height }: Table): Sequence {
+  return rationalFloors(new Rational(2n * modInverse(height, width), width));
+}
+
+/** The boundary sequence of any table. With a common factor g, it is 0 exactly at the multiples of g. */
+export function boundary(table: Table): Finite {
+  const { common } = reduceTable(table);
+  const extent = { length: (table.width + 1n) / 2n, tableWidth: table.width };
+  if (common === 1n) return { ...wallTouches(table), ...extent };
+  return {
+    ...extent,
+    read(from, out) {
+      out.fill(1);
+      for (let at = Number(mod(-from, common)); at < out.length; at += Number(common)) out[at] = 0;
+    },
+    parity: (end) => parityOf(end - ceilDiv(end, common)),
+  };
+}
