@@ -1,0 +1,49 @@
+import type { Colour } from "../paint/colour.ts";
+import { fade } from "../paint/colour.ts";
+import type { Context } from "../scene/kind.ts";
+import { visitCells } from "./cells.ts";
+import type { Lattice, Layer, Pen, Rect } from "./figure.ts";
+import { cellsUnder, grow, intersect } from "./geometry.ts";
+import type { LatticeView } from "./latticeView.ts";
+import { requireDrawableParts } from "./parts.ts";
+import { strokes } from "./strokes.ts";
+
+/** Strokes that the cells of a lattice call for. */
+export interface Marks {
+  lattice: Lattice;
+  colour: Colour;
+  width: number | undefined;
+  /** The width unless one is given, and the length of stroke that each value stands for, both in cells. */
+  usualWidth: number;
+  lengths: number[];
+  /** Draws the strokes of one cell, whose top-left corner is at (left, top). */
+  mark(pen: Pen, value: number, left: number, top: number, side: number): void;
+}
+
+/** Below this many pixels to a cell, strokes merge into a tone. */
+export const SMALLEST_MARKED_CELL = 2;
+
+export const marksAreDrawn = (view: LatticeView, { vector }: Context): boolean =>
+  vector || view.scale >= SMALLEST_MARKED_CELL;
+
+/** The cells, counted from the view's own, whose strokes may meet `area`. */
+export const cellsNear = (view: LatticeView, area: Rect): Rect =>
+  grow(cellsUnder(view.placement, intersect(area, grow(view.frame, 200))), 1);
+
+export function marksLayer(view: LatticeView, marks: Marks, context: Context): Layer {
+  const { scale, placement } = view;
+  const width = marks.width ?? Math.max(marks.usualWidth * scale, Math.min(1, scale / 3));
+  if (!marksAreDrawn(view, context)) {
+    return view.layer(
+      marks.lattice,
+      marks.lengths.map((length) => fade(marks.colour, Math.min(1, (length * width) / scale))),
+    );
+  }
+  if (context.vector) requireDrawableParts(view.cells.width * view.cells.height);
+  return strokes(marks.colour, width, (pen, area, backend) => {
+    visitCells(marks.lattice, view.x, view.y, cellsNear(view, area), backend, (column, row, value) => {
+      if (marks.lengths[value] > 0)
+        marks.mark(pen, value, column * scale + placement[4], row * scale + placement[5], scale);
+    });
+  });
+}

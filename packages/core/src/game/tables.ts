@@ -1,0 +1,61 @@
+import type { Extent } from "./extent.ts";
+import { apply, type Game, type Move } from "./game.ts";
+
+/** A game in the form that the kernels take, moved so that the attractor's mean is the origin. */
+export interface Tables {
+  maps: Float32Array;
+  solid: boolean;
+  slots: Int32Array;
+  slotCount: number;
+  burnIn: number;
+  /** Set for a game that `playPolygon` can play: a few equally likely maps that all just scale by this. */
+  keep?: number;
+}
+
+/** `playPolygon` needs a table of this number to the fourth. */
+const MOST_POLYGON_MAPS = 13;
+
+/** Walker's alias table: each slot is filled by one move that falls short of it and one that has some to spare. */
+function aliasSlots(moves: Move[], slotCount: number): number[] {
+  const code = (slot: number): number => {
+    const { map, next } = moves[Math.min(slot, moves.length - 1)];
+    return map + (next << 16);
+  };
+  const shares = Array.from({ length: slotCount }, (_, slot) => (moves[slot]?.probability ?? 0) * slotCount);
+  const slots = shares.map((_, slot) => [0, code(slot), code(slot), 0]);
+  const short = [...shares.keys()].filter((slot) => shares[slot] < 1);
+  const spare = [...shares.keys()].filter((slot) => shares[slot] >= 1);
+  while (short.length > 0 && spare.length > 0) {
+    const [slot, giver] = [short.pop() as number, spare.pop() as number];
+    slots[slot] = [Math.floor(shares[slot] * 2 ** 31), code(slot), code(giver), 0];
+    shares[giver] -= 1 - shares[slot];
+    (shares[giver] < 1 ? short : spare).push(giver);
+  }
+  return slots.flat();
+}
+
+export function tablesOf(game: Game, { mean, burnIn }: Extent): Tables {
+  const { maps, moves, solid } = game;
+  const slotCount = Math.max(...moves.map((options) => options.length));
+  const columns = maps.flatMap((map) => [
+    ...[0, 1, 2].flatMap((axis) => [map[axis], map[4 + axis], map[8 + axis], 0]),
+    ...apply(map, mean).map((part, axis) => part - mean[axis]),
+    0,
+  ]);
+  const [keep] = maps[0];
+  const isPolygon =
+    !solid &&
+    moves.length === 1 &&
+    slotCount === maps.length &&
+    slotCount <= MOST_POLYGON_MAPS &&
+    moves[0].every(({ probability }) => probability === moves[0][0].probability) &&
+    maps.every((map) => map[0] === keep && map[5] === keep && map[1] === 0 && map[4] === 0);
+  return {
+    maps: Float32Array.from(columns),
+    solid,
+    slots: Int32Array.from(moves.flatMap((options) => aliasSlots(options, slotCount))),
+    slotCount,
+    burnIn,
+    keep: isPolygon ? keep : undefined,
+  };
+}

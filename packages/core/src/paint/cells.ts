@@ -1,0 +1,55 @@
+import { over } from "../backend/js/colour.ts";
+import { type CellsLayer, LARGEST_WINDOW } from "../figure/figure.ts";
+import { tiles } from "../figure/geometry.ts";
+import type { Size } from "../scene/common.ts";
+import { averageCells } from "./average.ts";
+import type { Band } from "./band.ts";
+import { type Colour, premultiply } from "./colour.ts";
+import { estimateCells } from "./estimate.ts";
+import { sampleCells } from "./sheared.ts";
+
+/** Every cell is averaged while there are this few to a pixel, or this few in all. Past both, patches are. */
+const CELLS_TO_A_PIXEL = 16;
+const CELLS_IN_ALL = 2 ** 28;
+
+const isUpright = ({ placement: [a, b, c, d], hexagonal }: CellsLayer): boolean =>
+  b === 0 && c === 0 && a === d && a > 0 && !hexagonal;
+
+/** Whether every pixel lies within one cell. */
+export const isCrisp = (layer: CellsLayer): boolean => isUpright(layer) && layer.placement.every(Number.isInteger);
+
+/** The 256 premultiplied colours that kernels look values up in, already laid over `ground`. */
+export function cellColours({ colours }: CellsLayer, ground: Colour): Uint32Array {
+  const table = new Uint32Array(256).fill(ground);
+  table.set(colours.map((colour) => over(premultiply(colour), ground)));
+  return table;
+}
+
+function copyCells(layer: CellsLayer, band: Band, colours: Uint32Array): void {
+  const { backend } = band;
+  for (const { left, top, width, height } of tiles(band, LARGEST_WINDOW)) {
+    backend.scope(() => {
+      const [x, y] = [layer.x + BigInt(left - layer.placement[4]), layer.y + BigInt(top - layer.placement[5])];
+      const cells = backend.scratch(Int8Array, width * height);
+      layer.lattice(x, y, width, height, backend)(0, height, cells);
+      const run = width === band.width ? width * height : width;
+      for (let at = 0; at < width * height; at += run) {
+        const to = (top - band.top + at / width) * band.width + left;
+        backend.kernels.colourCells(cells.subarray(at), run, colours, band.pixels.subarray(to));
+      }
+    });
+  }
+}
+
+/** Replaces every pixel of the band. */
+export function paintCells(layer: CellsLayer, band: Band, picture: Size, ground: Colour): void {
+  const colours = band.backend.copy(Uint32Array, cellColours(layer, ground));
+  const [a, b, c, d] = layer.placement;
+  const toAPixel = 1 / Math.abs(a * d - b * c);
+  const affordable = Math.min(2 ** 20, Math.max(CELLS_TO_A_PIXEL, CELLS_IN_ALL / (picture.width * picture.height)));
+  if (isCrisp(layer) && a === 1) copyCells(layer, band, colours);
+  else if (isUpright(layer) && toAPixel <= affordable) averageCells(layer, band, colours);
+  else if (Math.max(Math.abs(a) + Math.abs(b), Math.abs(c) + Math.abs(d)) * toAPixel <= 12)
+    sampleCells(layer, band, colours);
+  else estimateCells(layer, band, picture, colours);
+}

@@ -1,0 +1,69 @@
+import { convertHslToRgb, modeHsl, modeRgb, parse, useMode as registerMode } from "culori/fn";
+import { quote, refuse } from "../errors.ts";
+
+/** Red, green, blue and alpha from the low byte up: the layout of ImageData. Not premultiplied unless said. */
+export type Colour = number;
+
+export const channelsOf = (colour: Colour): number[] => [
+  colour & 255,
+  (colour >> 8) & 255,
+  (colour >> 16) & 255,
+  colour >>> 24,
+];
+
+export const alphaOf = (colour: Colour): number => colour >>> 24;
+
+export function pack([red, green, blue, alpha]: number[]): Colour {
+  return ((red + 0.5) | ((green + 0.5) << 8) | ((blue + 0.5) << 16) | ((alpha + 0.5) << 24)) >>> 0;
+}
+
+registerMode(modeRgb);
+registerMode(modeHsl);
+
+export function parseColour(typed: string): Colour {
+  const text = typed.trim().toLowerCase();
+  if (text === "none") return 0;
+  let colour: ReturnType<typeof parse>;
+  try {
+    colour = text.length < 100 ? parse(text) : undefined;
+  } catch {
+    // The parser throws on some malformed functions, which are refused below like any other.
+  }
+  if (colour?.mode !== "rgb" && colour?.mode !== "hsl") {
+    return refuse(`${quote(typed)} is not a colour. Write it like #1a2b3c, tomato or rgb(26 43 60).`);
+  }
+  const { r, g, b, alpha = 1 } = colour.mode === "hsl" ? convertHslToRgb(colour) : colour;
+  return pack([r, g, b, alpha].map((channel) => 255 * Math.max(0, Math.min(1, channel || 0))));
+}
+
+export function mix(first: Colour, second: Colour, share: number): Colour {
+  const to = channelsOf(second);
+  return pack(channelsOf(first).map((channel, at) => channel + (to[at] - channel) * share));
+}
+
+/** The colour at a position from 0 to 1 along evenly spaced stops. */
+export function along(stops: Colour[], position: number): Colour {
+  const place = position * (stops.length - 1);
+  const index = Math.floor(place);
+  return mix(stops[index], stops[Math.min(index + 1, stops.length - 1)], place - index);
+}
+
+export const fade = (colour: Colour, opacity: number): Colour => mix(colour & 0xffffff, colour, opacity);
+
+export function premultiply(colour: Colour): Colour {
+  const [red, green, blue, alpha] = channelsOf(colour);
+  return pack([(red * alpha) / 255, (green * alpha) / 255, (blue * alpha) / 255, alpha]);
+}
+
+export function unpremultiply(colour: Colour): Colour {
+  const alpha = colour >>> 24;
+  if (alpha === 255 || alpha === 0) return colour;
+  const gain = 255 / alpha;
+  const [red, green, blue] = [(colour & 255) * gain, ((colour >> 8) & 255) * gain, ((colour >> 16) & 255) * gain];
+  return pack([red, green, blue, alpha]);
+}
+
+export const isLight = (colour: Colour): boolean => {
+  const [red, green, blue] = channelsOf(colour);
+  return 0.3 * red + 0.59 * green + 0.11 * blue > 140;
+};
