@@ -1,0 +1,39 @@
+import { parityOf } from "../../exact/integers.ts";
+import type { Lattice } from "../../figure/figure.ts";
+import { readBits, type Sequence } from "../../sequences/sequence.ts";
+
+/** a(n) mod 4 for `count` indices from `first`, where a(n) = 2 · (the ones in s(1 … n)) − n. */
+function heights(bits: Sequence, first: bigint, count: number): Uint8Array {
+  const heightBefore = 2 * (bits.parity(first) ^ bits.parity(1n)) - Number((first - 1n) & 3n);
+  const values = readBits(bits, first, count);
+  for (let at = 0, height = heightBefore; at < count; at++) {
+    height += 2 * values[at] - 1;
+    values[at] = height & 3;
+  }
+  return values;
+}
+
+/** Cell (x, y) is 1 if (a(x) + a(y)) mod 4 < 2, for two-sided sequences. */
+export function filled(columns: Sequence, rows: Sequence): Lattice {
+  return (x, y, width, height, backend) => {
+    const [across, down] = [
+      backend.copy(Int8Array, heights(columns, x, width)),
+      backend.copy(Int8Array, heights(rows, y, height)),
+    ];
+    return (first, count, out) => backend.kernels.fillRows(across, down.subarray(first), width, count, out);
+  };
+}
+
+/**
+ * The sequence t whose stitches are those of s taken as offsets. Line n starts with a stitch when n + t(n) is odd, so
+ * t(n) = s(n) + n mod 2.
+ */
+export function asOffsets(bits: Sequence): Sequence {
+  return {
+    read(from, out) {
+      bits.read(from, out);
+      for (let at = 1 - parityOf(from); at < out.length; at += 2) out[at] ^= 1;
+    },
+    parity: (end) => bits.parity(end) ^ parityOf(end >> 1n),
+  };
+}

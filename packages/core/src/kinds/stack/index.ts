@@ -1,0 +1,34 @@
+import { bounded, byRows } from "../../figure/cells.ts";
+import { LatticeView } from "../../figure/latticeView.ts";
+import { windowParameters } from "../../scene/common.ts";
+import { defineKind } from "../../scene/kind.ts";
+import { longCount } from "../../scene/parameter.ts";
+import { boundary } from "../../sequences/floor.ts";
+
+export const stack = defineKind({
+  name: "stack",
+  title: "Stack of boundaries",
+  about:
+    "Each row is the boundary sequence of one table of width M, for every height from 1 to M − 1. A prime M gives an even weave; a width with many factors shows them as stripes. Click a row to open its table.",
+  palette: "indigo",
+  parameters: { modulus: longCount("the tables' width, M", 2n, "401"), ...windowParameters },
+  presets: {
+    "prime-stack": { title: "Boundaries of width 401", scene: { modulus: 401 } },
+    "composite-stack": { title: "Boundaries of width 360", scene: { modulus: 360, palette: "ember" } },
+  },
+
+  figure(options) {
+    const { modulus } = options;
+    const extent = { width: (modulus + 1n) / 2n, height: modulus - 1n };
+    const view = new LatticeView(options, { width: Number(extent.width), height: Number(extent.height) });
+    const rows = byRows((x, y, out) =>
+      boundary({ width: modulus, height: y + 1n }).read(x, new Uint8Array(out.buffer, out.byteOffset, out.length)),
+    );
+    const bits = bounded(rows, extent.width, extent.height);
+    const describe = ([, y]: bigint[]): Record<string, string> =>
+      y >= 0n && y < extent.height ? { table: `${modulus}x${y + 1n}` } : {};
+    return { ...view.figure([view.layer(bits, options.palette.bits, extent)], bits), describe };
+  },
+
+  info: ({ modulus }) => ({ rows: String(modulus - 1n), "bits in a row": String((modulus + 1n) / 2n) }),
+});

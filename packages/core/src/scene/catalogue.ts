@@ -1,0 +1,49 @@
+// The kinds' declarations as plain data.
+import type { Control } from "./parameter.ts";
+import { ALL_KINDS, type SavedScene, VERSION } from "./scene.ts";
+
+export interface ParameterDescription {
+  /** The scene key. Its flag is the same in kebab-case. */
+  key: string;
+  help: string;
+  control: Control;
+  default?: string;
+}
+
+export interface Preset {
+  name: string;
+  title: string;
+  scene: SavedScene;
+}
+
+export interface KindDescription {
+  name: string;
+  title: string;
+  about: string;
+  parameters: ParameterDescription[];
+  presets: Preset[];
+  animations: string[];
+}
+
+/** Every kind of picture, with its parameters, presets and animations. */
+export function listKinds(): KindDescription[] {
+  return ALL_KINDS.map(({ name, title, about, parameters, presets, animations = {} }) => ({
+    name,
+    title,
+    about,
+    parameters: Object.entries(parameters).map(([key, { help, control, default: fallback }]) => ({
+      key,
+      help,
+      control,
+      default: fallback,
+    })),
+    presets: Object.entries(presets).map(([preset, { title, scene }]) => ({
+      name: preset,
+      title,
+      scene: { version: VERSION, kind: name, ...scene },
+    })),
+    animations: Object.keys(animations),
+  }));
+}
+
+export const flagOf = (key: string): string => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;

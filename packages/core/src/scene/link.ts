@@ -1,0 +1,17 @@
+import { InputError } from "../errors.ts";
+import { type AnyScene, normalizeScene } from "./scene.ts";
+
+/** The part of an explorer's address that holds a scene, from its `#` on. */
+export function sceneLink(scene: AnyScene): string {
+  const pairs = Object.entries(normalizeScene(scene)).map(([key, value]): string[] => [key, String(value)]);
+  return `#${new URLSearchParams(pairs).toString().replace(/%2C|%3A|%2F/g, decodeURIComponent)}`;
+}
+
+export const isLink = (text: string): boolean => /^(?:[a-z]+:\/\/[^\s#]*)?#\w+=/i.test(text);
+
+export function parseLink(link: string): Record<string, string> {
+  const pairs = [...new URLSearchParams(link.slice(link.indexOf("#") + 1))];
+  const scene = Object.fromEntries(pairs);
+  if (Object.keys(scene).length < pairs.length) throw new InputError("link", "a key is given twice. Keep one.");
+  return scene;
+}

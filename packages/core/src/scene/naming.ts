@@ -1,0 +1,42 @@
+import { listKinds } from "./catalogue.ts";
+import { type AnyScene, normalizeScene } from "./scene.ts";
+
+/** Keys that say too little, or say it at too great a length. */
+const UNTOLD = [
+  "version",
+  "kind",
+  "paper",
+  "dpi",
+  "center",
+  "origin",
+  "cells",
+  "palette",
+  "background",
+  "maps",
+  "digits",
+];
+
+function inWords([key, value]: [string, unknown]): string {
+  const text = String(value).slice(0, 32);
+  return value === true ? key : /^[\d.e+-]+$/.test(text) ? `${key}-${text}` : text;
+}
+
+/** A descriptive file name without an extension, of lower-case letters, digits and hyphens only. */
+export function sceneName(scene: AnyScene): string {
+  const saved = normalizeScene(scene);
+  // Maps cannot be put in words, but a preset may have a name for them.
+  const named =
+    saved.kind === "ifs" &&
+    listKinds()
+      .flatMap((kind) => kind.presets)
+      .find(({ scene: own }) => own.kind === "ifs" && own.maps === saved.maps);
+  const told = Object.entries(saved).filter(([key, value]) => !UNTOLD.includes(key) && value !== false);
+  const words = [saved.kind, named ? named.name : "", ...told.map(inWords)].join("-");
+  return words
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .replace(/[^a-z0-9]+/g, "-")
+    .slice(0, 80)
+    .replace(/-$/, "");
+}

@@ -1,0 +1,120 @@
+import { findName, InputError, inField, quote, refuse, requireName, suggest } from "../errors.ts";
+import { KINDS } from "../kinds/index.ts";
+import { limits } from "../limits.ts";
+import type { PictureValues } from "./common.ts";
+import type { Kind, Settings } from "./kind.ts";
+import type { Parameter } from "./parameter.ts";
+
+export const VERSION = 1;
+
+/** The text of a flag, or a plain value that stands for it: `[3, 4]` for "3,4", and rows as nested arrays. */
+export type SceneValue = string | number | boolean | bigint | readonly SceneValue[];
+
+type SceneOf<Declared> =
+  Declared extends Kind<infer Name, infer Keys>
+    ? { kind: Name; version?: 1 } & { [Key in keyof Keys]?: SceneValue }
+    : never;
+
+/** Everything about one picture. Its keys are the command's flags in camelCase. */
+export type Scene = SceneOf<(typeof KINDS)[number]>;
+
+/** A scene whose kind the compiler does not know. It is checked when it is used. */
+export type AnyScene = { kind: string; [key: string]: SceneValue | undefined };
+
+/** A scene as it is saved: plain JSON, with its version. */
+export type SavedScene = Settings & { version: 1; kind: string };
+
+export interface CheckedScene {
+  kind: Kind;
+  saved: SavedScene;
+  options: PictureValues;
+}
+
+export const ALL_KINDS: readonly Kind[] = KINDS;
+
+export function kindNamed(name: string): Kind {
+  const names = ALL_KINDS.map((kind) => kind.name);
+  return ALL_KINDS[names.indexOf(inField("kind", () => requireName(name, names, "kind")))];
+}
+
+/** Both spellings of English are understood. */
+export function findKey(key: string, keys: readonly string[]): string | undefined {
+  const respelt = key
+    .toLowerCase()
+    .replace(/color|centre|center/, (word) => ({ color: "colour", centre: "center" })[word] ?? "centre");
+  return findName(key, keys) ?? findName(respelt, keys);
+}
+
+function toSetting(value: unknown, separator: string, depth = 0): string | number | boolean {
+  if (typeof value === "boolean") return value;
+  if (typeof value === "bigint") return String(value);
+  if (typeof value === "string") {
+    return value.length <= limits.sceneBytes
+      ? value
+      : refuse(`a value may have ${limits.sceneBytes} characters. Shorten it.`);
+  }
+  if (typeof value === "number") {
+    if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
+    if (Number.isFinite(value) && Number(value.toPrecision(12)) === value) return String(value);
+    return refuse(`${value} is not exact as a number. Write it as a string.`);
+  }
+  if (!Array.isArray(value) || depth > 1)
+    return refuse("expected text, a number, true or false. Write it as its flag would be.");
+  const isNested = value.some(Array.isArray);
+  return value.map((part) => toSetting(part, separator, depth + 1)).join(isNested ? "; " : separator);
+}
+
+const separatorOf = ({ control }: Parameter<unknown>): string =>
+  control.type === "sides" || control.type === "table" ? "x" : ",";
+
+function requireVersion(version: unknown): void {
+  if (version === undefined || version === VERSION || version === String(VERSION)) return;
+  const isNewer = (typeof version === "number" || typeof version === "string") && Number(version) > VERSION;
+  throw new InputError(
+    "version",
+    isNewer
+      ? `this scene has version ${Number(version)}, from a newer Fractaloom than this one, which reads version ${VERSION}. Upgrade to open it.`
+      : `that is not a version of the scene format. Write "version": ${VERSION}.`,
+  );
+}
+
+/** Checks a scene's keys and gives them their saved names and forms, without yet parsing their values. */
+export function normalizeScene(scene: unknown): SavedScene {
+  if (typeof scene !== "object" || scene === null || Array.isArray(scene)) {
+    throw new InputError("scene", 'a scene is an object. Try { "kind": "chaos" }.');
+  }
+  const entries = Object.entries(scene).filter(
+    ([key, value]) => value !== undefined && value !== null && key !== "$schema",
+  );
+  const [version, name] = ["version", "kind"].map((wanted) => entries.find(([key]) => findName(key, [wanted]))?.[1]);
+  requireVersion(version);
+  if (typeof name !== "string")
+    throw new InputError("kind", `a scene needs a kind. Choose from ${ALL_KINDS.map((kind) => kind.name).join(", ")}.`);
+  const kind = kindNamed(name);
+  const keys = Object.keys(kind.parameters);
+  const saved: SavedScene = { version: VERSION, kind: kind.name };
+  const seen = new Set<string>();
+  for (const [typed, value] of entries) {
+    const key = findKey(typed, ["version", "kind", ...keys]);
+    if (!key)
+      throw new InputError(
+        quote(typed).slice(1, -1) || "scene",
+        `unknown key for the kind ${kind.name}. ${suggest(typed, keys)}`,
+      );
+    if (seen.has(key)) throw new InputError(key, "this key is given twice. Keep one.");
+    seen.add(key);
+    if (keys.includes(key)) saved[key] = inField(key, () => toSetting(value, separatorOf(kind.parameters[key])));
+  }
+  return saved;
+}
+
+export function checkScene(scene: unknown): CheckedScene {
+  const saved = normalizeScene(scene);
+  const kind = kindNamed(saved.kind);
+  const options: Record<string, unknown> = {};
+  for (const [key, parameter] of Object.entries(kind.parameters)) {
+    const text = saved[key]?.toString() ?? parameter.default;
+    options[key] = text === undefined ? undefined : inField(key, () => parameter.parse(text));
+  }
+  return { kind, saved, options: options as PictureValues };
+}
