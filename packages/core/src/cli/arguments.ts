@@ -1,0 +1,92 @@
+import { parseArgs } from "node:util";
+import { InputError, inField, quote, suggest } from "../errors.ts";
+import { parseInteger } from "../exact/typedNumbers.ts";
+import { flagOf } from "../scene/catalogue.ts";
+import { ALL_KINDS, findKey } from "../scene/scene.ts";
+
+export interface Arguments {
+  words: string[];
+  /** By scene key, or by the command's own option. */
+  flags: Record<string, string>;
+}
+
+const PARAMETERS = ALL_KINDS.flatMap((kind) => Object.entries(kind.parameters));
+const OWN_SWITCHES = ["help", "version", "orthogonal"];
+const OWN_OPTIONS = [
+  "output",
+  "format",
+  "backend",
+  "threads",
+  "entry",
+  "animation",
+  "frames",
+  "from",
+  "dimension",
+  "limit",
+  "port",
+];
+const SWITCHES = [
+  ...OWN_SWITCHES,
+  ...PARAMETERS.filter(([, { control }]) => control.type === "toggle").map(([key]) => key),
+];
+const KEYS = [...new Set([...OWN_SWITCHES, ...OWN_OPTIONS, ...PARAMETERS.map(([key]) => key)])];
+const SHORT: Record<string, string> = { o: "output", h: "help", v: "version" };
+
+/** Hides the minus sign of a value such as -7,7 from the parser. No argument can hold a NUL of its own. */
+const shield = (argument: string): string => (/^-[\d.(]/.test(argument) ? `\0${argument}` : argument);
+const unshield = (argument: string): string => argument.replace("\0", "");
+
+export function parseArguments(argv: string[]): Arguments {
+  const { tokens } = parseArgs({
+    args: argv.map(shield),
+    options: { o: { type: "string" } },
+    strict: false,
+    tokens: true,
+  });
+  const [words, flags]: [string[], Record<string, string>] = [[], {}];
+  for (let at = 0; at < tokens.length; at++) {
+    const token = tokens[at];
+    if (token.kind === "positional") words.push(unshield(token.value));
+    if (token.kind !== "option") continue;
+    const negated = token.name.startsWith("no-") ? findKey(token.name.slice(3), SWITCHES) : undefined;
+    const key = negated ?? (token.name.length === 1 ? SHORT[token.name] : findKey(token.name, KEYS));
+    if (!key)
+      throw new InputError(
+        "",
+        `unknown flag ${quote(token.rawName)}. ${suggest(token.rawName, KEYS.map(flagOf)).replace(/^Choose.*/, "See --help.")}`,
+      );
+    const next = tokens[at + 1];
+    const takesNext =
+      token.value === undefined &&
+      next?.kind === "positional" &&
+      (!SWITCHES.includes(key) || /^(true|false)$/.test(next.value));
+    const value = takesNext ? next.value : (token.value ?? (SWITCHES.includes(key) ? String(!negated) : undefined));
+    if (value === undefined) throw new InputError(key, "this flag needs a value. Put one after it.");
+    flags[key] = unshield(value);
+    if (takesNext) at++;
+  }
+  return { words, flags };
+}
+
+/** Refuses flags and words that a command has no use for. */
+export function requireOnly(
+  { words, flags }: Arguments,
+  usage: string,
+  least: number,
+  most: number,
+  keys?: string[],
+): void {
+  if (words.length < least) throw new InputError("", `something is missing. Usage: fractaloom ${usage}`);
+  if (words.length > most)
+    throw new InputError("", `unexpected ${quote(words[most])}. Quote a value with spaces. Usage: fractaloom ${usage}`);
+  const stray = keys && Object.keys(flags).find((key) => !keys.includes(key));
+  if (stray) throw new InputError(stray, `this command has no such flag. Usage: fractaloom ${usage}`);
+}
+
+export function wholeFlag({ flags }: Arguments, key: string, least: number, most: number): number | undefined {
+  if (flags[key] === undefined) return undefined;
+  const value = Number(inField(key, () => parseInteger(flags[key])));
+  if (value < least || value > most)
+    throw new InputError(key, `${quote(flags[key])} is out of range. Choose from ${least} to ${most}.`);
+  return value;
+}

@@ -1,0 +1,76 @@
+import { flagOf, type KindDescription, listKinds, type ParameterDescription } from "../scene/catalogue.ts";
+
+export const USAGE = {
+  render: "render KIND|PRESET|FILE|LINK [flags] [-o FILE|-]",
+  info: "info KIND|PRESET|FILE|LINK [flags]",
+  list: "list",
+  bits: "bits SOURCE [--from K] [--count N]",
+  number: "number SYSTEM encode X,Y,... | decode NUMERAL | add A B | multiply A B | negate A | info",
+  search: "search [DIMENSION] [--orthogonal] [--limit N]",
+  serve: "serve [--port N]",
+};
+
+const RENDER_FLAGS = `  -o, --output FILE     where to write; - is standard output. Without it, a new file is named for you
+  --format NAME         png, svg, grid, gif, frames, stl or json (from the file's extension, else png)
+  --animation NAME      for gif and frames, with --frames N (60)
+  --entry NAME          the entry of an .ifs file
+  --backend NAME        auto, wasm or js
+  --threads N           every core by default`;
+
+const OVERVIEW = `Fractaloom draws fractals, exactly and at any distance.
+
+${Object.values(USAGE)
+  .map((usage) => `  fractaloom ${usage}`)
+  .join("\n")}
+
+FILE is a scene, a PNG or SVG made here, or a Fractint .ifs file. Flags override it.
+SOURCE is floor:EXPR, billiard:MxN, thue-morse, onemap:WORD:LEVEL, text:WORDS, random:SEED, bits, or @file.
+SYSTEM is a name from "fractaloom list", or --matrix "2,1; -1,2" with optional --digits "0,0; 1,0; ...".
+
+Flags of render:
+${RENDER_FLAGS}
+
+Examples:
+  fractaloom render sierpinski -o triangle.png
+  fractaloom render triangle.png --size 2000x2000 -o larger.png
+  fractaloom render billiard --table 8x5 --format grid
+  fractaloom bits floor:2/phi --from 1e30 --count 32
+  fractaloom number wallflower add 22 1`;
+
+const shellWord = (value: unknown): string => (/^[\w.,:/+-]+$/.test(String(value)) ? String(value) : `"${value}"`);
+
+function flagLine({ key, help, control, default: fallback }: ParameterDescription): string {
+  const choices = "choices" in control ? `: ${control.choices.join(", ")}` : "";
+  const usual = fallback === undefined || control.type === "toggle" || fallback.length > 30 ? "" : ` [${fallback}]`;
+  return `  ${flagOf(key).padEnd(22)}${help}${choices}${usual}`;
+}
+
+function kindHelp({ name, title, parameters, presets, animations }: KindDescription): string {
+  const examples = presets.slice(0, 3).map(({ scene: { version: _version, kind: _kind, ...settings } }) =>
+    Object.entries(settings)
+      .map(([key, value]) => ` ${flagOf(key)}${value === true ? "" : ` ${shellWord(value)}`}`)
+      .join(""),
+  );
+  return [
+    `${title}: fractaloom render ${name} [flags]`,
+    ["Flags, with [defaults]:", ...parameters.map(flagLine), RENDER_FLAGS].join("\n"),
+    `Presets: ${presets.map((preset) => preset.name).join(", ")}${animations.length > 0 ? `\nAnimations: ${animations.join(", ")}` : ""}`,
+    [
+      "Examples:",
+      `  fractaloom render ${presets[0].name}`,
+      ...examples.map((flags) => `  fractaloom render ${name}${flags}`),
+    ].join("\n"),
+  ].join("\n\n");
+}
+
+/** The help of the kind or preset among `words`, or else the overview. */
+export function helpFor(words: string[]): string {
+  const kinds = listKinds();
+  const asked = words[0] === "number" ? [] : words.map((word) => word.toLowerCase());
+  const kind = kinds.find(
+    ({ name, presets }) => asked.includes(name) || presets.some((preset) => asked.includes(preset.name)),
+  );
+  return kind
+    ? kindHelp(kind)
+    : `${OVERVIEW}\n\nFor a kind's flags and examples: fractaloom render KIND --help\nKinds: ${kinds.map(({ name }) => name).join(", ")}`;
+}

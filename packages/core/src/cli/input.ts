@@ -1,0 +1,90 @@
+import { closeSync, existsSync, fstatSync, openSync, readSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { concatenate, isPng } from "../encode/chunks.ts";
+import { findName, InputError, quote, suggest } from "../errors.ts";
+import { limits } from "../limits.ts";
+import { listKinds } from "../scene/catalogue.ts";
+import { isLink } from "../scene/link.ts";
+import { readInput } from "../scene/read.ts";
+import { kindNamed, normalizeScene, type SavedScene } from "../scene/scene.ts";
+import { decodeText } from "../scene/text.ts";
+
+const STEP = 1 << 20;
+
+/** Reads no more of a file than a scene could need, so an endless or huge one is refused quickly. `-` is standard input. */
+function readStart(path: string, field: string): Uint8Array {
+  let file: number | undefined;
+  try {
+    file = path === "-" ? 0 : openSync(path, "r");
+    const parts: Uint8Array[] = [];
+    for (let size = 0, most: number = limits.sceneBytes; size <= most; ) {
+      const part = Buffer.allocUnsafe(STEP);
+      const length = readSync(file, part);
+      if (length === 0) break;
+      if (size === 0 && isPng(part) && fstatSync(file).size <= limits.pictureBytes) most = limits.pictureBytes;
+      parts.push(part.subarray(0, length));
+      size += length;
+    }
+    return concatenate(parts);
+  } catch (error) {
+    throw new InputError(
+      field,
+      `cannot read ${quote(path)} (${(error as NodeJS.ErrnoException).code}). Check the path.`,
+    );
+  } finally {
+    if (file) closeSync(file);
+  }
+}
+
+/** Replaces `@file` by the bits in the file, so that the scene is complete without it. */
+export function withBitsFrom(value: string, folder: string, field: string): string {
+  if (!value.trim().startsWith("@")) return value;
+  const path = value.trim().slice(1);
+  const bytes = readStart(path === "-" ? path : resolve(folder, path), field);
+  const bits = decodeText(bytes)
+    .text.replace(/[\s,_]/g, "")
+    .replace("\x1a", "");
+  if (bytes.length > limits.sceneBytes / 2)
+    throw new InputError(field, `a file of bits may have ${limits.sceneBytes / 2} bytes. Use a shorter one.`);
+  if (!/^[01]+$/.test(bits))
+    throw new InputError(field, `${quote(path)} must hold only 0, 1, spaces and line breaks. Remove anything else.`);
+  return bits;
+}
+
+function withFiles(scene: SavedScene, keys: string[], folder: string): SavedScene {
+  const { parameters } = kindNamed(scene.kind);
+  const sources = keys.filter((key) => parameters[key]?.control.type === "bits" && typeof scene[key] === "string");
+  return {
+    ...scene,
+    ...Object.fromEntries(sources.map((key) => [key, withBitsFrom(String(scene[key]), folder, key)])),
+  };
+}
+
+function startingScene(subject: string, entry: string | undefined): SavedScene {
+  const presets = listKinds().flatMap((kind) => [
+    { name: kind.name, scene: { version: 1, kind: kind.name } as SavedScene },
+    ...kind.presets,
+  ]);
+  const names = presets.map(({ name }) => name);
+  const name = findName(subject, names);
+  if (name) return presets[names.indexOf(name)].scene;
+  if (isLink(subject)) return readInput(subject).scene;
+  if (subject !== "-" && !/[./\\]/.test(subject) && !existsSync(subject)) {
+    throw new InputError(
+      "",
+      `${quote(subject)} is not a kind, a preset or a file. ${suggest(subject, names).replace(/^Choose.*/, "See fractaloom list.")}`,
+    );
+  }
+  const { scene, isSceneFile } = readInput(readStart(subject, "file"), entry);
+  return isSceneFile ? withFiles(scene, Object.keys(scene), dirname(subject)) : scene;
+}
+
+/** The scene of a kind, preset, link or file, with flags laid over it. */
+export function sceneFrom(subject: string, { entry, ...flags }: Record<string, string>): SavedScene {
+  const { size, ...start } = startingScene(subject, entry);
+  if (entry !== undefined && start.kind !== "ifs")
+    throw new InputError("entry", "only an .ifs file has entries. Leave it out.");
+  // A paper from the flags sets the size too.
+  const sized = size === undefined || flags.paper ? start : { ...start, size };
+  return withFiles(normalizeScene({ ...sized, ...flags }), Object.keys(flags), ".");
+}

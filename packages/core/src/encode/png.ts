@@ -1,0 +1,109 @@
+// A PNG in bands. Each band is deflated on its own and ends on a byte, so threads can pack bands in any order.
+import { buf as adler32 } from "adler-32";
+import { alphaOf, type Colour, channelsOf } from "../paint/colour.ts";
+import type { Size } from "../scene/common.ts";
+import { bigEndian, chunkOf, SIGNATURE } from "./chunks.ts";
+
+export interface Packing {
+  width: number;
+  /** Set for an indexed picture. */
+  palette: Colour[] | undefined;
+  opaque: boolean;
+}
+
+export interface PackedBand {
+  chunk: Uint8Array;
+  /** The Adler-32 and the length of the band before deflating. */
+  checksum: number;
+  length: number;
+}
+
+/** Raw deflate that ends with a sync flush instead of a final block. */
+export type Deflate = (bytes: Uint8Array) => Uint8Array;
+
+const ADLER = 65521;
+
+const depthOf = (palette: Colour[]): number => [1, 2, 4].find((bits) => palette.length <= 1 << bits) ?? 8;
+
+export function pngOpening(
+  { width, height }: Size,
+  { palette, opaque }: Packing,
+  dpi: number | undefined,
+  scene: Uint8Array,
+): Uint8Array[] {
+  const format = palette ? [depthOf(palette), 3] : [8, opaque ? 2 : 6];
+  const chunks = [SIGNATURE, chunkOf("IHDR", [...bigEndian(width), ...bigEndian(height), ...format, 0, 0, 0]), scene];
+  const perMetre = bigEndian(Math.round((dpi ?? 0) / 0.0254));
+  if (dpi) chunks.push(chunkOf("pHYs", [...perMetre, ...perMetre, 1]));
+  if (palette)
+    chunks.push(
+      chunkOf(
+        "PLTE",
+        palette.flatMap((colour) => channelsOf(colour).slice(0, 3)),
+      ),
+    );
+  if (palette && !opaque) chunks.push(chunkOf("tRNS", palette.map(alphaOf)));
+  return [...chunks, chunkOf("IDAT", [0x78, 0x9c])];
+}
+
+/** Finds a multiplier that gives each colour a slot of its own, so a pixel's index is one multiplication and one load. */
+function perfectHash(palette: Colour[]): { multiplier: number; indices: Uint8Array } {
+  for (let multiplier = 0x9e3779b1 | 0; ; multiplier = (Math.imul(multiplier, 0x2c1b3c6d) + 2) | 0) {
+    const slots = palette.map((colour) => Math.imul(colour, multiplier) >>> 16);
+    if (new Set(slots).size < palette.length) continue;
+    const indices = new Uint8Array(1 << 16);
+    for (const [index, slot] of slots.entries()) indices[slot] = index;
+    return { multiplier, indices };
+  }
+}
+
+function indexedRows(pixels: Int32Array, width: number, palette: Colour[]): Uint8Array {
+  const depth = depthOf(palette);
+  const stride = 1 + Math.ceil((width * depth) / 8);
+  const rows = new Uint8Array((pixels.length / width) * stride);
+  const { multiplier, indices } = perfectHash(palette);
+  for (let from = 0, start = 1; from < pixels.length; start += stride) {
+    let [to, held] = [start, 1];
+    for (const end = from + width; from < end; from++) {
+      held = (held << depth) | indices[Math.imul(pixels[from], multiplier) >>> 16];
+      if (held < 256) continue;
+      rows[to++] = held;
+      held = 1;
+    }
+    if (held > 1) rows[to] = held << (Math.clz32(held) - 23);
+  }
+  return rows;
+}
+
+function colourRows(pixels: Int32Array, width: number, opaque: boolean): Uint8Array {
+  const size = opaque ? 3 : 4;
+  const length = (pixels.length / width) * (1 + size * width);
+  const rows = new DataView(new ArrayBuffer(length + 1));
+  // Without alpha, each pixel overwrites the last byte of the one before.
+  for (let from = 0, to = 1; from < pixels.length; to++) {
+    for (const end = from + width; from < end; from++, to += size) rows.setInt32(to, pixels[from], true);
+    rows.setUint8(to, 0);
+  }
+  return new Uint8Array(rows.buffer, 0, length);
+}
+
+/** Rows are left unfiltered: in these pictures whole colours repeat, and differences would hide that from deflate. */
+export function packBand(colours: Uint32Array, { width, palette, opaque }: Packing, deflate: Deflate): PackedBand {
+  const pixels = new Int32Array(colours.buffer, colours.byteOffset, colours.length);
+  const rows = palette ? indexedRows(pixels, width, palette) : colourRows(pixels, width, opaque);
+  return { chunk: chunkOf("IDAT", deflate(rows)), checksum: adler32(rows), length: rows.length };
+}
+
+/** The Adler-32 of the bands so far followed by one more. It starts at 1. */
+export function extendChecksum(checksum: number, band: PackedBand): number {
+  const carried = (checksum & 0xffff) - 1 + ADLER;
+  const low = (carried + (band.checksum & 0xffff)) % ADLER;
+  const high = ((checksum >>> 16) + (band.checksum >>> 16) + carried * (band.length % ADLER)) % ADLER;
+  return (high << 16) | low;
+}
+
+/** An empty final block, the checksum, and the end. */
+export const pngClosing = (checksum: number): Uint8Array[] => [
+  chunkOf("IDAT", [3, 0, ...bigEndian(checksum)]),
+  chunkOf("IEND", []),
+];

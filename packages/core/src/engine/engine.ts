@@ -1,0 +1,143 @@
+import { loadBackend } from "../backend/load.ts";
+import { gifWriter } from "../encode/gif.ts";
+import { stlChunks } from "../encode/stl.ts";
+import { svgText } from "../encode/svg.ts";
+import { gridText, textChunks } from "../encode/text.ts";
+import { InputError, inField, requireName } from "../errors.ts";
+import { readWindow } from "../figure/cells.ts";
+import type { VoxelsLayer } from "../figure/figure.ts";
+import { alphaOf, channelsOf } from "../paint/colour.ts";
+import { backgroundOf } from "../paint/palettes.ts";
+import type { Platform } from "../platform/platform.ts";
+import { type AnyScene, checkScene } from "../scene/scene.ts";
+import { frameOf, framesOf } from "./animation.ts";
+import { arrayFor, cellGrid, hitGrid } from "./grid.ts";
+import { type Drawing, drawingOf } from "./jobs.ts";
+import { hitsOf, Painter } from "./painter.ts";
+import { Scheduler } from "./scheduler.ts";
+import type { CallOptions, EncodeOptions, Engine, EngineOptions, Format } from "./types.ts";
+
+export const FORMATS: Format[] = ["png", "svg", "grid", "gif", "stl", "json"];
+const MOST_THREADS = 256;
+const LARGEST_GIF = 2 ** 24;
+
+const voxelsOf = ({ figure }: Drawing): VoxelsLayer | undefined =>
+  figure.layers.find((layer) => layer.type === "voxels");
+
+export async function startEngine(
+  platform: Platform,
+  { backend: choice = "auto", threads = platform.cores() }: EngineOptions = {},
+): Promise<Engine> {
+  if (!Number.isInteger(threads) || threads < 1 || threads > MOST_THREADS) {
+    throw new InputError("threads", `${threads} is out of range. Choose a whole number from 1 to ${MOST_THREADS}.`);
+  }
+  const { backend, fallbackReason } = await loadBackend(
+    inField("backend", () => requireName(String(choice), ["auto", "wasm", "js"], "backend")),
+  );
+  const scheduler = new Scheduler(backend, platform, threads);
+  const painter = new Painter(scheduler);
+
+  function draw(scene: AnyScene, { signal, onNote }: CallOptions = {}, vector = false): Drawing {
+    scheduler.requireOpen(signal);
+    const drawing = drawingOf(scene, backend, vector);
+    for (const note of drawing.figure.notes ?? []) onNote?.(note);
+    return drawing;
+  }
+
+  async function* gif(
+    scene: AnyScene,
+    { animation, frames: count, signal, onProgress }: EncodeOptions,
+  ): AsyncGenerator<Uint8Array> {
+    const frames = engine.frames(scene, { animation, frames: count });
+    const { figure, options } = draw(frames[0]);
+    if (figure.width * figure.height > LARGEST_GIF || Math.max(figure.width, figure.height) > 65535) {
+      throw new InputError("size", `a GIF may have ${LARGEST_GIF} pixels. Choose fewer, or save PNG frames.`);
+    }
+    const write = gifWriter(figure, alphaOf(backgroundOf(options)) === 255);
+    for (const [index, frame] of frames.entries()) {
+      const [done, total] = [index + 1, frames.length];
+      yield write((await engine.render(frame, { signal })).data, done === total);
+      onProgress?.({ fraction: done / total, done, total, unit: "frames" });
+    }
+  }
+
+  async function* chunksOf(scene: AnyScene, format: Format, options: EncodeOptions): AsyncGenerator<Uint8Array> {
+    if (format === "gif") return yield* gif(scene, options);
+    if (format === "grid") {
+      const { data, width } = await engine.grid(scene, options);
+      return yield* textChunks(gridText(data, width));
+    }
+    const drawing = draw(scene, options, format === "svg");
+    if (format === "png") return yield* painter.png(drawing, options);
+    if (format === "svg") return yield* textChunks(svgText(drawing.figure, drawing, backend));
+    if (format === "json") return yield* textChunks([`${JSON.stringify(drawing.saved, null, 2)}\n`]);
+    const layer = voxelsOf(drawing);
+    if (!layer) throw new InputError("format", "STL needs voxels. Use a 3D flower, or the orthotope's slices.");
+    yield* stlChunks(layer.voxels());
+  }
+
+  const engine: Engine = {
+    backend: backend.name,
+    fallbackReason,
+    threads,
+
+    render: async (scene, options = {}) => painter.render(draw(scene, options), options),
+
+    async grid(scene, options = {}) {
+      const drawing = draw(scene, options);
+      const { grid, width, height } = drawing.figure;
+      if (grid) return cellGrid(grid, options.into, scheduler, options);
+      const layer = hitsOf(drawing);
+      if (!layer) throw new InputError("format", "this picture is strokes, and has no grid of values. Use png or svg.");
+      if (layer.game && options.into)
+        arrayFor(layer.game.points < 2 ** 32 ? Uint32Array : Float64Array, width * height, options.into);
+      await painter.play(drawing, options, 1);
+      return hitGrid(layer.counts as NonNullable<typeof layer.counts>, options.into);
+    },
+
+    async *encode(scene, options = {}) {
+      const format = inField("format", () => requireName(options.format ?? "png", FORMATS, "format"));
+      let count = 0;
+      for await (const chunk of chunksOf(scene, format, options)) {
+        if (++count % 16 === 0) await platform.pause();
+        scheduler.requireOpen(options.signal);
+        yield chunk;
+      }
+    },
+
+    info(scene) {
+      const { kind, options } = checkScene(scene);
+      return kind.info(options, { backend, vector: false });
+    },
+
+    frame: (scene, time, animation) => frameOf(scene, time, animation, backend),
+
+    frames: (scene, { animation, frames } = {}) => framesOf(scene, backend, animation, frames),
+
+    move(scene, { x = 0, y = 0, zoom = 1, to }) {
+      if (![x, y, zoom].every((value) => Math.abs(value) < 1e30) || zoom < 1e-30)
+        throw new InputError("gesture", "x and y must be finite, and zoom positive.");
+      const { figure, saved } = draw(scene);
+      return { ...saved, ...inField("to", () => figure.view?.move({ x, y, zoom }, to)) };
+    },
+
+    locate(scene, x, y) {
+      if (![x, y].every((value) => Math.abs(value) < 1e30))
+        throw new InputError("pixel", "x and y must be finite numbers.");
+      const { view, describe, pathTo, corner, grid } = draw(scene).figure;
+      if (!view) return undefined;
+      const { at, cell, row } = view.locate(x, y);
+      if (!cell || row === undefined || !grid) return { at, facts: {}, path: [] };
+      const value = backend.scope(() => readWindow(grid.lattice, cell[0], row, 1, 1, backend)[0]);
+      return { at, facts: describe?.(cell, value) ?? {}, path: pathTo?.(cell) ?? [], corner };
+    },
+
+    voxels(scene) {
+      const layer = voxelsOf(draw(scene));
+      return layer && { data: layer.voxels(), colours: layer.colours.map((colour) => channelsOf(colour).slice(0, 3)) };
+    },
+
+    close: async () => scheduler.close(),
+  };
+  return engine;
+}

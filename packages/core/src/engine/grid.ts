@@ -1,0 +1,82 @@
+import { InputError } from "../errors.ts";
+import { type CellGrid, LARGEST_WINDOW } from "../figure/figure.ts";
+import { tiles } from "../figure/geometry.ts";
+import { type HitCounts, requireHoldable } from "../figure/hitCounts.ts";
+import type { Scheduler } from "./scheduler.ts";
+import type { CallOptions, Grid, GridData } from "./types.ts";
+
+/** Cells to a copy: they stay in the second-level cache between the kernel and the output. */
+const CHUNK = 1 << 17;
+
+type ArrayType = { new (length: number): GridData; name: string };
+
+/** By an array's own type, the others that can hold its values. */
+const WIDER: Record<string, string[]> = {
+  Int8Array: ["Int16Array", "Int32Array", "Float32Array", "Float64Array"],
+  Int16Array: ["Int32Array", "Float32Array", "Float64Array"],
+  Uint32Array: ["Float64Array"],
+  Float64Array: [],
+};
+
+export function arrayFor(Type: ArrayType, length: number, into: unknown): GridData {
+  if (into === undefined) return new Type(length);
+  const given = into as GridData;
+  if (
+    !ArrayBuffer.isView(into) ||
+    ![Type.name, ...WIDER[Type.name]].includes(given[Symbol.toStringTag]) ||
+    given.length < length
+  ) {
+    throw new InputError(
+      "into",
+      `this grid needs ${length} elements of ${Type.name} or a wider type. Pass such an array, or none.`,
+    );
+  }
+  return given.length === length ? given : given.subarray(0, length);
+}
+
+export function hitGrid(counts: HitCounts, into: unknown): Grid {
+  const data = arrayFor(counts.Counters, counts.width * counts.height, into);
+  if (into) data.fill(0);
+  counts.addTo(data);
+  return { width: counts.width, height: counts.height, data };
+}
+
+export async function cellGrid(
+  grid: CellGrid,
+  into: unknown,
+  scheduler: Scheduler,
+  { signal, onProgress }: CallOptions,
+): Promise<Grid> {
+  const { width, height, bias } = grid;
+  const { backend } = scheduler;
+  requireHoldable(grid, "cells", "Choose a smaller window.");
+  const data = arrayFor(bias ? Int16Array : Int8Array, width * height, into);
+  let done = 0;
+  for (const tile of tiles({ left: 0, top: 0, width, height }, LARGEST_WINDOW)) {
+    if (done > 0) await scheduler.platform.pause();
+    scheduler.requireOpen(signal);
+    backend.scope(() => {
+      const read = grid.lattice(
+        grid.x + BigInt(tile.left),
+        grid.y + BigInt(tile.top),
+        tile.width,
+        tile.height,
+        backend,
+      );
+      const rows = Math.min(tile.height, Math.ceil(CHUNK / tile.width));
+      const cells = backend.scratch(Int8Array, rows * tile.width);
+      for (let first = 0; first < tile.height; first += rows) {
+        const count = Math.min(rows, tile.height - first);
+        read(first, count, cells);
+        const run = tile.width === width ? count * width : tile.width;
+        for (let at = 0; at < count * tile.width; at += run) {
+          data.set(cells.subarray(at, at + run), (tile.top + first + at / tile.width) * width + tile.left);
+        }
+      }
+    });
+    done += tile.width * tile.height;
+    onProgress?.({ fraction: done / data.length, done, total: data.length, unit: "cells" });
+  }
+  if (bias) for (let at = 0; at < data.length; at++) if (data[at] >= 0) data[at] += bias;
+  return { width, height, data };
+}

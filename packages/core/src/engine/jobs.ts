@@ -1,0 +1,39 @@
+import type { Backend } from "../backend/backend.ts";
+import { type Deflate, type PackedBand, type Packing, packBand } from "../encode/png.ts";
+import type { Figure, Rect } from "../figure/figure.ts";
+import type { Batch } from "../game/batches.ts";
+import { playBatch } from "../game/play.ts";
+import { paintBand } from "../paint/band.ts";
+import { backgroundOf } from "../paint/palettes.ts";
+import { type CheckedScene, checkScene, type SavedScene } from "../scene/scene.ts";
+
+/** Plain data that any thread can turn into the same result. */
+export type Job =
+  | { type: "play"; batch: Batch }
+  | { type: "paint"; scene: SavedScene; rows: Rect; packing?: Packing }
+  | { type: "pack"; pixels: Uint32Array; packing: Packing };
+
+/** Counters, pixels, or a band of a PNG. Arrays may be scratch memory. */
+export type Result = Uint32Array | PackedBand;
+
+export interface Drawing extends CheckedScene {
+  figure: Figure;
+}
+
+export function drawingOf(scene: unknown, backend: Backend, vector = false): Drawing {
+  const checked = checkScene(scene);
+  return { ...checked, figure: checked.kind.figure(checked.options, { backend, vector }) };
+}
+
+export function perform(
+  job: Job,
+  backend: Backend,
+  deflate: Deflate,
+  drawingFor: (scene: SavedScene) => Drawing,
+): Result {
+  if (job.type === "play") return playBatch(job.batch, backend);
+  if (job.type === "pack") return packBand(job.pixels, job.packing, deflate);
+  const { figure, options } = drawingFor(job.scene);
+  const pixels = paintBand(figure, backgroundOf(options), job.rows, backend);
+  return job.packing ? packBand(pixels, job.packing, deflate) : pixels;
+}

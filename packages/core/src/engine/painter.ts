@@ -1,0 +1,176 @@
+import { extendChecksum, type PackedBand, type Packing, pngClosing, pngOpening } from "../encode/png.ts";
+import type { HitsLayer, Rect } from "../figure/figure.ts";
+import { HitCounts, requireHoldable } from "../figure/hitCounts.ts";
+import { printedDpi } from "../figure/page.ts";
+import { bandsOf, coloursOf, isPlain, paintBand } from "../paint/band.ts";
+import { alphaOf } from "../paint/colour.ts";
+import { backgroundOf } from "../paint/palettes.ts";
+import { sceneChunk } from "../scene/embedded.ts";
+import type { Drawing, Job } from "./jobs.ts";
+import type { Scheduler } from "./scheduler.ts";
+import type { CallOptions, Picture } from "./types.ts";
+
+/** Below these, starting threads costs more than it saves. */
+const MANY_POINTS = 3e7;
+const MANY_BANDS = 8;
+
+/** The counts of the last game are kept up to this many pixels, so that new colours need no new game. */
+const REMEMBERED_PIXELS = 2 ** 24;
+
+export const hitsOf = ({ figure }: Drawing): HitsLayer | undefined =>
+  figure.layers.find((layer) => layer.type === "hits");
+
+/** Turns drawings into pixels and PNG files. */
+export class Painter {
+  private last: { key: string; counts: HitCounts; notes: string[] } | undefined;
+
+  constructor(private readonly scheduler: Scheduler) {}
+
+  /** Plays the drawing's game, if it has one. The game takes this `share` of the call's progress. */
+  async play(
+    drawing: Drawing,
+    { signal, onProgress, onNote }: CallOptions,
+    share: number,
+    canPreview = false,
+  ): Promise<string[]> {
+    const layer = hitsOf(drawing);
+    if (!layer?.game) return [];
+    const { points: total, rounds, notes } = layer.game;
+    const counts = new HitCounts(drawing.figure.width, drawing.figure.height, total);
+    layer.counts = counts;
+    const preview = (): Picture => this.sketch(drawing);
+    function* jobs(): Generator<Job & { type: "play"; round: number }> {
+      let round = 0;
+      for (const batches of rounds()) {
+        for (const batch of batches) yield { type: "play", batch, round };
+        round++;
+      }
+    }
+    let [done, lastRound, lastSeed] = [0, 0, ""];
+    const report = (isNew: boolean): void =>
+      onProgress?.({ fraction: (share * done) / total, done, total, unit: "points", ...(isNew && { preview }) });
+    for (const note of notes()) onNote?.(note);
+    const results = this.scheduler.run({
+      drawing,
+      jobs: jobs(),
+      isLarge: total >= MANY_POINTS,
+      signal,
+      use({ batch, round }, hits) {
+        // Only between rounds is every part of the picture equally far along.
+        if (round > lastRound && canPreview) report(true);
+        counts.addArea(batch.area, batch.label, hits as Uint32Array);
+        if (batch.seed !== lastSeed) done += batch.counts.reduce((sum, count) => sum + count, 0);
+        [lastRound, lastSeed] = [round, batch.seed];
+      },
+    });
+    for await (const _ of results) report(false);
+    return notes();
+  }
+
+  /** Returns the share of the call's progress that the game took. */
+  private async recallOrPlay(drawing: Drawing, options: CallOptions, canPreview: boolean): Promise<number> {
+    const layer = hitsOf(drawing);
+    if (!layer?.game) return 0;
+    const { key, points } = layer.game;
+    if (this.last?.key === key) {
+      layer.counts = this.last.counts;
+      for (const note of this.last.notes) options.onNote?.(note);
+      return 0;
+    }
+    const pixels = drawing.figure.width * drawing.figure.height;
+    const share = points / (points + 20 * pixels);
+    this.last = undefined;
+    const notes = await this.play(drawing, options, share, canPreview);
+    if (pixels <= REMEMBERED_PIXELS) this.last = { key, counts: layer.counts as HitCounts, notes };
+    return share;
+  }
+
+  /** The picture of a game in progress. Its layers are copies, since a layer's tone is worked out only once. */
+  private sketch(drawing: Drawing): Picture {
+    const figure = { ...drawing.figure, layers: drawing.figure.layers.map((layer) => ({ ...layer })) };
+    const pixels = new Uint32Array(figure.width * figure.height);
+    for (const rows of bandsOf(figure))
+      this.withBand({ ...drawing, figure }, rows, (band) => pixels.set(band, rows.top * rows.width));
+    return { width: figure.width, height: figure.height, data: new Uint8ClampedArray(pixels.buffer) };
+  }
+
+  private withBand<Output>({ figure, options }: Drawing, rows: Rect, use: (pixels: Uint32Array) => Output): Output {
+    const { backend } = this.scheduler;
+    return backend.scope(() => use(paintBand(figure, backgroundOf(options), rows, backend)));
+  }
+
+  private reportRows(
+    { figure: { width, height } }: Drawing,
+    rows: Rect,
+    before: number,
+    { onProgress }: CallOptions,
+    picture?: Picture,
+  ): void {
+    const [done, total] = [(rows.top + rows.height) * width, width * height];
+    const fraction = done === total ? 1 : before + ((1 - before) * done) / total;
+    onProgress?.({
+      fraction,
+      done,
+      total,
+      unit: "pixels",
+      ...(picture && before === 0 && { preview: () => ({ ...picture, data: picture.data.slice() }) }),
+    });
+  }
+
+  async render(drawing: Drawing, options: CallOptions): Promise<Picture> {
+    const { figure, saved: scene } = drawing;
+    requireHoldable(figure, "size", "Use encode, which streams a PNG of any size.");
+    const before = await this.recallOrPlay(drawing, options, true);
+    const pixels = new Uint32Array(figure.width * figure.height);
+    const picture = { width: figure.width, height: figure.height, data: new Uint8ClampedArray(pixels.buffer) };
+    const jobs = bandsOf(figure).map((rows): Job & { type: "paint" } => ({ type: "paint", scene, rows }));
+    // Counts live on this thread. Crisp cells are painted faster than their pixels could be sent.
+    const isLarge = jobs.length >= MANY_BANDS && !hitsOf(drawing) && !isPlain(figure);
+    const results = this.scheduler.run({
+      drawing,
+      jobs,
+      isLarge,
+      signal: options.signal,
+      use({ rows }, band) {
+        pixels.set(band as Uint32Array, rows.top * rows.width);
+        return rows;
+      },
+    });
+    for await (const rows of results) this.reportRows(drawing, rows, before, options, picture);
+    return picture;
+  }
+
+  async *png(drawing: Drawing, options: CallOptions): AsyncGenerator<Uint8Array> {
+    const { figure, saved: scene } = drawing;
+    const before = await this.recallOrPlay(drawing, options, false);
+    const background = backgroundOf(drawing.options);
+    const packing: Packing = {
+      width: figure.width,
+      palette: coloursOf(figure, background),
+      opaque: alphaOf(background) === 255,
+    };
+    const bands = bandsOf(figure);
+    const paintHere = (rows: Rect): Uint32Array => this.withBand(drawing, rows, (pixels) => pixels.slice());
+    function* jobs(): Generator<Job & { rows: Rect }> {
+      for (const rows of bands)
+        yield hitsOf(drawing)
+          ? { type: "pack", pixels: paintHere(rows), packing, rows }
+          : { type: "paint", scene, rows, packing };
+    }
+    yield* pngOpening(figure, packing, printedDpi(drawing.options, figure), sceneChunk(scene));
+    let checksum = 1;
+    const results = this.scheduler.run({
+      drawing,
+      jobs: jobs(),
+      isLarge: bands.length >= MANY_BANDS,
+      signal: options.signal,
+      use: ({ rows }, band) => ({ rows, band: band as PackedBand }),
+    });
+    for await (const { rows, band } of results) {
+      checksum = extendChecksum(checksum, band);
+      this.reportRows(drawing, rows, before, options);
+      yield band.chunk;
+    }
+    yield* pngClosing(checksum);
+  }
+}

@@ -1,0 +1,97 @@
+import type { Facts, Gesture } from "../figure/figure.ts";
+import type { AnyScene, SavedScene } from "../scene/scene.ts";
+
+export interface EngineOptions {
+  /** `auto`, the default, uses WebAssembly where it can. */
+  backend?: "auto" | "wasm" | "js";
+  /** Every core by default. Threads start with the first large picture. */
+  threads?: number;
+}
+
+/** Pixels by rows, as RGBA, fit for ImageData. */
+export interface Picture {
+  width: number;
+  height: number;
+  data: Uint8ClampedArray<ArrayBuffer>;
+}
+
+export type GridData = Int8Array | Int16Array | Uint32Array | Float64Array;
+
+/** The values before colouring, by rows: hits, bits or levels, and −1 for none. */
+export interface Grid {
+  width: number;
+  height: number;
+  data: GridData;
+}
+
+export interface Progress {
+  /** Of the whole call, from 0 to 1. */
+  fraction: number;
+  /** How much of the present stage is done. */
+  done: number;
+  total: number;
+  unit: "points" | "pixels" | "cells" | "frames";
+  /** Paints the picture so far. It is given, by `render`, when there is something new to see. */
+  preview?(): Picture;
+}
+
+export interface CallOptions {
+  signal?: AbortSignal;
+  onProgress?(progress: Progress): void;
+  /** Hears what users should know about a picture that could still be drawn. */
+  onNote?(note: string): void;
+}
+
+export type Format = "png" | "svg" | "grid" | "gif" | "stl" | "json";
+
+export interface EncodeOptions extends CallOptions {
+  /** `png` by default. */
+  format?: Format;
+  /** For `gif`: the animation (the kind's first by default) and its number of frames (60). */
+  animation?: string;
+  frames?: number;
+}
+
+/** What is under a pixel. */
+export interface Location {
+  /** The cell or point, as a scene would give it. */
+  at: string;
+  facts: Facts;
+  /** Pixels of a path that leads there, such as the chain of vectors of a numeral. */
+  path: number[][];
+  /** The pixel of a billiard table's far corner. */
+  corner?: [number, number];
+}
+
+/** The voxels of a 3D figure. */
+export interface Voxels {
+  /** x, y, z (upward) and an index into `colours`, for each voxel. */
+  data: Int32Array;
+  /** Red, green and blue, from 0 to 255. */
+  colours: number[][];
+}
+
+export interface Engine {
+  readonly backend: "wasm" | "js";
+  /** Why `auto` could not use WebAssembly, if it could not. */
+  readonly fallbackReason: string | undefined;
+  readonly threads: number;
+  render(scene: AnyScene, options?: CallOptions): Promise<Picture>;
+  /** `into` reuses an array, such as the last call's `data`. */
+  grid(scene: AnyScene, options?: CallOptions & { into?: GridData | Int32Array | Float32Array }): Promise<Grid>;
+  /** A file, in chunks. A PNG is made in bands, so it may be far larger than `render` could hold. */
+  encode(scene: AnyScene, options?: EncodeOptions): AsyncIterable<Uint8Array>;
+  /** What is known about a scene's mathematics, by name. */
+  info(scene: AnyScene): Facts;
+  /** The scene of an animation at a time from 0 to 1. */
+  frame(scene: AnyScene, time: number, animation?: string): SavedScene;
+  /** The scenes of an animation's frames, all of one size. */
+  frames(scene: AnyScene, options?: Pick<EncodeOptions, "animation" | "frames">): SavedScene[];
+  /** The scene after panning and zooming its picture, or after going to coordinates such as "1e30,5". */
+  move(scene: AnyScene, gesture: Partial<Gesture> & { to?: string }): SavedScene;
+  /** Nothing for a 3D figure. */
+  locate(scene: AnyScene, x: number, y: number): Location | undefined;
+  /** Nothing for a flat figure. */
+  voxels(scene: AnyScene): Voxels | undefined;
+  close(): Promise<void>;
+}

@@ -1,0 +1,22 @@
+// The public interface, but for `createEngine`, which each platform's entry adds. Every name here is a promise to keep.
+export type {
+  CallOptions,
+  EncodeOptions,
+  Engine,
+  EngineOptions,
+  Format,
+  Grid,
+  Location,
+  Picture,
+  Progress,
+  Voxels,
+} from "./engine/types.ts";
+export { InputError } from "./errors.ts";
+export { type NumberSystem, numberSystem } from "./numbers/numberSystem.ts";
+export { type KindDescription, listKinds, type ParameterDescription, type Preset } from "./scene/catalogue.ts";
+export { sceneLink } from "./scene/link.ts";
+export { sceneName } from "./scene/naming.ts";
+export { readScene } from "./scene/read.ts";
+export type { AnyScene, SavedScene, Scene } from "./scene/scene.ts";
+export { bits } from "./sequences/bits.ts";
+export { fibonacciBoundary, fibonacciFolding, fibonacciTable, pellTable, refineTable } from "./sequences/families.ts";

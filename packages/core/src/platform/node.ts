@@ -1,0 +1,22 @@
+import { availableParallelism } from "node:os";
+import { deflate } from "./nodeDeflate.ts";
+import type { Platform } from "./platform.ts";
+
+export const nodePlatform: Platform = {
+  cores: availableParallelism,
+  deflate,
+  pause: () => new Promise((resolve) => setImmediate(resolve)),
+  async spawn(onMessage, onDeath) {
+    const { Worker } = await import("node:worker_threads");
+    // The parent's own flags, such as --eval, are not for the thread.
+    const worker = new Worker(new URL("../node/thread.cjs", import.meta.url), { execArgv: [] });
+    worker.on("message", onMessage);
+    worker.on("error", (error) => onDeath(error.message));
+    worker.on("exit", (code) => onDeath(`it exited with code ${code}`));
+    return {
+      post: (message, transfer) => worker.postMessage(message, transfer),
+      hold: (isHeld) => (isHeld ? worker.ref() : worker.unref()),
+      stop: () => void worker.terminate(),
+    };
+  },
+};
