@@ -1,0 +1,13 @@
+import { defineConfig } from "rolldown";
+
+export default defineConfig([
+  // src and dist are equally deep, so the relative import of the root's script holds in both.
+  {
+    input: "src/main.ts",
+    platform: "node",
+    external: [/chromium\.mjs$/, "tinybench"],
+    makeAbsoluteExternalsRelative: false,
+    output: { file: "dist/main.js" },
+  },
+  { input: "src/page.ts", platform: "browser", output: { file: "dist/page.js", codeSplitting: false } },
+]);

@@ -1,0 +1,212 @@
+// Everything that goes through the public API alone, and so runs in Node and in Chromium alike.
+import type { AnyScene, Engine, EngineOptions } from "@fractaloom/core";
+import { bestTimes, type Figure, type Suite } from "./figure.ts";
+import * as textbook from "./textbook.ts";
+
+export type CreateEngine = (options: EngineOptions) => Promise<Engine>;
+
+const FAR = "1e30,1e30";
+const HUGE_TABLE = "9969216677189303386214405760200000000007x6161314747715278029583501626149000000001";
+const OWN_DIGITS = [
+  [0, 0],
+  [1, 0],
+  [-1, 0],
+  [0, 1],
+  [0, -1],
+  [1, 1],
+  [-1, -1],
+];
+const PLUS = OWN_DIGITS.slice(0, 5);
+
+export const chaosScene = (vertices: number, points: number, size = 1024): AnyScene => ({
+  kind: "chaos",
+  vertices,
+  points,
+  size,
+});
+
+export async function engineSuites(createEngine: CreateEngine, cores: number): Promise<Suite[]> {
+  const [wasm, js] = await Promise.all(
+    (["wasm", "js"] as const).map((backend) => createEngine({ backend, threads: 1 })),
+  );
+  let seed = 0;
+  /** A new seed each time, or `render` would reuse the last game's counts. */
+  const render = (engine: Engine, scene: AnyScene): Promise<unknown> =>
+    engine.render(["chaos", "ifs"].includes(scene.kind) ? { ...scene, seed: ++seed } : scene);
+
+  const againstTextbook = (
+    name: string,
+    targets: number[],
+    ours: (engine: Engine) => unknown,
+    theirs: () => unknown,
+  ): Suite => ({
+    name,
+    async run() {
+      const times = await bestTimes({ wasm: () => ours(wasm), js: () => ours(js), textbook: theirs });
+      return [
+        { name: `${name}: WASM ÷ textbook`, value: times.textbook / times.wasm, atLeast: targets[0] },
+        { name: `${name}: JS ÷ textbook`, value: times.textbook / times.js, atLeast: targets[1] ?? 0 },
+      ];
+    },
+  });
+
+  /** The baseline must also give the engine's cells, or the comparison is of different work. */
+  const lattice = (
+    name: string,
+    targets: number[],
+    scene: AnyScene,
+    theirs: (cells: Int8Array) => Int8Array,
+    fillTarget?: number,
+  ): Suite => ({
+    name,
+    async run() {
+      const into = (await wasm.grid(scene)).data;
+      const cells = theirs(new Int8Array(into.length));
+      if (!cells.every((value, at) => value === into[at]))
+        throw new Error(`${name}: the textbook loop and the engine disagree`);
+      const ours = (engine: Engine): unknown => engine.grid(scene, { into });
+      const figures = await againstTextbook(name, targets, ours, () => theirs(cells)).run();
+      if (!fillTarget) return figures;
+      const times = await bestTimes({ ours: () => ours(wasm), fill: () => into.fill(1) });
+      return [
+        ...figures,
+        { name: `${name}: WASM ÷ TypedArray.fill`, value: times.fill / times.ours, atLeast: fillTarget },
+      ];
+    },
+  });
+
+  const timeRatio = (name: string, atMost: number, first: () => unknown, second: () => unknown): Suite => ({
+    name,
+    async run() {
+      const times = await bestTimes({ first, second });
+      return [{ name, value: times.first / times.second, atMost }];
+    },
+  });
+
+  const farWindow = (name: string, scene: AnyScene): Suite => {
+    const from = (origin: string) => (): unknown => wasm.render({ ...scene, origin, cells: 1024, size: 1024 });
+    return timeRatio(`far window, ${name}: time at 10^30 ÷ at 0`, 2, from(FAR), from("0,0"));
+  };
+
+  const deepZoom = (name: string, scene: AnyScene, center: string): Suite =>
+    timeRatio(
+      `deep zoom, ${name}: time at 10^100 ÷ at 1`,
+      3,
+      () => render(wasm, { ...scene, center, zoom: "1e100" }),
+      () => render(wasm, scene),
+    );
+
+  const tenfold = (name: string, work: (factor: number) => unknown): Suite =>
+    timeRatio(
+      `ten times the ${name}: time`,
+      11,
+      () => work(10),
+      () => work(1),
+    );
+
+  const turtle = (steps: number): AnyScene => ({ kind: "turtle", bits: "floor:sqrt(2)", turn: 90, steps, size: 1024 });
+  const window = { origin: "-2048,2048", cells: 4096 };
+  const painted = { kind: "fill", cells: 4096, size: 4096 };
+  let pixels: Uint8ClampedArray | undefined;
+
+  const largePicture: Suite = {
+    name: "chaos 4096²",
+    async run() {
+      const figures: Figure[] = [];
+      for (const vertices of [3, 5]) {
+        const times = await bestTimes({
+          large: () => wasm.grid(chaosScene(vertices, 1e9, 4096)),
+          small: () => wasm.grid(chaosScene(vertices, 1e9)),
+        });
+        figures.push({
+          name: `chaos 4096², ${vertices} vertices, 10^9 points: rate ÷ rate at 1024²`,
+          value: times.small / times.large,
+          atLeast: 0.5,
+        });
+      }
+      return figures;
+    },
+  };
+
+  const twoThreads: Suite = {
+    name: "threads",
+    async run() {
+      const figure = { name: "threads, 10^9 points: two ÷ one", value: undefined, atLeast: 1.7 };
+      if (cores < 2) return [figure];
+      const pair = await createEngine({ backend: "wasm", threads: 2 });
+      const times = await bestTimes({
+        one: () => wasm.grid(chaosScene(3, 1e9)),
+        two: () => pair.grid(chaosScene(3, 1e9)),
+      });
+      await pair.close();
+      return [{ ...figure, value: times.one / times.two }];
+    },
+  };
+
+  return [
+    ...[3, 5].map((vertices) =>
+      againstTextbook(
+        `chaos, ${vertices} vertices`,
+        [12, 2],
+        (engine) => engine.grid(chaosScene(vertices, 1e8)),
+        () => textbook.chaos(vertices, 1e8, 1024),
+      ),
+    ),
+    againstTextbook(
+      "chaos, colour by vertex",
+      [5],
+      (engine) => render(engine, chaosScene(5, 1e8)),
+      () => textbook.chaosByVertex(5, 1e8, 1024),
+    ),
+    againstTextbook(
+      "chaos, no-repeat",
+      [5],
+      (engine) => engine.grid({ ...chaosScene(4, 1e8), restriction: "no-repeat" }),
+      () => textbook.squareWithoutRepeats(1e8, 1024),
+    ),
+    againstTextbook(
+      "fern",
+      [5],
+      (engine) => engine.grid({ kind: "ifs", points: 1e8, size: 1024 }),
+      () => textbook.fern(1e8, 1024),
+    ),
+    lattice(
+      "billiard 6765x4181",
+      [20, 4],
+      { kind: "billiard", table: "6765x4181" },
+      (cells) => textbook.billiard(6765, 4181, cells),
+      0.25,
+    ),
+    lattice("fill 4096²", [20], { kind: "fill", cells: 4096 }, (cells) => textbook.fill(4096, cells), 0.25),
+    againstTextbook(
+      "turtle, 10^7 steps",
+      [5],
+      (engine) => engine.render(turtle(1e7)),
+      () => textbook.turtle(1e7, 1024, 1e-3),
+    ),
+    lattice("wallflower 4096²", [20], { kind: "flower", ...window }, (cells) =>
+      textbook.flower([-2, 1, 1, 2], PLUS, 2, 4096, cells),
+    ),
+    lattice("own system 4096²", [8], { kind: "flower", matrix: "3,-1; 1,2", digits: OWN_DIGITS, ...window }, (cells) =>
+      textbook.flower([3, -1, 1, 2], OWN_DIGITS, 4, 4096, cells),
+    ),
+    lattice("orthotope, radius 31", [40, 8], { kind: "orthotope", radius: 31 }, (cells) =>
+      textbook.orthotope(31, cells),
+    ),
+    timeRatio(
+      "painting 4096²: time ÷ copying the output",
+      3,
+      async () => (pixels = (await wasm.render(painted)).data),
+      () => pixels?.slice(),
+    ),
+    largePicture,
+    twoThreads,
+    farWindow("billiard with 40-digit sides", { kind: "billiard", table: HUGE_TABLE }),
+    ...["rebuild", "fill", "stitch", "flower"].map((kind) => farWindow(kind, { kind })),
+    deepZoom("triangle", chaosScene(3, 1e7), "0,1"),
+    deepZoom("square with no-repeat", { ...chaosScene(4, 1e7), restriction: "no-repeat" }, "0,1/3"),
+    tenfold("points", (factor) => wasm.grid(chaosScene(5, 3e7 * factor))),
+    tenfold("cells", (factor) => wasm.grid({ kind: "flower", cells: `4000x${1000 * factor}` })),
+    tenfold("steps", (factor) => wasm.render(turtle(3e6 * factor))),
+  ];
+}

@@ -1,0 +1,38 @@
+import { Bench } from "tinybench";
+
+/** One measured number. It is absent where its reference is not installed. */
+export interface Figure {
+  name: string;
+  value: number | undefined;
+  /** Ratios have none. */
+  unit?: "ms" | "kB" | "MB";
+  /** Exactly one of these says which way is better. A bound of 0 or Infinity sets no target. */
+  atLeast?: number;
+  atMost?: number;
+}
+
+/** Figures that are measured together, because they are ratios of the same timings. */
+export interface Suite {
+  name: string;
+  run(): Promise<Figure[]>;
+}
+
+const PASSES = 3;
+
+/**
+ * The best time of each task, in milliseconds. Tasks take turns, so that a busy spell of the machine hits them alike,
+ * and other load can only add to a time, so the least is the truest.
+ */
+export async function bestTimes<Name extends string>(
+  tasks: Record<Name, () => unknown>,
+): Promise<Record<Name, number>> {
+  const best: Record<string, number> = {};
+  for (let pass = 0; pass < PASSES; pass++) {
+    const bench = new Bench({ time: 200, iterations: 1, warmup: false, throws: true });
+    for (const [name, task] of Object.entries<() => unknown>(tasks)) bench.add(name, async () => void (await task()));
+    for (const { name, result } of await bench.run()) {
+      if (result.state === "completed") best[name] = Math.min(best[name] ?? Infinity, result.latency.min);
+    }
+  }
+  return best;
+}

@@ -1,0 +1,128 @@
+// Whole processes: the command against its rivals, the C loop, and peak memory.
+import { execFileSync, spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { type CreateEngine, chaosScene } from "./engineSuites.ts";
+import { bestTimes, type Figure, type Suite } from "./figure.ts";
+
+/** Quality 100 at 1000² would be 10^8 samples, and this is the same number at 1024². */
+const FLAME = `<flame size="1024 1024" center="0 0.25" scale="555" quality="${1e8 / 1024 ** 2}" oversample="1" filter="0" estimator_radius="0" temporal_samples="1" brightness="4" gamma="2" palette="10">
+${[
+  [0, 0.5],
+  [0.433, -0.25],
+  [-0.433, -0.25],
+]
+  .map(([x, y], vertex) => `<xform weight="1" color="${vertex / 2}" linear="1" coefs="0.5 0 0 0.5 ${x} ${y}"/>`)
+  .join("\n")}
+</flame>`;
+
+const REPORT_PEAK =
+  'process.on("exit", () => require("node:fs").writeSync(2, `\\npeak ${process.resourceUsage().maxRSS}`))';
+
+/** `command` is the path of the command's script, and `folder` is for the files that it writes. */
+export function processSuites(createEngine: CreateEngine, command: string, folder: string): Suite[] {
+  // Extra certificates are read at every start of Node, and would pad both sides of a ratio.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  const node = (...args: string[]): unknown => execFileSync(process.execPath, args, { cwd: folder, env });
+  const render = (flags: string): string[] => [command, "render", ...flags.split(" "), "-o", "picture.png"];
+  const peak = (flags: string): number => {
+    writeFileSync(join(folder, "peak.cjs"), REPORT_PEAK);
+    const { status, stderr } = spawnSync(process.execPath, ["-r", "./peak.cjs", ...render(flags)], {
+      cwd: folder,
+      env,
+      encoding: "utf8",
+    });
+    if (status !== 0) throw new Error(stderr);
+    return (Number(stderr.split("peak ").pop()) * 1024) / 1e6;
+  };
+
+  async function againstC(): Promise<Figure[]> {
+    const program = join(folder, "chaos");
+    const source = fileURLToPath(new URL("../native/chaos.c", import.meta.url));
+    const isBuilt = spawnSync("cc", ["-O3", "-march=native", source, "-o", program, "-lm"]).status === 0;
+    const engine = await createEngine({ backend: "wasm", threads: 1 });
+    const figures: Figure[] = [];
+    for (const vertices of [3, 5]) {
+      // The program times itself, so its start-up does not count against it.
+      let native = Infinity;
+      const play = (): void => {
+        native = Math.min(
+          native,
+          Number.parseFloat(execFileSync(program, [`${vertices}`, "100000000", "1024"], { encoding: "utf8" })),
+        );
+      };
+      const times = isBuilt ? await bestTimes({ ours: () => engine.grid(chaosScene(vertices, 1e8)), play }) : undefined;
+      figures.push({
+        name: `chaos, ${vertices} vertices: WASM ÷ C`,
+        value: times && native / times.ours,
+        atLeast: 0.6,
+      });
+    }
+    return figures;
+  }
+
+  async function againstFlam3(): Promise<Figure[]> {
+    const flam3 = (input: string): number | null =>
+      spawnSync("flam3-render", { input, cwd: folder, env: { ...env, out: "flame.png", verbose: "0" } }).status;
+    const isInstalled = flam3(FLAME.replace(/quality="[^"]*"/, 'quality="0.1"')) === 0;
+    const times = isInstalled
+      ? await bestTimes({
+          ours: () => node(...render("sierpinski --points 1e8 --size 1024")),
+          flam3: () => flam3(FLAME),
+        })
+      : undefined;
+    return [
+      {
+        name: "command, 10^8 points to PNG, all cores: speed ÷ flam3",
+        value: times && times.flam3 / times.ours,
+        atLeast: 8,
+      },
+    ];
+  }
+
+  async function startUp(): Promise<Figure[]> {
+    const kinds = ["chaos", "billiard", "orthotope"];
+    const times = await bestTimes<string>({
+      bare: () => node("-e", "0"),
+      ...Object.fromEntries(kinds.map((kind) => [kind, () => node(...render(`${kind} --size 256`))])),
+    });
+    return kinds.map((kind) => ({
+      name: `command, 256² ${kind}: time ÷ node -e 0`,
+      value: times[kind] / times.bare,
+      atMost: 3,
+    }));
+  }
+
+  async function memory(): Promise<Figure[]> {
+    const growth = (name: string, flags: string, small: string, large: string): Figure => ({
+      name: `ten times the ${name}: peak memory`,
+      value: peak(`${flags} ${large} --size 1024 --threads 1`) / peak(`${flags} ${small} --size 1024 --threads 1`),
+      atMost: 1.2,
+    });
+    return [
+      {
+        name: "poster, 32768² billiard: peak memory",
+        value: peak("billiard --table 75025x46368 --cells 32768 --size 32768"),
+        unit: "MB",
+        atMost: 400,
+      },
+      {
+        name: "poster, 16384² filled square: peak memory",
+        value: peak("chaos --vertices 4 --points 1e9 --size 16384"),
+        unit: "MB",
+        atMost: 1500,
+      },
+      growth("points", "chaos --points", "1e8", "1e9"),
+      growth("cells", "fill --cells", "5000", "15811"),
+      growth("steps", "root-two-curve --steps", "1e7", "1e8"),
+    ];
+  }
+
+  return [
+    { name: "C", run: againstC },
+    { name: "flam3", run: againstFlam3 },
+    { name: "start-up", run: startUp },
+    { name: "memory", run: memory },
+  ];
+}
