@@ -18,7 +18,7 @@ ${[
 </flame>`;
 
 const REPORT_PEAK =
-  'process.on("exit", () => require("node:fs").writeSync(2, `\\npeak ${process.resourceUsage().maxRSS}`))';
+  'process.on("exit", () => require("node:fs").writeSync(2, "peak " + process.resourceUsage().maxRSS))';
 
 /** `command` is the path of the command's script, and `folder` is for the files that it writes. */
 export function processSuites(createEngine: CreateEngine, command: string, folder: string): Suite[] {

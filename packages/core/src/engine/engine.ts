@@ -9,10 +9,10 @@ import type { VoxelsLayer } from "../figure/figure.ts";
 import { alphaOf, channelsOf } from "../paint/colour.ts";
 import { backgroundOf } from "../paint/palettes.ts";
 import type { Platform } from "../platform/platform.ts";
-import { type AnyScene, checkScene } from "../scene/scene.ts";
+import { type AnyScene, checkScene, normalizeScene } from "../scene/scene.ts";
 import { frameOf, framesOf } from "./animation.ts";
 import { arrayFor, cellGrid, hitGrid } from "./grid.ts";
-import { type Drawing, drawingOf } from "./jobs.ts";
+import { copyOf, type Drawing, drawingOf } from "./jobs.ts";
 import { hitsOf, Painter } from "./painter.ts";
 import { Scheduler } from "./scheduler.ts";
 import type { CallOptions, EncodeOptions, Engine, EngineOptions, Format } from "./types.ts";
@@ -37,11 +37,21 @@ export async function startEngine(
   const scheduler = new Scheduler(backend, platform, threads);
   const painter = new Painter(scheduler);
 
+  let viewed: { key: string; drawing: Drawing } | undefined;
+  const keyOf = (scene: AnyScene): string => JSON.stringify(normalizeScene(scene));
+
   function draw(scene: AnyScene, { signal, onNote }: CallOptions = {}, vector = false): Drawing {
     scheduler.requireOpen(signal);
-    const drawing = drawingOf(scene, backend, vector);
+    const drawing =
+      viewed && !vector && viewed.key === keyOf(scene) ? copyOf(viewed.drawing) : drawingOf(scene, backend, vector);
     for (const note of drawing.figure.notes ?? []) onNote?.(note);
     return drawing;
+  }
+
+  /** A pointer asks about one picture many times a second, so its figure is kept. */
+  function view(scene: AnyScene): Drawing {
+    viewed = { key: keyOf(scene), drawing: draw(scene) };
+    return viewed.drawing;
   }
 
   async function* gif(
@@ -117,16 +127,17 @@ export async function startEngine(
     move(scene, { x = 0, y = 0, zoom = 1, to }) {
       if (![x, y, zoom].every((value) => Math.abs(value) < 1e30) || zoom < 1e-30)
         throw new InputError("gesture", "x and y must be finite, and zoom positive.");
-      const { figure, saved } = draw(scene);
+      const { figure, saved } = view(scene);
       return { ...saved, ...inField("to", () => figure.view?.move({ x, y, zoom }, to)) };
     },
 
     locate(scene, x, y) {
       if (![x, y].every((value) => Math.abs(value) < 1e30))
         throw new InputError("pixel", "x and y must be finite numbers.");
-      const { view, describe, pathTo, corner, grid } = draw(scene).figure;
-      if (!view) return undefined;
-      const { at, cell, row } = view.locate(x, y);
+      const { figure } = view(scene);
+      if (!figure.view) return undefined;
+      const { describe, pathTo, corner, grid } = figure;
+      const { at, cell, row } = figure.view.locate(x, y);
       if (!cell || row === undefined || !grid) return { at, facts: {}, path: [] };
       const value = backend.scope(() => readWindow(grid.lattice, cell[0], row, 1, 1, backend)[0]);
       return { at, facts: describe?.(cell, value) ?? {}, path: pathTo?.(cell) ?? [], corner };

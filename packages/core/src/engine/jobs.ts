@@ -25,6 +25,12 @@ export function drawingOf(scene: unknown, backend: Backend, vector = false): Dra
   return { ...checked, figure: checked.kind.figure(checked.options, { backend, vector }) };
 }
 
+/** Painting leaves counts and a tone on a layer, so each use of a drawing needs layers of its own. */
+export const copyOf = (drawing: Drawing): Drawing => ({
+  ...drawing,
+  figure: { ...drawing.figure, layers: drawing.figure.layers.map((layer) => ({ ...layer })) },
+});
+
 export function perform(
   job: Job,
   backend: Backend,

@@ -6,7 +6,7 @@ import { bandsOf, coloursOf, isPlain, paintBand } from "../paint/band.ts";
 import { alphaOf } from "../paint/colour.ts";
 import { backgroundOf } from "../paint/palettes.ts";
 import { sceneChunk } from "../scene/embedded.ts";
-import type { Drawing, Job } from "./jobs.ts";
+import { copyOf, type Drawing, type Job } from "./jobs.ts";
 import type { Scheduler } from "./scheduler.ts";
 import type { CallOptions, Picture } from "./types.ts";
 
@@ -85,9 +85,9 @@ export class Painter {
     return share;
   }
 
-  /** The picture of a game in progress. Its layers are copies, since a layer's tone is worked out only once. */
+  /** The picture of a game in progress. */
   private sketch(drawing: Drawing): Picture {
-    const figure = { ...drawing.figure, layers: drawing.figure.layers.map((layer) => ({ ...layer })) };
+    const { figure } = copyOf(drawing);
     const pixels = new Uint32Array(figure.width * figure.height);
     for (const rows of bandsOf(figure))
       this.withBand({ ...drawing, figure }, rows, (band) => pixels.set(band, rows.top * rows.width));

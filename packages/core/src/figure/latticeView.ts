@@ -22,6 +22,8 @@ export interface Home extends Size {
   hexagonal?: boolean;
   /** Cells' worth of blank space around the window. */
   border?: number;
+  /** The border holds labels, so it stays when the window moves. */
+  keepsBorder?: boolean;
 }
 
 /** Places a window of a lattice in a picture. Everything is relative to one cell, so distance costs no precision. */
@@ -118,10 +120,12 @@ export class LatticeView implements View {
       corner = place([back[0], back[1], back[2], back[3], 0.5, 0.5], -this.width / 2 / zoom, -this.height / 2 / zoom);
     }
     const places = Math.max(0, Math.ceil(Math.log10(scale * 20)));
-    const origin = this.flipped(anchor.map((value, axis) => value.plus(Rational.of(corner[axis]))) as Point);
+    const border = this.home.keepsBorder ? (this.home.border ?? 0) : 0;
+    const origin = this.flipped(anchor.map((value, axis) => value.plus(Rational.of(corner[axis] + border))) as Point);
+    const sides = [this.width / scale, this.height / scale / this.rowHeight];
     return {
       origin: origin.map((value) => value.toDecimal(places)).join(","),
-      cells: [this.width / scale, this.height / scale / this.rowHeight].map((side) => +side.toPrecision(7)).join("x"),
+      cells: sides.map((side) => +Math.max(border ? 1 : 0.01, side - 2 * border).toPrecision(7)).join("x"),
     };
   }
 

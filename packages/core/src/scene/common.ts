@@ -64,6 +64,9 @@ export function pictureParameters(palette: PaletteName) {
     palette: custom("a palette's name, or colours separated by commas", palette, parsePalette, {
       type: "palette",
       choices: Object.keys(PALETTES),
+      swatches: Object.values(PALETTES).map(([background, , inks]) =>
+        `${background} ${inks}`.split(" ").map((hex) => `#${hex}`),
+      ),
     }),
     background: optional(custom("a CSS colour, or transparent", undefined, parseColour, { type: "colour" })),
     size: optional(

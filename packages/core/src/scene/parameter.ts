@@ -5,7 +5,12 @@ import { parseInteger, parseRational } from "../exact/typedNumbers.ts";
 export type Control =
   | { type: "text" | "bits"; suggestions?: string[] }
   | { type: "toggle" | "sides" | "table" | "matrix" | "lines" | "colour" }
-  | { type: "choice" | "palette"; choices: string[] }
+  | { type: "choice"; choices: string[] }
+  | {
+      type: "palette";
+      choices: string[] /** For each choice, its background and inks as CSS colours. */;
+      swatches: string[][];
+    }
   | { type: "slider"; min: number; max: number; step: number; logarithmic?: boolean; suggestions?: string[] };
 
 /** One scene key, and so also one flag, one control and one property of the JSON Schema. */

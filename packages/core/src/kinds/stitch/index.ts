@@ -68,7 +68,13 @@ export const stitch = defineKind({
 
   figure(options, context) {
     const { palette, lines, chart } = options;
-    const view = new LatticeView(options, { width: 72, height: 72, endless: true, border: chart ? 2 : 0 });
+    const view = new LatticeView(options, {
+      width: 72,
+      height: 72,
+      endless: true,
+      border: chart ? 2 : 0,
+      keepsBorder: true,
+    });
     const given = [options.bits, options.rowBits ?? options.bits].map(twoSided);
     const [columns, rows] = options.direct ? given.map(asOffsets) : given;
     const lattice = stitches(columns, rows, { both: 3, vertical: 1, horizontal: 2 }[lines]);

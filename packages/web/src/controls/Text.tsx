@@ -1,0 +1,47 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+
+/** What ties an input to its label, its help and its problem. */
+export interface Labelling {
+  id: string;
+  "aria-describedby": string;
+  "aria-invalid": boolean;
+}
+
+export interface ControlProps {
+  labelling: Labelling;
+  text: string;
+  set(text: string): void;
+}
+
+/** Text that stays as it was typed while it has the focus, though the scene may hold it in another form. */
+export function Text({ labelling, text, set, rows }: ControlProps & { rows?: number }): JSX.Element {
+  const typed = useSignal<string | undefined>(undefined);
+  const props = {
+    ...labelling,
+    value: typed.value ?? text,
+    placeholder: "auto",
+    spellcheck: false,
+    autocomplete: "off",
+    autocapitalize: "off" as const,
+    onInput({ currentTarget }: Event): void {
+      typed.value = (currentTarget as HTMLInputElement).value;
+      set(typed.value.trim());
+    },
+    onBlur: () => (typed.value = undefined),
+  };
+  return rows ? <textarea {...props} rows={rows} wrap="off" /> : <input {...props} />;
+}
+
+export function Suggestions({ text, set, choices = [] }: ControlProps & { choices?: string[] }): JSX.Element | null {
+  if (choices.length === 0) return null;
+  return (
+    <div class="chips">
+      {choices.map((choice) => (
+        <button type="button" key={choice} aria-pressed={choice === text} onClick={() => set(choice)}>
+          {choice}
+        </button>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,61 @@
+import { type JSX, render } from "preact";
+import { Controls } from "./controls/Controls.tsx";
+import { Gallery } from "./panels/Gallery.tsx";
+import { Header } from "./panels/Header.tsx";
+import { Player } from "./stage/Player.tsx";
+import { Stage } from "./stage/Stage.tsx";
+import { Status } from "./stage/Status.tsx";
+import { followAddress } from "./state/actions.ts";
+import { flushAddress } from "./state/address.ts";
+import { stageThread } from "./state/drawing.ts";
+import { kinds, message, report } from "./state/signals.ts";
+import { capitalised } from "./words.ts";
+import "./styles/base.css";
+import "./styles/layout.css";
+import "./styles/stage.css";
+import "./styles/controls.css";
+import "./styles/dialogs.css";
+
+function Message(): JSX.Element {
+  return (
+    <div class="message" role="alert">
+      {message.value && (
+        <>
+          <p>{capitalised(message.value)}</p>
+          <button type="button" onClick={() => (message.value = undefined)}>
+            Dismiss
+          </button>
+        </>
+      )}
+    </div>
+  );
+}
+
+// The worker loads while the page is laid out.
+const listing = stageThread.call("listKinds");
+
+render(
+  <>
+    <Header />
+    <main>
+      <Stage />
+      <Message />
+      <div class="bar">
+        <Player />
+        <Status />
+      </div>
+    </main>
+    <aside class="controls" aria-label="Controls">
+      <Controls />
+    </aside>
+    <Gallery />
+  </>,
+  document.body.appendChild(Object.assign(document.createElement("div"), { className: "explorer" })),
+);
+
+listing.then((listed) => {
+  kinds.value = listed;
+  addEventListener("hashchange", followAddress);
+  addEventListener("beforeunload", flushAddress);
+  return followAddress();
+}, report);

@@ -1,0 +1,46 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { stageThread } from "../state/drawing.ts";
+import { moment, report, view } from "../state/signals.ts";
+import { codeFor, commandFor } from "../words.ts";
+import type { View } from "../worker/pictures.ts";
+import { Dialog, type DialogProps } from "./Dialog.tsx";
+
+function Copyable({ name, text, rows }: { name: string; text: string; rows: number }): JSX.Element {
+  const outcome = useSignal("");
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(text);
+      outcome.value = "Copied";
+    } catch {
+      outcome.value = "Select the text to copy it";
+    }
+  }
+  return (
+    <div class="copyable">
+      <label for={`share-${name}`}>{name}</label>
+      <output>{outcome}</output>
+      <button type="button" aria-label={`Copy ${name.toLowerCase()}`} onClick={copy}>
+        Copy
+      </button>
+      <textarea id={`share-${name}`} readOnly rows={rows} value={text} />
+    </div>
+  );
+}
+
+export function Share({ onClose }: DialogProps): JSX.Element {
+  const { shown, name, link } = view.value as View;
+  const frameLink = useSignal<string | undefined>(undefined);
+  useEffect(() => {
+    if (moment.value)
+      stageThread.call("linkTo", { ...shown, size: undefined }).then((made) => (frameLink.value = made), report);
+  }, [shown]);
+  return (
+    <Dialog title="Share this view" onClose={onClose}>
+      <Copyable name="Link" rows={2} text={new URL(frameLink.value ?? link, location.href).href} />
+      <Copyable name="Command" rows={3} text={commandFor(shown, name)} />
+      <Copyable name="Code" rows={9} text={codeFor(shown)} />
+    </Dialog>
+  );
+}

@@ -1,0 +1,23 @@
+import type { AnyScene } from "@fractaloom/core";
+import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { hasPicture } from "../state/signals.ts";
+import { drawThumbnail } from "../state/thumbnails.ts";
+
+interface Props {
+  scene: AnyScene;
+  /** In CSS pixels. It is drawn at twice that. */
+  width: number;
+  height: number;
+  isUrgent?: boolean;
+}
+
+/** It waits for the stage's first picture, so as not to delay it. */
+export function Thumbnail({ scene, width, height, isUrgent = false }: Props): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const key = JSON.stringify(scene, (_, value) => (typeof value === "bigint" ? String(value) : value));
+  useEffect(() => {
+    if (hasPicture.value && canvas.current) drawThumbnail(canvas.current, scene, isUrgent);
+  }, [key, hasPicture.value]);
+  return <canvas class="thumbnail" ref={canvas} width={2 * width} height={2 * height} />;
+}

@@ -1,0 +1,31 @@
+import type { AnyScene } from "@fractaloom/core";
+import { Thread } from "../thread.ts";
+
+/** A saved scene may take any time to draw. It gets this long. */
+const DEADLINE = 4000;
+
+const thread = new Thread();
+/** One for each canvas, so a newer scene replaces one that still waits. */
+const waiting = new Map<HTMLCanvasElement, { scene: AnyScene; isUrgent: boolean }>();
+let isWorking = false;
+
+async function work(): Promise<void> {
+  isWorking = true;
+  while (waiting.size > 0) {
+    const [canvas, { scene }] = [...waiting].find(([, { isUrgent }]) => isUrgent) ?? [...waiting][0];
+    waiting.delete(canvas);
+    if (!canvas.isConnected) continue;
+    const timer = setTimeout(() => thread.halt(), DEADLINE);
+    const picture = await thread.call("thumbnail", scene, canvas.width, canvas.height).catch(() => null);
+    clearTimeout(timer);
+    canvas.getContext("bitmaprenderer")?.transferFromImageBitmap(picture);
+    canvas.toggleAttribute("data-drawn", picture !== null);
+  }
+  isWorking = false;
+}
+
+/** Draws small pictures one after another, on a worker of their own. */
+export function drawThumbnail(canvas: HTMLCanvasElement, scene: AnyScene, isUrgent: boolean): void {
+  waiting.set(canvas, { scene, isUrgent });
+  if (!isWorking) void work();
+}
