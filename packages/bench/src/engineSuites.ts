@@ -107,6 +107,7 @@ export async function engineSuites(createEngine: CreateEngine, cores: number): P
   const turtle = (steps: number): AnyScene => ({ kind: "turtle", bits: "floor:sqrt(2)", turn: 90, steps, size: 1024 });
   const window = { origin: "-2048,2048", cells: 4096 };
   const painted = { kind: "fill", cells: 4096, size: 4096 };
+  const cells = new Int8Array(4e7);
   let pixels: Uint8ClampedArray | undefined;
 
   const largePicture: Suite = {
@@ -182,7 +183,7 @@ export async function engineSuites(createEngine: CreateEngine, cores: number): P
       "turtle, 10^7 steps",
       [5],
       (engine) => engine.render(turtle(1e7)),
-      () => textbook.turtle(1e7, 1024, 1e-3),
+      () => textbook.turtle(1e7, 1024, 3e-3),
     ),
     lattice("wallflower 4096²", [20], { kind: "flower", ...window }, (cells) =>
       textbook.flower([-2, 1, 1, 2], PLUS, 2, 4096, cells),
@@ -206,7 +207,7 @@ export async function engineSuites(createEngine: CreateEngine, cores: number): P
     deepZoom("triangle", chaosScene(3, 1e7), "0,1"),
     deepZoom("square with no-repeat", { ...chaosScene(4, 1e7), restriction: "no-repeat" }, "0,1/3"),
     tenfold("points", (factor) => wasm.grid(chaosScene(5, 3e7 * factor))),
-    tenfold("cells", (factor) => wasm.grid({ kind: "flower", cells: `4000x${1000 * factor}` })),
+    tenfold("cells", (factor) => wasm.grid({ kind: "flower", cells: `4000x${1000 * factor}` }, { into: cells })),
     tenfold("steps", (factor) => wasm.render(turtle(3e6 * factor))),
   ];
 }

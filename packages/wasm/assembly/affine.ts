@@ -1,11 +1,7 @@
-import { MAGIC, pixelOf, scatter } from "./pixels";
+import { hoisted } from "./hoisted";
+import { addressOf, countFour, countRest, LAG, MAGIC, padList, pixelOf } from "./pixels";
+import { pick } from "./random";
 
-/** The alias method: the high half of word · slotCount picks a slot, and the low half one of its two moves. */
-function pick(word: u32, slots: usize, slotCount: u32, state: u32): u32 {
-  const product = (word as u64) * (slotCount as u64);
-  const slot = slots + (state * slotCount + ((product >> 32) as u32)) * 16;
-  return load<u32>(slot + ((((product as u32) >>> 1 >= load<u32>(slot)) as u32) << 2), 4);
-}
 
 function jump(point: v128, map: usize, solid: bool): v128 {
   let next = f32x4.add(
@@ -94,13 +90,16 @@ export function plotPoints(
   height: i32,
   addresses: usize,
 ): void {
-  const magic = f32x4.splat(MAGIC);
-  const widths = i32x4.splat(width);
-  const heights = i32x4.splat(height);
-  const stride = i32x4.splat((width + 1) << 2);
-  const first = i32x4.splat(counters as i32);
+  const magic = hoisted(f32x4.splat(MAGIC));
+  const widths = hoisted(i32x4.splat(width));
+  const heights = hoisted(i32x4.splat(height));
+  const stride = hoisted(i32x4.splat((width + 1) << 2));
+  const first = hoisted(i32x4.splat(counters as i32));
   let points = banks + (start << 4);
-  for (let at = addresses, end = addresses + (count << 2); at < end; at += 16, points += 64) {
+  const end = addresses + (count << 2);
+  let at = addresses;
+  padList(addresses, counters + (width << 2));
+  for (; at < end; at += 16, points += 64) {
     const point0 = v128.load(points, 0);
     const point1 = v128.load(points, 16);
     const point2 = v128.load(points, 32);
@@ -117,7 +116,8 @@ export function plotPoints(
     );
     const column = pixelOf(project(x, y, z, piece), magic, widths);
     const row = pixelOf(project(x, y, z, piece + 16), magic, heights);
-    v128.store(at, i32x4.add(i32x4.add(i32x4.mul(row, stride), first), i32x4.shl(column, 2)));
+    v128.store(at, addressOf(column, row, stride, first), LAG);
+    countFour(at);
   }
-  scatter(addresses, count);
+  countRest(at, end + LAG);
 }

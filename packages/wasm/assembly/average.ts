@@ -1,9 +1,11 @@
+import { hoisted } from "./hoisted";
+
 function channels(colour: usize): v128 {
   return i32x4.extend_low_i16x8_u(i16x8.extend_low_i8x16_u(v128.load32_zero(colour)));
 }
 
 export function blendRow(cells: usize, start: i32, count: i32, colours: usize, weight: i32, sums: usize): void {
-  const weights = i32x4.splat(weight);
+  const weights = hoisted(i32x4.splat(weight));
   cells += start;
   for (const end = cells + count; cells < end; cells++, sums += 16) {
     const colour = channels(colours + ((load<u8>(cells) as usize) << 2));
@@ -12,7 +14,7 @@ export function blendRow(cells: usize, start: i32, count: i32, colours: usize, w
 }
 
 export function resolveRow(sums: usize, starts: usize, weights: usize, taps: i32, count: i32, out: usize): void {
-  const half = i32x4.splat(1 << 23);
+  const half = hoisted(i32x4.splat(1 << 23));
   for (let x = 0; x < count; x++) {
     let total = half;
     let column = sums + (load<i32>(starts + (x << 2)) << 4);

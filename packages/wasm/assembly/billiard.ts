@@ -1,11 +1,17 @@
+import { hoisted } from "./hoisted";
+
 export function weaveRows(falling: usize, rising: usize, oddShift: i32, width: i32, rows: i32, out: usize): void {
   for (let row = 0; row < rows; row++, out += width) {
     const shift = (row & 1) * oddShift;
     const down = falling + shift + rows - 1 - row;
     const up = rising + shift + row;
-    for (let x = 0; x < width; x += 32) {
+    v128.store(out, v128.or(v128.load(down), v128.load(up)));
+    // The rest is stored on whole vectors, since a store across two cache lines costs double.
+    for (let x = 16 - ((out as i32) & 15); x < width; x += 64) {
       v128.store(out + x, v128.or(v128.load(down + x), v128.load(up + x)));
       v128.store(out + x, v128.or(v128.load(down + x, 16), v128.load(up + x, 16)), 16);
+      v128.store(out + x, v128.or(v128.load(down + x, 32), v128.load(up + x, 32)), 32);
+      v128.store(out + x, v128.or(v128.load(down + x, 48), v128.load(up + x, 48)), 48);
     }
   }
 }
@@ -30,12 +36,12 @@ export function walkBall(
   height: i32,
   out: usize,
 ): void {
-  const periodX = i32x4.splat(2 * tableWidth);
-  const periodY = i32x4.splat(2 * tableHeight);
-  const stepX = i32x4.splat(4 % (2 * tableWidth));
-  const stepY = i32x4.splat(4 % (2 * tableHeight));
-  const one = i32x4.splat(1);
-  const spare = i32x4.splat(width * height);
+  const periodX = hoisted(i32x4.splat(2 * tableWidth));
+  const periodY = hoisted(i32x4.splat(2 * tableHeight));
+  const stepX = hoisted(i32x4.splat(4 % (2 * tableWidth)));
+  const stepY = hoisted(i32x4.splat(4 % (2 * tableHeight)));
+  const one = hoisted(i32x4.splat(1));
+  const spare = hoisted(i32x4.splat(width * height));
   let phaseX = phases(2 * tableWidth);
   let phaseY = phases(2 * tableHeight);
   for (let remaining = steps; remaining > 0; remaining -= 4) {

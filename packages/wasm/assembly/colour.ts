@@ -1,3 +1,5 @@
+import { hoisted } from "./hoisted";
+
 /** One channel of the colours of the values −1 to 14, as a table for swizzling. */
 function channelTable(colours: usize, channel: i32, spare: usize): v128 {
   for (let lane = 0; lane < 16; lane++)
@@ -12,8 +14,8 @@ export function colourCells(cells: usize, count: i32, colours: usize, out: usize
   const greens = channelTable(colours, 1, spare);
   const blues = channelTable(colours, 2, spare);
   const alphas = channelTable(colours, 3, spare);
-  const one = i8x16.splat(1);
-  const highNibble = i8x16.splat(-16);
+  const one = hoisted(i8x16.splat(1));
+  const highNibble = hoisted(i8x16.splat(-16));
   for (let x = 0; x < count; x += 16, out += 64) {
     const index = i8x16.add(v128.load(cells + x), one);
     if (x + 16 > count || v128.any_true(v128.and(index, highNibble))) {

@@ -1,3 +1,5 @@
+import { hoisted } from "./hoisted";
+
 /** The coarse values at four consecutive offsets, packed into a word. */
 function gatherFour(parent: usize, offsets: usize): i32 {
   return (
@@ -21,7 +23,7 @@ export function gatherPlane(
   start: i32,
   stride: i32,
 ): void {
-  const none = i8x16.splat(-1);
+  const none = hoisted(i8x16.splat(-1));
   out += start;
   for (let row = 0; row < rows; row++, out += stride) {
     const entry = residues + residue * 12;

@@ -1,3 +1,5 @@
+import { hoisted } from "./hoisted";
+
 export function strokeSegments(
   segments: usize,
   count: i32,
@@ -7,9 +9,9 @@ export function strokeSegments(
   width: i32,
   height: i32,
 ): void {
-  const zero = f64x2.splat(0);
-  const one = f64x2.splat(1);
-  const magic = f64x2.splat(6755399441055744);
+  const zero = hoisted(f64x2.splat(0));
+  const one = hoisted(f64x2.splat(1));
+  const magic = hoisted(f64x2.splat(6755399441055744));
   for (const end = segments + (count << 5); segments < end; segments += 32) {
     const x0 = load<f64>(segments, 0);
     const y0 = load<f64>(segments, 8);
@@ -49,6 +51,7 @@ export function strokeSegments(
 export function markDots(
   points: usize,
   count: i32,
+  every: i32,
   placement: usize,
   seen: usize,
   width: i32,
@@ -57,9 +60,9 @@ export function markDots(
 ): i32 {
   const scale = v128.load(placement, 0);
   const shift = v128.load(placement, 16);
-  const magic = f64x2.splat(6755399441055744);
+  const magic = hoisted(f64x2.splat(6755399441055744));
   let found = 0;
-  for (const end = points + (count << 4); points < end; points += 16) {
+  for (const end = points + (count << 4); points < end; points += every << 4) {
     const spot = f64x2.floor(f64x2.add(f64x2.mul(v128.load(points), scale), shift));
     const whole = f64x2.add(spot, magic);
     const x = i32x4.extract_lane(whole, 0);

@@ -38,3 +38,24 @@ export function walkTurtle(
   v128.store(state, most, 32);
   store<f64>(state, heading as f64, 48);
 }
+
+export function strideTurtle(state: usize, bits: usize, count: i32, strides: usize, points: usize): void {
+  let position = v128.load(state, 0);
+  let least = v128.load(state, 16);
+  let most = v128.load(state, 32);
+  let row = (load<f64>(state, 48) as u32) << 10;
+  v128.store(points, position);
+  for (const end = bits + (count << 2); bits < end; bits += 4) {
+    const stride = strides + (((load<u32>(bits) * 0x01020408) >>> 24) << 6) + row;
+    least = f64x2.pmin(least, f64x2.add(position, v128.load(stride, 16)));
+    most = f64x2.pmax(most, f64x2.add(position, v128.load(stride, 32)));
+    position = f64x2.add(position, v128.load(stride, 0));
+    row = load<u32>(stride, 56);
+    points += 16;
+    v128.store(points, position);
+  }
+  v128.store(state, position, 0);
+  v128.store(state, least, 16);
+  v128.store(state, most, 32);
+  store<f64>(state, (row >> 10) as f64, 48);
+}

@@ -39,8 +39,8 @@ export interface CellsLayer {
 
 export interface Pen {
   line(x0: number, y0: number, x1: number, y1: number): void;
-  /** Joins `count` points of a scratch array that are one unit apart. `placement` is without shear. */
-  path(points: Float64Array, count: number, placement: Placement): void;
+  /** Joins `count` points of a scratch array that are at most `spacing` units apart. `placement` is without shear. */
+  path(points: Float64Array, count: number, placement: Placement, spacing: number): void;
 }
 
 export interface StrokesLayer {

@@ -1,6 +1,7 @@
 import type { Backend } from "../backend/backend.ts";
 import type { Batch } from "./batches.ts";
 import { seededRandom } from "./game.ts";
+import type { Tables } from "./tables.ts";
 
 /** Points to a kernel call: enough to hide the call, few enough to stay in the first cache. */
 const RUN = 2048;
@@ -16,33 +17,34 @@ interface Player {
   addresses: Int32Array;
 }
 
-function playPolygon({ batch, backend, counters, pieces, draw, addresses }: Player, keep: number): void {
-  const { maps, slotCount, burnIn } = batch.tables;
-  const quadCount = slotCount ** 4;
-  const quads = backend.scratch(Float32Array, 8 * quadCount);
-  for (let quad = 0; quad < quadCount; quad++) {
+/** For each way to give the four chains a map, some entries of those maps, side by side. */
+function quadsOf({ maps, slotCount }: Tables, entries: number[], backend: Backend): Float32Array {
+  const size = 4 * entries.length;
+  const quads = backend.scratch(Float32Array, size * slotCount ** 4);
+  for (let start = 0, quad = 0; start < quads.length; start += size, quad++) {
+    // The maps are the quad's digits in base `slotCount`.
     for (let lane = 0, rest = quad; lane < 4; lane++, rest = (rest / slotCount) | 0) {
-      quads[8 * quad + lane] = maps[16 * (rest % slotCount) + 12];
-      quads[8 * quad + lane + 4] = maps[16 * (rest % slotCount) + 13];
+      for (let entry = 0; entry < entries.length; entry++) {
+        quads[start + 4 * entry + lane] = maps[16 * (rest % slotCount) + entries[entry]];
+      }
     }
   }
+  return quads;
+}
+
+/** A game without states, where one random word moves all four chains. */
+function playInQuads({ batch, backend, counters, pieces, draw, addresses }: Player): void {
+  const { slotCount, burnIn, keep = 0, quadSlots } = batch.tables;
+  const { playFlat, playPolygon } = backend.kernels;
+  const quads = quadsOf(batch.tables, quadSlots ? [0, 4, 12, 1, 5, 13] : [12, 13], backend);
+  const [quadCount, slots] = [slotCount ** 4, quadSlots && backend.copy(Int32Array, quadSlots)];
   const chains = backend.scratch(Float32Array, 8).fill(0);
   const play = (piece: Float32Array, total: number, width: number, height: number): void => {
     for (let rest = total; rest > 0; rest -= 2 * RUN) {
       const count = Math.min(rest, 2 * RUN);
-      backend.kernels.playPolygon(
-        chains,
-        quads,
-        quadCount,
-        keep,
-        draw((count + 3) >> 2),
-        count,
-        piece,
-        counters,
-        width,
-        height,
-        addresses,
-      );
+      const words = draw((count + 3) >> 2);
+      if (slots) playFlat(chains, quads, slots, quadCount, words, count, piece, counters, width, height, addresses);
+      else playPolygon(chains, quads, quadCount, keep, words, count, piece, counters, width, height, addresses);
     }
   };
   play(pieces[0], 4 * burnIn, 0, 0);
@@ -113,7 +115,7 @@ export function playBatch(batch: Batch, backend: Backend): Uint32Array {
   const random = seededRandom(batch.seed);
   const generators = backend.copy(
     Int32Array,
-    Array.from({ length: 16 }, () => random() * 2 ** 32),
+    Array.from({ length: 32 }, () => random() * 2 ** 32),
   );
   const words = backend.scratch(Int32Array, RUN);
   const matrices = backend.copy(Float32Array, batch.matrices);
@@ -127,9 +129,9 @@ export function playBatch(batch: Batch, backend: Backend): Uint32Array {
       backend.kernels.fillRandom(generators, words, count);
       return words;
     },
-    addresses: backend.scratch(Int32Array, 2 * RUN),
+    addresses: backend.scratch(Int32Array, 2 * RUN + 64),
   };
-  if (batch.tables.keep === undefined) playAffine(player);
-  else playPolygon(player, batch.tables.keep);
+  if (batch.tables.keep === undefined && !batch.tables.quadSlots) playAffine(player);
+  else playInQuads(player);
   return counters;
 }

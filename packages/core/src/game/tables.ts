@@ -10,10 +10,19 @@ export interface Tables {
   burnIn: number;
   /** Set for a game that `playPolygon` can play: a few equally likely maps that all just scale by this. */
   keep?: number;
+  /** Set for a game that `playFlat` can play: the alias table that picks four moves at once. */
+  quadSlots?: Int32Array;
 }
 
-/** `playPolygon` needs a table of this number to the fourth. */
+/** `playPolygon` and `playFlat` need tables of these numbers to the fourth. */
 const MOST_POLYGON_MAPS = 13;
+const MOST_FLAT_MAPS = 7;
+
+function quadMoves(moves: Move[]): Move[] {
+  let chances = [1];
+  for (let lane = 0; lane < 4; lane++) chances = chances.flatMap((chance) => moves.map((move) => chance * move.probability));
+  return chances.map((probability, quad) => ({ map: quad, next: 0, probability }));
+}
 
 /** Walker's alias table: each slot is filled by one move that falls short of it and one that has some to spare. */
 function aliasSlots(moves: Move[], slotCount: number): number[] {
@@ -43,10 +52,9 @@ export function tablesOf(game: Game, { mean, burnIn }: Extent): Tables {
     0,
   ]);
   const [keep] = maps[0];
+  const isFlat = !solid && moves.length === 1 && slotCount === maps.length;
   const isPolygon =
-    !solid &&
-    moves.length === 1 &&
-    slotCount === maps.length &&
+    isFlat &&
     slotCount <= MOST_POLYGON_MAPS &&
     moves[0].every(({ probability }) => probability === moves[0][0].probability) &&
     maps.every((map) => map[0] === keep && map[5] === keep && map[1] === 0 && map[4] === 0);
@@ -57,5 +65,9 @@ export function tablesOf(game: Game, { mean, burnIn }: Extent): Tables {
     slotCount,
     burnIn,
     keep: isPolygon ? keep : undefined,
+    quadSlots:
+      isFlat && !isPolygon && slotCount <= MOST_FLAT_MAPS
+        ? Int32Array.from(aliasSlots(quadMoves(moves[0]), slotCount ** 4))
+        : undefined,
   };
 }

@@ -75,10 +75,10 @@ class CoveragePen implements Pen {
   }
 
   /** Steps shorter than half a pixel are drawn as dots, one to each half-pixel however often it is visited. */
-  path(points: Float64Array, count: number, placement: Placement): void {
+  path(points: Float64Array, count: number, placement: Placement, spacing: number): void {
     const [scaleX, , , scaleY, shiftX, shiftY] = placement;
     const { left, top, width, height } = this.area;
-    if (scaleX > 0.5 || this.seen.length < 4 * width * height) {
+    if (scaleX * spacing > 0.5 || this.seen.length < 4 * width * height) {
       joinPoints(this, points, count, placement);
       return;
     }
@@ -88,7 +88,8 @@ class CoveragePen implements Pen {
     backend.scope(() => {
       const halves = backend.copy(Float64Array, [2 * scaleX, 2 * scaleY, 2 * (shiftX - left), 2 * (shiftY - top)]);
       const dots = backend.scratch(Float64Array, 2 * count);
-      const found = backend.kernels.markDots(points, count, halves, this.seen, 2 * width, 2 * height, dots);
+      const every = Math.max(1, Math.min(64, Math.floor(0.25 / (scaleX * spacing))));
+      const found = backend.kernels.markDots(points, count, every, halves, this.seen, 2 * width, 2 * height, dots);
       for (let at = 0; at < 2 * found; at += 2) {
         const x = left + dots[at] / 2 + 0.25;
         const y = top + dots[at + 1] / 2 + 0.25;

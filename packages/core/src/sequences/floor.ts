@@ -6,6 +6,27 @@ import type { Finite, Sequence } from "./sequence.ts";
 
 const RUN = 4096;
 
+const BUCKET_BITS = 22;
+/** Reads longer than this go four bits at a time. */
+const LONG = 8192;
+
+let lastFours: { step: number; fours: Int32Array } | undefined;
+
+/** By a phase's top bits: its next four bits, a byte each, or −1 where the rest of the phase or its doubt matters. */
+function foursFor(step: number): Int32Array {
+  if (lastFours?.step === step) return lastFours.fours;
+  const fours = new Int32Array(2 ** (32 - BUCKET_BITS)).map((_, bucket) => {
+    let four = 0;
+    for (let bit = 0, phase = bucket << BUCKET_BITS; bit < 4; bit++, phase = (phase + step) | 0) {
+      if (((phase - RUN - 1) ^ (phase + (1 << BUCKET_BITS))) < 0) return -1;
+      four |= (phase >>> 31) << (8 * bit);
+    }
+    return four;
+  });
+  lastFours = { step, fours };
+  return fours;
+}
+
 /**
  * floor(k · slope) mod 2 is the top bit of a 32-bit phase. The phase is set exactly every RUN bits and is rounded up,
  * so it leads the truth by at most RUN. Only where it has just crossed a boundary is the bit in doubt, and a small
@@ -15,12 +36,20 @@ function readFloors({ top, bottom }: Rational, from: bigint, out: Uint8Array): v
   const phaseAt = (index: bigint): number => Number(ceilDiv(mod(index * top, 2n * bottom) << 31n, bottom)) | 0;
   const step = phaseAt(1n);
   const doubt = bottom < 2 ** 31 / (RUN + 1) ? 0 : RUN + 1;
+  const fours = out.length > LONG ? foursFor(step) : undefined;
+  const words = fours && new DataView(out.buffer, out.byteOffset, out.length);
   for (let start = 0; start < out.length; start += RUN) {
     let phase = phaseAt(from + BigInt(start));
-    for (let at = start, end = Math.min(start + RUN, out.length); at < end; at++) {
-      out[at] = phase >>> 31;
-      if ((phase & 0x7fffffff) < doubt) out[at] = mod((from + BigInt(at)) * top, 2n * bottom) < bottom ? 0 : 1;
-      phase = (phase + step) | 0;
+    for (let at = start, end = Math.min(start + RUN, out.length); at < end; ) {
+      for (; fours && words && at + 4 <= end && fours[phase >>> BUCKET_BITS] >= 0; at += 4) {
+        words.setInt32(at, fours[phase >>> BUCKET_BITS], true);
+        phase = (phase + (step << 2)) | 0;
+      }
+      for (const last = fours ? Math.min(end, at + 4) : end; at < last; at++) {
+        out[at] = phase >>> 31;
+        if ((phase & 0x7fffffff) < doubt) out[at] = mod((from + BigInt(at)) * top, 2n * bottom) < bottom ? 0 : 1;
+        phase = (phase + step) | 0;
+      }
     }
   }
 }

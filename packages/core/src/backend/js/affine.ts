@@ -1,8 +1,10 @@
+import { pick } from "./random.ts";
+
 /**
  * Plays `count` jumps (a multiple of 4) of any affine game, shared among four chains, and files each point under the
  * state that its chain is then in: at index cursors[state]++ of `banks`. Points are x, y, z and a gap. A map is four
  * such columns, the last being the translation; z is read only if `solid`. Each state has `slotCount` slots of an
- * alias table: a 31-bit threshold, the move below it, the move from it on, and a gap. A move is map + (state << 16).
+ * alias table. A move is map + (state << 16).
  */
 export function jumpAffine(
   chains: Float32Array,
@@ -17,11 +19,9 @@ export function jumpAffine(
   banks: Float32Array,
 ): void {
   const round = Math.fround;
-  const perWord = slotCount / 2 ** 32;
   for (let at = 0; at < count; at++) {
     const chain = (at & 3) << 2;
-    const slot = (states[at & 3] * slotCount + (((words[at] >>> 0) * perWord) | 0)) << 2;
-    const move = slots[slot + 2 + (((Math.imul(words[at], slotCount) >>> 1) - slots[slot]) >> 31)];
+    const move = pick(words[at], slots, slotCount, states[at & 3]);
     const map = (move & 0xffff) << 4;
     const x = chains[chain];
     const y = chains[chain + 1];

@@ -25,18 +25,26 @@ export function playPolygon(
   const shiftY = piece[7];
   const perWord = quadCount / 2 ** 32;
   const stride = width + 1;
-  for (let done = 0; done < count; done += 4) {
-    const quad = ((words[done >> 2] >>> 0) * perWord) << 3;
-    for (let lane = 0; lane < 4; lane++) {
-      const x = round(round(chains[lane] * keeps) + quads[quad + lane]);
-      const y = round(round(chains[lane + 4] * keeps) + quads[quad + lane + 4]);
-      chains[lane] = x;
-      chains[lane + 4] = y;
-      const column = round(round(x * scaleX) + shiftX);
-      const row = round(round(y * scaleY) + shiftY);
+  // Two chains at a time stay in registers, and hide each other's latency.
+  for (let lane = 0; lane < 4; lane += 2) {
+    let [x0, x1, y0, y1] = [chains[lane], chains[lane + 1], chains[lane + 4], chains[lane + 5]];
+    for (let done = 0; done < count; done += 4) {
+      const at = (((words[done >> 2] >>> 0) * perWord) << 3) + lane;
+      x0 = round(round(x0 * keeps) + quads[at]);
+      x1 = round(round(x1 * keeps) + quads[at + 1]);
+      y0 = round(round(y0 * keeps) + quads[at + 4]);
+      y1 = round(round(y1 * keeps) + quads[at + 5]);
+      let column = round(round(x0 * scaleX) + shiftX);
+      let row = round(round(y0 * scaleY) + shiftY);
       if (column >= 0 && column < width && row >= 0 && row < height && done + lane < count) {
-        counters[(row | 0) * stride + (column | 0)]++;
+        counters[Math.imul(row | 0, stride) + (column | 0)]++;
+      }
+      column = round(round(x1 * scaleX) + shiftX);
+      row = round(round(y1 * scaleY) + shiftY);
+      if (column >= 0 && column < width && row >= 0 && row < height && done + lane + 1 < count) {
+        counters[Math.imul(row | 0, stride) + (column | 0)]++;
       }
     }
+    [chains[lane], chains[lane + 1], chains[lane + 4], chains[lane + 5]] = [x0, x1, y0, y1];
   }
 }

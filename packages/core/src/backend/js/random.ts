@@ -1,11 +1,11 @@
-/** Four interleaved xoshiro128+ generators. `state` holds word k of generator g at 4k + g; `count` is rounded up to 4. */
+/** Eight interleaved xoshiro128+ generators. `state` holds word k of generator g at 8k + g; `count` is rounded up to 8. */
 export function fillRandom(state: Int32Array, words: Int32Array, count: number): void {
-  for (let lane = 0; lane < 4; lane++) {
+  for (let lane = 0; lane < 8; lane++) {
     let s0 = state[lane];
-    let s1 = state[lane + 4];
-    let s2 = state[lane + 8];
-    let s3 = state[lane + 12];
-    for (let at = 0; at < count; at += 4) {
+    let s1 = state[lane + 8];
+    let s2 = state[lane + 16];
+    let s3 = state[lane + 24];
+    for (let at = 0; at < count; at += 8) {
       words[at + lane] = s0 + s3;
       const shifted = s1 << 9;
       s2 ^= s0;
@@ -16,8 +16,14 @@ export function fillRandom(state: Int32Array, words: Int32Array, count: number):
       s3 = (s3 << 11) | (s3 >>> 21);
     }
     state[lane] = s0;
-    state[lane + 4] = s1;
-    state[lane + 8] = s2;
-    state[lane + 12] = s3;
+    state[lane + 8] = s1;
+    state[lane + 16] = s2;
+    state[lane + 24] = s3;
   }
+}
+
+/** The alias method. A slot is a 31-bit threshold, the move below it, the move from it on, and a gap. */
+export function pick(word: number, slots: Int32Array, slotCount: number, state: number): number {
+  const slot = (state * slotCount + (((word >>> 0) * slotCount * 2 ** -32) | 0)) << 2;
+  return slots[slot + 2 + (((Math.imul(word, slotCount) >>> 1) - slots[slot]) >> 31)];
 }

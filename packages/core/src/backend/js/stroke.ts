@@ -40,12 +40,13 @@ export function strokeSegments(
 }
 
 /**
- * Snaps points to the grid `seen` by `placement` (scale x, scale y, shift x, shift y), copies the spots that are new
+ * Snaps one point in `every` to the grid `seen` by `placement` (scale x, scale y, shift x, shift y), copies the spots that are new
  * to `dots`, and returns their number. Placed points must stay below 2^31.
  */
 export function markDots(
   points: Float64Array,
   count: number,
+  every: number,
   placement: Float64Array,
   seen: Uint8Array,
   width: number,
@@ -54,7 +55,7 @@ export function markDots(
 ): number {
   const [scaleX, scaleY, shiftX, shiftY] = placement;
   let found = 0;
-  for (let at = 0; at < count * 2; at += 2) {
+  for (let at = 0; at < count * 2; at += 2 * every) {
     const x = Math.floor(points[at] * scaleX + shiftX) | 0;
     const y = Math.floor(points[at + 1] * scaleY + shiftY) | 0;
     if (x < 0 || x >= width || y < 0 || y >= height || seen[y * width + x]) continue;

@@ -41,3 +41,34 @@ export function walkTurtle(
   }
   state.set([x, y, leastX, leastY, mostX, mostY, heading]);
 }
+
+/**
+ * Takes `count` strides of four steps, writing only their ends. `bits` holds four bits to an element, a byte each.
+ * Entry 16 · heading + (the bits, first lowest) of `strides` is eight doubles: the state that `walkTurtle` reaches from
+ * the origin, and then, as an integer, the byte at which the entries of its heading start.
+ */
+export function strideTurtle(
+  state: Float64Array,
+  bits: Int32Array,
+  count: number,
+  strides: Float64Array,
+  points: Float64Array,
+): void {
+  let [x, y, leastX, leastY, mostX, mostY] = [state[0], state[1], state[2], state[3], state[4], state[5]];
+  let heading = state[6] | 0;
+  points[0] = x;
+  points[1] = y;
+  for (let step = 0; step < count; step++) {
+    const at = ((Math.imul(bits[step], 0x01020408) >>> 24) << 3) + (heading << 7);
+    if (x + strides[at + 2] < leastX) leastX = x + strides[at + 2];
+    if (y + strides[at + 3] < leastY) leastY = y + strides[at + 3];
+    if (x + strides[at + 4] > mostX) mostX = x + strides[at + 4];
+    if (y + strides[at + 5] > mostY) mostY = y + strides[at + 5];
+    x += strides[at];
+    y += strides[at + 1];
+    heading = strides[at + 6] | 0;
+    points[2 * step + 2] = x;
+    points[2 * step + 3] = y;
+  }
+  state.set([x, y, leastX, leastY, mostX, mostY, heading]);
+}

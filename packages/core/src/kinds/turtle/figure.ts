@@ -29,7 +29,7 @@ export function curveFigure(curves: Curve[], options: Options<typeof curveParame
   return view.figure(
     curves.map((curve, index) =>
       strokes(ink(options.palette, index), width, (pen, area, backend) =>
-        curve.draw(pen, area, view, options.drawn, backend),
+        curve.draw(pen, area, view, options.drawn, { backend, vector }),
       ),
     ),
   );
