@@ -17,7 +17,7 @@ function readFile(file) {
 }
 
 mkdirSync("dist", { recursive: true });
-const flags = "-O3 --debug --noAssert --enable simd --runtime stub --importMemory -o dist/kernels.wasm".split(" ");
+const flags = "-O3 --noAssert --enable simd --runtime stub --importMemory -o dist/kernels.wasm".split(" ");
 const { error } = await asc.main(["assembly/index.ts", ...flags], { stderr: process.stderr, readFile });
 if (error) throw error;
 const base64 = readFileSync("dist/kernels.wasm").toString("base64");

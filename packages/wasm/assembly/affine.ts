@@ -2,7 +2,6 @@ import { hoisted } from "./hoisted";
 import { addressOf, countFour, countRest, LAG, MAGIC, padList, pixelOf } from "./pixels";
 import { pick } from "./random";
 
-
 function jump(point: v128, map: usize, solid: bool): v128 {
   let next = f32x4.add(
     f32x4.add(f32x4.mul(v128.shuffle<f32>(point, point, 0, 0, 0, 0), v128.load(map, 0)), v128.load(map, 48)),

@@ -1,18 +1,41 @@
 import { hoisted } from "./hoisted";
 
 export function weaveRows(falling: usize, rising: usize, oddShift: i32, width: i32, rows: i32, out: usize): void {
+  const paired = width < 64 ? 0 : rows & ~31;
   for (let row = 0; row < rows; row++, out += width) {
     const shift = (row & 1) * oddShift;
     const down = falling + shift + rows - 1 - row;
     const up = rising + shift + row;
-    v128.store(out, v128.or(v128.load(down), v128.load(up)));
-    // The rest is stored on whole vectors, since a store across two cache lines costs double.
-    for (let x = 16 - ((out as i32) & 15); x < width; x += 64) {
-      v128.store(out + x, v128.or(v128.load(down + x), v128.load(up + x)));
-      v128.store(out + x, v128.or(v128.load(down + x, 16), v128.load(up + x, 16)), 16);
-      v128.store(out + x, v128.or(v128.load(down + x, 32), v128.load(up + x, 32)), 32);
-      v128.store(out + x, v128.or(v128.load(down + x, 48), v128.load(up + x, 48)), 48);
-    }
+    if (row >= paired) for (let x = 0; x < width; x += 16) weave(down + x, up + x, out + x);
+    else if ((row & 16) === 0) weavePair(down, up, width, out);
+  }
+}
+
+function weave(down: usize, up: usize, out: usize): void {
+  v128.store(out, v128.or(v128.load(down), v128.load(up)));
+}
+
+/** Sixteen rows further on, both sequences have moved by one vector, so two rows share their loads. */
+function weavePair(down: usize, up: usize, width: i32, out: usize): void {
+  const lower = out + 16 * width;
+  // The middle of a row is stored on whole vectors, since a store across two cache lines costs double.
+  let x = 16 - ((out as i32) & 15);
+  let lastDown = v128.load(down + x - 16);
+  let nextUp = v128.load(up + x);
+  for (; x + 32 <= width; x += 32) {
+    const firstDown = v128.load(down + x);
+    const secondUp = v128.load(up + x, 16);
+    v128.store(out + x, v128.or(firstDown, nextUp));
+    v128.store(lower + x, v128.or(lastDown, secondUp));
+    lastDown = v128.load(down + x, 16);
+    nextUp = v128.load(up + x, 32);
+    v128.store(out + x, v128.or(lastDown, secondUp), 16);
+    v128.store(lower + x, v128.or(firstDown, nextUp), 16);
+  }
+  for (let end = 0; end < 3; end++) {
+    x = end === 0 ? 0 : width - 16 * end;
+    weave(down + x, up + x, out + x);
+    weave(down + x - 16, up + x + 16, lower + x);
   }
 }
 

@@ -46,17 +46,32 @@ function interleave(first: v128, second: v128, out: usize): void {
   v128.store(out, v128.shuffle<u16>(first, second, 4, 12, 5, 13, 6, 14, 7, 15), 16);
 }
 
+/** Each channel of a colour times share / 255. (t + (t >> 8)) >> 8 with t = product + 128 divides, rounding to nearest. */
+function scaled(colour: u32, share: u32): u32 {
+  const even = (colour & 0xff00ff) * share + 0x800080;
+  const odd = ((colour >>> 8) & 0xff00ff) * share + 0x800080;
+  return (((even + ((even >>> 8) & 0xff00ff)) >>> 8) & 0xff00ff) | ((odd + ((odd >>> 8) & 0xff00ff)) & 0xff00ff00);
+}
+
+function layOver(tint: u32, pixel: usize): void {
+  store<u32>(pixel, scaled(load<u32>(pixel), 255 - (tint >>> 24)) + tint);
+}
+
+/** How many pixels to step over: sixteen, where that many from a multiple of sixteen are clear. */
+function skipAt(coverage: usize, x: i32): i32 {
+  return (x & 15) === 0 && !v128.any_true(v128.load(coverage + x)) ? 16 : 1;
+}
+
 export function inkOver(coverage: usize, count: i32, tints: usize, pixels: usize): void {
-  for (let x = 0; x < count; x++) {
-    if ((x & 15) === 0 && !v128.any_true(v128.load(coverage + x))) {
-      x += 15;
-      continue;
-    }
-    const tint = load<u32>(tints + ((load<u8>(coverage + x) as usize) << 2));
-    const below = i16x8.extend_low_i8x16_u(v128.load32_zero(pixels + (x << 2)));
-    // (t + (t >> 8)) >> 8 with t = product + 128 divides by 255, rounding to nearest.
-    const product = i16x8.add(i16x8.mul(below, i16x8.splat((255 - (tint >>> 24)) as i16)), i16x8.splat(128));
-    const kept = i16x8.shr_u(i16x8.add(product, i16x8.shr_u(product, 8)), 8);
-    store<u32>(pixels + (x << 2), i32x4.extract_lane(i8x16.narrow_i16x8_u(kept, kept), 0) + tint);
+  for (let x = 0; x < count; x += skipAt(coverage, x)) {
+    layOver(load<u32>(tints + ((load<u8>(coverage + x) as usize) << 2)), pixels + (x << 2));
+  }
+}
+
+export function huesOver(coverage: usize, count: i32, hues: usize, opacity: f64, pixels: usize): void {
+  for (let x = 0; x < count; x += skipAt(coverage, x)) {
+    const hue = load<u32>(hues + (x << 2));
+    const alpha = ((((load<u8>(coverage + x) as u32) * (hue >>> 24)) as f64) * (opacity / 255) + 0.5) as i32;
+    layOver(scaled(hue | 0xff000000, alpha), pixels + (x << 2));
   }
 }

@@ -34,8 +34,20 @@ export function playFlat(
     const nextX = combine(x, y, v128.load(quad, 0), v128.load(quad, 16), v128.load(quad, 32));
     y = combine(x, y, v128.load(quad, 48), v128.load(quad, 64), v128.load(quad, 80));
     x = nextX;
-    const across = combine(x, y, v128.load32_splat(piece, 0), v128.load32_splat(piece, 4), v128.load32_splat(piece, 12));
-    const down = combine(x, y, v128.load32_splat(piece, 16), v128.load32_splat(piece, 20), v128.load32_splat(piece, 28));
+    const across = combine(
+      x,
+      y,
+      v128.load32_splat(piece, 0),
+      v128.load32_splat(piece, 4),
+      v128.load32_splat(piece, 12),
+    );
+    const down = combine(
+      x,
+      y,
+      v128.load32_splat(piece, 16),
+      v128.load32_splat(piece, 20),
+      v128.load32_splat(piece, 28),
+    );
     v128.store(at, addressOf(pixelOf(across, magic, widths), pixelOf(down, magic, heights), stride, first), LAG);
     countFour(at);
   }

@@ -3,11 +3,12 @@
 export { jumpAffine, plotPoints } from "./affine";
 export { blendRow, resolveRow } from "./average";
 export { walkBall, weaveRows } from "./billiard";
-export { colourCells, inkOver } from "./colour";
+export { colourCells, huesOver, inkOver } from "./colour";
 export { fillRows } from "./fill";
 export { playFlat } from "./flat";
 export { gatherPlane } from "./numerals";
 export { playPolygon } from "./polygon";
 export { fillRandom } from "./random";
 export { markDots, strokeSegments } from "./stroke";
+export { addLabel, toneTotals } from "./tone";
 export { strideTurtle, walkTurtle } from "./turtle";

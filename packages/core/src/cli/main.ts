@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { version } from "../../../../package.json";
 import { InputError, requireName } from "../errors.ts";
 import { type Arguments, parseArguments, requireOnly } from "./arguments.ts";

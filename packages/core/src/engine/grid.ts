@@ -5,8 +5,8 @@ import { type HitCounts, requireHoldable } from "../figure/hitCounts.ts";
 import type { Scheduler } from "./scheduler.ts";
 import type { CallOptions, Grid, GridData } from "./types.ts";
 
-/** Cells to a copy: they stay in the second-level cache between the kernel and the output. */
-const CHUNK = 1 << 18;
+/** Cells to a copy: they stay in the second-level cache between the kernel and the output. Kernels like rows by the 32. */
+const CHUNK = 1 << 17;
 
 type ArrayType = { new (length: number): GridData; name: string };
 
@@ -63,7 +63,7 @@ export async function cellGrid(
         tile.height,
         backend,
       );
-      const rows = Math.min(tile.height, Math.ceil(CHUNK / tile.width));
+      const rows = Math.min(tile.height, 32 * Math.ceil(CHUNK / 32 / tile.width));
       const cells = backend.scratch(Int8Array, rows * tile.width);
       for (let first = 0; first < tile.height; first += rows) {
         const count = Math.min(rows, tile.height - first);

@@ -14,7 +14,7 @@ export interface Extent {
 }
 
 const AXES = [0, 1, 2];
-const SAMPLES = 20_000;
+const SAMPLES = 8000;
 const DIVERGES = "the system diverges: on average its maps do not shrink, so points fly off. Scale the maps down.";
 
 const dot = (first: number[], second: number[]): number =>
@@ -52,19 +52,19 @@ function support(maps: AffineMap[], centre: number[], radius: number, direction:
     offset,
     reach: offset + dot(towards, centre) + length(towards) * radius,
   });
+  const columns = maps.map((map) => [0, 1, 2, 3].map((axis) => column(map, axis)));
   const pieces = [piece(direction, 0)];
-  for (let made = 0; made < 1500; made += maps.length + 4) {
-    const [{ towards, offset }] = pieces.splice(0, 1);
-    for (const map of maps)
-      pieces.push(
-        piece(
-          AXES.map((axis) => dot(towards, column(map, axis))),
-          offset + dot(towards, column(map, 3)),
-        ),
-      );
-    pieces.sort((first, second) => second.reach - first.reach);
+  // In order of reach, the farthest last.
+  for (let made = 0; made < 1500 && length(pieces[pieces.length - 1].towards) > 0.004; made += maps.length + 4) {
+    const [{ towards, offset }] = pieces.splice(-1);
+    for (const [x, y, z, shift] of columns) {
+      const child = piece([dot(towards, x), dot(towards, y), dot(towards, z)], offset + dot(towards, shift));
+      let at = pieces.length;
+      while (at > 0 && pieces[at - 1].reach > child.reach) at--;
+      pieces.splice(at, 0, child);
+    }
   }
-  return pieces[0].reach;
+  return pieces[pieces.length - 1].reach;
 }
 
 /** The point that a contracting map leaves still. Tips of an attractor are such points, and a game rarely gets there. */

@@ -20,7 +20,8 @@ const MOST_FLAT_MAPS = 7;
 
 function quadMoves(moves: Move[]): Move[] {
   let chances = [1];
-  for (let lane = 0; lane < 4; lane++) chances = chances.flatMap((chance) => moves.map((move) => chance * move.probability));
+  for (let lane = 0; lane < 4; lane++)
+    chances = chances.flatMap((chance) => moves.map((move) => chance * move.probability));
   return chances.map((probability, quad) => ({ map: quad, next: 0, probability }));
 }
 

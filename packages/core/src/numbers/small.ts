@@ -23,7 +23,7 @@ export class SmallSystem {
   /** The adjugate's image of each digit. */
   private readonly images: Float64Array;
 
-  constructor(system: System) {
+  constructor(system: System, leastBlock: number) {
     const { dimension } = system;
     this.dimension = dimension;
     this.count = system.digits.length;
@@ -41,7 +41,7 @@ export class SmallSystem {
     const [matrix, adjugate] = [system.matrix, system.adjugate].map((rows) => rows.map((row) => row.map(Number)));
     const unit = matrix.map((_, row) => matrix.map((_, column): number => Number(row === column)));
     const block: Block = { places: 0, cells: [this.digits[0]], power: unit, inverse: unit };
-    for (; block.cells.length < (dimension > 2 ? 6000 : 600); block.places++) {
+    for (; block.cells.length < leastBlock; block.places++) {
       const shifted = block.cells.map((cell) => timesVector(matrix, cell));
       block.cells = shifted.flatMap((cell) => this.digits.map((digit) => cell.map((part, axis) => part + digit[axis])));
       block.power = timesMatrix(matrix, block.power);
@@ -86,9 +86,13 @@ export const timesVector = (matrix: number[][], vector: ArrayLike<number>): numb
 const timesMatrix = (first: number[][], second: number[][]): number[][] =>
   first.map((row) => row.map((_, column) => row.reduce((sum, entry, at) => sum + entry * second[at][column], 0)));
 
-const known = new WeakMap<System, SmallSystem>();
+const known = new WeakMap<System, Map<number, SmallSystem>>();
 
-export function smallSystem(system: System): SmallSystem {
-  if (!known.has(system)) known.set(system, new SmallSystem(system));
-  return known.get(system) as SmallSystem;
+/** Longer blocks take longer to set up, which only a large window of many dimensions repays. */
+export function smallSystem(system: System, windowCells = 0): SmallSystem {
+  const leastBlock = system.dimension > 2 && windowCells > 2 ** 21 ? 6000 : 600;
+  const byBlock = known.get(system) ?? new Map<number, SmallSystem>();
+  const small = byBlock.get(leastBlock) ?? new SmallSystem(system, leastBlock);
+  known.set(system, byBlock.set(leastBlock, small));
+  return small;
 }

@@ -107,13 +107,13 @@ interface Parents {
 /** The window's corner is `base` plus the base's power times `anchor`. */
 function readParents(
   window: NumeralWindow,
+  { dimension, block }: SmallSystem,
   base: number[],
   anchor: Vector,
   steps: Steps,
   backend: Backend,
 ): Parents | undefined {
   const { system, extents, reading, zeros } = window;
-  const { dimension, block } = smallSystem(system);
   const bound = (axis: number, pick: (first: number, second: number) => number): number =>
     block.inverse[axis].reduce(
       (sum, entry, along) => sum + pick(entry * base[along], entry * (base[along] + extents[along] - 1)),
@@ -150,7 +150,10 @@ function readParents(
 
 export function openWindow(window: NumeralWindow, backend: Backend): DrawPlane {
   const { system, corner, extents, axes, reading, zeros } = window;
-  const small = smallSystem(system);
+  const small = smallSystem(
+    system,
+    extents.reduce((size, side) => size * side),
+  );
   const { dimension, count, block } = small;
   const steps = stepsOf(small, axes);
   let [anchor, lowBlock] = [corner, 0];
@@ -160,7 +163,7 @@ export function openWindow(window: NumeralWindow, backend: Backend): DrawPlane {
   }
   const base = block.cells[lowBlock];
   const runsLength = block.cells.length + steps.cycles.length * extents[axes[0]];
-  const parents = runsLength <= 2 ** 22 ? readParents(window, base, anchor, steps, backend) : undefined;
+  const parents = runsLength <= 2 ** 22 ? readParents(window, small, base, anchor, steps, backend) : undefined;
   if (!parents) return cellByCell(window);
 
   const digits = new Uint8Array(block.places);

@@ -4,8 +4,9 @@ import type { CellsLayer, Figure, Rect } from "../figure/figure.ts";
 import { intersect, tiles } from "../figure/geometry.ts";
 import { cellColours, isCrisp, paintCells } from "./cells.ts";
 import { alphaOf, type Colour, premultiply, unpremultiply } from "./colour.ts";
-import { hitTints, paintHits } from "./hits.ts";
+import { paintHits } from "./hits.ts";
 import { paintStrokes, strokeTints } from "./strokes.ts";
+import { hitTints } from "./tone.ts";
 import { paintVoxels } from "./voxels.ts";
 
 /** Whole rows of a picture, as premultiplied pixels in a scratch array. */

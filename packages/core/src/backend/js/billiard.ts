@@ -1,6 +1,6 @@
 /**
  * out(x, row) = falling[x − row + rows − 1] | rising[x + row], with both read `oddShift` further on in odd rows.
- * Like `fillRows`, it may write up to 63 bytes past the last row.
+ * Like `fillRows`, it may write up to 15 bytes past the last row.
  */
 export function weaveRows(
   falling: Int8Array,

@@ -54,7 +54,14 @@ export class Curve {
     const scale = Math.min(view.scale.toNumber(), 1e9);
     const near = view.centre.map((part) => Math.max(-1e12, Math.min(1e12, part.toNumber())));
     const [nearX, nearY] = view.pixelOf([Rational.of(near[0]), Rational.of(near[1])]);
-    const placement: Placement = [scale, 0, 0, -scale * this.walker.rise, nearX - near[0] * scale, nearY + near[1] * scale];
+    const placement: Placement = [
+      scale,
+      0,
+      0,
+      -scale * this.walker.rise,
+      nearX - near[0] * scale,
+      nearY + near[1] * scale,
+    ];
     const [across, down] = [
       (x: number): number => x * scale + placement[4],
       (y: number): number => y * placement[3] + placement[5],

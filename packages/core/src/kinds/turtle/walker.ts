@@ -91,7 +91,11 @@ export class Walker {
     };
   }
 
-  private measureStrides(state: Float64Array, bits: Uint8Array, step: (from: number, count: number) => void): Float64Array {
+  private measureStrides(
+    state: Float64Array,
+    bits: Uint8Array,
+    step: (from: number, count: number) => void,
+  ): Float64Array {
     const strides = new Float64Array(128 * this.headings);
     const integers = new Int32Array(strides.buffer);
     for (let entry = 0; entry < 16 * this.headings; entry++) {
