@@ -13,22 +13,30 @@ interface Filter {
   weights: Int32Array;
 }
 
+/** By width in pixels: the weight of a box, a tent or a bell (B-splines) from its middle to a distance. */
+const INTEGRALS: Record<number, (distance: number) => number> = {
+  1: (distance) => distance,
+  2: (distance) => distance - (distance * distance) / 2,
+  3: (distance) => {
+    const rest = 1.5 - distance;
+    return distance < 0.5 ? 0.75 * distance - (distance * distance * distance) / 3 : 0.5 - (rest * rest * rest) / 6;
+  },
+};
+
 /**
  * A pixel averages the cells that it covers. Where several cells share a pixel without filling it evenly, that box
- * would beat against regular patterns, so a tent twice as wide takes its place.
+ * would beat against regular patterns, so a tent takes its place, and past two cells a bell.
  */
 function makeFilter(firstPixel: number, pixels: number, scale: number, shift: number): Filter {
   const ratio = 1 / scale;
   const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-9;
-  const isTent = ratio > 1 && !(isWhole(ratio) && isWhole(shift * ratio));
-  const reach = isTent ? ratio : ratio / 2;
-  const before = (offset: number): number => {
-    const position = Math.max(-1, Math.min(1, offset / reach));
-    return isTent ? 0.5 + position - (position * Math.abs(position)) / 2 : 0.5 + position / 2;
-  };
+  const width = ratio <= 1 || (isWhole(ratio) && isWhole(shift * ratio)) ? 1 : ratio < 2.001 ? 2 : 3;
+  const reach = (width * ratio) / 2;
+  const before = (offset: number): number =>
+    0.5 + Math.sign(offset) * INTEGRALS[width](Math.min(Math.abs(offset) * scale, width / 2));
   const middleOf = (pixel: number): number => (firstPixel + pixel + 0.5 - shift) * ratio;
   const startOf = (pixel: number): number => Math.floor(middleOf(pixel) - reach + 1e-7);
-  const aligned = isWhole(shift) && (scale >= 1 ? isWhole(scale) : !isTent);
+  const aligned = isWhole(shift) && (scale >= 1 ? isWhole(scale) : width === 1);
   const taps = Math.ceil(2 * reach - 1e-7) + (aligned ? 0 : 1);
   const first = startOf(0);
   const [starts, weights] = [new Int32Array(pixels), new Int32Array(pixels * taps)];

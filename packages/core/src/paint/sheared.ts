@@ -3,6 +3,9 @@ import type { CellsLayer } from "../figure/figure.ts";
 import { cellsUnder, grow, invert, nearestHexagon, tiles } from "../figure/geometry.ts";
 import type { Band } from "./band.ts";
 
+/** Keeps samples off the cells' edges, where rounding would decide, and differently in another window. */
+const NUDGE = 1e-4 * Math.SQRT2;
+
 /** Eight points of a pixel, in sixteenths, no two of them in line along a row, a column or a diagonal. */
 const SAMPLES_X = [1, 3, 5, 7, 9, 11, 13, 15].map((at) => at / 16);
 const SAMPLES_Y = [7, 11, 15, 3, 1, 13, 9, 5].map((at) => at / 16);
@@ -18,8 +21,8 @@ export function sampleCells(layer: CellsLayer, band: Band, colours: Uint32Array)
       const { left, top, width, height } = grow(cellsUnder(layer.placement, tile), 1);
       const cells = readWindow(layer.lattice, layer.x + BigInt(left), layer.y + BigInt(top), width, height, backend);
       const colourAt = (x: number, y: number): number => {
-        const column = a * x + b * y + e - left;
-        const row = c * x + d * y + f - top;
+        const column = a * (x + NUDGE) + b * y + e - left;
+        const row = c * (x + NUDGE) + d * y + f - top;
         if (!hexagonal) return colours[cells[(row | 0) * width + (column | 0)] & 255] | 0;
         const nearest = nearestHexagon(column, row);
         return colours[cells[nearest[1] * width + nearest[0]] & 255] | 0;

@@ -1,0 +1,217 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { iteration, SYSTEMS, system } from "./definitions.ts";
+import { difference, InputError, numberSystem, range, rowsOf, table, wasm } from "./harness.ts";
+
+const WINDOW = { origin: "-30,25", cells: "61x51" };
+const inWindow = (numerals, read) => table(61, 51, (x, y) => read(numerals.get(`${x - 30},${25 - y}`)));
+const levelOf = (numeral) => numeral?.length ?? -1;
+
+test.each([
+  ["wallflower", 5],
+  ["flake", 5],
+  ["gosper", 4],
+  ["twindragon", 11],
+  ["quater", 6],
+])("iteration %s %d has the cells that its numerals name", async (name, level) => {
+  expect(await rowsOf({ kind: "flower", system: name, level, ...WINDOW })).toEqual(
+    inWindow(iteration(SYSTEMS[name], level), levelOf),
+  );
+});
+
+test.each(["2,0;0,2", "2,1;-2,2", "1,2;2,-1", "1,1;0,1", "0,5;1,0", "2,-3;1,1"])(
+  "so has a user's system %s, tiling or not",
+  async (matrix) => {
+    expect(await rowsOf({ kind: "flower", matrix, level: 4, ...WINDOW })).toEqual(
+      inWindow(iteration(system(matrix), 4), levelOf),
+    );
+  },
+);
+
+test("so has balanced ternary", async () => {
+  const numerals = iteration(SYSTEMS.ternary, 3);
+  expect(await rowsOf({ kind: "flower", system: "ternary", level: 3 })).toEqual([
+    range(27).map((x) => numerals.get(`${x - 13}`).length),
+  ]);
+});
+
+test("windows of any complete system, at any distance, have the levels that encoding gives", async () => {
+  const far = fc.oneof(fc.bigInt(-99n, 99n), fc.bigInt(-(10n ** 9n), 10n ** 9n), fc.bigInt(-(10n ** 90n), 10n ** 90n));
+  const systems = [
+    ...["wallflower", "gosper", "twindragon"].map((name) => SYSTEMS[name]),
+    system("1,-1;1,1", "0,0;1,0"),
+    system("0,-3;1,-2", "0,0;1,0;2,0"),
+    system("2,90;0,2", "0,0;1,0;0,1;1,1"),
+  ];
+  await fc.assert(
+    fc.asyncProperty(fc.constantFrom(...systems), far, far, async (own, left, top) => {
+      const rows = await rowsOf({ kind: "flower", ...own, origin: [left, top], cells: "50x40" });
+      const levelAt = (x, y) => {
+        try {
+          return numberSystem(own)
+            .encode([left + BigInt(x), top - BigInt(y)])
+            .replace(/^0$/, "").length;
+        } catch (error) {
+          if (error instanceof InputError) return -1;
+          throw error;
+        }
+      };
+      expect(table(8, 4, (x, y) => rows[13 * y][7 * x])).toEqual(table(8, 4, (x, y) => levelAt(7 * x, 13 * y)));
+    }),
+  );
+});
+
+test("a far window across which the level changes", async () => {
+  // Halving the way from the origin finds an edge between two levels.
+  const wallflower = numberSystem("wallflower");
+  let [inside, outside] = [0n, 10n ** 100n];
+  const levelAt = (x, y = 0n) => wallflower.encode([x, y]).length;
+  while (outside - inside > 1n) {
+    const middle = (inside + outside) / 2n;
+    if (levelAt(middle) < levelAt(outside)) inside = middle;
+    else outside = middle;
+  }
+  const rows = await rowsOf({ kind: "flower", origin: [inside - 9n, 5n], cells: "20x10" });
+  expect(new Set(rows.flat()).size).toBeGreaterThan(1);
+  expect(rows).toEqual(table(20, 10, (x, y) => levelAt(inside - 9n + BigInt(x), BigInt(5 - y))));
+});
+
+test("colours follow the leading digit, a chosen digit, or a residue", async () => {
+  const numerals = iteration(SYSTEMS.wallflower, 5);
+  const reds = async (settings) => {
+    const { data } = await wasm.render({
+      kind: "flower",
+      level: 5,
+      ...WINDOW,
+      size: "61x51",
+      palette: "#010000,#020000,#030000,#040000",
+      background: "black",
+      ...settings,
+    });
+    return table(61, 51, (x, y) => data[4 * (61 * y + x)]).map((row) => row.map((red) => (red > 4 ? "light" : red)));
+  };
+  const shade = (digit) => Number(digit ?? 0) || "light";
+  expect(await reds({ colour: "petal" })).toEqual(
+    inWindow(numerals, (numeral) => (numeral === undefined ? 0 : shade(numeral[0]))),
+  );
+  for (const place of [0, 3, 4]) {
+    expect(await reds({ colour: "digit", place })).toEqual(
+      inWindow(numerals, (numeral) => (numeral === undefined ? 0 : shade(numeral.at(-1 - place)))),
+    );
+  }
+  for (const [residue, modulus, remainder] of [
+    ["25", 25, 0],
+    ["5n+1", 5, 1],
+    ["7n+3", 7, 3],
+  ]) {
+    const picked = (await reds({ residue, palette: "#160000" })).map((row) => row.map((red) => red === "light"));
+    expect(picked).toEqual(
+      inWindow(
+        numerals,
+        (numeral) => numeral !== undefined && Number.parseInt(`0${numeral}`, 5) % modulus === remainder,
+      ),
+    );
+  }
+});
+
+test("far out, the coarse lattice looks like the mean of the cells", async () => {
+  const scene = { kind: "flower", level: 8, colour: "petal", origin: "-600,600", cells: 1200 };
+  const [{ data: fine }, { data: coarse }] = [
+    await wasm.render({ ...scene, size: 1200 }),
+    await wasm.render({ ...scene, size: 120 }),
+  ];
+  const means = new Float64Array(coarse.length);
+  fine.forEach((value, at) => {
+    means[4 * (Math.floor(at / 48000) * 120 + Math.floor(((at >> 2) % 1200) / 10)) + (at & 3)] += value / 100;
+  });
+  expect(difference(means, coarse)).toBeLessThan(2);
+});
+
+test("the paper variant has its four copies at (−5, 10) and its quarter turns", async () => {
+  const cells = new Map(iteration(SYSTEMS.wallflower, 3));
+  for (const key of [...cells.keys()]) {
+    const [x, y] = key.split(",").map(Number);
+    for (const [right, up] of [
+      [-5, 10],
+      [10, 5],
+      [5, -10],
+      [-10, -5],
+    ])
+      cells.set(`${x + right},${y + up}`, "1000");
+  }
+  expect(await rowsOf({ kind: "flower", system: "paper", ...WINDOW })).toEqual(inWindow(cells, levelOf));
+});
+
+test("locate spells a cell, with the chain of its vectors", () => {
+  const scene = { kind: "flower", origin: "-10,10", cells: 21, size: 210 };
+  expect(wasm.locate(scene, 145, 115)).toMatchObject({
+    at: "4,-1",
+    facts: { numeral: "231", value: "66", level: "3" },
+    path: [
+      [105, 105],
+      [155, 105],
+      [145, 125],
+      [145, 115],
+    ],
+  });
+});
+
+test("the cubeflower's voxels, with and without its patches", () => {
+  const cellsOf = (settings) => {
+    const { data } = wasm.voxels({ kind: "flower", system: "cubeflower", ...settings });
+    return range(data.length / 4)
+      .map((at) => data.slice(4 * at, 4 * at + 3).join())
+      .sort();
+  };
+  expect(cellsOf({ level: 4 })).toEqual([...iteration(SYSTEMS.cubeflower, 4).keys()].sort());
+  expect(cellsOf({ level: 4 })).toHaveLength(7 ** 4);
+  const pluses = [1, -1].flatMap((sign) =>
+    SYSTEMS.cubeflower.digits.map(([x, y, z]) => [x + sign, y + sign, z - sign].join()),
+  );
+  expect(cellsOf({ level: 2, patched: true })).toEqual([...new Set([...cellsOf({ level: 2 }), ...pluses])].sort());
+});
+
+test.each([
+  [3, [1, 8, 72, 432, 1288, 600]],
+  [15, [1, 8, 72, 648, 5832, 51840, 339984, 385344, 137392, 2400]],
+])("the orthotope of radius %d has the published cells by level", async (radius, expected) => {
+  const counts = [];
+  for (const row of await rowsOf({ kind: "orthotope", radius }))
+    for (const level of row) counts[level] = (counts[level] ?? 0) + 1;
+  expect(counts).toEqual(expected);
+});
+
+test.each([
+  [2, "xyzw", [0n, 0n, 0n, 0n]],
+  [9, "zwyx", [3n, -40n, 7n, 1n]],
+  [21, "xzyw", [10n ** 40n, -(10n ** 39n), 5n, 0n]],
+  [31, "xyzw", [0n, 0n, 0n, 0n]],
+])("the grid of grids of radius %d pairs its axes as %s about any centre", async (radius, axes, center) => {
+  const side = 2 * radius + 1;
+  const { data } = await wasm.grid({ kind: "orthotope", radius, axes, center });
+  const place = fc.integer({ min: 0, max: side * side - 1 });
+  fc.assert(
+    fc.property(place, place, (x, y) => {
+      const offsets = [
+        (x % side) - radius,
+        radius - (y % side),
+        Math.floor(x / side) - radius,
+        radius - Math.floor(y / side),
+      ];
+      const cell = [..."xyzw"].map((axis, at) => center[at] + BigInt(offsets[axes.indexOf(axis)]));
+      expect(data[y * side * side + x]).toBe(numberSystem("orthotope").encode(cell).replace(/^0$/, "").length);
+    }),
+    { numRuns: 200 },
+  );
+});
+
+test("a quilt repeats its chosen small grids, and slices hold the cells up to a level", async () => {
+  const whole = await rowsOf({ kind: "orthotope", radius: 2 });
+  const patch = (z, w, x, y) => whole[5 * (2 - w) + (y % 5)][5 * (z + 2) + (x % 5)];
+  expect(await rowsOf({ kind: "orthotope", radius: 2, layout: "quilt", patches: "0,0; 1,-2", cells: 15 })).toEqual(
+    table(15, 15, (x, y) => ((Math.floor(x / 5) + Math.floor(y / 5)) % 2 ? patch(1, -2, x, y) : patch(0, 0, x, y))),
+  );
+  expect(wasm.voxels({ kind: "orthotope", radius: 3, layout: "slices", level: 3 }).data.length / 4).toBe(
+    1 + 8 + 72 + 432,
+  );
+});
