@@ -61,7 +61,7 @@ test("info agrees with the walk", () => {
     [9, 15],
     [10, 4],
   ]) {
-    let last;
+    let last = {};
     bounce(width, height, (x, y, step, dx, dy) => (last = { step, dx, dy, x, y }));
     const rows = walkedTable(width, height);
     const facts = wasm.info({ kind: "billiard", table: [width, height] });

@@ -13,7 +13,7 @@ function polygonGame({ vertices, ratio, allows = () => true, extra = () => [], d
   const [cosine, sine] = [Math.cos, Math.sin].map((part) => (1 - ratio) * part((degrees * Math.PI) / 180));
   let [last, before] = [0, -1];
   return ([x, y], random) => {
-    let pick;
+    let pick = 0;
     do pick = Math.floor(random() * targets.length);
     while (!allows(pick, last, before));
     [last, before] = [pick, last];
@@ -24,10 +24,10 @@ function polygonGame({ vertices, ratio, allows = () => true, extra = () => [], d
 
 function affineGame(text) {
   const maps = text.split(";").map((map) => map.trim().split(" ").map(Number));
-  const total = sum(maps.map((map) => map[6]));
+  const totals = maps.map((_, at) => sum(maps.slice(0, at + 1).map((map) => map[6])));
   return ([x, y], random) => {
-    let rest = random() * total;
-    const [a, b, c, d, e, f] = maps.find((map) => (rest -= map[6]) < 0) ?? maps[0];
+    const chance = random() * totals.at(-1);
+    const [a, b, c, d, e, f] = maps[totals.findIndex((total) => chance < total)];
     return [a * x + b * y + e, c * x + d * y + f];
   };
 }
@@ -273,9 +273,11 @@ test("by vertex, each copy has its vertex's colour, on a clear background if ask
 
 test("info gives the published ratios, and the right way round", () => {
   const info = (settings) => wasm.info({ kind: "chaos", ...settings });
-  expect(range(11).map((at) => Number(info({ vertices: at + 2 }).ratio))).toEqual([
-    0.5, 0.5, 0.5, 0.618034, 0.666667, 0.692021, 0.707107, 0.742227, 0.763932, 0.778434, 0.788675,
-  ]);
+  expect(
+    range(11)
+      .map((at) => info({ vertices: at + 2 }).ratio)
+      .join(" "),
+  ).toBe("0.500000 0.500000 0.500000 0.618034 0.666667 0.692021 0.707107 0.742227 0.763932 0.778434 0.788675");
   expect(["0.6", "1/phi", "2/3"].map((ratio) => info({ vertices: 5, ratio }).copies)).toEqual([
     "overlap",
     "touch",

@@ -88,7 +88,7 @@ test.each([
   [3, three],
 ])("on %d threads, a render shows its progress and can be cancelled", async (_, engine) => {
   const [controller, fractions] = [new AbortController(), []];
-  let preview;
+  let preview = null;
   const onProgress = (progress) => {
     fractions.push(progress.fraction);
     preview ??= progress.preview?.();

@@ -88,6 +88,11 @@ test.each(FLAT)("moving %j keeps the point under the pointer, to any depth and b
   }
 });
 
+test("zooming about the middle keeps an exact centre", () => {
+  const scene = wasm.move({ kind: "chaos", size: "401x300", center: "0,1/3" }, { zoom: 3, x: -401, y: -300 });
+  expect(scene).toMatchObject({ center: "0,1/3", zoom: "3" });
+});
+
 test("going to a far cell centres it", () => {
   const scene = wasm.move({ kind: "flower", size: "400x300" }, { to: "1e30,-7" });
   expect(wasm.locate(scene, 200, 150).at).toBe(`${10n ** 30n},-7`);

@@ -62,6 +62,9 @@ export class PlaneView implements View {
     const share = Math.abs(zoom / gesture.zoom - 1) < 1e-6 ? 1 : (1 - zoom) / (1 - gesture.zoom || 1);
     if (target !== undefined) splitCoordinates(target, 2).forEach(parseRational);
     const [x, y] = [(this.width / 2 - gesture.x * share) / zoom, (this.height / 2 - gesture.y * share) / zoom];
+    // Writing the centre again would round it, and a deep zoom about it would then miss.
+    const staysPut = Math.hypot(x - this.width / 2, y - this.height / 2) * zoom < 1e-3;
+    if (staysPut && target === undefined) return { zoom: String(total) };
     return { center: target ?? this.pointAt(x, y, zoom), zoom: String(total) };
   }
 

@@ -2,6 +2,7 @@
 import type { ParameterDescription } from "@fractaloom/core";
 import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
+import { Icon } from "../Icon.tsx";
 import { BitStrip } from "../play/BitStrip.tsx";
 import { edit } from "../state/actions.ts";
 import { stageThread } from "../state/drawing.ts";
@@ -30,14 +31,21 @@ function Table(control: ControlProps): JSX.Element {
       <Text {...control} />
       <button
         type="button"
+        class="square"
         aria-label="Previous Fibonacci table"
         title="Previous Fibonacci table"
         onClick={() => step(false)}
       >
-        ‹ Fib
+        <Icon path="M13 4l-6 6 6 6" />
       </button>
-      <button type="button" aria-label="Next Fibonacci table" title="Next Fibonacci table" onClick={() => step(true)}>
-        Fib ›
+      <button
+        type="button"
+        class="square"
+        aria-label="Next Fibonacci table"
+        title="Next Fibonacci table"
+        onClick={() => step(true)}
+      >
+        <Icon path="M7 4l6 6-6 6" />
       </button>
     </div>
   );

@@ -3,11 +3,15 @@ import { open } from "../state/actions.ts";
 import { kinds } from "../state/signals.ts";
 import { Thumbnail } from "./Thumbnail.tsx";
 
+/** One look at each family comes before the whole. */
+const TOUR = ["sierpinski", "fibonacci-regions", "onemap-0110", "orthotope-15"];
+
 export function Gallery(): JSX.Element {
+  const tour = kinds.value.flatMap(({ presets }) => presets).filter(({ name }) => TOUR.includes(name));
   return (
     <nav class="gallery" aria-label="Gallery">
-      {kinds.value.map(({ name, title, presets }) => (
-        <section key={name}>
+      {[{ title: "Four families", presets: tour }, ...kinds.value].map(({ title, presets }) => (
+        <section key={title}>
           <h2>{title}</h2>
           {presets.map((preset) => (
             <button type="button" key={preset.name} onClick={() => open(preset.scene)}>

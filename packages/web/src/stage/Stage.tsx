@@ -8,7 +8,7 @@ import { canvas, request } from "../state/drawing.ts";
 import { type Gesture, zoomAbout } from "../state/gesture.ts";
 import { kind, notes, offset, stageSize, view } from "../state/signals.ts";
 import { shortened } from "../words.ts";
-import { type Spot, watchPointers } from "./pointers.ts";
+import { middle, type Spot, watchPointers } from "./pointers.ts";
 import { hover, pointed, tap } from "./pointing.ts";
 import { closeness, Solid, turn } from "./Solid.tsx";
 
@@ -19,10 +19,7 @@ function reset(): void {
   void resetView();
 }
 
-function zoomBy(zoom: number): void {
-  const { width = 0, height = 0 } = stageSize.value ?? {};
-  gesture(zoomAbout(width / 2, height / 2, zoom));
-}
+const zoomBy = (zoom: number): void => gesture(zoomAbout(...middle(), zoom));
 
 /** Keeps `stageSize` at the element's size in device pixels, through resizing and moves between screens. */
 function measure(element: HTMLElement): void {

@@ -1,5 +1,6 @@
 // Turns the pointers, the wheel and the keys over an element into gestures. Positions are in device pixels.
 import { type Gesture, zoomAbout } from "../state/gesture.ts";
+import { stageSize } from "../state/signals.ts";
 
 export type Spot = [number, number];
 
@@ -20,6 +21,8 @@ const KEY_ZOOMS: Record<string, number> = { "+": 2, "=": 2, "-": 1 / 2, _: 1 / 2
 
 const distance = (first: Spot, second: Spot): number => Math.hypot(first[0] - second[0], first[1] - second[1]);
 
+export const middle = (): Spot => [(stageSize.value?.width ?? 0) / 2, (stageSize.value?.height ?? 0) / 2];
+
 export function spotOf(element: Element, { clientX, clientY }: MouseEvent): Spot {
   const { left, top } = element.getBoundingClientRect();
   return [(clientX - left) * devicePixelRatio, (clientY - top) * devicePixelRatio];
@@ -29,10 +32,6 @@ export function watchPointers(element: HTMLElement, handlers: Handlers): void {
   const held = new Map<number, Spot>();
   let press = { start: [0, 0] as Spot, isBox: false, hasMoved: false };
   let firstTap: { spot: Spot; timer: number } | undefined;
-  const middle = (): Spot => [
-    (element.clientWidth * devicePixelRatio) / 2,
-    (element.clientHeight * devicePixelRatio) / 2,
-  ];
 
   function fitBox([x0, y0]: Spot, [x1, y1]: Spot): void {
     const [x, y] = middle();

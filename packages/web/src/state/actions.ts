@@ -27,7 +27,7 @@ export function edit(given: state.Edits, cause = Object.keys(given).join()): Pro
   return request({ keys: Object.keys(edits), cause });
 }
 
-export const move = (gesture: Gesture): Promise<void> => request({ gesture, cause: "gesture" });
+export const move = (gesture: Gesture): Promise<void> => request({ gestures: [gesture], cause: "gesture" });
 
 export const goTo = (to: string): Promise<void> => request({ to, cause: "" });
 

@@ -4,7 +4,7 @@ import { batch } from "@preact/signals";
 import { Halted, Refusal, Thread } from "../thread.ts";
 import type { View } from "../worker/pictures.ts";
 import { writeAddress } from "./address.ts";
-import { followedBy, type Gesture, STILL } from "./gesture.ts";
+import { condensed, followedBy, type Gesture, STILL } from "./gesture.ts";
 import * as state from "./signals.ts";
 
 export interface Wish {
@@ -12,7 +12,7 @@ export interface Wish {
   scene?: AnyScene;
   /** The keys that were just edited. */
   keys: string[];
-  gesture: Gesture;
+  gestures: Gesture[];
   to?: string;
   /** Why the address changes, if it should. */
   cause?: string;
@@ -35,7 +35,7 @@ let drift = STILL;
 let factsKey = "";
 
 const showOffset = (): void => {
-  state.offset.value = followedBy(drift, next?.gesture ?? STILL);
+  state.offset.value = (next?.gestures ?? []).reduce(followedBy, drift);
 };
 
 export const stageThread = new Thread((news) => {
@@ -56,7 +56,7 @@ function merge(first: Wish | undefined, second: Wish): Wish {
   return {
     scene: first.scene,
     keys: [...new Set([...first.keys, ...second.keys])],
-    gesture: followedBy(first.gesture, second.gesture),
+    gestures: condensed([...first.gestures, ...second.gestures]),
     to: second.to ?? first.to,
     cause: first.cause ?? second.cause,
   };
@@ -67,11 +67,11 @@ function edited(scene: AnyScene, edits: state.Edits): AnyScene {
 }
 
 /** Tries every draft, then only the newest, then none, so that one bad field does not hold up the rest. */
-async function settle({ scene, keys, gesture, to }: Wish): Promise<View | undefined> {
+async function settle({ scene, keys, gestures, to }: Wish): Promise<View | undefined> {
   const [base, size, drafts] = [scene ?? state.view.value?.scene, state.stageSize.value, state.drafts.value];
   if (!base || !size) return undefined;
   const order = { ...size, backend: state.backend.value, moment: state.moment.value };
-  const moves = gesture === STILL && to === undefined ? undefined : { ...gesture, to };
+  const moves = to === undefined ? gestures : [{ to }, ...gestures];
   const attempts = [Object.keys(drafts), keys.filter((key) => key in drafts), []];
   const kept = Object.entries(state.problems.value).filter(([key]) => key in drafts && !keys.includes(key));
   const found: Record<string, string> = Object.fromEntries(kept);
@@ -79,7 +79,7 @@ async function settle({ scene, keys, gesture, to }: Wish): Promise<View | undefi
     if (tried.length === attempts[attempt - 1]?.length) continue;
     const edits = Object.fromEntries(tried.map((key) => [key, drafts[key]]));
     try {
-      const view = await stageThread.call("prepare", { ...order, scene: edited(base, edits), gesture: moves });
+      const view = await stageThread.call("prepare", { ...order, scene: edited(base, edits), moves });
       batch(() => {
         state.view.value = view;
         state.problems.value = attempt === 0 ? {} : found;
@@ -106,7 +106,7 @@ async function learnFacts(scene: SavedScene): Promise<void> {
 
 async function step(wish: Wish): Promise<void> {
   const before = drift;
-  drift = followedBy(drift, wish.gesture);
+  drift = wish.gestures.reduce(followedBy, drift);
   const view = await settle(wish).catch((error) => {
     drift = before;
     if (error instanceof Halted && next) next = merge(wish, next);
@@ -151,7 +151,7 @@ function interrupt(delay: number): void {
 /** Resolves when the stage has caught up. */
 export function request(wish: Partial<Wish> = {}): Promise<void> {
   const isFirstInLine = running && !next;
-  next = merge(next, { keys: [], gesture: STILL, ...wish });
+  next = merge(next, { keys: [], gestures: [], ...wish });
   showOffset();
   if (isFirstInLine) interrupt(Math.max(0, stepStarted + GRACE - performance.now()));
   running ??= work();

@@ -16,12 +16,12 @@ export interface Order {
   /** The stage, in device pixels. */
   width: number;
   height: number;
-  gesture?: { x: number; y: number; zoom: number; to?: string };
+  moves: { x?: number; y?: number; zoom?: number; to?: string }[];
   moment?: { animation: string; time: number };
 }
 
 export interface View {
-  /** The order's scene after its gesture. */
+  /** The order's scene after its moves. */
   scene: SavedScene;
   link: string;
   /** What the stage shows: that scene at the stage's size, or one frame of it. */
@@ -38,11 +38,11 @@ const PATIENCE = 400;
 const MOST_ORBITED_VOXELS = 200_000;
 
 /** Checks an order, and works out its scenes. */
-export async function prepare({ scene: given, backend, width, height, gesture, moment }: Order): Promise<View> {
+export async function prepare({ scene: given, backend, width, height, moves, moment }: Order): Promise<View> {
   const engine = await engineFor(backend);
   const { size, paper, dpi, ...rest } = readScene(sceneLink(given));
   const sized = { ...rest, size: `${width}x${height}` } as SavedScene;
-  const moved = gesture ? engine.move(sized, gesture) : sized;
+  const moved = moves.reduce<SavedScene>((scene, move) => engine.move(scene, move), sized);
   const shown = moment ? engine.frame(moved, moment.time, moment.animation) : moved;
   const spot = engine.locate(shown, 0, 0);
   const scene = readScene(sceneLink({ ...moved, size, paper, dpi }));

@@ -1,0 +1,104 @@
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { extname } from "node:path";
+import { afterAll, afterEach, expect } from "vitest";
+import { launchChromium } from "../../../scripts/chromium.mjs";
+
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
+
+// The site is served from two sub-paths, and one of them forbids WebAssembly.
+const server = createServer((request, response) => {
+  const [, place, name] = /^\/(some\/where|strict)\/(.*)$/.exec(request.url) ?? [];
+  try {
+    const body = readFileSync(new URL(`../dist/${name || "index.html"}`, import.meta.url));
+    if (place === "strict") response.setHeader("content-security-policy", "script-src 'self' blob:");
+    response.writeHead(place ? 200 : 404, { "content-type": TYPES[extname(name || "index.html")] }).end(body);
+  } catch {
+    response.writeHead(404).end();
+  }
+});
+await once(server.listen(0, "127.0.0.1"), "listening");
+const origin = `http://localhost:${server.address().port}`;
+
+export const browser = await launchChromium();
+const faults = [];
+
+afterEach(async () => {
+  await Promise.all(browser.contexts().map((context) => context.close()));
+  expect(faults.splice(0)).toEqual([]);
+});
+
+afterAll(async () => {
+  await browser.close();
+  server.close();
+});
+
+/** Waits until the stage has caught up with everything asked of it. */
+export async function settled(page) {
+  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+  await page.waitForSelector("[data-activity=done]");
+}
+
+export async function visit(hash = "", { place = "some/where", before, waits = true, ...options } = {}) {
+  const page = await (await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options })).newPage();
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on(
+    "request",
+    (request) =>
+      request
+        .url()
+        .replace(/^blob:/, "")
+        .startsWith(`${origin}/`) || faults.push(request.url()),
+  );
+  page.on("response", (response) => response.ok() || faults.push(response.url()));
+  if (before) await page.addInitScript(before);
+  await page.goto(`${origin}/${place}/${hash && `#${hash}`}`);
+  if (waits) await settled(page);
+  return page;
+}
+
+export const sceneOf = (page) => Object.fromEntries(new URLSearchParams(new URL(page.url()).hash.slice(1)));
+
+export const address = (page) => expect.poll(() => sceneOf(page), { timeout: 20_000 });
+
+export const field = (page, label) => page.getByLabel(label, { exact: true });
+
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+
+export async function pictureOf(page) {
+  await settled(page);
+  const { width, height, base64 } = await page.evaluate(() => {
+    const { width, height } = document.querySelector(".surface canvas");
+    const context = new OffscreenCanvas(width, height).getContext("2d");
+    context.drawImage(document.querySelector(".surface canvas"), 0, 0);
+    const { data } = context.getImageData(0, 0, width, height);
+    let text = "";
+    for (let at = 0; at < data.length; at += 8192) text += String.fromCharCode(...data.subarray(at, at + 8192));
+    return { width, height, base64: btoa(text) };
+  });
+  return { size: `${width}x${height}`, data: Buffer.from(base64, "base64") };
+}
+
+/** A place on the page, from shares of the stage's width and height. */
+export async function onStage(page, across, down) {
+  const { x, y, width, height } = await page.locator(".surface").boundingBox();
+  return [x + across * width, y + down * height];
+}
+
+export async function drag(page, from, to) {
+  await page.mouse.move(...from);
+  await page.mouse.down();
+  await page.mouse.move(...to, { steps: 6 });
+  await page.mouse.up();
+}
+
+export async function downloadOf(page, name) {
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+}
+
+export async function chooseFile(page, label, name, content) {
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, label).click()]);
+  await chooser.setFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+}
