@@ -5,7 +5,7 @@ export default defineConfig([
   {
     input: "src/main.ts",
     platform: "node",
-    external: [/chromium\.mjs$/, "tinybench"],
+    external: [/chromium\.mjs$/, "tinybench", "@fractaloom/core"],
     makeAbsoluteExternalsRelative: false,
     output: { file: "dist/main.js" },
   },

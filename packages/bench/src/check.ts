@@ -22,6 +22,18 @@ export interface Verdict {
   failures: string[];
 }
 
+/** The worst of three runs of each figure, so that a record holds no lucky one. */
+export async function worstOfRuns(suite: Suite): Promise<Figure[]> {
+  let figures = await suite.run();
+  for (let runs = 1; runs < CONFIRMATIONS; runs++) {
+    const again = await suite.run();
+    const isWorse = ({ value = 0, atMost }: Figure, at: number): boolean =>
+      atMost === undefined ? value < (figures[at].value ?? 0) : value > (figures[at].value ?? 0);
+    figures = again.map((figure, at) => (isWorse(figure, at) ? figure : figures[at]));
+  }
+  return figures;
+}
+
 /** Runs a suite, and again while some figure has dropped far in every run so far. */
 export async function checkSuite(suite: Suite, record: Recorded): Promise<Verdict> {
   const drop = (figure: Figure): number => dropOf(figure, record);

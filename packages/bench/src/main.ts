@@ -5,7 +5,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { compareWith } from "./against.ts";
 import { browserSuites } from "./browserSuites.ts";
-import { checkSuite, type Recorded, type Verdict } from "./check.ts";
+import { checkSuite, type Recorded, type Verdict, worstOfRuns } from "./check.ts";
 import { engineSuites } from "./engineSuites.ts";
 import { processSuites } from "./processSuites.ts";
 import { figureRow, row } from "./table.ts";
@@ -15,7 +15,7 @@ const USAGE = `npm run bench -- [flags]
   --chromium       run the engine's suites in Chromium instead of Node
   --json FILE      also write the figures as JSON
   --check          compare with record.json: report a drop of 15%, fail on one of 40% in three runs
-  --record         write the ratios to record.json
+  --record         write the worst ratios of three runs to record.json
   --against REF    compare the checkout with a commit, in alternating runs`;
 
 const [text, flag] = [{ type: "string" }, { type: "boolean" }] as const;
@@ -53,7 +53,7 @@ async function measure(folder: string): Promise<void> {
   for (const suite of suites) {
     const verdict = flags.check
       ? await checkSuite(suite, record)
-      : { figures: await suite.run(), reports: [], failures: [] };
+      : { figures: await (flags.record ? worstOfRuns(suite) : suite.run()), reports: [], failures: [] };
     console.log(verdict.figures.map(figureRow).join("\n"));
     verdicts.push(verdict);
   }

@@ -3,10 +3,11 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { listKinds } from "@fractaloom/core";
 import { type CreateEngine, chaosScene } from "./engineSuites.ts";
 import { bestTimes, type Figure, type Suite } from "./figure.ts";
 
-/** Quality 100 at 1000² would be 10^8 samples, and this is the same number at 1024². */
+/** The same triangle. Quality is samples to a pixel, so this asks for 10^8. */
 const FLAME = `<flame size="1024 1024" center="0 0.25" scale="555" quality="${1e8 / 1024 ** 2}" oversample="1" filter="0" estimator_radius="0" temporal_samples="1" brightness="4" gamma="2" palette="10">
 ${[
   [0, 0.5],
@@ -82,14 +83,20 @@ export function processSuites(createEngine: CreateEngine, command: string, folde
   }
 
   async function startUp(): Promise<Figure[]> {
-    const kinds = ["chaos", "billiard", "orthotope"];
+    const kinds = listKinds().map(({ name }) => name);
     const times = await bestTimes<string>({
       bare: () => node("-e", "0"),
       ...Object.fromEntries(kinds.map((kind) => [kind, () => node(...render(`${kind} --size 256`))])),
     });
-    return kinds.map((kind) => ({
-      name: `command, 256² ${kind}: time ÷ node -e 0`,
-      value: times[kind] / times.bare,
+    const sorted = kinds.map((kind) => times[kind]).sort((first, second) => first - second);
+    const shown = {
+      chaos: times.chaos,
+      "median kind": sorted[kinds.length >> 1],
+      "slowest kind": sorted[kinds.length - 1],
+    };
+    return Object.entries(shown).map(([which, time]) => ({
+      name: `command, 256², ${which}: time ÷ node -e 0`,
+      value: time / times.bare,
       atMost: 3,
     }));
   }

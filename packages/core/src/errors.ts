@@ -31,7 +31,7 @@ export function inField<Result>(field: string, read: () => Result): Result {
 
 /** Users' text for a message: quoted, short, and without control characters. */
 export function quote(text: string): string {
-  return `"${(text.length > 40 ? `${text.slice(0, 37)}...` : text).replace(/\p{Cc}/gu, " ")}"`;
+  return `"${(text.length > 40 ? `${text.slice(0, 19)}...${text.slice(-18)}` : text).replace(/\p{Cc}/gu, " ")}"`;
 }
 
 /** The remedy for a name that is not among `names`. */

@@ -9,6 +9,7 @@ import {
   difference,
   encloses,
   encoded,
+  js,
   pathsIn,
   preset,
   presets,
@@ -30,6 +31,7 @@ test.each([
   [{ kind: "fill", cells: "20000x40", size: "20000x40", palette: "black" }, 3, 1],
 ])("another decoder reads the PNG of %j as the rendered pixels", async (scene, colorType, depth) => {
   const file = await encoded(scene);
+  expect(sameBytes(file, await encoded(scene, {}, js))).toBe(true);
   const png = PNG.sync.read(file);
   expect(png).toMatchObject({ colorType, depth });
   expect(sameBytes(png.data, (await wasm.render(scene)).data)).toBe(true);

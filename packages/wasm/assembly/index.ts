@@ -9,6 +9,7 @@ export { playFlat } from "./flat";
 export { gatherPlane } from "./numerals";
 export { playPolygon } from "./polygon";
 export { fillRandom } from "./random";
+export { colourRows, indexRows } from "./scanlines";
 export { markDots, strokeSegments } from "./stroke";
 export { addLabel, toneTotals } from "./tone";
 export { strideTurtle, walkTurtle } from "./turtle";

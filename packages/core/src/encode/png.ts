@@ -1,5 +1,6 @@
 // A PNG in bands. Each band is deflated on its own and ends on a byte, so threads can pack bands in any order.
 import { buf as adler32 } from "adler-32";
+import type { Backend } from "../backend/backend.ts";
 import { alphaOf, type Colour, channelsOf } from "../paint/colour.ts";
 import type { Size } from "../scene/common.ts";
 import { bigEndian, chunkOf, SIGNATURE } from "./chunks.ts";
@@ -57,40 +58,22 @@ function perfectHash(palette: Colour[]): { multiplier: number; indices: Uint8Arr
   }
 }
 
-function indexedRows(pixels: Int32Array, width: number, palette: Colour[]): Uint8Array {
-  const depth = depthOf(palette);
-  const stride = 1 + Math.ceil((width * depth) / 8);
-  const rows = new Uint8Array((pixels.length / width) * stride);
-  const { multiplier, indices } = perfectHash(palette);
-  for (let from = 0, start = 1; from < pixels.length; start += stride) {
-    let [to, held] = [start, 1];
-    for (const end = from + width; from < end; from++) {
-      held = (held << depth) | indices[Math.imul(pixels[from], multiplier) >>> 16];
-      if (held < 256) continue;
-      rows[to++] = held;
-      held = 1;
-    }
-    if (held > 1) rows[to] = held << (Math.clz32(held) - 23);
-  }
-  return rows;
-}
-
-function colourRows(pixels: Int32Array, width: number, opaque: boolean): Uint8Array {
-  const size = opaque ? 3 : 4;
-  const length = (pixels.length / width) * (1 + size * width);
-  const rows = new DataView(new ArrayBuffer(length + 1));
-  // Without alpha, each pixel overwrites the last byte of the one before.
-  for (let from = 0, to = 1; from < pixels.length; to++) {
-    for (const end = from + width; from < end; from++, to += size) rows.setInt32(to, pixels[from], true);
-    rows.setUint8(to, 0);
-  }
-  return new Uint8Array(rows.buffer, 0, length);
-}
-
-/** Rows are left unfiltered: in these pictures whole colours repeat, and differences would hide that from deflate. */
-export function packBand(colours: Uint32Array, { width, palette, opaque }: Packing, deflate: Deflate): PackedBand {
-  const pixels = new Int32Array(colours.buffer, colours.byteOffset, colours.length);
-  const rows = palette ? indexedRows(pixels, width, palette) : colourRows(pixels, width, opaque);
+/**
+ * `pixels` is a scratch array. Rows are left unfiltered: in these pictures whole colours repeat, and differences would
+ * hide that from deflate.
+ */
+export function packBand(
+  pixels: Uint32Array,
+  { width, palette, opaque }: Packing,
+  backend: Backend,
+  deflate: Deflate,
+): PackedBand {
+  const [height, depth] = [pixels.length / width, palette ? depthOf(palette) : opaque ? 24 : 32];
+  const rows = backend.scratch(Uint8Array, height * (1 + Math.ceil((width * depth) / 8)));
+  if (palette) {
+    const { multiplier, indices } = perfectHash(palette);
+    backend.kernels.indexRows(pixels, width, height, depth, multiplier, backend.copy(Uint8Array, indices), rows);
+  } else backend.kernels.colourRows(pixels, width, height, depth / 8, rows);
   return { chunk: chunkOf("IDAT", deflate(rows)), checksum: adler32(rows), length: rows.length };
 }
 

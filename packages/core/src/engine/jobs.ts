@@ -38,8 +38,8 @@ export function perform(
   drawingFor: (scene: SavedScene) => Drawing,
 ): Result {
   if (job.type === "play") return playBatch(job.batch, backend);
-  if (job.type === "pack") return packBand(job.pixels, job.packing, deflate);
+  if (job.type === "pack") return packBand(backend.copy(Uint32Array, job.pixels), job.packing, backend, deflate);
   const { figure, options } = drawingFor(job.scene);
   const pixels = paintBand(figure, backgroundOf(options), job.rows, backend);
-  return job.packing ? packBand(pixels, job.packing, deflate) : pixels;
+  return job.packing ? packBand(pixels, job.packing, backend, deflate) : pixels;
 }

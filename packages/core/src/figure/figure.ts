@@ -33,6 +33,8 @@ export interface CellsLayer {
   hexagonal?: boolean;
   /** By value. */
   colours: Colour[];
+  /** Each cell needs a long division of its own, so a far view should visit fewer of them. */
+  isCostly?: boolean;
   /** Where the cells end, if they do. */
   extent?: Rect;
 }

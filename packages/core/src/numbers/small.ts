@@ -88,9 +88,9 @@ const timesMatrix = (first: number[][], second: number[][]): number[][] =>
 
 const known = new WeakMap<System, Map<number, SmallSystem>>();
 
-/** Longer blocks take longer to set up, which only a large window of many dimensions repays. */
-export function smallSystem(system: System, windowCells = 0): SmallSystem {
-  const leastBlock = system.dimension > 2 && windowCells > 2 ** 21 ? 6000 : 600;
+/** Longer blocks take longer to set up, which only a wide window of many dimensions repays. */
+export function smallSystem(system: System, windowSide = 0): SmallSystem {
+  const leastBlock = system.dimension > 2 && windowSide > 32 ? 6000 : 600;
   const byBlock = known.get(system) ?? new Map<number, SmallSystem>();
   const small = byBlock.get(leastBlock) ?? new SmallSystem(system, leastBlock);
   known.set(system, byBlock.set(leastBlock, small));

@@ -150,10 +150,7 @@ function readParents(
 
 export function openWindow(window: NumeralWindow, backend: Backend): DrawPlane {
   const { system, corner, extents, axes, reading, zeros } = window;
-  const small = smallSystem(
-    system,
-    extents.reduce((size, side) => size * side),
-  );
+  const small = smallSystem(system, Math.max(...extents));
   const { dimension, count, block } = small;
   const steps = stepsOf(small, axes);
   let [anchor, lowBlock] = [corner, 0];

@@ -46,10 +46,11 @@ export function paintCells(layer: CellsLayer, band: Band, picture: Size, ground:
   const colours = band.backend.copy(Uint32Array, cellColours(layer, ground));
   const [a, b, c, d] = layer.placement;
   const toAPixel = 1 / Math.abs(a * d - b * c);
-  const affordable = Math.min(2 ** 20, Math.max(CELLS_TO_A_PIXEL, CELLS_IN_ALL / (picture.width * picture.height)));
+  const inAll = layer.isCostly ? CELLS_IN_ALL / 64 : CELLS_IN_ALL;
+  const affordable = Math.min(2 ** 20, Math.max(CELLS_TO_A_PIXEL, inAll / (picture.width * picture.height)));
   if (isCrisp(layer) && a === 1) copyCells(layer, band, colours);
   else if (isUpright(layer) && toAPixel <= affordable) averageCells(layer, band, colours);
-  else if (Math.max(Math.abs(a) + Math.abs(b), Math.abs(c) + Math.abs(d)) * toAPixel <= 12)
+  else if (!isUpright(layer) && Math.max(Math.abs(a) + Math.abs(b), Math.abs(c) + Math.abs(d)) * toAPixel <= 12)
     sampleCells(layer, band, colours);
   else estimateCells(layer, band, picture, colours);
 }

@@ -44,6 +44,7 @@ export function readInput(input: string | Uint8Array, entry?: string): Reading {
   const { text: whole, isGuess } =
     typeof head === "string" ? { text: head, isGuess: false } : decodeText(head.subarray(0, limits.sceneBytes + 4096));
   const text = whole.trim();
+  if (!text) throw new InputError("file", "it is empty. Choose a file that holds a scene.");
   if (!isPicture && text.startsWith("<"))
     return { scene: normalizeScene(parseJson(sceneInSvg(text))), isSceneFile: false };
   requireShort(head.length);

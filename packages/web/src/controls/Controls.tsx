@@ -1,4 +1,3 @@
-import type { ParameterDescription } from "@fractaloom/core";
 import type { JSX } from "preact";
 import { Race } from "../panels/Race.tsx";
 import { Adder } from "../play/Adder.tsx";
@@ -57,8 +56,15 @@ export function Controls(): JSX.Element | null {
   const fields = (isWanted: (key: string) => boolean): JSX.Element[] =>
     parameters
       .filter(({ key }) => isWanted(key))
-      .map((parameter: ParameterDescription) => <Field key={`${name} ${parameter.key}`} parameter={parameter} />);
+      .map((parameter) => <Field key={`${name} ${parameter.key}`} parameter={parameter} />);
   const ofView = [...viewKeys.value, "direction"];
+  const sections = {
+    Figure: fields((key) => ![...PAGE_KEYS, ...LOOK_KEYS, ...ofView].includes(key)),
+    Look: fields((key) => LOOK_KEYS.includes(key)),
+    View: [<GoTo key="to" />, ...fields((key) => ofView.includes(key))],
+    Facts: [<Facts key="facts" />],
+    "WASM against JS": [<Race key="race" />],
+  };
   return (
     <>
       <select
@@ -76,27 +82,15 @@ export function Controls(): JSX.Element | null {
       <h2 class="unseen">Controls</h2>
       <p class="about">{about}</p>
       {Plaything && <Plaything />}
-      <details open>
-        <summary>Figure</summary>
-        {fields((key) => ![...PAGE_KEYS, ...LOOK_KEYS, ...ofView].includes(key))}
-      </details>
-      <details open>
-        <summary>Look</summary>
-        {fields((key) => LOOK_KEYS.includes(key))}
-      </details>
-      <details open>
-        <summary>View</summary>
-        <GoTo />
-        {fields((key) => ofView.includes(key))}
-      </details>
-      <details open>
-        <summary>Facts</summary>
-        <Facts />
-      </details>
-      <details open>
-        <summary>WASM against JS</summary>
-        <Race />
-      </details>
+      {Object.entries(sections).map(
+        ([title, content]) =>
+          content.length > 0 && (
+            <details open key={title}>
+              <summary>{title}</summary>
+              {content}
+            </details>
+          ),
+      )}
     </>
   );
 }

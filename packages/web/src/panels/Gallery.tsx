@@ -4,7 +4,7 @@ import { kinds } from "../state/signals.ts";
 import { Thumbnail } from "./Thumbnail.tsx";
 
 /** One look at each family comes before the whole. */
-const TOUR = ["sierpinski", "fibonacci-regions", "onemap-0110", "orthotope-15"];
+const TOUR = ["sierpinski", "fibonacci-regions", "onemap-0110", "orthotope-3"];
 
 export function Gallery(): JSX.Element {
   const tour = kinds.value.flatMap(({ presets }) => presets).filter(({ name }) => TOUR.includes(name));

@@ -8,6 +8,7 @@ export { playFlat } from "./flat.ts";
 export { gatherPlane } from "./numerals.ts";
 export { playPolygon } from "./polygon.ts";
 export { fillRandom } from "./random.ts";
+export { colourRows, indexRows } from "./scanlines.ts";
 export { markDots, strokeSegments } from "./stroke.ts";
 export { addLabel, toneTotals } from "./tone.ts";
 export { strideTurtle, walkTurtle } from "./turtle.ts";

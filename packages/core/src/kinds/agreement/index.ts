@@ -39,7 +39,7 @@ export const agreement = defineKind({
     const layer = view.layer(agreements, [0, ink(options.palette, 0), ink(options.palette, 3)]);
     const describe = ([x, y]: bigint[], value: number): Record<string, string> =>
       x >= 1n && y >= 1n ? { table: `${x}x${y}`, sequences: MEANINGS[value] } : {};
-    return { ...view.figure([layer], agreements), describe };
+    return { ...view.figure([{ ...layer, isCostly: Math.abs(Number(view.y)) > 2 ** 26 }], agreements), describe };
   },
 
   info: () => ({ "value 1": "equal: N^2 = 1 (mod M)", "value 2": "opposite: N^2 = -1 (mod M)" }),

@@ -122,8 +122,8 @@ export const orthotope = defineKind({
   palette: "ember",
   parameters,
   presets: {
-    "orthotope-3": { title: "Orthotopeflower, radius 3", scene: { radius: 3 } },
-    "orthotope-15": { title: "Orthotopeflower, radius 15", scene: { radius: 15 } },
+    "orthotope-3": { title: "4D flower, radius 3", scene: { radius: 3 } },
+    "orthotope-15": { title: "4D flower, radius 15", scene: { radius: 15 } },
     quilt: { title: "Orthotope quilt", scene: { radius: 15, layout: "quilt", gutter: 0, palette: "lagoon" } },
     slices: { title: "Slices along w", scene: { radius: 3, layout: "slices" } },
   },
