@@ -1,7 +1,6 @@
 import { afterAll, expect, test, vi } from "vitest";
 import { startEngine } from "../src/engine/engine.ts";
 import { serveJobs } from "../src/engine/thread.ts";
-import { deflate } from "../src/platform/nodeDeflate.ts";
 import { createEngine, encoded, js, listKinds, preset, presets, sameBytes, wasm } from "./harness.ts";
 
 const three = await createEngine({ threads: 3 });
@@ -50,11 +49,10 @@ test("the bytes do not depend on the number of threads", async () => {
 function mortalPlatform(isFatal) {
   return {
     cores: () => 2,
-    deflate,
     pause: () => new Promise((resolve) => setImmediate(resolve)),
     async spawn(onMessage, onDeath) {
       let isDead = false;
-      const serve = serveJobs(deflate, onMessage);
+      const serve = serveJobs(onMessage);
       const receive = (request) => {
         if (!isDead && request.type && isFatal()) {
           isDead = true;

@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
-import { deflateSync } from "node:zlib";
+import { deflateSync, inflateSync } from "node:zlib";
 import Ajv from "ajv";
 import { expect, test } from "vitest";
 import { chunkOf, SIGNATURE } from "../src/encode/chunks.ts";
+import { compress, inflate } from "../src/platform/browserZlib.ts";
 import { encoded, InputError, listKinds, presets, readScene, sceneLink, sceneName, wasm } from "./harness.ts";
 
 const SAVED =
@@ -67,6 +68,13 @@ test("a scene that inflates past the limit is refused", () => {
   const bomb = Buffer.concat([Buffer.from("fractaloom\0\x01\0\0\0"), deflateSync(Buffer.alloc(1 << 26, 32))]);
   expect(() => readScene(Buffer.concat([SIGNATURE, chunkOf("iTXt", bomb)]))).toThrow(/inflates past the limit/);
   expect(() => readScene(`{"kind": ${"[".repeat(1e5)}`)).toThrow(InputError);
+});
+
+test("the browser's inflater reads zlib's data, and stops at its limit too", () => {
+  const text = Buffer.alloc(100_000, "scene ");
+  expect([Buffer.from(inflate(deflateSync(text), 100_000)), inflateSync(compress(text))]).toEqual([text, text]);
+  expect(inflate(deflateSync(text), 99_999)).toBeUndefined();
+  expect(() => inflate(deflateSync(text).subarray(0, 50), 100_000)).toThrow();
 });
 
 test("links and pictures carry any text", async () => {

@@ -7,8 +7,11 @@ interface ArrayType<Typed> {
   readonly BYTES_PER_ELEMENT: number;
 }
 
-/** Kernels work on tiles of bounded size, so their memory never grows and no view of it is ever detached. */
-export const MEMORY_BYTES = 64 << 20;
+/**
+ * Kernels work on tiles of bounded size, so their memory never grows and no view of it is ever detached. Taking 64 MiB
+ * would make V8 start a full collection.
+ */
+export const MEMORY_BYTES = 60 << 20;
 
 /** Vector loops may read and write this far past the end of an array. */
 const SLACK = 64;

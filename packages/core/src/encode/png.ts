@@ -1,5 +1,6 @@
 // A PNG in bands. Each band is deflated on its own and ends on a byte, so threads can pack bands in any order.
 import { buf as adler32 } from "adler-32";
+import { deflateBand } from "#zlib";
 import type { Backend } from "../backend/backend.ts";
 import { alphaOf, type Colour, channelsOf } from "../paint/colour.ts";
 import type { Size } from "../scene/common.ts";
@@ -18,9 +19,6 @@ export interface PackedBand {
   checksum: number;
   length: number;
 }
-
-/** Raw deflate that ends with a sync flush instead of a final block. */
-export type Deflate = (bytes: Uint8Array) => Uint8Array;
 
 const ADLER = 65521;
 
@@ -62,19 +60,14 @@ function perfectHash(palette: Colour[]): { multiplier: number; indices: Uint8Arr
  * `pixels` is a scratch array. Rows are left unfiltered: in these pictures whole colours repeat, and differences would
  * hide that from deflate.
  */
-export function packBand(
-  pixels: Uint32Array,
-  { width, palette, opaque }: Packing,
-  backend: Backend,
-  deflate: Deflate,
-): PackedBand {
+export function packBand(pixels: Uint32Array, { width, palette, opaque }: Packing, backend: Backend): PackedBand {
   const [height, depth] = [pixels.length / width, palette ? depthOf(palette) : opaque ? 24 : 32];
   const rows = backend.scratch(Uint8Array, height * (1 + Math.ceil((width * depth) / 8)));
   if (palette) {
     const { multiplier, indices } = perfectHash(palette);
     backend.kernels.indexRows(pixels, width, height, depth, multiplier, backend.copy(Uint8Array, indices), rows);
   } else backend.kernels.colourRows(pixels, width, height, depth / 8, rows);
-  return { chunk: chunkOf("IDAT", deflate(rows)), checksum: adler32(rows), length: rows.length };
+  return { chunk: chunkOf("IDAT", deflateBand(rows)), checksum: adler32(rows), length: rows.length };
 }
 
 /** The Adler-32 of the bands so far followed by one more. It starts at 1. */

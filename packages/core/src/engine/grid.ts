@@ -6,7 +6,7 @@ import type { Scheduler } from "./scheduler.ts";
 import type { CallOptions, Grid, GridData } from "./types.ts";
 
 /** Cells to a copy: they stay in the second-level cache between the kernel and the output. Kernels like rows by the 32. */
-const CHUNK = 1 << 17;
+const CHUNK = 1 << 18;
 
 type ArrayType = { new (length: number): GridData; name: string };
 

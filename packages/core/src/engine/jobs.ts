@@ -1,5 +1,5 @@
 import type { Backend } from "../backend/backend.ts";
-import { type Deflate, type PackedBand, type Packing, packBand } from "../encode/png.ts";
+import { type PackedBand, type Packing, packBand } from "../encode/png.ts";
 import type { Figure, Rect } from "../figure/figure.ts";
 import type { Batch } from "../game/batches.ts";
 import { playBatch } from "../game/play.ts";
@@ -31,15 +31,10 @@ export const copyOf = (drawing: Drawing): Drawing => ({
   figure: { ...drawing.figure, layers: drawing.figure.layers.map((layer) => ({ ...layer })) },
 });
 
-export function perform(
-  job: Job,
-  backend: Backend,
-  deflate: Deflate,
-  drawingFor: (scene: SavedScene) => Drawing,
-): Result {
+export function perform(job: Job, backend: Backend, drawingFor: (scene: SavedScene) => Drawing): Result {
   if (job.type === "play") return playBatch(job.batch, backend);
-  if (job.type === "pack") return packBand(backend.copy(Uint32Array, job.pixels), job.packing, backend, deflate);
+  if (job.type === "pack") return packBand(backend.copy(Uint32Array, job.pixels), job.packing, backend);
   const { figure, options } = drawingFor(job.scene);
   const pixels = paintBand(figure, backgroundOf(options), job.rows, backend);
-  return job.packing ? packBand(pixels, job.packing, backend, deflate) : pixels;
+  return job.packing ? packBand(pixels, job.packing, backend) : pixels;
 }

@@ -76,7 +76,7 @@ export class Scheduler {
           yield backend.scope(() =>
             use(
               job,
-              perform(job, backend, platform.deflate, () => drawing),
+              perform(job, backend, () => drawing),
             ),
           );
         if (performance.now() - breathed < BREATH) continue;

@@ -1,6 +1,5 @@
 import type { Backend } from "../backend/backend.ts";
 import { loadBackend } from "../backend/load.ts";
-import type { Deflate } from "../encode/png.ts";
 import { InputError } from "../errors.ts";
 import { type Drawing, drawingOf, type Job, perform, type Result } from "./jobs.ts";
 
@@ -9,7 +8,6 @@ export type Request = { backend: "wasm" | "js" } | Job;
 export type Answer = "ready" | { result: Result } | { failure: string; field?: string };
 
 export function serveJobs(
-  deflate: Deflate,
   post: (answer: Answer, transfer: ArrayBuffer[]) => void,
 ): (request: Request) => Promise<void> {
   let backend: Backend;
@@ -28,7 +26,7 @@ export function serveJobs(
         return;
       }
       backend.scope(() => {
-        const made = perform(request, backend, deflate, drawingFor);
+        const made = perform(request, backend, drawingFor);
         const result = "chunk" in made ? made : made.slice();
         post({ result }, [("chunk" in result ? result.chunk : result).buffer as ArrayBuffer]);
       });

@@ -14,7 +14,9 @@ export interface Extent {
 }
 
 const AXES = [0, 1, 2];
-const SAMPLES = 8000;
+const SAMPLES = 20_000;
+/** Where every map contracts and any may follow any, fixed points give the tips, and fewer samples do for the rest. */
+const FEW_SAMPLES = 3000;
 const DIVERGES = "the system diverges: on average its maps do not shrink, so points fly off. Scale the maps down.";
 
 const dot = (first: number[], second: number[]): number =>
@@ -87,9 +89,10 @@ export function measureExtent(game: Game): Extent {
   // Several games, since a restricted one may never leave the part where it starts.
   let outline: number[][] = [];
   const games = Math.min(game.moves.length, 4) ** 2;
+  const samples = certain && games === 1 && used.length <= 16 ? FEW_SAMPLES : SAMPLES;
   for (let round = 0; round < games; round++) {
     let jump = 0;
-    playPlainly(game, `extent ${round}`, burnIn + SAMPLES / games, (point) => jump++ > burnIn && outline.push(point));
+    playPlainly(game, `extent ${round}`, burnIn + samples / games, (point) => jump++ > burnIn && outline.push(point));
   }
   if (!outline.every((point) => length(point) < 1e30)) refuse(DIVERGES);
   if (!certain) {
@@ -99,7 +102,9 @@ export function measureExtent(game: Game): Extent {
     outline = outline.filter((point) => distance(point) <= 2 * usual);
   }
   const mean = AXES.map((axis) => outline.reduce((sum, point) => sum + point[axis], 0) / outline.length);
-  if (game.moves.length === 1) outline.push(...used.filter((_, index) => stretches[index] < 0.97).map(fixedPoint));
+  const tips = games === 1 ? used.filter((_, index) => stretches[index] < 0.97).map(fixedPoint) : [];
+  outline.push(...tips);
+  if (samples === FEW_SAMPLES) outline.push(...used.flatMap((map) => tips.map((tip) => apply(map, tip))));
 
   const radius = Math.max(
     ...used.map(

@@ -79,12 +79,14 @@ export function gameFigure(game: Game, options: GameOptions, marks: number[][], 
   const flatten = (point: number[]): number[] =>
     projection.map((row) => row[0] * point[0] + row[1] * point[1] + row[2] * point[2]);
   const bounds: Bounds = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const spot of extent.outline.map(flatten)) {
-    for (const axis of [0, 1]) {
-      bounds[axis] = Math.min(bounds[axis], spot[axis]);
-      bounds[axis + 2] = Math.max(bounds[axis + 2], spot[axis]);
+  projection.forEach(([x, y, z], axis) => {
+    for (let at = 0; at < extent.outline.length; at++) {
+      const point = extent.outline[at];
+      const value = x * point[0] + y * point[1] + z * point[2];
+      if (value < bounds[axis]) bounds[axis] = value;
+      if (value > bounds[axis + 2]) bounds[axis + 2] = value;
     }
-  }
+  });
   const view = new PlaneView(options, bounds);
   const { width, height } = view;
   requireHoldable(view);

@@ -33,7 +33,8 @@ export interface Game {
 export const fromFixed = (entries: bigint[], bits: number): number[] =>
   entries.map((entry) => Number(entry) / 2 ** bits);
 
-export function apply(map: AffineMap, [x, y, z]: number[]): number[] {
+export function apply(map: AffineMap, point: number[]): number[] {
+  const { 0: x, 1: y, 2: z } = point;
   return [
     map[0] * x + map[1] * y + map[2] * z + map[3],
     map[4] * x + map[5] * y + map[6] * z + map[7],

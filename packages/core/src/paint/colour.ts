@@ -37,8 +37,12 @@ export function parseColour(typed: string): Colour {
 }
 
 export function mix(first: Colour, second: Colour, share: number): Colour {
-  const to = channelsOf(second);
-  return pack(channelsOf(first).map((channel, at) => channel + (to[at] - channel) * share));
+  let mixed = 0;
+  for (let shift = 0; shift < 32; shift += 8) {
+    const from = (first >> shift) & 255;
+    mixed |= (from + (((second >> shift) & 255) - from) * share + 0.5) << shift;
+  }
+  return mixed >>> 0;
 }
 
 /** The colour at a position from 0 to 1 along evenly spaced stops. */
@@ -51,8 +55,7 @@ export function along(stops: Colour[], position: number): Colour {
 export const fade = (colour: Colour, opacity: number): Colour => mix(colour & 0xffffff, colour, opacity);
 
 export function premultiply(colour: Colour): Colour {
-  const [red, green, blue, alpha] = channelsOf(colour);
-  return pack([(red * alpha) / 255, (green * alpha) / 255, (blue * alpha) / 255, alpha]);
+  return mix(0, colour | 0xff000000, alphaOf(colour) / 255);
 }
 
 export function unpremultiply(colour: Colour): Colour {

@@ -1,11 +1,9 @@
-import { deflate } from "./browserDeflate.ts";
 import type { Platform } from "./platform.ts";
 
 let address: string | undefined;
 
 export const browserPlatform: Platform = {
   cores: () => globalThis.navigator?.hardwareConcurrency ?? 1,
-  deflate,
   // Timers are slowed when nested, and in hidden tabs; messages are not.
   pause: () =>
     new Promise((resolve) => {

@@ -1,5 +1,4 @@
 import { serveJobs } from "../engine/thread.ts";
-import { deflate } from "./browserDeflate.ts";
 
-const receive = serveJobs(deflate, (message, transfer) => self.postMessage(message, { transfer }));
+const receive = serveJobs((message, transfer) => self.postMessage(message, { transfer }));
 self.onmessage = ({ data }) => receive(data);

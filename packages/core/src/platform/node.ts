@@ -1,10 +1,8 @@
 import { availableParallelism } from "node:os";
-import { deflate } from "./nodeDeflate.ts";
 import type { Platform } from "./platform.ts";
 
 export const nodePlatform: Platform = {
   cores: availableParallelism,
-  deflate,
   pause: () => new Promise((resolve) => setImmediate(resolve)),
   async spawn(onMessage, onDeath) {
     const { Worker } = await import("node:worker_threads");

@@ -1,5 +1,3 @@
-import type { Deflate } from "../encode/png.ts";
-
 /** One end of the line to a thread. */
 export interface Thread {
   post(message: unknown, transfer: ArrayBuffer[]): void;
@@ -11,7 +9,6 @@ export interface Thread {
 /** What differs between Node and browsers. */
 export interface Platform {
   cores(): number;
-  deflate: Deflate;
   /** Lets timers, signals and messages in. */
   pause(): Promise<void>;
   spawn(onMessage: (message: unknown) => void, onDeath: (reason: string) => void): Promise<Thread>;

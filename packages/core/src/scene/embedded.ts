@@ -1,5 +1,5 @@
 // Scenes inside pictures: an iTXt chunk of a PNG, and a metadata element of an SVG.
-import { Unzlib, zlibSync } from "fflate/browser";
+import { compress, inflate } from "#zlib";
 import { chunkOf, concatenate, readChunks } from "../encode/chunks.ts";
 import { InputError } from "../errors.ts";
 import { limits } from "../limits.ts";
@@ -21,29 +21,22 @@ export function sceneChunk(scene: SavedScene): Uint8Array {
   const isLong = json.length > 2000;
   return chunkOf(
     "iTXt",
-    concatenate([KEYWORD, Uint8Array.of(Number(isLong), 0, 0, 0), isLong ? zlibSync(json) : json]),
+    concatenate([KEYWORD, Uint8Array.of(Number(isLong), 0, 0, 0), isLong ? compress(json) : json]),
   );
 }
 
-/** Inflates a little at a time, so that a bomb is refused before it takes memory. */
-function inflate(packed: Uint8Array): Uint8Array {
-  const parts: Uint8Array[] = [];
-  let size = 0;
-  const stream = new Unzlib((part) => {
-    size += parts[parts.push(part) - 1].length;
-  });
+function unpack(packed: Uint8Array): Uint8Array {
+  let text: Uint8Array | undefined;
   try {
-    for (let at = 0; at < packed.length && size <= limits.sceneBytes; at += 2048)
-      stream.push(packed.subarray(at, at + 2048), at + 2048 >= packed.length);
+    text = inflate(packed, limits.sceneBytes);
   } catch {
     throw new InputError("file", "the scene in this picture is damaged. Use the original file.");
   }
-  if (size > limits.sceneBytes)
-    throw new InputError(
-      "file",
-      `the scene in this picture inflates past the limit of ${limits.sceneBytes} bytes. Use the original file.`,
-    );
-  return concatenate(parts);
+  if (text) return text;
+  throw new InputError(
+    "file",
+    `the scene in this picture inflates past the limit of ${limits.sceneBytes} bytes. Use the original file.`,
+  );
 }
 
 /** Tools that rewrite a PNG may turn the chunk into tEXt or zTXt. */
@@ -53,9 +46,9 @@ export function sceneInPng(png: Uint8Array): Uint8Array {
     if (!isIntact())
       throw new InputError("file", "the scene in this picture is damaged or cut short. Use the original file.");
     const body = data.subarray(KEYWORD.length);
-    if (type !== "iTXt") return type === "tEXt" ? body : inflate(body.subarray(1));
+    if (type !== "iTXt") return type === "tEXt" ? body : unpack(body.subarray(1));
     const text = body.subarray(body.indexOf(0, body.indexOf(0, 2) + 1) + 1);
-    return body[0] ? inflate(text) : text;
+    return body[0] ? unpack(text) : text;
   }
   throw new InputError("file", NO_SCENE);
 }

@@ -1,0 +1,28 @@
+// `#zlib` in browsers, whose own streams can neither flush nor work synchronously.
+import { Deflate, Unzlib, zlibSync } from "fflate/browser";
+import { concatenate } from "../encode/chunks.ts";
+
+/** Raw deflate that ends with a sync flush instead of a final block. */
+export function deflateBand(bytes: Uint8Array): Uint8Array {
+  const parts: Uint8Array[] = [];
+  const stream = new Deflate({ level: 3 }, (part) => parts.push(part));
+  stream.push(bytes);
+  stream.flush(true);
+  return concatenate(parts);
+}
+
+export const compress = (bytes: Uint8Array): Uint8Array => zlibSync(bytes);
+
+/** Gives up, returning nothing, as soon as there are more than `most` bytes. It throws if the data is damaged. */
+export function inflate(packed: Uint8Array, most: number): Uint8Array | undefined {
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  const stream = new Unzlib((part) => {
+    parts.push(part);
+    size += part.length;
+  });
+  for (let at = 0; at < packed.length && size <= most; at += 2048) {
+    stream.push(packed.subarray(at, at + 2048), at + 2048 >= packed.length);
+  }
+  return size > most ? undefined : concatenate(parts);
+}

@@ -1,0 +1,55 @@
+// What version 1 saved must open whole in every later release. The fixtures are never regenerated; only added to.
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { PNG } from "pngjs";
+import { expect, test } from "vitest";
+import * as library from "../dist/node/index.js";
+import { difference, encoded, listKinds, readScene, wasm } from "./harness.ts";
+
+const folder = new URL("fixtures/v1/", import.meta.url);
+const read = (name) => readFileSync(new URL(name, folder));
+const names = readdirSync(folder);
+const [links, cells] = ["links.json", "cells.json"].map((name) => JSON.parse(read(name)));
+
+test.each(listKinds().map(({ name }) => name))("the file, the link and the pictures of a %s hold one scene", (kind) => {
+  const saved = JSON.parse(read(`${kind}.json`));
+  const files = names.filter((name) => name.startsWith(`${kind}.`));
+  expect(files).toContain(`${kind}.png`);
+  for (const name of files) expect(readScene(read(name))).toEqual(saved);
+  expect(readScene(links[kind])).toEqual({
+    ...Object.fromEntries(Object.entries(saved).map(([key, value]) => [key, String(value)])),
+    version: 1,
+  });
+});
+
+test.each(names.filter((name) => name.endsWith(".png")))("%s is drawn as it was", async (name) => {
+  // Smoothing and a game's own points may change a little. A different figure or view changes far more.
+  const scene = readScene(read(name));
+  expect(difference((await wasm.render(scene)).data, PNG.sync.read(read(name)).data)).toBeLessThan(1);
+});
+
+test.each(Object.entries(cells))("%s keeps its cells", async (name, digest) => {
+  const grid = await encoded(readScene(read(`${name}.png`)), { format: "grid" });
+  expect(createHash("sha256").update(grid).digest("hex")).toBe(digest);
+});
+
+test("no released name is gone, and no default has changed", () => {
+  const present = new Set([
+    ...Object.keys(library).map((name) => `export ${name}`),
+    ...Object.keys(wasm).map((name) => `engine ${name}`),
+    ...listKinds().flatMap(({ name, parameters, presets, animations }) => [
+      ...parameters.flatMap(({ key, default: fallback, control }) => [
+        `${name} key ${key}${fallback === undefined ? "" : ` = ${fallback}`}`,
+        ...(control.choices ?? []).map((choice) => `${name} ${key} choice ${choice}`),
+      ]),
+      ...presets.map((preset) => `${name} preset ${preset.name}`),
+      ...animations.map((animation) => `${name} animation ${animation}`),
+    ]),
+  ]);
+  expect(
+    String(read("names.txt"))
+      .trim()
+      .split("\n")
+      .filter((line) => !present.has(line)),
+  ).toEqual([]);
+});
