@@ -8,7 +8,7 @@ const FAILING = 0.4;
 const CONFIRMATIONS = 3;
 
 /** The share of its recorded speed that a figure has lost. Sizes have no record, and lose all by passing their limit. */
-export function dropOf({ name, value, unit, atMost }: Figure, record: Recorded): number {
+function dropOf({ name, value, unit, atMost }: Figure, record: Recorded): number {
   if (value === undefined) return 0;
   if (unit) return unit !== "ms" && value > (atMost ?? Infinity) ? 1 : 0;
   if (!(name in record)) throw new Error(`"${name}" has no recorded ratio. Run: npm run bench -- --record`);

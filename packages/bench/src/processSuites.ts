@@ -115,8 +115,8 @@ export function processSuites(createEngine: CreateEngine, command: string, folde
         atMost: 400,
       },
       {
-        name: "poster, 16384² filled square: peak memory",
-        value: peak("chaos --vertices 4 --points 1e9 --size 16384"),
+        name: "poster, 16384² chaos with 12 overlapping copies: peak memory",
+        value: peak("chaos --vertices 12 --ratio 0.5 --size 16384"),
         unit: "MB",
         atMost: 1500,
       },

@@ -174,13 +174,13 @@ test.each([1, 3, 4097, 1_234_567])("exactly %d points are plotted", async (point
   }
 });
 
-test("counters do not wrap", () => {
-  const counts = new HitCounts(1, 1, 1e12);
-  for (let batch = 0; batch < 5; batch++)
-    counts.addArea({ left: 0, top: 0, width: 1, height: 1 }, 0, Uint32Array.of(2 ** 31, 0));
-  const total = [0];
-  counts.addTo(total);
-  expect(total).toEqual([5 * 2 ** 31]);
+test.each([64, 5000])("the counters of a picture %d pixels wide do not wrap", (side) => {
+  const counts = new HitCounts(side, side, 1e12);
+  const added = [200, 55, 1, 65_279, 1, 2 ** 31, 2 ** 31, 2 ** 31];
+  for (const hits of added) counts.addArea({ left: 0, top: 0, width: 2, height: 1 }, 0, Uint32Array.of(1, hits, 0));
+  const totals = new Float64Array(64 * side);
+  counts.addTo(totals);
+  expect([...totals.subarray(0, 3)]).toEqual([added.length, sum(added), 0]);
 });
 
 test.each([

@@ -7,9 +7,13 @@ import { loadBackend } from "../src/backend/load.ts";
 import { readWindow } from "../src/figure/cells.ts";
 import { command, newFolder, root } from "./harness.ts";
 
-const pages = ["README.md", ...readdirSync(join(root, "docs")).flatMap((name) => (name.endsWith(".md") ? [`docs/${name}`] : []))];
+const pages = [
+  "README.md",
+  ...readdirSync(join(root, "docs")).flatMap((name) => (name.endsWith(".md") ? [`docs/${name}`] : [])),
+];
 const textOf = (page) => readFileSync(join(root, page), "utf8");
-const blocksOf = (page, language) => [...textOf(page).matchAll(/^```(\w+)\n(.*?)^```$/gms)].flatMap(([, own, body]) => (own === language ? [body] : []));
+const blocksOf = (page, language) =>
+  [...textOf(page).matchAll(/^```(\w+)\n(.*?)^```$/gms)].flatMap(([, own, body]) => (own === language ? [body] : []));
 
 describe.each(pages)("%s", (page) => {
   const cwd = newFolder();
@@ -20,14 +24,22 @@ describe.each(pages)("%s", (page) => {
   for (const [line, ...printed] of steps.map((step) => step.split("\n"))) {
     test(line, () => {
       const script = `fractaloom() { "${process.execPath}" "${command}" "$@"; }\n${line}`;
-      expect(spawnSync("sh", ["-c", script], { cwd, encoding: "utf8" })).toMatchObject({ status: 0, stdout: printed.join("\n"), stderr: "" });
+      expect(spawnSync("sh", ["-c", script], { cwd, encoding: "utf8" })).toMatchObject({
+        status: 0,
+        stdout: printed.join("\n"),
+        stderr: "",
+      });
     });
   }
 
   for (const [index, input] of blocksOf(page, "js").entries()) {
     test(`program ${index + 1}`, () => {
       const stdout = [...input.matchAll(/console\.log.*; \/\/ (.*\n)/g)].map(([, printed]) => printed).join("");
-      expect(spawnSync(process.execPath, ["--input-type=module"], { cwd, input, encoding: "utf8" })).toMatchObject({ status: 0, stdout, stderr: "" });
+      expect(spawnSync(process.execPath, ["--input-type=module"], { cwd, input, encoding: "utf8" })).toMatchObject({
+        status: 0,
+        stdout,
+        stderr: "",
+      });
     });
   }
 
@@ -41,7 +53,9 @@ test("the architecture page's kind draws Pascal's triangle", async () => {
   const file = join(newFolder(), "pascal.ts");
   writeFileSync(file, blocksOf("docs/architecture.md", "ts")[0].replaceAll("../../", join(root, "packages/core/src/")));
   const [{ pascal }, { backend }] = [await import(file), await loadBackend("js")];
-  const options = Object.fromEntries(Object.entries(pascal.parameters).map(([key, own]) => [key, own.default && own.parse(own.default)]));
+  const options = Object.fromEntries(
+    Object.entries(pascal.parameters).map(([key, own]) => [key, own.default && own.parse(own.default)]),
+  );
   const { grid } = pascal.figure(options, { backend, vector: false });
   expect(readWindow(grid.lattice, 0n, 0n, 4, 4, backend).join("")).toBe("1111101011001000");
 });

@@ -44,5 +44,8 @@ export function fillRandom(state: usize, words: usize, count: i32): void {
 export function pick(word: u32, slots: usize, slotCount: u32, state: u32): u32 {
   const product = (word as u64) * (slotCount as u64);
   const slot = slots + (state * slotCount + ((product >> 32) as u32)) * 16;
-  return load<u32>(slot + ((((product as u32) >>> 1 >= load<u32>(slot)) as u32) << 2), 4);
+  // Loading both moves with the threshold keeps one load, not two, between a chain's states.
+  const beyond = (((load<u32>(slot) - 1 - ((product as u32) >>> 1)) as i32) >> 31) as u32;
+  const below = load<u32>(slot, 4);
+  return below ^ ((below ^ load<u32>(slot, 8)) & beyond);
 }

@@ -1,6 +1,7 @@
 import { closeSync, existsSync, fstatSync, openSync, readSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { concatenate, isPng } from "../encode/chunks.ts";
+import { concatenate } from "../bytes.ts";
+import { isPng } from "../encode/chunks.ts";
 import { findName, InputError, quote, suggest } from "../errors.ts";
 import { limits } from "../limits.ts";
 import { listKinds } from "../scene/catalogue.ts";

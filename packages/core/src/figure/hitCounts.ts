@@ -11,7 +11,12 @@ export function requireHoldable({ width, height }: Size, field = "size", remedy 
   );
 }
 
-export type Counters = Uint32Array | Float64Array;
+type Counters = Uint8Array | Uint16Array | Uint32Array | Float64Array;
+
+/** Above this many pixels, a game's blocks start with counters of one byte, and widen when one would overflow. */
+const LARGE = 2 ** 24;
+
+const greatestIn = ({ BYTES_PER_ELEMENT: bytes }: Counters): number => (bytes < 4 ? (1 << (8 * bytes)) - 1 : Infinity);
 
 export const BLOCK = 64;
 
@@ -33,17 +38,22 @@ export class HitCounts {
     this.Counters = most < 2 ** 32 ? Uint32Array : Float64Array;
   }
 
-  private countersAt(x: number, y: number, label: number): Counters {
+  /** A label's counters in the block at a pixel, wide enough to hold `needed`. */
+  private countersAt(x: number, y: number, label: number, needed: number): Counters {
     const index = Math.floor(y / BLOCK) * this.blocksAcross + Math.floor(x / BLOCK);
     const block = this.blocks[index] ?? new Map<number, Counters>();
-    const counters = block.get(label) ?? new this.Counters(BLOCK * BLOCK);
+    const known = block.get(label);
+    if (known && needed <= greatestIn(known)) return known;
+    const isNarrow = this.width * this.height > LARGE && needed < 2 ** 16;
+    const counters = new (isNarrow ? (needed < 2 ** 8 ? Uint8Array : Uint16Array) : this.Counters)(BLOCK * BLOCK);
+    if (known) counters.set(known);
     this.blocks[index] = block.set(label, counters);
     return counters;
   }
 
   addHits(x: number, y: number, label: number, hits: number): void {
     if (x < 0 || x >= this.width || y < 0 || y >= this.height) return;
-    this.countersAt(x, y, label)[(Math.floor(y) % BLOCK) * BLOCK + (Math.floor(x) % BLOCK)] += hits;
+    this.countersAt(x, y, label, Infinity)[(Math.floor(y) % BLOCK) * BLOCK + (Math.floor(x) % BLOCK)] += hits;
   }
 
   /** Adds the counters of `area`, which have a spare column. */
@@ -59,8 +69,15 @@ export class HitCounts {
           let x = first;
           while (x < end && hits[from + x] === 0) x++;
           if (x === end) continue;
-          counters ??= this.countersAt(left, top, label);
-          for (; x < end; x++) counters[to + x] += hits[from + x];
+          counters ??= this.countersAt(left, top, label, 0);
+          for (let greatest = greatestIn(counters); x < end; x++) {
+            const sum: number = counters[to + x] + hits[from + x];
+            if (sum > greatest) {
+              counters = this.countersAt(left, top, label, sum);
+              greatest = greatestIn(counters);
+            }
+            counters[to + x] = sum;
+          }
         }
       }
     }

@@ -21,7 +21,7 @@ export interface Marks {
 }
 
 /** Below this many pixels to a cell, strokes merge into a tone. */
-export const SMALLEST_MARKED_CELL = 2;
+const SMALLEST_MARKED_CELL = 2;
 
 export const marksAreDrawn = (view: LatticeView, { vector }: Context): boolean =>
   vector || view.scale >= SMALLEST_MARKED_CELL;

@@ -54,7 +54,9 @@ const NOTES = {
   thinned: [
     "The copies overlap too much to follow them all at this zoom, so the density is estimated from a sample of them.",
   ],
-  cut: ["This zoom is past the reach of a system whose copies overlap, so few points or none land in view. Zoom out."],
+  cut: [
+    "This view is past the reach of a system whose copies overlap, so few points or none may land in it. Zoom out, or part the copies.",
+  ],
 };
 
 function styleOf(

@@ -4,7 +4,7 @@ import { seededRandom } from "./game.ts";
 import type { Tables } from "./tables.ts";
 
 /** Points to a kernel call: enough to hide the call, few enough to stay in the first cache. */
-const RUN = 2048;
+const RUN = 4096;
 
 interface Player {
   batch: Batch;

@@ -51,7 +51,7 @@ export function parseMatrix(text: string): Matrix {
 
 export const formatRows = (rows: Vector[]): string => rows.map((row) => row.join(",")).join("; ");
 
-export function unitDigits(dimension: number): Vector[] {
+function unitDigits(dimension: number): Vector[] {
   if (dimension === 2) return parseRows(PLUS);
   const units = identity(dimension);
   return [units[0].map(() => 0n), ...units, ...units.map((unit) => unit.map((part) => -part))];

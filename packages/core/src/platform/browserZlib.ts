@@ -1,6 +1,6 @@
 // `#zlib` in browsers, whose own streams can neither flush nor work synchronously.
 import { Deflate, Unzlib, zlibSync } from "fflate/browser";
-import { concatenate } from "../encode/chunks.ts";
+import { concatenate } from "../bytes.ts";
 
 /** Raw deflate that ends with a sync flush instead of a final block. */
 export function deflateBand(bytes: Uint8Array): Uint8Array {

@@ -1,6 +1,7 @@
 // Scenes inside pictures: an iTXt chunk of a PNG, and a metadata element of an SVG.
 import { compress, inflate } from "#zlib";
-import { chunkOf, concatenate, readChunks } from "../encode/chunks.ts";
+import { concatenate } from "../bytes.ts";
+import { chunkOf, readChunks } from "../encode/chunks.ts";
 import { InputError } from "../errors.ts";
 import { limits } from "../limits.ts";
 import type { SavedScene } from "./scene.ts";

@@ -1,4 +1,5 @@
 // Families of tables, and the two recursions behind the Fibonacci ones.
+import { concatenate } from "../bytes.ts";
 import { InputError, inField } from "../errors.ts";
 import { formatTable, parseTable } from "../exact/table.ts";
 
@@ -30,27 +31,17 @@ export const pellTable = (index: number): string => recurrence(2n, index).join("
 const reversedTail = (bits: Uint8Array, count: number): Uint8Array => bits.slice(bits.length - count).reverse();
 const asText = (bits: Uint8Array): string => new TextDecoder().decode(bits.map((bit) => 48 + bit));
 
-function join(...parts: ArrayLike<number>[]): Uint8Array {
-  const bits = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    bits.set(part, at);
-    at += part.length;
-  }
-  return bits;
-}
-
 /** The boundary sequence of `fibonacciTable(index)` less its first bit, built only by copying, reversing and inverting. */
 export function fibonacciBoundary(index: number): string {
   requireIndex(index, 3, 40);
   let bits: Uint8Array = Uint8Array.of(1);
   for (let step = 3, larger = 3, smaller = 2; step < index; step++) {
     [larger, smaller] = [larger + smaller, larger];
-    bits = join(
+    bits = concatenate([
       bits.map((bit) => 1 - bit),
       smaller % 2 ? [] : [1],
       reversedTail(bits, (larger - smaller) >> 1),
-    );
+    ]);
   }
   return asText(bits);
 }
@@ -63,7 +54,7 @@ export function fibonacciFolding(index: number): string {
     const tail = reversedTail(bits, previousLength);
     if (bits.length % 2 === 0) tail[0] ^= 1;
     previousLength = bits.length;
-    bits = join(bits, tail);
+    bits = concatenate([bits, tail]);
   }
   return asText(bits);
 }

@@ -65,7 +65,7 @@ function floors(slopeUpTo: (end: bigint) => Rational): Sequence {
 }
 
 /** s(k) = floor(k · slope) mod 2. With a rational slope, k may be negative. */
-export const rationalFloors = (slope: Rational): Sequence => floors(() => slope);
+const rationalFloors = (slope: Rational): Sequence => floors(() => slope);
 
 export function realFloors(slope: Real): Sequence {
   const rational = asRational(slope);

@@ -24,6 +24,7 @@ export function edit(given: state.Edits, cause = Object.keys(given).join()): Pro
   const stale = Object.keys(given).flatMap((key) => DEPENDENTS[key] ?? []);
   const edits = { ...Object.fromEntries(stale.map((key) => [key, ""])), ...given };
   state.drafts.value = { ...state.drafts.value, ...edits };
+  state.message.value = undefined;
   return request({ keys: Object.keys(edits), cause });
 }
 

@@ -1,4 +1,4 @@
-// What the page shows. Only `drawing.ts` writes the signals about the scene and its picture.
+// What the page shows.
 import type { KindDescription, SavedScene } from "@fractaloom/core";
 import { computed, signal } from "@preact/signals";
 import { Halted } from "../thread.ts";

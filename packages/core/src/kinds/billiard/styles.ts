@@ -18,7 +18,7 @@ export interface Look {
 }
 
 /** Value 1 is ╲ and 2 is ╱. */
-export function drawDiagonal(pen: Pen, value: number, left: number, top: number, side: number): void {
+function drawDiagonal(pen: Pen, value: number, left: number, top: number, side: number): void {
   if (value === 1) pen.line(left, top, left + side, top + side);
   else pen.line(left + side, top, left, top + side);
 }

@@ -1,8 +1,7 @@
-import type { Backend } from "../../backend/backend.ts";
 import { findName, InputError, quote, refuse } from "../../errors.ts";
 import { Rational } from "../../exact/rational.ts";
 import { limits } from "../../limits.ts";
-import { defineKind, type Options } from "../../scene/kind.ts";
+import { type Context, defineKind, type Options } from "../../scene/kind.ts";
 import { custom, integer } from "../../scene/parameter.ts";
 import { substitution } from "../../sequences/substitution.ts";
 import { Curve } from "../turtle/curve.ts";
@@ -33,13 +32,13 @@ const parameters = {
   ...curveParameters,
 };
 
-function curveOf({ rules, level }: Options<typeof parameters>, backend: Backend): Curve {
+function curveOf({ rules, level }: Options<typeof parameters>, context: Context): Curve {
   const letters = substitution(rules, [1, 1, 1, 1], level);
   if (letters.length > limits.turtleSteps) {
     throw new InputError("level", `that makes more than ${limits.turtleSteps} edges. Choose a lower level.`);
   }
   // The last letter's turn has no step after it.
-  return new Curve(letters, Number(letters.length) - 1, [new Rational(90n), new Rational(90n)], backend);
+  return new Curve(letters, Number(letters.length) - 1, [new Rational(90n), new Rational(90n)], context);
 }
 
 export const contour = defineKind({
@@ -53,7 +52,7 @@ export const contour = defineKind({
     "wallflower-outline": { title: "Wallflower outline", scene: { rules: "wallflower", level: 5 } },
     "koch-island": { title: "Quadratic Koch island", scene: { rules: "flake", level: 5, palette: "lagoon" } },
   },
-  figure: (options, context) => curveFigure([curveOf(options, context.backend)], options, context),
-  info: (options, { backend }) => curveFacts(curveOf(options, backend)),
+  figure: (options, context) => curveFigure([curveOf(options, context)], options, context),
+  info: (options, context) => curveFacts(curveOf(options, context)),
   animations: { drawing, growth: ({ level }, time) => ({ level: Math.min(level, Math.floor(time * (level + 1))) }) },
 });

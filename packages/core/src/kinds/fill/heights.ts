@@ -15,11 +15,11 @@ function heights(bits: Sequence, first: bigint, count: number): Uint8Array {
 
 /** Cell (x, y) is 1 if (a(x) + a(y)) mod 4 < 2, for two-sided sequences. */
 export function filled(columns: Sequence, rows: Sequence): Lattice {
+  // Every band of a picture has the same columns.
+  let last: { x: bigint; values: Uint8Array } | undefined;
   return (x, y, width, height, backend) => {
-    const [across, down] = [
-      backend.copy(Int8Array, heights(columns, x, width)),
-      backend.copy(Int8Array, heights(rows, y, height)),
-    ];
+    if (last?.x !== x || last.values.length !== width) last = { x, values: heights(columns, x, width) };
+    const [across, down] = [backend.copy(Int8Array, last.values), backend.copy(Int8Array, heights(rows, y, height))];
     return (first, count, out) => backend.kernels.fillRows(across, down.subarray(first), width, count, out);
   };
 }

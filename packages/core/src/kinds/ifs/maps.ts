@@ -5,7 +5,7 @@ import { Rational } from "../../exact/rational.ts";
 import { approximate } from "../../exact/real.ts";
 import type { Game } from "../../game/game.ts";
 
-export const MOST_MAPS = 1000;
+const MOST_MAPS = 1000;
 const ZERO = new Rational(0n);
 
 /** The weight of a flat map when there are no weights, as a share of the others'. */

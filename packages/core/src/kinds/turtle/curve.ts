@@ -1,6 +1,6 @@
-import type { Backend } from "../../backend/backend.ts";
 import { Rational } from "../../exact/rational.ts";
 import type { Pen, Placement, Rect } from "../../figure/figure.ts";
+import { requireDrawableParts } from "../../figure/parts.ts";
 import type { Bounds, PlaneView } from "../../figure/planeView.ts";
 import type { Context } from "../../scene/kind.ts";
 import type { Sequence } from "../../sequences/sequence.ts";
@@ -24,8 +24,9 @@ export class Curve {
     private readonly bits: Sequence,
     readonly steps: number,
     angles: [Rational, Rational],
-    backend: Backend,
+    { backend, vector }: Context,
   ) {
+    if (vector) requireDrawableParts(steps);
     this.walker = new Walker(angles);
     const { rise } = this.walker;
     this.stretchLength = Math.max(1, Math.ceil(steps / MOST_STRETCHES / READ)) * READ;

@@ -1,6 +1,5 @@
 // What `turtle` and `contour` share.
 import type { Facts, Figure } from "../../figure/figure.ts";
-import { requireDrawableParts } from "../../figure/parts.ts";
 import { type Bounds, PlaneView } from "../../figure/planeView.ts";
 import { strokes } from "../../figure/strokes.ts";
 import { ink } from "../../paint/palettes.ts";
@@ -20,7 +19,6 @@ export function curveFigure(curves: Curve[], options: Options<typeof curveParame
     (side < 2 ? Math.min : Math.max)(...curves.map((curve) => curve.bounds[side])),
   );
   const view = new PlaneView(options, bounds as Bounds, 2);
-  if (vector) for (const curve of curves) requireDrawableParts(curve.steps);
   const [scale, side] = [view.scale.toNumber(), Math.max(view.width, view.height)];
   // Where a step is about a pixel long, a thicker line would fill the gaps between its own folds.
   const width =

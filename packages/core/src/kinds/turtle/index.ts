@@ -1,11 +1,10 @@
-import type { Backend } from "../../backend/backend.ts";
 import { InputError } from "../../errors.ts";
 import { parseExpression } from "../../exact/expression.ts";
 import type { Rational } from "../../exact/rational.ts";
 import { approximate, asRational } from "../../exact/real.ts";
 import { limits } from "../../limits.ts";
 import { source } from "../../scene/common.ts";
-import { defineKind, type Options } from "../../scene/kind.ts";
+import { type Context, defineKind, type Options } from "../../scene/kind.ts";
 import { custom, integer, optional, type Parameter } from "../../scene/parameter.ts";
 import { type Sequence, twoSided } from "../../sequences/sequence.ts";
 import { Curve } from "./curve.ts";
@@ -41,7 +40,7 @@ const parameters = {
 function curveOf(
   bits: Sequence,
   { steps, turn, turnOnZero = turn, turnOnOne = turn }: Options<typeof parameters>,
-  backend: Backend,
+  context: Context,
   endless = ENDLESS_STEPS,
 ): Curve {
   const count = steps ?? Number(bits.length ?? endless);
@@ -51,7 +50,7 @@ function curveOf(
       `the source has more than ${limits.turtleSteps} bits. Say how many to follow, like 1M.`,
     );
   }
-  return new Curve(twoSided(bits), count, [turnOnZero, turnOnOne], backend);
+  return new Curve(twoSided(bits), count, [turnOnZero, turnOnOne], context);
 }
 
 export const turtle = defineKind({
@@ -75,12 +74,12 @@ export const turtle = defineKind({
   },
 
   figure(options, context) {
-    const first = curveOf(options.bits, options, context.backend);
-    const second = options.overlay ? [curveOf(options.overlay, options, context.backend, first.steps)] : [];
+    const first = curveOf(options.bits, options, context);
+    const second = options.overlay ? [curveOf(options.overlay, options, context, first.steps)] : [];
     return curveFigure([first, ...second], options, context);
   },
 
-  info: (options, { backend }) => curveFacts(curveOf(options.bits, options, backend)),
+  info: (options, context) => curveFacts(curveOf(options.bits, options, context)),
 
   animations: { drawing },
 });
