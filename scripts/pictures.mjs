@@ -25,7 +25,8 @@ rmSync("docs/pictures", { recursive: true, force: true });
 mkdirSync("docs/pictures");
 const engine = await createEngine();
 for (const name of names) {
-  const size = ["billiard", "onemap", "turtle"].includes(SCENES[name].kind) ? "534x330" : "400x400";
+  const isWide = ["billiard", "onemap", "turtle"].includes(SCENES[name].kind);
+  const size = name === "slices" ? "900x300" : isWide ? "534x330" : "400x400";
   await writeFile(`docs/pictures/${name}.png`, engine.encode({ ...SCENES[name], size }));
 }
 await engine.close();

@@ -4,7 +4,7 @@ import type { Layer } from "../../figure/figure.ts";
 import { intersect } from "../../figure/geometry.ts";
 import { LatticeView } from "../../figure/latticeView.ts";
 import { dot, strokes } from "../../figure/strokes.ts";
-import { contrastOf, ink } from "../../paint/palettes.ts";
+import { backgroundOf, contrastOf, ink } from "../../paint/palettes.ts";
 import { strokeWidth, windowParameters } from "../../scene/common.ts";
 import { defineKind } from "../../scene/kind.ts";
 import { choice, custom, longCount, optional, toggle } from "../../scene/parameter.ts";
@@ -14,8 +14,8 @@ import { highlight, highlightLayers } from "./highlight.ts";
 import { fold, tableCells } from "./path.ts";
 import { dashes, directions, regions } from "./styles.ts";
 
-function euclidLayer(table: Table, view: LatticeView, colour: number): Layer {
-  return strokes(colour, Math.max(1.5, Math.max(view.width, view.height) / 400), (pen, area) => {
+function euclidLayer(table: Table, view: LatticeView, colour: number, thickness: number): Layer {
+  return strokes(colour, thickness * Math.max(1.5, Math.max(view.width, view.height) / 250), (pen, area) => {
     for (const { x, y, side, count, across } of euclidCuts(table)) {
       const pitch = Number(side) * view.scale;
       if (pitch < 3) return;
@@ -69,7 +69,7 @@ export const billiard = defineKind({
     pell: { title: "Pell table", scene: { table: "169x70", style: "regions", palette: "orchid" } },
     euclid: {
       title: "Euclid's squares",
-      scene: { table: "34x21", style: "direction", euclid: true, palette: "paper" },
+      scene: { table: "21x13", style: "direction", euclid: true, palette: "paper" },
     },
   },
 
@@ -94,7 +94,11 @@ export const billiard = defineKind({
     else layers.push(style === "dashes" || isUnderWay ? dashes(bits, look) : regions(wallTouches(table), look));
     for (const layer of layers) if (layer.type === "cells") layer.extent = cells.extent;
     layers.push(...highlightLayers(bits, options.highlight, look));
-    if (options.euclid) layers.push(euclidLayer(table, view, ink(palette, style === "direction" ? 2 : 1)));
+    if (options.euclid) {
+      // A halo lifts the cuts off the pattern. A plotter would only draw them twice.
+      if (!context.vector) layers.push(euclidLayer(table, view, backgroundOf(options) | 0xff000000, 2.5));
+      layers.push(euclidLayer(table, view, ink(palette, style === "direction" ? 2 : 1), 1));
+    }
     if (isUnderWay && style !== "cells" && steps > 0n) {
       const ball = view.pixelOf(fold(steps - 1n, table.width), fold(steps - 1n, table.height), 0.5, 0.5);
       layers.push(dot(contrastOf(options), Math.min(200, Math.max(5, 0.8 * view.scale)), [ball]));

@@ -95,7 +95,7 @@ export const onemap = defineKind({
     requireHoldable(view);
     const depth = options.level ?? levelFor(word, view, 1 / 4);
     const gap = view.scale.toNumber() / word.length ** depth;
-    const unit = Math.min(2.5, Math.max(0.6, view.width / 1024));
+    const unit = Math.min(2.5, Math.max(0.85, view.width / 1024));
     const dotSize = options.dotSize ?? Math.max(2.8 * unit, Math.min(12 * unit, 0.9 * gap));
     const colours = gap >= 2 ? [ink(palette, 0), ink(palette, 1)] : [ink(palette, 0)];
     const style: HitStyle = { by: "label", colours, gamma: 3, opacity: 1, dotSize };
