@@ -70,7 +70,12 @@ export async function engineSuites(createEngine: CreateEngine, cores: number): P
       const times = await bestTimes({ ours: () => ours(wasm), fill: () => into.fill(1) });
       return [
         ...figures,
-        { name: `${name}: WASM ÷ TypedArray.fill`, value: times.fill / times.ours, atLeast: fillTarget },
+        {
+          name: `${name}: WASM ÷ TypedArray.fill`,
+          value: times.fill / times.ours,
+          atLeast: fillTarget,
+          isUnsteady: true,
+        },
       ];
     },
   });

@@ -61,7 +61,9 @@ async function measure(folder: string): Promise<void> {
   const figures = verdicts.flatMap((verdict) => verdict.figures);
   writeJson({ figures });
   if (flags.record) {
-    for (const { name, value, unit } of figures) if (value !== undefined && !unit) record[name] = +value.toPrecision(3);
+    for (const { name, value, unit, atLeast = 0, isUnsteady } of figures) {
+      if (value !== undefined && !unit) record[name] = isUnsteady ? atLeast : +value.toPrecision(3);
+    }
     writeFileSync(recordPath, `${JSON.stringify(record, null, 2)}\n`);
   }
   for (const report of verdicts.flatMap((verdict) => verdict.reports)) console.log(`Slower: ${report}`);

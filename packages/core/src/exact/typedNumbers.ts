@@ -38,7 +38,9 @@ export function parseInteger(typed: string): bigint {
 /** The two halves of `21x13` or `21 × 13`. */
 export function splitSides(typed: string): string[] {
   const sides = typed.split(/[x×*]/i);
-  return sides.length === 2 ? sides : refuse(`${quote(typed)} needs two sides. Write them like 21x13.`);
+  return sides.length === 2 && sides.every((side) => side.trim())
+    ? sides
+    : refuse(`${quote(typed)} needs two sides. Write them like 21x13.`);
 }
 
 /** The coordinates of `3,-4` or `(3, -4)`. */
@@ -47,7 +49,7 @@ export function splitCoordinates(typed: string, count?: number): string[] {
     .trim()
     .replace(/^[([]([^()]*)[)\]]$/, "$1")
     .split(",");
-  if (count === undefined || parts.length === count) return parts;
+  if (count === undefined || (parts.length === count && parts.every((part) => part.trim()))) return parts;
   const example = Array.from({ length: count }, (_, axis) => axis + 1).join(",");
   return refuse(`${quote(typed)} needs ${count} coordinate${count === 1 ? "" : "s"}. Write them like ${example}.`);
 }
