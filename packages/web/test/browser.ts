@@ -60,7 +60,7 @@ export async function visit(hash = "", { place = "some/where", before, waits = t
 
 export const sceneOf = (page) => Object.fromEntries(new URLSearchParams(new URL(page.url()).hash.slice(1)));
 
-export const address = (page) => expect.poll(() => sceneOf(page), { timeout: 20_000 });
+export const address = (page) => expect.poll(() => sceneOf(page));
 
 export const field = (page, label) => page.getByLabel(label, { exact: true });
 

@@ -111,7 +111,7 @@ test("an animation plays, pauses, scrubs and ends", async () => {
   const page = await visit(sceneLink(scene).slice(1));
   await button(page, "Play").click();
   await expect
-    .poll(async () => Number(await field(page, "Time").inputValue()), { timeout: 20_000 })
+    .poll(async () => Number(await field(page, "Time").inputValue()))
     .toSatisfy((time) => time > 0.02 && time < 1);
   await button(page, "Pause").click();
   await field(page, "Time").fill("0.5");

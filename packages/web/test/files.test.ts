@@ -123,7 +123,7 @@ test("a list of version 1 opens, and one that cannot be read is not overwritten"
   for (const { name, scene } of JSON.parse(stored).scenes) {
     await button(page, "Saved").click();
     await page.getByRole("dialog").getByRole("button", { name, exact: true }).click();
-    await expect.poll(() => new URL(page.url()).hash, { timeout: 20_000 }).toBe(sceneLink(scene));
+    await expect.poll(() => new URL(page.url()).hash).toBe(sceneLink(scene));
   }
   await page.evaluate(() => localStorage.setItem("fractaloom.saved", '{"version": 2}'));
   await button(page, "Saved").click();

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { numberSystem, sameBytes, wasm } from "../../core/test/harness.ts";
 import { address, button, drag, field, onStage, pictureOf, sceneOf, settled, visit } from "./browser.ts";
 
-const zoomOf = (page) => expect.poll(() => Number(sceneOf(page).zoom), { timeout: 20_000 });
+const zoomOf = (page) => expect.poll(() => Number(sceneOf(page).zoom));
 
 test("wheel, double click, box, keys and reset zoom like a map", async () => {
   const page = await visit("kind=chaos");
@@ -51,7 +51,7 @@ test("dragging a lattice far from the origin carries its cells along", async () 
   const { size } = await pictureOf(page);
   const [width, height] = size.split("x");
   await expect
-    .poll(() => wasm.locate({ ...sceneOf(page), size }, 0.8 * width, 0.3 * height).at, { timeout: 20_000 })
+    .poll(() => wasm.locate({ ...sceneOf(page), size }, 0.8 * width, 0.3 * height).at)
     .toBe(`${10n ** 30n},${10n ** 30n}`);
 });
 
@@ -86,7 +86,7 @@ test("dragging the table's corner changes the table, its sequence and its curve"
   await expect
     .poll(async () => (await page.locator(".bits button").allTextContents()).join(""))
     .toBe(wasm.info(sceneOf(page))["boundary sequence"]);
-  await expect.poll(() => curve.evaluate((canvas) => canvas.toDataURL()), { timeout: 20_000 }).not.toBe(before);
+  await expect.poll(() => curve.evaluate((canvas) => canvas.toDataURL())).not.toBe(before);
   await page.locator(".corner").press("ArrowDown");
   await address(page).toMatchObject({ table: "13x9" });
 });

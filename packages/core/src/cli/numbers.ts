@@ -59,7 +59,10 @@ export function search({ words, flags }: Arguments): Promise<void> {
         for (const matrix of arrangements(columns)) if (listed++ < limit) yield `${formatRows(matrix)}\n`;
       }
       if (dimension && sets.length * each > limit) yield "(--limit lists more)\n";
-      yield `dimension ${size}: ${sets.length * each} matrices with columns of taxicab length 3 and |det| = ${2 * size + 1}, ${upright.length * each} of them orthogonal\n`;
+      const suitable = `matrices with columns of taxicab length 3 and |det| = ${2 * size + 1}`;
+      yield orthogonal
+        ? `dimension ${size}: ${upright.length * each} orthogonal ${suitable}\n`
+        : `dimension ${size}: ${sets.length * each} ${suitable}, ${upright.length * each} of them orthogonal\n`;
     }
     yield `Orthogonal columns of equal length exist only in dimensions ${orthogonalDimensions().join(", ")}.\n`;
   }

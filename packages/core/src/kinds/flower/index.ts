@@ -72,7 +72,7 @@ export const flower = defineKind({
       return { ...view, level: Math.min(level, Math.floor(time * (level + 1))) };
     },
     counting(options, time) {
-      const { level, digits, view } = finale(options, 20_000);
+      const { level, digits, view } = finale(options, 700);
       const total = digits ** level;
       return { ...view, level, count: Math.round(Math.max(total ** time, 1 + Math.min(total - 1, 60) * time)) };
     },
