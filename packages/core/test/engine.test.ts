@@ -1,7 +1,8 @@
+import { spawnSync } from "node:child_process";
 import { afterAll, expect, test, vi } from "vitest";
 import { startEngine } from "../src/engine/engine.ts";
 import { serveJobs } from "../src/engine/thread.ts";
-import { createEngine, encoded, js, listKinds, preset, presets, sameBytes, wasm } from "./harness.ts";
+import { createEngine, encoded, js, listKinds, preset, presets, root, sameBytes, wasm } from "./harness.ts";
 
 const three = await createEngine({ threads: 3 });
 afterAll(() => three.close());
@@ -116,6 +117,23 @@ test("closing an engine ends its work", async () => {
   await expect(
     engine.grid({ kind: "chaos", points: 1e12, size: 64 }, { onProgress: () => engine.close() }),
   ).rejects.toThrow(/closed/);
+});
+
+test("closing an engine collects a grown heap, so that Node cannot hang on its way out", () => {
+  const input = `import { createEngine } from "fractaloom";
+    const engine = await createEngine({ threads: 1 });
+    for await (const _ of engine.encode({ kind: "fill", cells: 300 }, { format: "svg" }));
+    const marker = new WeakRef({});
+    await new Promise(setImmediate);
+    await engine.close();
+    console.log(marker.deref(), typeof gc);`;
+  const { stdout } = spawnSync(process.execPath, ["--input-type=module"], {
+    input,
+    cwd: root,
+    encoding: "utf8",
+    timeout: 100_000,
+  });
+  expect(stdout).toBe("undefined undefined\n");
 });
 
 test("`into` is reused, and one that cannot hold the grid is refused", async () => {

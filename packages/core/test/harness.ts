@@ -77,6 +77,7 @@ export function run(args, options = {}) {
     cwd: scratch,
     encoding: "utf8",
     maxBuffer: 1 << 28,
+    timeout: 100_000,
     ...options,
   });
 }

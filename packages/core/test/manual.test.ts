@@ -24,7 +24,7 @@ describe.each(pages)("%s", (page) => {
   for (const [line, ...printed] of steps.map((step) => step.split("\n"))) {
     test(line, () => {
       const script = `fractaloom() { "${process.execPath}" "${command}" "$@"; }\n${line}`;
-      expect(spawnSync("sh", ["-c", script], { cwd, encoding: "utf8" })).toMatchObject({
+      expect(spawnSync("sh", ["-c", script], { cwd, encoding: "utf8", timeout: 100_000 })).toMatchObject({
         status: 0,
         stdout: printed.join("\n"),
         stderr: "",
@@ -35,7 +35,9 @@ describe.each(pages)("%s", (page) => {
   for (const [index, input] of blocksOf(page, "js").entries()) {
     test(`program ${index + 1}`, () => {
       const stdout = [...input.matchAll(/console\.log.*; \/\/ (.*\n)/g)].map(([, printed]) => printed).join("");
-      expect(spawnSync(process.execPath, ["--input-type=module"], { cwd, input, encoding: "utf8" })).toMatchObject({
+      expect(
+        spawnSync(process.execPath, ["--input-type=module"], { cwd, input, encoding: "utf8", timeout: 100_000 }),
+      ).toMatchObject({
         status: 0,
         stdout,
         stderr: "",

@@ -9,9 +9,9 @@ interface ArrayType<Typed> {
 
 /**
  * Kernels work on tiles of bounded size, so their memory never grows and no view of it is ever detached. Taking 64 MiB
- * would make V8 start a full collection.
+ * makes V8 collect at once. A little less would instead leave its heap at the limit that nodeExit.ts has to avoid.
  */
-export const MEMORY_BYTES = 60 << 20;
+export const MEMORY_BYTES = 64 << 20;
 
 /** Vector loops may read and write this far past the end of an array. */
 const SLACK = 64;

@@ -1,5 +1,6 @@
 import { version } from "../../../../package.json";
 import { InputError, requireName } from "../errors.ts";
+import { prepareToExit } from "../platform/nodeExit.ts";
 import { type Arguments, parseArguments, requireOnly } from "./arguments.ts";
 import { helpFor, USAGE } from "./help.ts";
 import { bits, info, list } from "./info.ts";
@@ -33,6 +34,8 @@ async function main(): Promise<void> {
   const given = { words: words.slice(1), flags };
   requireOnly(given, USAGE[name], ...shape);
   await run(given);
+  // `render` has done this in closing its engine.
+  if (name !== "render") prepareToExit();
 }
 
 main().catch((error: Error) => {

@@ -8,17 +8,14 @@ const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 
-/** A reader that has gone, as `head` does, ends the process quietly. */
+/** If the reader goes, as `head` does, the rest is quietly not made. */
 export async function print(chunks: Chunks): Promise<void> {
-  process.stdout.on("error", (error) => {
-    if (codeOf(error) === "EPIPE") process.exit(0);
-  });
+  // Each write hears of its own failure. Without a listener, the stream would also throw it.
+  process.stdout.on("error", () => {});
   for await (const chunk of chunks) {
-    await new Promise<void>((resolve, reject) =>
-      process.stdout.write(chunk, (error) =>
-        error && codeOf(error) !== "EPIPE" ? reject(error) : error ? process.exit(0) : resolve(),
-      ),
-    );
+    const error = await new Promise((resolve) => process.stdout.write(chunk, resolve));
+    if (error && codeOf(error) === "EPIPE") return;
+    if (error) throw error;
   }
 }
 

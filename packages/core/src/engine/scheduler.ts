@@ -43,8 +43,10 @@ export class Scheduler {
   }
 
   close(): void {
+    if (this.isClosed) return;
     this.isClosed = true;
     this.pool?.close();
+    this.platform.onClose?.();
   }
 
   async *run<Work extends Job, Output>({

@@ -1,9 +1,11 @@
 import { availableParallelism } from "node:os";
+import { prepareToExit } from "./nodeExit.ts";
 import type { Platform } from "./platform.ts";
 
 export const nodePlatform: Platform = {
   cores: availableParallelism,
   pause: () => new Promise((resolve) => setImmediate(resolve)),
+  onClose: prepareToExit,
   async spawn(onMessage, onDeath) {
     const { Worker } = await import("node:worker_threads");
     // The parent's own flags, such as --eval, are not for the thread.
