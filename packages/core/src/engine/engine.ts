@@ -6,6 +6,7 @@ import { gridText, textChunks } from "../encode/text.ts";
 import { InputError, inField, requireName } from "../errors.ts";
 import { readWindow } from "../figure/cells.ts";
 import type { VoxelsLayer } from "../figure/figure.ts";
+import { countersFor } from "../figure/hitCounts.ts";
 import { alphaOf, channelsOf } from "../paint/colour.ts";
 import { backgroundOf } from "../paint/palettes.ts";
 import type { Platform } from "../platform/platform.ts";
@@ -99,8 +100,7 @@ export async function startEngine(
       if (grid) return cellGrid(grid, options.into, scheduler, options);
       const layer = hitsOf(drawing);
       if (!layer) throw new InputError("format", "this picture is strokes, and has no grid of values. Use png or svg.");
-      if (layer.game && options.into)
-        arrayFor(layer.game.points < 2 ** 32 ? Uint32Array : Float64Array, width * height, options.into);
+      if (layer.game && options.into) arrayFor(countersFor(layer.game.points), width * height, options.into);
       await painter.play(drawing, options, 1);
       return hitGrid(layer.counts as NonNullable<typeof layer.counts>, options.into);
     },

@@ -70,7 +70,7 @@ export class Pool {
       .then(
         (thread) => {
           hand.thread = thread;
-          if (this.hands.includes(hand)) thread.post({ backend: this.backend }, []);
+          if (this.hands.includes(hand)) thread.post({ backend: this.backend });
           else thread.stop();
         },
         (error: Error) => this.bury(hand, error.message),
@@ -124,7 +124,7 @@ export class Pool {
         const ticket = hand.isReady && hand.tickets.length === depth ? this.waiting.shift() : undefined;
         if (!ticket) continue;
         if (hand.tickets.push(ticket) === 1) this.watch(hand, true);
-        hand.thread?.post(ticket.job, []);
+        hand.thread?.post(ticket.job);
       }
     }
   }

@@ -18,6 +18,10 @@ const LARGE = 2 ** 24;
 
 const greatestIn = ({ BYTES_PER_ELEMENT: bytes }: Counters): number => (bytes < 4 ? (1 << (8 * bytes)) - 1 : Infinity);
 
+/** The counters that do not wrap below `most`. */
+export const countersFor = (most: number): Uint32ArrayConstructor | Float64ArrayConstructor =>
+  most < 2 ** 32 ? Uint32Array : Float64Array;
+
 export const BLOCK = 64;
 
 /** Hits per pixel, kept apart by label so that colours can change afterwards. Blocks without a hit take no memory. */
@@ -27,7 +31,7 @@ export class HitCounts {
   readonly blocks: (Map<number, Counters> | undefined)[];
   readonly Counters: Uint32ArrayConstructor | Float64ArrayConstructor;
 
-  /** `most` is the greatest count that a pixel could reach. Counters are chosen so that it does not wrap. */
+  /** `most` is the greatest count that a pixel could reach. */
   constructor(
     readonly width: number,
     readonly height: number,
@@ -35,7 +39,7 @@ export class HitCounts {
   ) {
     this.blocksAcross = Math.ceil(width / BLOCK);
     this.blocks = new Array(this.blocksAcross * Math.ceil(height / BLOCK));
-    this.Counters = most < 2 ** 32 ? Uint32Array : Float64Array;
+    this.Counters = countersFor(most);
   }
 
   /** A label's counters in the block at a pixel, wide enough to hold `needed`. */

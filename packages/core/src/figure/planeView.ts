@@ -68,7 +68,7 @@ export class PlaneView implements View {
     return { center: target ?? this.pointAt(x, y, zoom), zoom: String(total) };
   }
 
-  figure(layers: Layer[], notes?: string[]): Figure {
-    return { width: this.width, height: this.height, layers, view: this, notes };
+  figure(layers: Layer[]): Figure {
+    return { width: this.width, height: this.height, layers, view: this };
   }
 }

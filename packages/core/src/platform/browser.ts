@@ -23,7 +23,7 @@ export const browserPlatform: Platform = {
       onDeath(event.message ?? "it could not start");
     };
     return {
-      post: (message, transfer) => worker.postMessage(message, transfer),
+      post: (message) => worker.postMessage(message),
       hold() {},
       stop: () => worker.terminate(),
     };

@@ -14,7 +14,7 @@ export const nodePlatform: Platform = {
     worker.on("error", (error) => onDeath(error.message));
     worker.on("exit", (code) => onDeath(`it exited with code ${code}`));
     return {
-      post: (message, transfer) => worker.postMessage(message, transfer),
+      post: (message) => worker.postMessage(message),
       hold: (isHeld) => (isHeld ? worker.ref() : worker.unref()),
       stop: () => void worker.terminate(),
     };

@@ -1,6 +1,6 @@
 /** One end of the line to a thread. */
 export interface Thread {
-  post(message: unknown, transfer: ArrayBuffer[]): void;
+  post(message: unknown): void;
   /** Whether the thread should keep the process alive. */
   hold(isHeld: boolean): void;
   stop(): void;

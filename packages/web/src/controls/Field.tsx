@@ -3,7 +3,7 @@ import type { ParameterDescription } from "@fractaloom/core";
 import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import { Icon } from "../Icon.tsx";
-import { BitStrip } from "../play/BitStrip.tsx";
+import { BitStrip, modulusFor } from "../play/BitStrip.tsx";
 import { edit } from "../state/actions.ts";
 import { stageThread } from "../state/drawing.ts";
 import { facts, kind, problems, report, textOf, view } from "../state/signals.ts";
@@ -14,11 +14,10 @@ import { type ControlProps, Suggestions, Text } from "./Text.tsx";
 
 const YES = /^(true|yes|on|1)$/i;
 
-/** Written-out bits do not say how wide their table is, and `rebuild` needs to know. */
 function flip(key: string, bits: string): void {
   if (kind.value?.name !== "rebuild") return void edit({ [key]: bits }, "");
   const width = textOf("modulus") || /^billiard:(\d+)/.exec(textOf(key))?.[1];
-  void edit({ [key]: bits, modulus: String(Number(width) === 2 * bits.length - 1 ? width : 2 * bits.length) }, "");
+  void edit({ [key]: bits, modulus: modulusFor(bits, width) }, "");
 }
 
 function Table(control: ControlProps): JSX.Element {

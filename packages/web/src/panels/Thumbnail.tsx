@@ -15,7 +15,7 @@ interface Props {
 /** It waits for the stage's first picture, so as not to delay it. */
 export function Thumbnail({ scene, width, height, isUrgent = false }: Props): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const key = JSON.stringify(scene, (_, value) => (typeof value === "bigint" ? String(value) : value));
+  const key = JSON.stringify(scene);
   useEffect(() => {
     if (hasPicture.value && canvas.current) drawThumbnail(canvas.current, scene, isUrgent);
   }, [key, hasPicture.value]);

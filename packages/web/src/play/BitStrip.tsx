@@ -5,6 +5,10 @@ import { stageThread } from "../state/drawing.ts";
 
 const SHOWN = 48;
 
+/** Written-out bits do not say how wide their table is. It keeps its `width` if that fits them, and is otherwise even. */
+export const modulusFor = (bits: string, width: string | undefined): string =>
+  String(2 * bits.length - Number(Number(width) === 2 * bits.length - 1));
+
 interface Props {
   source: string;
   name: string;

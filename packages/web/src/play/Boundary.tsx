@@ -2,22 +2,21 @@ import type { JSX } from "preact";
 import { Thumbnail } from "../panels/Thumbnail.tsx";
 import { open } from "../state/actions.ts";
 import { facts, textOf } from "../state/signals.ts";
-import { BitStrip } from "./BitStrip.tsx";
+import { BitStrip, modulusFor } from "./BitStrip.tsx";
 
-const MOST_STEPS = 300_000n;
+const MOST_STEPS = 300_000;
 
 /** A billiard table's boundary sequence, and the turtle curve that it draws. */
 export function Boundary(): JSX.Element | null {
   const { table } = facts.value;
   if (!table) return null;
-  const [source, width] = [`billiard:${table}`, BigInt(table.split("x")[0])];
-  const curve = { kind: "turtle", bits: source, ...(width > 2n * MOST_STEPS && { steps: MOST_STEPS }) };
+  const [source, width] = [`billiard:${table}`, table.split("x")[0]];
+  const curve = { kind: "turtle", bits: source, ...(Number(width) > 2 * MOST_STEPS && { steps: MOST_STEPS }) };
   const palette = textOf("palette");
 
   function rebuild(bits: string): void {
-    const isWhole = (width + 1n) / 2n === BigInt(bits.length);
     const style = textOf("style").replace("direction", "dashes");
-    void open({ kind: "rebuild", bits, modulus: isWhole ? width : 2 * bits.length, style, palette });
+    void open({ kind: "rebuild", bits, modulus: modulusFor(bits, width), style, palette });
   }
 
   return (

@@ -45,10 +45,10 @@ export async function prepare({ scene: given, backend, width, height, moves, mom
   const moved = moves.reduce<SavedScene>((scene, move) => engine.move(scene, move), sized);
   const shown = moment ? engine.frame(moved, moment.time, moment.animation) : moved;
   const spot = engine.locate(shown, 0, 0);
-  const scene = readScene(sceneLink({ ...moved, size, paper, dpi }));
+  const link = sceneLink({ ...moved, size, paper, dpi });
   return {
-    scene,
-    link: sceneLink(scene),
+    scene: readScene(link),
+    link,
     shown,
     name: sceneName({ ...shown, size: undefined }),
     isSolid: !spot,
