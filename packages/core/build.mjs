@@ -1,6 +1,5 @@
 // Bundles the library for Node and for browsers, the command, and the threads. Dependencies are bundled in, which
 // lets the command start quickly and the package install with nothing else; their licences ship alongside.
-import { execFileSync } from "node:child_process";
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { rolldown } from "rolldown";
 
@@ -26,22 +25,13 @@ await bundle("src/node.ts", "node", { file: "dist/node/index.js" });
 // CommonJS spares a starting process the module loader.
 await bundle("src/platform/nodeThread.ts", "node", { file: "dist/node/thread.cjs", format: "cjs", minify: true });
 await bundle("src/cli/main.ts", "node", {
-  file: "dist/cli/command.cjs",
+  file: "dist/cli/fractaloom.cjs",
+  banner: "#!/usr/bin/env node",
   format: "cjs",
   minify: true,
   dynamicImportInCjs: false,
 });
-await bundle("src/cli/launch.ts", "node", { file: "dist/cli/fractaloom.cjs", format: "cjs" });
 chmodSync("dist/cli/fractaloom.cjs", 0o755);
-
-// Each run adds the functions that it used to the saved bytecode.
-const SAVE_BYTECODE = `process.argv.splice(1, 0, "fractaloom");
-const { script } = require("./dist/cli/fractaloom.cjs");
-process.on("exit", () => require("node:fs").writeFileSync("dist/cli/command.cache", script.createCachedData()));`;
-for (const kind of ["chaos", "ifs", "billiard", "stitch", "turtle", "flower", "orthotope"]) {
-  execFileSync(process.execPath, ["-e", SAVE_BYTECODE, "render", kind, "--size", "200", "-o", "dist/cli/sample.png"]);
-}
-rmSync("dist/cli/sample.png");
 
 const schemaModule = await bundle("src/scene/schema.ts", "node", {});
 const { sceneSchema } = await import(`data:text/javascript;base64,${Buffer.from(schemaModule).toString("base64")}`);

@@ -1,8 +1,13 @@
 // Compiles the kernels and embeds the bytes in a module: bundlers lose a .wasm file that is found by URL.
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import asc from "assemblyscript/asc";
 
-const kernels = readFileSync("assembly/index.ts", "utf8").match(/\w+/g) ?? [""];
+/** The kernels are the names that the index of each family exports. */
+const kernels = readdirSync("assembly", { recursive: true, encoding: "utf8" })
+  .filter((file) => basename(file) === "index.ts")
+  .flatMap((file) => [...readFileSync(`assembly/${file}`, "utf8").matchAll(/export \{([^}]*)\}/g)])
+  .flatMap(([, names]) => names.split(",").map((name) => name.trim()));
 
 /**
  * Every function that is not a kernel is inlined. The decorator is added here because it is not TypeScript, and would

@@ -1,4 +1,7 @@
 // The public interface, but for `createEngine`, which each platform's entry adds. Every name here is a promise to keep.
+
+export type { Step } from "./declare/kind.ts";
+export type { Play } from "./declare/play.ts";
 export type {
   CallOptions,
   EncodeOptions,
@@ -12,6 +15,8 @@ export type {
   Voxels,
 } from "./engine/types.ts";
 export { InputError } from "./errors.ts";
+export type { Fact } from "./facts.ts";
+export type { Spot } from "./figure/figure.ts";
 export { type NumberSystem, numberSystem } from "./numbers/numberSystem.ts";
 export { type KindDescription, listKinds, type ParameterDescription, type Preset } from "./scene/catalogue.ts";
 export { sceneLink } from "./scene/link.ts";

@@ -13,10 +13,10 @@ const [links, cells] = ["links.json", "cells.json"].map((name) => JSON.parse(rea
 
 test.each(listKinds().map(({ name }) => name))("the file, the link and the pictures of a %s hold one scene", (kind) => {
   const saved = JSON.parse(read(`${kind}.json`));
-  const files = names.filter((name) => name.startsWith(`${kind}.`));
+  const files = names.filter((name) => name.startsWith(`${kind}.`) && !name.endsWith(".link"));
   expect(files).toContain(`${kind}.png`);
   for (const name of files) expect(readScene(read(name))).toEqual(saved);
-  expect(readScene(links[kind])).toEqual({
+  expect(readScene(links[kind] ?? read(`${kind}.link`))).toEqual({
     ...Object.fromEntries(Object.entries(saved).map(([key, value]) => [key, String(value)])),
     version: 1,
   });

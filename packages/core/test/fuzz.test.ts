@@ -1,39 +1,8 @@
-// Each input gives a result or an InputError. FUZZ_RUNS and FUZZ_SEED make a longer or another run.
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect } from "vitest";
 import { chunkOf, SIGNATURE } from "../src/encode/chunks.ts";
-import { bits, encoded, InputError, js, listKinds, presets, readScene, sameBytes, sceneLink, wasm } from "./harness.ts";
-
-const runs = Number(process.env.FUZZ_RUNS ?? 600);
-const seed = Number(process.env.FUZZ_SEED ?? 1);
-
-function fuzz(name, inputs, use, numRuns = runs) {
-  test(name, { timeout: 200 * runs }, async () => {
-    let results = 0;
-    const attempt = async (input) => {
-      try {
-        await use(input);
-        results++;
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-      }
-    };
-    await fc.assert(fc.asyncProperty(inputs, attempt), { seed, numRuns });
-    // Inputs that were all refused, or none, would have missed half of the parser.
-    expect(results).toBeGreaterThan(0);
-    expect(results).toBeLessThan(numRuns);
-  });
-}
-
-const NUMBERS =
-  "0 1 2 3 4 5 7 12 60 -1 -7 0.5 .001 1e-9 1/3 2.5 100 1000 1e9 1e30 -1e30 1e250 1e-400 1e1900 1e9999".split(" ");
-const TOKENS = [
-  ...NUMBERS,
-  ...'+ - * / ^ ( ) sqrt √ phi π e , ; : x { } [ ] " \\ % & = # @ _ \n \0 \x1a é 😀 \ud800'.split(" "),
-  " ",
-];
-const number = fc.constantFrom(...NUMBERS);
-const soup = fc.array(fc.constantFrom(...TOKENS), { maxLength: 8 }).map((tokens) => tokens.join(""));
+import { damaged, fuzz, NUMBERS, number, runs, soup } from "./fuzzing.ts";
+import { bits, encoded, js, listKinds, presets, readScene, sameBytes, sceneLink, wasm } from "./harness.ts";
 
 const { expression } = fc.letrec((tie) => ({
   expression: fc.oneof(
@@ -43,18 +12,6 @@ const { expression } = fc.letrec((tie) => ({
     fc.tuple(tie("expression"), fc.constantFrom(..."+-*/^"), tie("expression")).map((parts) => `(${parts.join("")})`),
   ),
 }));
-
-/** A sample with a few stretches cut out or replaced. */
-const damaged = (samples) =>
-  fc
-    .tuple(samples, fc.array(fc.tuple(fc.nat(), fc.nat(4), fc.constantFrom("", ...TOKENS)), { maxLength: 3 }))
-    .map(([sample, edits]) =>
-      edits.reduce(
-        (text, [place, length, token]) =>
-          text.slice(0, place % (text.length + 1)) + token + text.slice((place % (text.length + 1)) + length),
-        sample,
-      ),
-    );
 
 const SOURCES = ["floor:sqrt(2)", "billiard:21x13", "thue-morse", "onemap:0110:5", "text:Café", "random:1", "0100110"];
 const source = fc.constantFrom(...SOURCES);

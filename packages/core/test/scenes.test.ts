@@ -3,7 +3,7 @@ import { deflateSync, inflateSync } from "node:zlib";
 import Ajv from "ajv";
 import { expect, test } from "vitest";
 import { chunkOf, SIGNATURE } from "../src/encode/chunks.ts";
-import { compress, inflate } from "../src/platform/browserZlib.ts";
+import { compress, inflate } from "../src/zlib/browser.ts";
 import { encoded, InputError, listKinds, presets, readScene, sceneLink, sceneName, wasm } from "./harness.ts";
 
 const SAVED =

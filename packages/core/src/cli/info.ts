@@ -1,21 +1,17 @@
 // The commands that describe things: `info`, `list` and `bits`.
+
+import { PALETTES } from "../colour/palettes.ts";
 import { startEngine } from "../engine/engine.ts";
 import { findName } from "../errors.ts";
-import type { Facts } from "../figure/figure.ts";
 import { NAMED } from "../numbers/named.ts";
-import { PALETTES } from "../paint/palettes.ts";
 import { nodePlatform } from "../platform/node.ts";
 import { listKinds } from "../scene/catalogue.ts";
 import { selectBits } from "../sequences/bits.ts";
 import { readBits } from "../sequences/sequence.ts";
 import type { Arguments } from "./arguments.ts";
+import { formatFacts } from "./facts.ts";
 import { sceneFrom, withBitsFrom } from "./input.ts";
 import { print, printText } from "./output.ts";
-
-export const formatFacts = (facts: Facts): string =>
-  Object.entries(facts)
-    .map(([name, value]) => `${name}:${value.includes("\n") ? `\n${value}`.replaceAll("\n", "\n  ") : ` ${value}`}`)
-    .join("\n");
 
 export async function info({ words: [subject], flags }: Arguments): Promise<void> {
   // The 4D system is a kind of its own, but it is natural to ask about it as a flower.

@@ -6,7 +6,7 @@ import { formatRows } from "../numbers/named.ts";
 import { chooseSystem, numberSystem } from "../numbers/numberSystem.ts";
 import { arrangements, orthogonalDimensions, suitableColumns } from "../numbers/search.ts";
 import { type Arguments, requireOnly, wholeFlag } from "./arguments.ts";
-import { formatFacts } from "./info.ts";
+import { formatFacts } from "./facts.ts";
 import { print, printText } from "./output.ts";
 
 const OPERANDS = {

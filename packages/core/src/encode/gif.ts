@@ -1,5 +1,5 @@
 import { applyPalette, GIFEncoder, quantize } from "gifenc/dist/gifenc.esm.js";
-import type { Size } from "../scene/common.ts";
+import type { Size } from "../geometry/rect.ts";
 
 const FRAME_MILLISECONDS = 70;
 

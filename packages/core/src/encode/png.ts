@@ -2,8 +2,8 @@
 import { buf as adler32 } from "adler-32";
 import { deflateBand } from "#zlib";
 import type { Backend } from "../backend/backend.ts";
-import { alphaOf, type Colour, channelsOf } from "../paint/colour.ts";
-import type { Size } from "../scene/common.ts";
+import { alphaOf, type Colour, channelsOf } from "../colour/colour.ts";
+import type { Size } from "../geometry/rect.ts";
 import { bigEndian, chunkOf, SIGNATURE } from "./chunks.ts";
 
 export interface Packing {

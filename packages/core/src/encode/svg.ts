@@ -1,18 +1,27 @@
 import type { Backend } from "../backend/backend.ts";
+import { alphaOf, type Colour, channelsOf } from "../colour/colour.ts";
+import { backgroundOf } from "../colour/palettes.ts";
 import { InputError } from "../errors.ts";
 import { visitCells } from "../figure/cells.ts";
 import { openFaces, projectionOf } from "../figure/faces.ts";
-import type { CellsLayer, Figure, HitsLayer, Pen, Rect, StrokesLayer, VoxelsLayer } from "../figure/figure.ts";
-import { cellEdges, cellsUnder, clipSegment, eachCell, grow, intersect, place } from "../figure/geometry.ts";
+import type { Figure } from "../figure/figure.ts";
 import { BLOCK } from "../figure/hitCounts.ts";
+import type { CellsLayer } from "../figure/layers/cells.ts";
+import type { HitsLayer } from "../figure/layers/hits.ts";
+import type { Pen, StrokesLayer } from "../figure/layers/strokes.ts";
+import type { VoxelsLayer } from "../figure/layers/voxels.ts";
+import type { PictureValues } from "../figure/page.ts";
 import { printedDpi } from "../figure/page.ts";
 import { requireDrawableParts } from "../figure/parts.ts";
 import { dot } from "../figure/strokes.ts";
-import { alphaOf, type Colour, channelsOf } from "../paint/colour.ts";
-import { backgroundOf } from "../paint/palettes.ts";
+import { place } from "../geometry/affine.ts";
+import { cellEdges, cellsUnder } from "../geometry/cells.ts";
+import type { Rect } from "../geometry/rect.ts";
+import { eachCell, grow, intersect } from "../geometry/rect.ts";
+import { clipSegment } from "../geometry/segment.ts";
 import { joinPoints } from "../paint/strokes.ts";
-import { sceneElement } from "../scene/embedded.ts";
-import type { CheckedScene } from "../scene/scene.ts";
+import type { Settings } from "../settings.ts";
+import { sceneElement } from "./embedded.ts";
 import { GRAIN, Trails } from "./trails.ts";
 
 const short = (value: number): number => +value.toFixed(3);
@@ -57,7 +66,7 @@ function* strokeElements(layer: StrokesLayer, window: Rect, backend: Backend): G
 /** One path for each colour, of the edges between its cells and the others. */
 function* cellElements(layer: CellsLayer, window: Rect, backend: Backend): Generator<string> {
   const { placement, hexagonal } = layer;
-  const isUpright = placement[1] === 0 && placement[2] === 0;
+  const isUpright = placement.xy === 0 && placement.yx === 0;
   const area = grow(cellsUnder(placement, intersect(window, layer.extent ?? window)), hexagonal ? 1 : 0);
   requireDrawableParts((area.width * area.height) / (isUpright ? 1 : 2));
   const colours = [...new Set(layer.colours)].filter((colour) => alphaOf(colour) > 0);
@@ -128,7 +137,11 @@ function* voxelElements(layer: VoxelsLayer, figure: Figure): Generator<string> {
   }
 }
 
-export function* svgText(figure: Figure, { saved, options }: CheckedScene, backend: Backend): Generator<string> {
+export function* svgText(
+  figure: Figure,
+  { saved, options }: { saved: Settings; options: PictureValues },
+  backend: Backend,
+): Generator<string> {
   const { width, height } = figure;
   const dpi = printedDpi(options, figure);
   const page = options.paper ?? (dpi ? { width: (width * 25.4) / dpi, height: (height * 25.4) / dpi } : undefined);
@@ -138,7 +151,7 @@ export function* svgText(figure: Figure, { saved, options }: CheckedScene, backe
   const whole = { left: 0, top: 0, width, height };
   const window = intersect(figure.clip ?? whole, whole);
   yield `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${width} ${height}">\n${sceneElement(saved)}\n`;
-  if (figure.layers.some((layer) => layer.type === "cells" && layer.placement[1] !== 0)) {
+  if (figure.layers.some((layer) => layer.type === "cells" && layer.placement.xy !== 0)) {
     yield `<clipPath id="window"><rect x="${window.left}" y="${window.top}" width="${window.width}" height="${window.height}"/></clipPath>\n`;
   }
   if (alphaOf(backgroundOf(options)) > 0)
@@ -147,7 +160,9 @@ export function* svgText(figure: Figure, { saved, options }: CheckedScene, backe
     if (layer.type === "strokes") yield* strokeElements(layer, window, backend);
     else if (layer.type === "cells") yield* cellElements(layer, window, backend);
     else if (layer.type === "hits") yield* dotElements(layer, window, backend);
-    else yield* voxelElements(layer, figure);
+    else if (layer.type === "voxels") yield* voxelElements(layer, figure);
+    else
+      throw new InputError("format", "this picture is shaded pixel by pixel, and has no outlines for an SVG. Use png.");
   }
   yield "</svg>\n";
 }

@@ -1,17 +1,28 @@
 import type { Backend } from "../backend/backend.ts";
+import type { Kind, Step } from "../declare/kind.ts";
 import { InputError, inField, requireName } from "../errors.ts";
 import { limits } from "../limits.ts";
 import { checkScene, normalizeScene, type SavedScene } from "../scene/scene.ts";
 import { drawingOf } from "./jobs.ts";
 
+/** The proper name of a kind's animation: its first, unless one is named. */
+function animationName(kind: Kind, name: string | undefined): string {
+  const names = Object.keys(kind.animations ?? {});
+  if (names.length === 0)
+    throw new InputError("animation", `the kind ${kind.name} has no animation. Save it as png or svg.`);
+  return name === undefined ? names[0] : inField("animation", () => requireName(name, names, "animation"));
+}
+
+export function stepsOf(scene: unknown, name: string | undefined, backend: Backend): Step[] {
+  const { kind, options } = checkScene(scene);
+  return kind.steps?.[animationName(kind, name)]?.(options, { backend, vector: false }) ?? [];
+}
+
 export function frameOf(scene: unknown, time: number, name: string | undefined, backend: Backend): SavedScene {
   const { kind, saved, options } = checkScene(scene);
-  const names = Object.keys(kind.animations ?? {});
-  if (!kind.animations)
-    throw new InputError("animation", `the kind ${kind.name} has no animation. Save it as png or svg.`);
+  const animate = kind.animations?.[animationName(kind, name)];
   if (!(time >= 0 && time <= 1)) throw new InputError("time", `${time} is out of range. Choose from 0 to 1.`);
-  const chosen = name === undefined ? names[0] : inField("animation", () => requireName(name, names, "animation"));
-  return normalizeScene({ ...saved, ...kind.animations[chosen](options, time, { backend, vector: false }) });
+  return normalizeScene({ ...saved, ...animate?.(options, time, { backend, vector: false }) });
 }
 
 /** The scenes of an animation's frames, all of one size. */

@@ -1,20 +1,21 @@
 import { loadBackend } from "../backend/load.ts";
+import { alphaOf, channelsOf } from "../colour/colour.ts";
+import { backgroundOf } from "../colour/palettes.ts";
 import { gifWriter } from "../encode/gif.ts";
 import { stlChunks } from "../encode/stl.ts";
 import { svgText } from "../encode/svg.ts";
 import { gridText, textChunks } from "../encode/text.ts";
 import { InputError, inField, requireName } from "../errors.ts";
+import { factsAsText } from "../facts.ts";
 import { readWindow } from "../figure/cells.ts";
-import type { VoxelsLayer } from "../figure/figure.ts";
 import { countersFor } from "../figure/hitCounts.ts";
-import { alphaOf, channelsOf } from "../paint/colour.ts";
-import { backgroundOf } from "../paint/palettes.ts";
-import type { Platform } from "../platform/platform.ts";
+import type { VoxelsLayer } from "../figure/layers/voxels.ts";
 import { type AnyScene, checkScene, normalizeScene } from "../scene/scene.ts";
-import { frameOf, framesOf } from "./animation.ts";
+import { frameOf, framesOf, stepsOf } from "./animation.ts";
 import { arrayFor, cellGrid, hitGrid } from "./grid.ts";
-import { copyOf, type Drawing, drawingOf } from "./jobs.ts";
+import { type Drawing, drawingOf } from "./jobs.ts";
 import { hitsOf, Painter } from "./painter.ts";
+import type { Platform } from "./platform.ts";
 import { Scheduler } from "./scheduler.ts";
 import type { CallOptions, EncodeOptions, Engine, EngineOptions, Format } from "./types.ts";
 
@@ -44,7 +45,7 @@ export async function startEngine(
   function draw(scene: AnyScene, { signal, onNote }: CallOptions = {}, vector = false): Drawing {
     scheduler.requireOpen(signal);
     const drawing =
-      viewed && !vector && viewed.key === keyOf(scene) ? copyOf(viewed.drawing) : drawingOf(scene, backend, vector);
+      viewed && !vector && viewed.key === keyOf(scene) ? viewed.drawing : drawingOf(scene, backend, vector);
     for (const note of drawing.figure.notes ?? []) onNote?.(note);
     return drawing;
   }
@@ -101,8 +102,7 @@ export async function startEngine(
       const layer = hitsOf(drawing);
       if (!layer) throw new InputError("format", "this picture is strokes, and has no grid of values. Use png or svg.");
       if (layer.game && options.into) arrayFor(countersFor(layer.game.points), width * height, options.into);
-      await painter.play(drawing, options, 1);
-      return hitGrid(layer.counts as NonNullable<typeof layer.counts>, options.into);
+      return hitGrid(layer.counts ?? (await painter.play(drawing, options, 1)).counts, options.into);
     },
 
     async *encode(scene, options = {}) {
@@ -115,7 +115,9 @@ export async function startEngine(
       }
     },
 
-    info(scene) {
+    info: (scene) => factsAsText(engine.facts(scene)),
+
+    facts(scene) {
       const { kind, options } = checkScene(scene);
       return kind.info(options, { backend, vector: false });
     },
@@ -123,6 +125,8 @@ export async function startEngine(
     frame: (scene, time, animation) => frameOf(scene, time, animation, backend),
 
     frames: (scene, { animation, frames } = {}) => framesOf(scene, backend, animation, frames),
+
+    steps: (scene, animation) => stepsOf(scene, animation, backend),
 
     move(scene, { x = 0, y = 0, zoom = 1, to }) {
       if (![x, y, zoom].every((value) => Math.abs(value) < 1e30) || zoom < 1e-30)
@@ -138,9 +142,15 @@ export async function startEngine(
       if (!figure.view) return undefined;
       const { describe, pathTo, corner, grid } = figure;
       const { at, cell, row } = figure.view.locate(x, y);
-      if (!cell || row === undefined || !grid) return { at, facts: {}, path: [] };
+      if (!cell || row === undefined || !grid) return { at, facts: {}, values: {}, path: [] };
       const value = backend.scope(() => readWindow(grid.lattice, cell[0], row, 1, 1, backend)[0]);
-      return { at, facts: describe?.(cell, value) ?? {}, path: pathTo?.(cell) ?? [], corner };
+      const values = describe?.(cell, value) ?? {};
+      return { at, facts: factsAsText(values), values, path: pathTo?.(cell) ?? [], corner };
+    },
+
+    nearest(scene, { x, y, closer = 1 } = {}) {
+      const { figure } = view(scene);
+      return figure.nearest?.(x ?? figure.width / 2, y ?? figure.height / 2, closer);
     },
 
     voxels(scene) {

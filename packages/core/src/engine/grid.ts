@@ -1,7 +1,7 @@
 import { InputError } from "../errors.ts";
-import { type CellGrid, LARGEST_WINDOW } from "../figure/figure.ts";
-import { tiles } from "../figure/geometry.ts";
 import { type HitCounts, requireHoldable } from "../figure/hitCounts.ts";
+import { type CellGrid, LARGEST_WINDOW } from "../figure/layers/cells.ts";
+import { tiles } from "../geometry/rect.ts";
 import type { Scheduler } from "./scheduler.ts";
 import type { CallOptions, Grid, GridData } from "./types.ts";
 

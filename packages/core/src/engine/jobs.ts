@@ -1,10 +1,11 @@
 import type { Backend } from "../backend/backend.ts";
+import { backgroundOf } from "../colour/palettes.ts";
 import { type PackedBand, type Packing, packBand } from "../encode/png.ts";
-import type { Figure, Rect } from "../figure/figure.ts";
-import type { Batch } from "../game/batches.ts";
+import type { Batch } from "../figure/batch.ts";
+import type { Figure } from "../figure/figure.ts";
 import { playBatch } from "../game/play.ts";
+import type { Rect } from "../geometry/rect.ts";
 import { paintBand } from "../paint/band.ts";
-import { backgroundOf } from "../paint/palettes.ts";
 import { type CheckedScene, checkScene, type SavedScene } from "../scene/scene.ts";
 
 /** Plain data that any thread can turn into the same result. */
@@ -24,12 +25,6 @@ export function drawingOf(scene: unknown, backend: Backend, vector = false): Dra
   const checked = checkScene(scene);
   return { ...checked, figure: checked.kind.figure(checked.options, { backend, vector }) };
 }
-
-/** Painting leaves counts and a tone on a layer, so each use of a drawing needs layers of its own. */
-export const copyOf = (drawing: Drawing): Drawing => ({
-  ...drawing,
-  figure: { ...drawing.figure, layers: drawing.figure.layers.map((layer) => ({ ...layer })) },
-});
 
 export function perform(job: Job, backend: Backend, drawingFor: (scene: SavedScene) => Drawing): Result {
   if (job.type === "play") return playBatch(job.batch, backend);

@@ -1,12 +1,13 @@
+import { alphaOf } from "../colour/colour.ts";
+import { backgroundOf } from "../colour/palettes.ts";
+import { sceneChunk } from "../encode/embedded.ts";
 import { extendChecksum, type PackedBand, type Packing, pngClosing, pngOpening } from "../encode/png.ts";
-import type { HitsLayer, Rect } from "../figure/figure.ts";
 import { HitCounts, requireHoldable } from "../figure/hitCounts.ts";
+import type { HitsLayer } from "../figure/layers/hits.ts";
 import { printedDpi } from "../figure/page.ts";
+import type { Rect } from "../geometry/rect.ts";
 import { bandsOf, coloursOf, isPlain, paintBand } from "../paint/band.ts";
-import { alphaOf } from "../paint/colour.ts";
-import { backgroundOf } from "../paint/palettes.ts";
-import { sceneChunk } from "../scene/embedded.ts";
-import { copyOf, type Drawing, type Job } from "./jobs.ts";
+import type { Drawing, Job } from "./jobs.ts";
 import type { Scheduler } from "./scheduler.ts";
 import type { CallOptions, Picture } from "./types.ts";
 
@@ -20,25 +21,34 @@ const REMEMBERED_PIXELS = 2 ** 24;
 export const hitsOf = ({ figure }: Drawing): HitsLayer | undefined =>
   figure.layers.find((layer) => layer.type === "hits");
 
+/** The drawing with the counts of its game in place. */
+function withCounts(drawing: Drawing, counts: HitCounts): Drawing {
+  const layers = drawing.figure.layers.map((layer) => (layer.type === "hits" ? { ...layer, counts } : layer));
+  return { ...drawing, figure: { ...drawing.figure, layers } };
+}
+
+interface Outcome {
+  counts: HitCounts;
+  notes: string[];
+}
+
 /** Turns drawings into pixels and PNG files. */
 export class Painter {
-  private last: { key: string; counts: HitCounts; notes: string[] } | undefined;
+  private last: (Outcome & { key: string }) | undefined;
 
   constructor(private readonly scheduler: Scheduler) {}
 
-  /** Plays the drawing's game, if it has one. The game takes this `share` of the call's progress. */
+  /** Plays the drawing's game, which takes this `share` of the call's progress. */
   async play(
     drawing: Drawing,
     { signal, onProgress, onNote }: CallOptions,
     share: number,
     canPreview = false,
-  ): Promise<string[]> {
-    const layer = hitsOf(drawing);
-    if (!layer?.game) return [];
-    const { points: total, rounds, notes } = layer.game;
+  ): Promise<Outcome> {
+    const { game } = hitsOf(drawing) as Required<HitsLayer>;
+    const { points: total, rounds, notes } = game;
     const counts = new HitCounts(drawing.figure.width, drawing.figure.height, total);
-    layer.counts = counts;
-    const preview = (): Picture => this.sketch(drawing);
+    const preview = (): Picture => this.sketch(withCounts(drawing, counts));
     function* jobs(): Generator<Job & { type: "play"; round: number }> {
       let round = 0;
       for (const batches of rounds()) {
@@ -64,33 +74,35 @@ export class Painter {
       },
     });
     for await (const _ of results) report(false);
-    return notes();
+    return { counts, notes: notes() };
   }
 
-  /** Returns the share of the call's progress that the game took. */
-  private async recallOrPlay(drawing: Drawing, options: CallOptions, canPreview: boolean): Promise<number> {
+  /** Returns the drawing with its game played, and the share of the call's progress that that took. */
+  private async recallOrPlay(
+    drawing: Drawing,
+    options: CallOptions,
+    canPreview: boolean,
+  ): Promise<{ drawing: Drawing; share: number }> {
     const layer = hitsOf(drawing);
-    if (!layer?.game) return 0;
+    if (!layer?.game) return { drawing, share: 0 };
     const { key, points } = layer.game;
     if (this.last?.key === key) {
-      layer.counts = this.last.counts;
       for (const note of this.last.notes) options.onNote?.(note);
-      return 0;
+      return { drawing: withCounts(drawing, this.last.counts), share: 0 };
     }
     const pixels = drawing.figure.width * drawing.figure.height;
     const share = points / (points + 20 * pixels);
     this.last = undefined;
-    const notes = await this.play(drawing, options, share, canPreview);
-    if (pixels <= REMEMBERED_PIXELS) this.last = { key, counts: layer.counts as HitCounts, notes };
-    return share;
+    const outcome = await this.play(drawing, options, share, canPreview);
+    if (pixels <= REMEMBERED_PIXELS) this.last = { key, ...outcome };
+    return { drawing: withCounts(drawing, outcome.counts), share };
   }
 
   /** The picture of a game in progress. */
   private sketch(drawing: Drawing): Picture {
-    const { figure } = copyOf(drawing);
+    const { figure } = drawing;
     const pixels = new Uint32Array(figure.width * figure.height);
-    for (const rows of bandsOf(figure))
-      this.withBand({ ...drawing, figure }, rows, (band) => pixels.set(band, rows.top * rows.width));
+    for (const rows of bandsOf(figure)) this.withBand(drawing, rows, (band) => pixels.set(band, rows.top * rows.width));
     return { width: figure.width, height: figure.height, data: new Uint8ClampedArray(pixels.buffer) };
   }
 
@@ -117,10 +129,10 @@ export class Painter {
     });
   }
 
-  async render(drawing: Drawing, options: CallOptions): Promise<Picture> {
-    const { figure, saved: scene } = drawing;
+  async render(unplayed: Drawing, options: CallOptions): Promise<Picture> {
+    const { figure, saved: scene } = unplayed;
     requireHoldable(figure, "size", "Use encode, which streams a PNG of any size.");
-    const before = await this.recallOrPlay(drawing, options, true);
+    const { drawing, share: before } = await this.recallOrPlay(unplayed, options, true);
     const pixels = new Uint32Array(figure.width * figure.height);
     const picture = { width: figure.width, height: figure.height, data: new Uint8ClampedArray(pixels.buffer) };
     const jobs = bandsOf(figure).map((rows): Job & { type: "paint" } => ({ type: "paint", scene, rows }));
@@ -140,9 +152,9 @@ export class Painter {
     return picture;
   }
 
-  async *png(drawing: Drawing, options: CallOptions): AsyncGenerator<Uint8Array> {
-    const { figure, saved: scene } = drawing;
-    const before = await this.recallOrPlay(drawing, options, false);
+  async *png(unplayed: Drawing, options: CallOptions): AsyncGenerator<Uint8Array> {
+    const { figure, saved: scene } = unplayed;
+    const { drawing, share: before } = await this.recallOrPlay(unplayed, options, false);
     const background = backgroundOf(drawing.options);
     const packing: Packing = {
       width: figure.width,

@@ -1,6 +1,6 @@
 import { InputError } from "../errors.ts";
-import type { Platform, Thread } from "../platform/platform.ts";
 import type { Job, Result } from "./jobs.ts";
+import type { Platform, Thread } from "./platform.ts";
 import type { Answer } from "./thread.ts";
 
 interface Ticket {

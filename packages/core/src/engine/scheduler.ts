@@ -1,6 +1,6 @@
 import type { Backend } from "../backend/backend.ts";
-import type { Platform } from "../platform/platform.ts";
 import { type Drawing, type Job, perform, type Result } from "./jobs.ts";
+import type { Platform } from "./platform.ts";
 import { Pool } from "./pool.ts";
 
 /** Milliseconds of work on the calling thread between chances to cancel. */

@@ -1,4 +1,6 @@
-import type { Facts, Gesture } from "../figure/figure.ts";
+import type { Step } from "../declare/kind.ts";
+import type { Facts } from "../facts.ts";
+import type { Gesture, Spot } from "../figure/figure.ts";
 import type { AnyScene, SavedScene } from "../scene/scene.ts";
 
 export interface EngineOptions {
@@ -56,7 +58,9 @@ export interface EncodeOptions extends CallOptions {
 export interface Location {
   /** The cell or point, as a scene would give it. */
   at: string;
-  facts: Facts;
+  facts: Record<string, string>;
+  /** The same facts as values. */
+  values: Facts;
   /** Pixels of a path that leads there, such as the chain of vectors of a numeral. */
   path: number[][];
   /** The pixel of a billiard table's far corner. */
@@ -82,15 +86,24 @@ export interface Engine {
   /** A file, in chunks. A PNG is made in bands, so it may be far larger than `render` could hold. */
   encode(scene: AnyScene, options?: EncodeOptions): AsyncIterable<Uint8Array>;
   /** What is known about a scene's mathematics, by name. */
-  info(scene: AnyScene): Facts;
+  info(scene: AnyScene): Record<string, string>;
+  /** The same as values, for programs. */
+  facts(scene: AnyScene): Facts;
   /** The scene of an animation at a time from 0 to 1. */
   frame(scene: AnyScene, time: number, animation?: string): SavedScene;
   /** The scenes of an animation's frames, all of one size. */
   frames(scene: AnyScene, options?: Pick<EncodeOptions, "animation" | "frames">): SavedScene[];
+  /** The moments of an animation that mean something, in order. It has none if it only flows. */
+  steps(scene: AnyScene, animation?: string): Step[];
   /** The scene after panning and zooming its picture, or after going to coordinates such as "1e30,5". */
   move(scene: AnyScene, gesture: Partial<Gesture> & { to?: string }): SavedScene;
   /** Nothing for a 3D figure. */
   locate(scene: AnyScene, x: number, y: number): Location | undefined;
+  /**
+   * The drawn point that is nearest to a pixel, the middle one by default. Its `at` is fine enough to centre a view
+   * that is `closer` times as deep. Nothing for a lattice, or where nothing is drawn.
+   */
+  nearest(scene: AnyScene, options?: { x?: number; y?: number; closer?: number }): Spot | undefined;
   /** Nothing for a flat figure. */
   voxels(scene: AnyScene): Voxels | undefined;
   close(): Promise<void>;

@@ -72,3 +72,6 @@ export class Rational {
     return `${scaled < 0n ? "-" : ""}${digits.slice(0, digits.length - places)}${decimals && `.${decimals}`}`;
   }
 }
+
+/** An exact point of the plane. */
+export type Point = [Rational, Rational];

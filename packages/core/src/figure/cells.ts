@@ -1,7 +1,8 @@
 // Ways to build and to read lattices.
 import type { Backend } from "../backend/backend.ts";
-import type { Lattice, Rect } from "./figure.ts";
-import { tiles } from "./geometry.ts";
+import type { Rect } from "../geometry/rect.ts";
+import { tiles } from "../geometry/rect.ts";
+import type { Lattice } from "./layers/cells.ts";
 
 /** A whole window at once, in a scratch array. */
 export function readWindow(

@@ -1,8 +1,8 @@
+import { type Colour, mix } from "../colour/colour.ts";
 import { cosSin } from "../exact/constants.ts";
 import { Rational } from "../exact/rational.ts";
-import { type Colour, mix } from "../paint/colour.ts";
-import type { Size } from "../scene/common.ts";
-import type { VoxelsLayer } from "./figure.ts";
+import type { Size } from "../geometry/rect.ts";
+import type { VoxelsLayer } from "./layers/voxels.ts";
 
 const masks = new WeakMap<Int32Array, Uint8Array>();
 

@@ -1,7 +1,6 @@
 import { InputError } from "../errors.ts";
+import type { Rect, Size } from "../geometry/rect.ts";
 import { limits } from "../limits.ts";
-import type { Size } from "../scene/common.ts";
-import type { Rect } from "./figure.ts";
 
 export function requireHoldable({ width, height }: Size, field = "size", remedy = "Choose fewer."): void {
   if (width * height <= limits.heldPixels) return;

@@ -1,16 +1,23 @@
+import type { Colour } from "../colour/colour.ts";
 import { InputError } from "../errors.ts";
+import type { Point } from "../exact/rational.ts";
 import { Rational } from "../exact/rational.ts";
 import { parseRational, splitCoordinates } from "../exact/typedNumbers.ts";
+import type { Affine } from "../geometry/affine.ts";
+import { affine, invert, place } from "../geometry/affine.ts";
+import { nearestHexagon } from "../geometry/cells.ts";
+import type { Rect, Size } from "../geometry/rect.ts";
 import { limits } from "../limits.ts";
-import type { Colour } from "../paint/colour.ts";
-import type { PictureValues, Point, Size, windowParameters } from "../scene/common.ts";
-import type { Values } from "../scene/parameter.ts";
 import { bounded } from "./cells.ts";
-import type { CellGrid, CellsLayer, Figure, Gesture, Lattice, Layer, Placement, Rect, View } from "./figure.ts";
-import { invert, nearestHexagon, place } from "./geometry.ts";
+import type { Figure, Gesture, Layer, View } from "./figure.ts";
+import type { CellGrid, CellsLayer, Lattice } from "./layers/cells.ts";
+import type { PictureValues } from "./page.ts";
 import { requestedSize } from "./page.ts";
 
-export type WindowValues = Values<typeof windowParameters> & PictureValues;
+export interface WindowValues extends PictureValues {
+  origin: Point | undefined;
+  cells: Size | undefined;
+}
 
 /** The window that a kind shows unless told otherwise. Rows count downward here, whatever the kind's y does. */
 export interface Home extends Size {
@@ -35,7 +42,7 @@ export class LatticeView implements View {
   readonly y: bigint;
   /** Pixels along a cell. */
   readonly scale: number;
-  readonly placement: Placement;
+  readonly placement: Affine;
   /** The window in pixels, and in whole cells. */
   readonly frame: Rect;
   readonly cells: Size;
@@ -80,7 +87,13 @@ export class LatticeView implements View {
     [this.x, this.y] = [left.floor(), top.floor()];
     const [partX, partY] = [left.fraction(), top.fraction()];
     const [shear, rise] = [home.hexagonal ? -scale / 2 : 0, scale * this.rowHeight];
-    this.placement = [scale, shear, 0, rise, insetX - partX * scale - partY * shear, insetY - partY * rise];
+    this.placement = affine({
+      xx: scale,
+      xy: shear,
+      tx: insetX - partX * scale - partY * shear,
+      yy: rise,
+      ty: insetY - partY * rise,
+    });
     this.cells = { width: Math.ceil(partX + whole.width), height: Math.ceil(partY + whole.height) };
   }
 
@@ -117,7 +130,7 @@ export class LatticeView implements View {
     let corner = place(back, (-gesture.x * share) / zoom, (-gesture.y * share) / zoom);
     if (target !== undefined) {
       anchor = this.flipped(splitCoordinates(target, 2).map(parseRational) as Point);
-      corner = place([back[0], back[1], back[2], back[3], 0.5, 0.5], -this.width / 2 / zoom, -this.height / 2 / zoom);
+      corner = place({ ...back, tx: 0.5, ty: 0.5 }, -this.width / 2 / zoom, -this.height / 2 / zoom);
     }
     const places = Math.max(0, Math.ceil(Math.log10(scale * 20)));
     const border = this.home.keepsBorder ? (this.home.border ?? 0) : 0;

@@ -1,10 +1,13 @@
-import type { Colour } from "../paint/colour.ts";
-import { fade } from "../paint/colour.ts";
-import type { Context } from "../scene/kind.ts";
+import type { Colour } from "../colour/colour.ts";
+import { fade } from "../colour/colour.ts";
+import { cellsUnder } from "../geometry/cells.ts";
+import type { Rect } from "../geometry/rect.ts";
+import { grow, intersect } from "../geometry/rect.ts";
 import { visitCells } from "./cells.ts";
-import type { Lattice, Layer, Pen, Rect } from "./figure.ts";
-import { cellsUnder, grow, intersect } from "./geometry.ts";
+import type { Context, Layer } from "./figure.ts";
 import type { LatticeView } from "./latticeView.ts";
+import type { Lattice } from "./layers/cells.ts";
+import type { Pen } from "./layers/strokes.ts";
 import { requireDrawableParts } from "./parts.ts";
 import { strokes } from "./strokes.ts";
 
@@ -43,7 +46,7 @@ export function marksLayer(view: LatticeView, marks: Marks, context: Context): L
   return strokes(marks.colour, width, (pen, area, backend) => {
     visitCells(marks.lattice, view.x, view.y, cellsNear(view, area), backend, (column, row, value) => {
       if (marks.lengths[value] > 0)
-        marks.mark(pen, value, column * scale + placement[4], row * scale + placement[5], scale);
+        marks.mark(pen, value, column * scale + placement.tx, row * scale + placement.ty, scale);
     });
   });
 }

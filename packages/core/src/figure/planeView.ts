@@ -1,15 +1,18 @@
+import type { Point } from "../exact/rational.ts";
 import { Rational } from "../exact/rational.ts";
 import { parseRational, splitCoordinates } from "../exact/typedNumbers.ts";
+import type { Affine } from "../geometry/affine.ts";
+import { affineOver } from "../geometry/affine.ts";
+import type { Box } from "../geometry/box.ts";
 import { limits } from "../limits.ts";
-import type { PictureValues, Point, zoomParameters } from "../scene/common.ts";
-import type { Values } from "../scene/parameter.ts";
 import type { Figure, Gesture, Layer, View } from "./figure.ts";
+import type { PictureValues } from "./page.ts";
 import { requestedSize } from "./page.ts";
 
-export type ZoomValues = Values<typeof zoomParameters> & PictureValues;
-
-/** Least x, least y, greatest x, greatest y. */
-export type Bounds = [number, number, number, number];
+export interface ZoomValues extends PictureValues {
+  center: Point | undefined;
+  zoom: Rational;
+}
 
 /** The share of the picture that the whole figure takes at zoom 1. Saved views depend on it. */
 const FILL = 0.94;
@@ -24,7 +27,8 @@ export class PlaneView implements View {
   readonly scale: Rational;
 
   /** Unless the scene has a size, the picture is square, or as near the figure's shape as `longestAspect` allows. */
-  constructor(options: ZoomValues, [left, bottom, right, top]: Bounds, longestAspect = 1) {
+  constructor(options: ZoomValues, bounds: Box, longestAspect = 1) {
+    const { minX: left, maxX: right, minY: bottom, maxY: top } = bounds;
     const longest = Math.max(right - left, top - bottom) || 1;
     const [across, up] = [right - left, top - bottom].map((side) => Math.max(side, longest / 1000));
     const ownSide = (side: number): number =>
@@ -34,6 +38,17 @@ export class PlaneView implements View {
     this.centre = options.center ?? [Rational.of((left + right) / 2), Rational.of((bottom + top) / 2)];
     this.zoom = options.zoom.toNumber();
     this.scale = options.zoom.times(Rational.of(FILL * Math.min(size.width / across, size.height / up)));
+  }
+
+  /** The exact map from the plane to the picture's pixels. */
+  get toPixels(): Affine<Rational> {
+    const [x, y] = this.centre;
+    return affineOver(new Rational(0n), {
+      xx: this.scale,
+      tx: Rational.of(this.width / 2).minus(x.times(this.scale)),
+      yy: this.scale.negated(),
+      ty: Rational.of(this.height / 2).plus(y.times(this.scale)),
+    });
   }
 
   pixelOf([x, y]: Point): [number, number] {

@@ -1,6 +1,6 @@
 // Small drawings that overlays are made of. All are strokes, so a plotter can draw them.
-import type { Colour } from "../paint/colour.ts";
-import type { Pen, StrokesLayer } from "./figure.ts";
+import type { Colour } from "../colour/colour.ts";
+import type { Pen, StrokesLayer } from "./layers/strokes.ts";
 
 export function strokes(colour: Colour, width: number, draw: StrokesLayer["draw"]): StrokesLayer {
   return { type: "strokes", colour, width, draw };

@@ -1,22 +1,9 @@
 import { randomBinomial } from "d3-random";
-import type { Rect } from "../figure/figure.ts";
-import { intersect, tiles } from "../figure/geometry.ts";
-import type { Size } from "../scene/common.ts";
+import type { Batch, Tables } from "../figure/batch.ts";
+import type { Rect, Size } from "../geometry/rect.ts";
+import { intersect, tiles } from "../geometry/rect.ts";
 import { seededRandom } from "./game.ts";
 import { type Piece, sideOf } from "./pieces.ts";
-import type { Tables } from "./tables.ts";
-
-/** One job of a game: some points for each of a few neighbouring pieces, counted within `area`. */
-export interface Batch {
-  tables: Tables;
-  seed: string;
-  label: number;
-  area: Rect;
-  /** Eight numbers for each piece: its matrix, to the pixels of `area`. */
-  matrices: Float32Array;
-  states: number[];
-  counts: number[];
-}
 
 /** Bounds the time until a render notices that it was cancelled, and keeps a batch's counters from wrapping. */
 const MOST_POINTS = 2 ** 24;

@@ -1,17 +1,21 @@
 // What the kinds `chaos` and `ifs` share: their parameters, and the way from a game to a figure.
+
+import { fade } from "../colour/colour.ts";
+import { contrastOf, distinctInks, ink } from "../colour/palettes.ts";
+import { zoomParameters } from "../declare/common.ts";
+import type { Options } from "../declare/kind.ts";
+import { choice, decimal, integer, longCount, optional, type Parameter } from "../declare/parameter.ts";
 import { InputError } from "../errors.ts";
 import { Rational } from "../exact/rational.ts";
-import type { Figure, HitStyle, HitsLayer, Layer } from "../figure/figure.ts";
+import type { Figure, Layer } from "../figure/figure.ts";
 import { HitCounts, requireHoldable } from "../figure/hitCounts.ts";
-import { once } from "../figure/once.ts";
-import { type Bounds, PlaneView } from "../figure/planeView.ts";
+import type { HitStyle, HitsLayer } from "../figure/layers/hits.ts";
+import { PlaneView } from "../figure/planeView.ts";
 import { dot, polyline, strokes } from "../figure/strokes.ts";
+import { flatBox } from "../geometry/box.ts";
 import { limits } from "../limits.ts";
-import { fade } from "../paint/colour.ts";
-import { contrastOf, distinctInks, ink } from "../paint/palettes.ts";
-import { zoomParameters } from "../scene/common.ts";
-import type { Options, Settings } from "../scene/kind.ts";
-import { choice, decimal, integer, longCount, optional, type Parameter } from "../scene/parameter.ts";
+import { once } from "../once.ts";
+import type { Settings } from "../settings.ts";
 import { planRounds } from "./batches.ts";
 import { measureExtent } from "./extent.ts";
 import { type Game, playPlainly } from "./game.ts";
@@ -80,7 +84,7 @@ export function gameFigure(game: Game, options: GameOptions, marks: number[][], 
   const extent = measureExtent(game);
   const flatten = (point: number[]): number[] =>
     projection.map((row) => row[0] * point[0] + row[1] * point[1] + row[2] * point[2]);
-  const bounds: Bounds = [Infinity, Infinity, -Infinity, -Infinity];
+  const bounds = [Infinity, Infinity, -Infinity, -Infinity];
   projection.forEach(([x, y, z], axis) => {
     for (let at = 0; at < extent.outline.length; at++) {
       const point = extent.outline[at];
@@ -89,7 +93,7 @@ export function gameFigure(game: Game, options: GameOptions, marks: number[][], 
       if (value > bounds[axis + 2]) bounds[axis + 2] = value;
     }
   });
-  const view = new PlaneView(options, bounds);
+  const view = new PlaneView(options, flatBox({ minX: bounds[0], minY: bounds[1], maxX: bounds[2], maxY: bounds[3] }));
   const { width, height } = view;
   requireHoldable(view);
   const points = options.jumps ?? options.points ?? 10 * width * height;
@@ -98,23 +102,21 @@ export function gameFigure(game: Game, options: GameOptions, marks: number[][], 
   const [[zeroX, zeroY], scale] = [view.pixelOf([new Rational(0n), new Rational(0n)]), view.scale.toNumber()];
   const pixelOf = (point: number[]): number[] =>
     flatten(point).map((part, axis) => (axis ? zeroY - part * scale : zeroX + part * scale));
-  const hits: HitsLayer = {
-    type: "hits",
-    style: styleOf(options, game.maps.length, (width * height) / Math.max(1, points)),
-  };
-  const layers: Layer[] = [hits];
+  const style = styleOf(options, game.maps.length, (width * height) / Math.max(1, points));
+  const layers: Layer[] = [];
   const [contrast, unit] = [contrastOf(options), Math.max(1, Math.min(width, height) / 700)];
 
   if (options.jumps === undefined) {
     const descent = once(() => descend(game, extent, projection, view, points));
     const where = [...view.centre, view.scale].map(({ top, bottom }) => `${top}/${bottom}`);
-    hits.game = {
+    const played: HitsLayer["game"] = {
       key: [game.key, projection, where, width, height, points, options.seed].join(" "),
       points,
       rounds: () =>
         planRounds(descent().pieces, tablesOf(game, extent), extent.mean, { width, height }, points, `${options.seed}`),
       notes: () => NOTES[descent().accuracy],
     };
+    layers.push({ type: "hits", style, game: played });
   } else {
     const counts = new HitCounts(width, height, points);
     const trail: number[][] = [];
@@ -123,8 +125,8 @@ export function gameFigure(game: Game, options: GameOptions, marks: number[][], 
       if (trail.push([x, y]) > 1) counts.addHits(x, y, map, 1);
       if (trail.length > TRAIL) trail.shift();
     });
-    hits.counts = counts;
     layers.push(
+      { type: "hits", style, counts },
       strokes(fade(contrast, 0.55), 1.5 * unit, (pen) => polyline(pen, trail)),
       dot(contrast, 9 * unit, trail.slice(-1)),
     );

@@ -1,7 +1,6 @@
 import type { Backend } from "../backend/backend.ts";
-import type { Batch } from "./batches.ts";
+import type { Batch, Tables } from "../figure/batch.ts";
 import { seededRandom } from "./game.ts";
-import type { Tables } from "./tables.ts";
 
 /** Points to a kernel call: enough to hide the call, few enough to stay in the first cache. */
 const RUN = 4096;

@@ -1,18 +1,6 @@
+import type { Tables } from "../figure/batch.ts";
 import type { Extent } from "./extent.ts";
 import { apply, type Game, type Move } from "./game.ts";
-
-/** A game in the form that the kernels take, moved so that the attractor's mean is the origin. */
-export interface Tables {
-  maps: Float32Array;
-  solid: boolean;
-  slots: Int32Array;
-  slotCount: number;
-  burnIn: number;
-  /** Set for a game that `playPolygon` can play: a few equally likely maps that all just scale by this. */
-  keep?: number;
-  /** Set for a game that `playFlat` can play: the alias table that picks four moves at once. */
-  quadSlots?: Int32Array;
-}
 
 /** `playPolygon` and `playFlat` need tables of these numbers to the fourth. */
 const MOST_POLYGON_MAPS = 13;

@@ -1,8 +1,7 @@
 import { abs } from "../exact/integers.ts";
-import type { Facts } from "../figure/figure.ts";
+import type { Facts } from "../facts.ts";
 import { additionTable } from "./arithmetic.ts";
 import { identity, isZero, plus, type Vector } from "./matrix.ts";
-import { formatRows } from "./named.ts";
 import { formatNumeral, type System } from "./system.ts";
 
 export interface Diagnosis {
@@ -72,9 +71,9 @@ export function systemFacts(system: System): Facts {
   const { verdict, reason } = diagnose(system);
   const hasTable = system.expands && (system.isComplete || system.digits.length <= 9);
   return {
-    matrix: formatRows(system.matrix),
-    digits: formatRows(system.digits),
-    determinant: String(system.determinant),
+    matrix: { type: "matrix", rows: system.matrix },
+    digits: { type: "matrix", rows: system.digits },
+    determinant: system.determinant,
     diagnosis: `${verdict} (${reason})`,
     ...(hasTable && { "addition table": formatTable(system) }),
   };

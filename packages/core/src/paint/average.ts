@@ -1,6 +1,6 @@
-import type { CellsLayer } from "../figure/figure.ts";
-import { tiles } from "../figure/geometry.ts";
-import type { Band } from "./band.ts";
+import type { CellsLayer } from "../figure/layers/cells.ts";
+import { tiles } from "../geometry/rect.ts";
+import type { Band } from "./surface.ts";
 
 const UNIT = 4096;
 
@@ -55,7 +55,7 @@ function makeFilter(firstPixel: number, pixels: number, scale: number, shift: nu
 /** Paints upright square cells of any size through a separable filter. */
 export function averageCells(layer: CellsLayer, band: Band, colours: Uint32Array): void {
   const { backend, pixels } = band;
-  const [scale, , , , shiftX, shiftY] = layer.placement;
+  const { xx: scale, tx: shiftX, ty: shiftY } = layer.placement;
   for (const tile of tiles(band, Math.min(4096, Math.max(1, Math.floor(4096 * scale))))) {
     backend.scope(() => {
       const across = makeFilter(tile.left, tile.width, scale, shiftX);

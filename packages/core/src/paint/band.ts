@@ -1,19 +1,17 @@
 import type { Backend } from "../backend/backend.ts";
-import { over } from "../backend/js/colour.ts";
-import type { CellsLayer, Figure, Rect } from "../figure/figure.ts";
-import { intersect, tiles } from "../figure/geometry.ts";
+import { over } from "../backend/js/picture/colour.ts";
+import { alphaOf, type Colour, premultiply, unpremultiply } from "../colour/colour.ts";
+import type { Figure } from "../figure/figure.ts";
+import type { CellsLayer } from "../figure/layers/cells.ts";
+import type { RasterLayer } from "../figure/layers/raster.ts";
+import type { Rect } from "../geometry/rect.ts";
+import { intersect, tiles } from "../geometry/rect.ts";
 import { cellColours, isCrisp, paintCells } from "./cells.ts";
-import { alphaOf, type Colour, premultiply, unpremultiply } from "./colour.ts";
 import { paintHits } from "./hits.ts";
 import { paintStrokes, strokeTints } from "./strokes.ts";
+import type { Band } from "./surface.ts";
 import { hitTints } from "./tone.ts";
 import { paintVoxels } from "./voxels.ts";
-
-/** Whole rows of a picture, as premultiplied pixels in a scratch array. */
-export interface Band extends Rect {
-  pixels: Uint32Array;
-  backend: Backend;
-}
 
 const BAND_PIXELS = 1 << 18;
 
@@ -23,10 +21,16 @@ export function bandsOf({ width, height, layers }: Figure): Rect[] {
   return [...tiles({ left: 0, top: 0, width, height }, width, Math.max(16, Math.floor(pixels / width)))];
 }
 
-function layCells(layer: CellsLayer, band: Band, figure: Figure): void {
+/** Paints a layer that replaces every pixel of a band. */
+function cover(layer: CellsLayer | RasterLayer, band: Band, figure: Figure, ground: Colour): void {
+  if (layer.type === "cells") paintCells(layer, band, figure, ground);
+  else layer.draw(band, band.pixels, ground, band.backend);
+}
+
+function layOver(layer: CellsLayer | RasterLayer, band: Band, figure: Figure): void {
   const { backend, pixels } = band;
   const above = backend.scratch(Uint32Array, pixels.length);
-  paintCells(layer, { ...band, pixels: above }, figure, 0);
+  cover(layer, { ...band, pixels: above }, figure, 0);
   for (let at = 0; at < pixels.length; at++) if (above[at] !== 0) pixels[at] = over(above[at], pixels[at]);
 }
 
@@ -46,14 +50,15 @@ export function paintBand(figure: Figure, background: Colour, rows: Rect, backen
   const pixels = backend.scratch(Uint32Array, rows.width * rows.height);
   const band: Band = { ...rows, pixels, backend };
   const ground = premultiply(background);
-  if (figure.layers[0]?.type !== "cells") pixels.fill(ground);
+  const first = figure.layers[0]?.type;
+  if (first !== "cells" && first !== "raster") pixels.fill(ground);
   figure.layers.forEach((layer, index) => {
     backend.scope(() => {
       if (layer.type === "strokes") paintStrokes(layer, band);
       else if (layer.type === "hits") paintHits(layer, band);
       else if (layer.type === "voxels") paintVoxels(layer, band, figure);
-      else if (index === 0) paintCells(layer, band, figure, ground);
-      else layCells(layer, band, figure);
+      else if (index === 0) cover(layer, band, figure, ground);
+      else layOver(layer, band, figure);
     });
   });
   if (figure.clip) clearOutside(figure.clip, band, ground);
@@ -69,6 +74,7 @@ export function coloursOf({ layers }: Figure, background: Colour): Colour[] | un
     if (layer.type === "strokes") tints = strokeTints(layer);
     else if (layer.type === "hits") tints = hitTints(layer.style);
     else if (layer.type === "cells" && isCrisp(layer)) tints = cellColours(layer, 0);
+    else if (layer.type === "raster") tints = layer.tints;
     if (!tints) return undefined;
     colours = [...new Set([0, ...tints].flatMap((tint) => colours.map((below) => over(tint, below))))];
     if (colours.length > 256) return undefined;

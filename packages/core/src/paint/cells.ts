@@ -1,22 +1,23 @@
-import { over } from "../backend/js/colour.ts";
-import { type CellsLayer, LARGEST_WINDOW } from "../figure/figure.ts";
-import { tiles } from "../figure/geometry.ts";
-import type { Size } from "../scene/common.ts";
+import { over } from "../backend/js/picture/colour.ts";
+import { type Colour, premultiply } from "../colour/colour.ts";
+import { type CellsLayer, LARGEST_WINDOW } from "../figure/layers/cells.ts";
+import type { Size } from "../geometry/rect.ts";
+import { tiles } from "../geometry/rect.ts";
 import { averageCells } from "./average.ts";
-import type { Band } from "./band.ts";
-import { type Colour, premultiply } from "./colour.ts";
 import { estimateCells } from "./estimate.ts";
 import { sampleCells } from "./sheared.ts";
+import type { Band } from "./surface.ts";
 
 /** Every cell is averaged while there are this few to a pixel, or this few in all. Past both, patches are. */
 const CELLS_TO_A_PIXEL = 16;
 const CELLS_IN_ALL = 2 ** 28;
 
-const isUpright = ({ placement: [a, b, c, d], hexagonal }: CellsLayer): boolean =>
-  b === 0 && c === 0 && a === d && a > 0 && !hexagonal;
+const isUpright = ({ placement: { xx, xy, yx, yy }, hexagonal }: CellsLayer): boolean =>
+  xy === 0 && yx === 0 && xx === yy && xx > 0 && !hexagonal;
 
 /** Whether every pixel lies within one cell. */
-export const isCrisp = (layer: CellsLayer): boolean => isUpright(layer) && layer.placement.every(Number.isInteger);
+export const isCrisp = (layer: CellsLayer): boolean =>
+  isUpright(layer) && Object.values(layer.placement).every(Number.isInteger);
 
 /** The 256 premultiplied colours that kernels look values up in, already laid over `ground`. */
 export function cellColours({ colours }: CellsLayer, ground: Colour): Uint32Array {
@@ -29,7 +30,7 @@ function copyCells(layer: CellsLayer, band: Band, colours: Uint32Array): void {
   const { backend } = band;
   for (const { left, top, width, height } of tiles(band, LARGEST_WINDOW)) {
     backend.scope(() => {
-      const [x, y] = [layer.x + BigInt(left - layer.placement[4]), layer.y + BigInt(top - layer.placement[5])];
+      const [x, y] = [layer.x + BigInt(left - layer.placement.tx), layer.y + BigInt(top - layer.placement.ty)];
       const cells = backend.scratch(Int8Array, width * height);
       layer.lattice(x, y, width, height, backend)(0, height, cells);
       const run = width === band.width ? width * height : width;
@@ -44,7 +45,7 @@ function copyCells(layer: CellsLayer, band: Band, colours: Uint32Array): void {
 /** Replaces every pixel of the band. */
 export function paintCells(layer: CellsLayer, band: Band, picture: Size, ground: Colour): void {
   const colours = band.backend.copy(Uint32Array, cellColours(layer, ground));
-  const [a, b, c, d] = layer.placement;
+  const { xx: a, xy: b, yx: c, yy: d } = layer.placement;
   const toAPixel = 1 / Math.abs(a * d - b * c);
   const inAll = layer.isCostly ? CELLS_IN_ALL / 64 : CELLS_IN_ALL;
   const affordable = Math.min(2 ** 20, Math.max(CELLS_TO_A_PIXEL, inAll / (picture.width * picture.height)));

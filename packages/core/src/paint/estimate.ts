@@ -1,10 +1,11 @@
 import type { Backend } from "../backend/backend.ts";
+import { channelsOf } from "../colour/colour.ts";
 import { readWindow } from "../figure/cells.ts";
-import type { CellsLayer, Rect } from "../figure/figure.ts";
-import { intersect, invert, place } from "../figure/geometry.ts";
-import type { Size } from "../scene/common.ts";
-import type { Band } from "./band.ts";
-import { channelsOf } from "./colour.ts";
+import type { CellsLayer } from "../figure/layers/cells.ts";
+import { invert, place } from "../geometry/affine.ts";
+import type { Rect, Size } from "../geometry/rect.ts";
+import { intersect } from "../geometry/rect.ts";
+import type { Band } from "./surface.ts";
 
 const NODES = 12;
 const PATCH = 120;
@@ -15,7 +16,7 @@ const meshes = new WeakMap<CellsLayer, number[][]>();
 function measure(layer: CellsLayer, area: Rect, colours: Uint32Array, backend: Backend): number[][] {
   const back = invert(layer.placement);
   const [width, height] = [area.width, area.height].map((side) =>
-    Math.max(1, Math.min(PATCH, Math.floor((side * (Math.abs(back[0]) + Math.abs(back[1]))) / NODES))),
+    Math.max(1, Math.min(PATCH, Math.floor((side * (Math.abs(back.xx) + Math.abs(back.xy))) / NODES))),
   );
   return Array.from({ length: NODES * NODES }, (_, node) => {
     const [across, down] = [node % NODES, Math.floor(node / NODES)].map((index) => (index + 0.5) / NODES);

@@ -1,8 +1,9 @@
+import type { Colour } from "../colour/colour.ts";
 import { stir } from "../exact/hash.ts";
-import type { HitsLayer, Rect } from "../figure/figure.ts";
 import { BLOCK } from "../figure/hitCounts.ts";
-import type { Band } from "./band.ts";
-import type { Colour } from "./colour.ts";
+import type { HitsLayer } from "../figure/layers/hits.ts";
+import type { Rect } from "../geometry/rect.ts";
+import type { Band } from "./surface.ts";
 import { STEPS, toneOf } from "./tone.ts";
 
 /** A strength and a colour for each pixel of an area. */

@@ -1,7 +1,9 @@
 import { readWindow } from "../figure/cells.ts";
-import type { CellsLayer } from "../figure/figure.ts";
-import { cellsUnder, grow, invert, nearestHexagon, tiles } from "../figure/geometry.ts";
-import type { Band } from "./band.ts";
+import type { CellsLayer } from "../figure/layers/cells.ts";
+import { invert } from "../geometry/affine.ts";
+import { cellsUnder, nearestHexagon } from "../geometry/cells.ts";
+import { grow, tiles } from "../geometry/rect.ts";
+import type { Band } from "./surface.ts";
 
 /** Keeps samples off the cells' edges, where rounding would decide, and differently in another window. */
 const NUDGE = 1e-4 * Math.SQRT2;
@@ -14,7 +16,7 @@ const SAMPLES_Y = [7, 11, 15, 3, 1, 13, 9, 5].map((at) => at / 16);
 export function sampleCells(layer: CellsLayer, band: Band, colours: Uint32Array): void {
   const { backend, pixels } = band;
   const { hexagonal } = layer;
-  const [a, b, c, d, e, f] = invert(layer.placement);
+  const { xx: a, xy: b, yx: c, yy: d, tx: e, ty: f } = invert(layer.placement);
   const cellsAreLarge = Math.abs(a) + Math.abs(b) + Math.abs(c) + Math.abs(d) < 1;
   for (const tile of tiles(band, 256)) {
     backend.scope(() => {

@@ -1,7 +1,10 @@
-import type { Pen, Placement, Rect, StrokesLayer } from "../figure/figure.ts";
-import { clipSegment, grow } from "../figure/geometry.ts";
-import type { Band } from "./band.ts";
-import { type Colour, fade, premultiply } from "./colour.ts";
+import { type Colour, fade, premultiply } from "../colour/colour.ts";
+import type { Pen, StrokesLayer } from "../figure/layers/strokes.ts";
+import type { Affine } from "../geometry/affine.ts";
+import type { Rect } from "../geometry/rect.ts";
+import { grow } from "../geometry/rect.ts";
+import { clipSegment } from "../geometry/segment.ts";
+import type { Band } from "./surface.ts";
 
 const BATCH = 4096;
 
@@ -14,7 +17,7 @@ export function joinPoints(
   pen: Pen,
   points: Float64Array,
   count: number,
-  [scaleX, , , scaleY, shiftX, shiftY]: Placement,
+  { xx: scaleX, yy: scaleY, tx: shiftX, ty: shiftY }: Affine,
 ): void {
   for (let at = 2; at < 2 * count; at += 2) {
     pen.line(
@@ -75,8 +78,8 @@ class CoveragePen implements Pen {
   }
 
   /** Steps shorter than half a pixel are drawn as dots, one to each half-pixel however often it is visited. */
-  path(points: Float64Array, count: number, placement: Placement, spacing: number): void {
-    const [scaleX, , , scaleY, shiftX, shiftY] = placement;
+  path(points: Float64Array, count: number, placement: Affine, spacing: number): void {
+    const { xx: scaleX, yy: scaleY, tx: shiftX, ty: shiftY } = placement;
     const { left, top, width, height } = this.area;
     if (scaleX * spacing > 0.5 || this.seen.length < 4 * width * height) {
       joinPoints(this, points, count, placement);

@@ -1,7 +1,8 @@
 // How strongly a count of hits is painted.
-import type { HitStyle, HitsLayer } from "../figure/figure.ts";
+
+import { along, type Colour, fade, premultiply } from "../colour/colour.ts";
 import { BLOCK, type HitCounts } from "../figure/hitCounts.ts";
-import { along, type Colour, fade, premultiply } from "./colour.ts";
+import type { HitStyle, HitsLayer } from "../figure/layers/hits.ts";
 
 /** The tone curve is log(1 + CONTRAST · hits / bright), sampled at the square roots of STEPS even steps. */
 const CONTRAST = 6;

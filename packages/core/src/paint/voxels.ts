@@ -1,9 +1,9 @@
-import { over } from "../backend/js/colour.ts";
+import { over } from "../backend/js/picture/colour.ts";
+import { mix } from "../colour/colour.ts";
 import { openFaces, type Projection, projectionOf } from "../figure/faces.ts";
-import type { VoxelsLayer } from "../figure/figure.ts";
-import type { Size } from "../scene/common.ts";
-import type { Band } from "./band.ts";
-import { mix } from "./colour.ts";
+import type { VoxelsLayer } from "../figure/layers/voxels.ts";
+import type { Size } from "../geometry/rect.ts";
+import type { Band } from "./surface.ts";
 
 const projections = new WeakMap<VoxelsLayer, Projection>();
 

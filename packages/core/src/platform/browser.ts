@@ -1,4 +1,4 @@
-import type { Platform } from "./platform.ts";
+import type { Platform } from "../engine/platform.ts";
 
 let address: string | undefined;
 

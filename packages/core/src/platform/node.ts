@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
+import type { Platform } from "../engine/platform.ts";
 import { prepareToExit } from "./nodeExit.ts";
-import type { Platform } from "./platform.ts";
 
 export const nodePlatform: Platform = {
   cores: availableParallelism,

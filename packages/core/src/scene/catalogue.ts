@@ -1,5 +1,7 @@
 // The kinds' declarations as plain data.
-import type { Control } from "./parameter.ts";
+
+import type { Control } from "../declare/parameter.ts";
+import type { Play } from "../declare/play.ts";
 import { ALL_KINDS, type SavedScene, VERSION } from "./scene.ts";
 
 export interface ParameterDescription {
@@ -23,11 +25,12 @@ export interface KindDescription {
   parameters: ParameterDescription[];
   presets: Preset[];
   animations: string[];
+  plays: Play[];
 }
 
 /** Every kind of picture, with its parameters, presets and animations. */
 export function listKinds(): KindDescription[] {
-  return ALL_KINDS.map(({ name, title, about, parameters, presets, animations = {} }) => ({
+  return ALL_KINDS.map(({ name, title, about, parameters, presets, animations = {}, plays = [] }) => ({
     name,
     title,
     about,
@@ -43,6 +46,7 @@ export function listKinds(): KindDescription[] {
       scene: { version: VERSION, kind: name, ...scene },
     })),
     animations: Object.keys(animations),
+    plays,
   }));
 }
 

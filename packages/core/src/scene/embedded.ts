@@ -1,30 +1,12 @@
 // Scenes inside pictures: an iTXt chunk of a PNG, and a metadata element of an SVG.
-import { compress, inflate } from "#zlib";
-import { concatenate } from "../bytes.ts";
-import { chunkOf, readChunks } from "../encode/chunks.ts";
+
+import { inflate } from "#zlib";
+import { readChunks } from "../encode/chunks.ts";
+import { KEYWORD } from "../encode/embedded.ts";
 import { InputError } from "../errors.ts";
 import { limits } from "../limits.ts";
-import type { SavedScene } from "./scene.ts";
 
-const KEYWORD = new TextEncoder().encode("fractaloom\0");
-const OPENING = '<metadata id="fractaloom-scene">';
 const NO_SCENE = "this picture carries no scene. Use a PNG or SVG as Fractaloom saved it; editors may strip the scene.";
-
-/** JSON in ASCII, with nothing that XML would take for markup. */
-const inertJson = (scene: SavedScene): string =>
-  JSON.stringify(scene).replace(
-    /[^ -~]|[<>&]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-
-export function sceneChunk(scene: SavedScene): Uint8Array {
-  const json = new TextEncoder().encode(inertJson(scene));
-  const isLong = json.length > 2000;
-  return chunkOf(
-    "iTXt",
-    concatenate([KEYWORD, Uint8Array.of(Number(isLong), 0, 0, 0), isLong ? compress(json) : json]),
-  );
-}
 
 function unpack(packed: Uint8Array): Uint8Array {
   let text: Uint8Array | undefined;
@@ -53,8 +35,6 @@ export function sceneInPng(png: Uint8Array): Uint8Array {
   }
   throw new InputError("file", NO_SCENE);
 }
-
-export const sceneElement = (scene: SavedScene): string => `${OPENING}${inertJson(scene)}</metadata>`;
 
 export function sceneInSvg(svg: string): string {
   const id = svg.search(/id=["']fractaloom-scene["']/);

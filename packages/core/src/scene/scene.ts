@@ -1,9 +1,10 @@
+import type { Kind } from "../declare/kind.ts";
+import type { Parameter } from "../declare/parameter.ts";
 import { findName, InputError, inField, quote, refuse, requireName, suggest } from "../errors.ts";
+import type { PictureValues } from "../figure/page.ts";
 import { KINDS } from "../kinds/index.ts";
 import { limits } from "../limits.ts";
-import type { PictureValues } from "./common.ts";
-import type { Kind, Settings } from "./kind.ts";
-import type { Parameter } from "./parameter.ts";
+import type { Settings } from "../settings.ts";
 
 export const VERSION = 1;
 
@@ -116,5 +117,5 @@ export function checkScene(scene: unknown): CheckedScene {
     const text = saved[key]?.toString() ?? parameter.default;
     options[key] = text === undefined ? undefined : inField(key, () => parameter.parse(text));
   }
-  return { kind, saved, options: options as PictureValues };
+  return { kind, saved, options: options as unknown as PictureValues };
 }

@@ -1,8 +1,9 @@
+import { ink } from "../../colour/palettes.ts";
+import { defineKind } from "../../declare/kind.ts";
+import { windowParameters } from "../../declare/window.ts";
+import type { Facts } from "../../facts.ts";
 import { byRows } from "../../figure/cells.ts";
 import { LatticeView } from "../../figure/latticeView.ts";
-import { ink } from "../../paint/palettes.ts";
-import { windowParameters } from "../../scene/common.ts";
-import { defineKind } from "../../scene/kind.ts";
 
 const MEANINGS = ["neither", "equal", "opposite"];
 
@@ -32,13 +33,14 @@ export const agreement = defineKind({
     "The cell (M, N) lights up when the table's boundary sequence equals the sequence in order of touch, and in a second colour when the two are opposite. The points gather on rays and curves. Click one to open its table.",
   palette: "ember",
   parameters: windowParameters,
+  plays: [{ way: "open", fact: "table", kind: "billiard" }],
   presets: { "agreement-map": { title: "Agreement map", scene: { cells: "300x300" } } },
 
   figure(options) {
     const view = new LatticeView(options, { width: 300, height: 300, endless: true });
     const layer = view.layer(agreements, [0, ink(options.palette, 0), ink(options.palette, 3)]);
-    const describe = ([x, y]: bigint[], value: number): Record<string, string> =>
-      x >= 1n && y >= 1n ? { table: `${x}x${y}`, sequences: MEANINGS[value] } : {};
+    const describe = ([x, y]: bigint[], value: number): Facts =>
+      x >= 1n && y >= 1n ? { table: { type: "table", width: x, height: y }, sequences: MEANINGS[value] } : {};
     return { ...view.figure([{ ...layer, isCostly: Math.abs(Number(view.y)) > 2 ** 26 }], agreements), describe };
   },
 

@@ -1,13 +1,14 @@
 import type { Backend } from "../../backend/backend.ts";
+import { ink } from "../../colour/palettes.ts";
+import { custom, optional } from "../../declare/parameter.ts";
 import { findName, InputError } from "../../errors.ts";
 import { parityOf } from "../../exact/integers.ts";
 import { parseInteger, splitCoordinates } from "../../exact/typedNumbers.ts";
 import { cellReader } from "../../figure/cells.ts";
-import type { Lattice, Layer } from "../../figure/figure.ts";
-import { once } from "../../figure/once.ts";
+import type { Layer } from "../../figure/figure.ts";
+import type { Lattice } from "../../figure/layers/cells.ts";
 import { strokes } from "../../figure/strokes.ts";
-import { ink } from "../../paint/palettes.ts";
-import { custom, optional } from "../../scene/parameter.ts";
+import { once } from "../../once.ts";
 import type { Look } from "./styles.ts";
 
 type Highlight = "longest" | bigint[];

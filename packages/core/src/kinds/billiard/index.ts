@@ -1,13 +1,15 @@
+import { backgroundOf, contrastOf, ink } from "../../colour/palettes.ts";
+import { defineKind } from "../../declare/kind.ts";
+import { choice, custom, longCount, optional, toggle } from "../../declare/parameter.ts";
+import { strokeWidth } from "../../declare/picture.ts";
+import { windowParameters } from "../../declare/window.ts";
 import { InputError } from "../../errors.ts";
 import { euclidCuts, formatTable, parseTable, pathLength, reduceTable, type Table } from "../../exact/table.ts";
 import type { Layer } from "../../figure/figure.ts";
-import { intersect } from "../../figure/geometry.ts";
 import { LatticeView } from "../../figure/latticeView.ts";
+import { strokePixels } from "../../figure/page.ts";
 import { dot, strokes } from "../../figure/strokes.ts";
-import { backgroundOf, contrastOf, ink } from "../../paint/palettes.ts";
-import { strokeWidth, windowParameters } from "../../scene/common.ts";
-import { defineKind } from "../../scene/kind.ts";
-import { choice, custom, longCount, optional, toggle } from "../../scene/parameter.ts";
+import { intersect } from "../../geometry/rect.ts";
 import { boundary, wallTouches } from "../../sequences/floor.ts";
 import { describeBits } from "../../sequences/source.ts";
 import { highlight, highlightLayers } from "./highlight.ts";
@@ -59,6 +61,11 @@ export const billiard = defineKind({
     strokeWidth,
     ...windowParameters,
   },
+  plays: [
+    { way: "corner", key: "table" },
+    { way: "boundary", fact: "table", flipOpens: "rebuild", curveOpens: "turtle" },
+    { way: "pick", key: "highlight" },
+  ],
   presets: {
     fibonacci: { title: "Fibonacci table", scene: { table: "233x144" } },
     "fibonacci-regions": {
@@ -84,7 +91,7 @@ export const billiard = defineKind({
     }
     const view = new LatticeView(options, { width: Number(table.width), height: Number(table.height) });
     const bits = tableCells(table, steps);
-    const look = { view, palette, strokeWidth: options.strokeWidth, context };
+    const look = { view, palette, strokeWidth: strokePixels(options, view), context };
     const isUnderWay = steps !== undefined && steps < pathLength(table);
     const cells = view.layer(bits, palette.bits, table);
     const layers: Layer[] = [];
@@ -92,7 +99,6 @@ export const billiard = defineKind({
     else if (style === "direction") layers.push(...directions(bits, look));
     // There are no regions until the curves have closed.
     else layers.push(style === "dashes" || isUnderWay ? dashes(bits, look) : regions(wallTouches(table), look));
-    for (const layer of layers) if (layer.type === "cells") layer.extent = cells.extent;
     layers.push(...highlightLayers(bits, options.highlight, look));
     if (options.euclid) {
       // A halo lifts the cuts off the pattern. A plotter would only draw them twice.
@@ -103,7 +109,8 @@ export const billiard = defineKind({
       const ball = view.pixelOf(fold(steps - 1n, table.width), fold(steps - 1n, table.height), 0.5, 0.5);
       layers.push(dot(contrastOf(options), Math.min(200, Math.max(5, 0.8 * view.scale)), [ball]));
     }
-    const figure = view.figure(layers, bits);
+    const withinTable = layers.map((layer) => (layer.type === "cells" ? { ...layer, extent: cells.extent } : layer));
+    const figure = view.figure(withinTable, bits);
     const [[left, top], [right, bottom]] = [view.pixelOf(0n, 0n), view.pixelOf(table.width, table.height)].map(
       (corner) => corner.map((value) => Math.round(Math.max(-1e6, Math.min(1e6, value)))),
     );
@@ -119,10 +126,10 @@ export const billiard = defineKind({
     const reduced = reduceTable(table);
     const { corner, symmetry } = ending(reduced);
     return {
-      table: formatTable(table),
-      gcd: String(reduced.common),
-      "reduced table": formatTable(reduced),
-      "path length": String(pathLength(table)),
+      table: { type: "table", ...table },
+      gcd: reduced.common,
+      "reduced table": { type: "table", width: reduced.width, height: reduced.height },
+      "path length": pathLength(table),
       "end corner": corner,
       symmetries: `${symmetry}, ${pathLength(table) % 2n ? "keeping" : "swapping"} dark and light`,
       "boundary sequence": describeBits(boundary(table)),

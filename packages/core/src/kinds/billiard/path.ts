@@ -1,7 +1,7 @@
 import { mod, modInverse } from "../../exact/integers.ts";
 import { pathLength, reduceTable, type Table } from "../../exact/table.ts";
 import { bounded } from "../../figure/cells.ts";
-import type { Lattice } from "../../figure/figure.ts";
+import type { Lattice } from "../../figure/layers/cells.ts";
 import { wallTouches } from "../../sequences/floor.ts";
 import { woven } from "./weave.ts";
 

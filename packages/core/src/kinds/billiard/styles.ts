@@ -1,13 +1,15 @@
 // The styles that `billiard` and `rebuild` share. Dashes join the lattice points where x + y is even.
+
+import type { Colour } from "../../colour/colour.ts";
+import { ink, type Palette } from "../../colour/palettes.ts";
 import { floorDiv, parityOf } from "../../exact/integers.ts";
 import { recoded } from "../../figure/cells.ts";
-import type { Lattice, Layer, Pen } from "../../figure/figure.ts";
-import { compose } from "../../figure/geometry.ts";
+import type { Context, Layer } from "../../figure/figure.ts";
 import type { LatticeView } from "../../figure/latticeView.ts";
+import type { Lattice } from "../../figure/layers/cells.ts";
+import type { Pen } from "../../figure/layers/strokes.ts";
 import { marksAreDrawn, marksLayer } from "../../figure/marks.ts";
-import type { Colour } from "../../paint/colour.ts";
-import { ink, type Palette } from "../../paint/palettes.ts";
-import type { Context } from "../../scene/kind.ts";
+import { affine, compose } from "../../geometry/affine.ts";
 import { readBits, type Sequence } from "../../sequences/sequence.ts";
 
 export interface Look {
@@ -103,6 +105,9 @@ function speckled(regions: Lattice): Lattice {
 export function regions(touches: Sequence, { view, palette, context }: Look): Layer {
   if (!marksAreDrawn(view, context)) return view.layer(speckled(diamonds(touches)), palette.bits);
   const [i, j] = [floorDiv(view.x - view.y, 2n), floorDiv(view.x + view.y, 2n)];
-  const placement = compose(view.placement, [1, 1, -1, 1, Number(i + j - view.x), Number(j - i - view.y)]);
+  const placement = compose(
+    view.placement,
+    affine({ xx: 1, xy: 1, tx: Number(i + j - view.x), yx: -1, yy: 1, ty: Number(j - i - view.y) }),
+  );
   return { type: "cells", lattice: diamonds(touches), x: i, y: j, placement, colours: palette.bits };
 }

@@ -1,6 +1,6 @@
 // The row formula: cell(x, y) = (y mod 2) XOR s(d / 2), where d is whichever of x − y and −(x + y + 1) is even.
 import { ceilDiv, floorDiv, mod, parityOf } from "../../exact/integers.ts";
-import type { Lattice } from "../../figure/figure.ts";
+import type { Lattice } from "../../figure/layers/cells.ts";
 import { readBits, type Sequence } from "../../sequences/sequence.ts";
 
 /**

@@ -1,10 +1,10 @@
+import { defineKind } from "../../declare/kind.ts";
+import { custom, integer, optional, toggle } from "../../declare/parameter.ts";
 import { findName, inField, quote, refuse, requireName } from "../../errors.ts";
 import { parseExpression } from "../../exact/expression.ts";
 import { approximate, type Real } from "../../exact/real.ts";
 import { parseInteger, parseRational } from "../../exact/typedNumbers.ts";
 import { gameFigure, gameParameters, jumpByJump } from "../../game/figure.ts";
-import { defineKind } from "../../scene/kind.ts";
-import { custom, integer, optional, toggle } from "../../scene/parameter.ts";
 import { fixedRatio, kissingRatio, type Polygon, polygonGame, RESTRICTIONS } from "./polygon.ts";
 
 function parseRatio(text: string): Real | undefined {

@@ -1,11 +1,12 @@
+import { Curve } from "../../curve/curve.ts";
+import { curveFacts, curveFigure, curveParameters, drawing } from "../../curve/figure.ts";
+import { defineKind, type Options } from "../../declare/kind.ts";
+import { custom, integer } from "../../declare/parameter.ts";
 import { findName, InputError, quote, refuse } from "../../errors.ts";
 import { Rational } from "../../exact/rational.ts";
+import type { Context } from "../../figure/figure.ts";
 import { limits } from "../../limits.ts";
-import { type Context, defineKind, type Options } from "../../scene/kind.ts";
-import { custom, integer } from "../../scene/parameter.ts";
 import { substitution } from "../../sequences/substitution.ts";
-import { Curve } from "../turtle/curve.ts";
-import { curveFacts, curveFigure, curveParameters, drawing } from "../turtle/figure.ts";
 
 const NAMED = { wallflower: "R=LLR,L=RLR", flake: "R=RLR,L=RLL" };
 

@@ -1,5 +1,5 @@
 import { parityOf } from "../../exact/integers.ts";
-import type { Lattice } from "../../figure/figure.ts";
+import type { Lattice } from "../../figure/layers/cells.ts";
 import { readBits, type Sequence } from "../../sequences/sequence.ts";
 
 /** a(n) mod 4 for `count` indices from `first`, where a(n) = 2 · (the ones in s(1 … n)) − n. */

@@ -1,7 +1,8 @@
+import { source } from "../../declare/common.ts";
+import { defineKind } from "../../declare/kind.ts";
+import { optional } from "../../declare/parameter.ts";
+import { windowParameters } from "../../declare/window.ts";
 import { LatticeView } from "../../figure/latticeView.ts";
-import { source, windowParameters } from "../../scene/common.ts";
-import { defineKind } from "../../scene/kind.ts";
-import { optional } from "../../scene/parameter.ts";
 import { twoSided } from "../../sequences/sequence.ts";
 import { describeBits } from "../../sequences/source.ts";
 import { filled } from "./heights.ts";
@@ -17,6 +18,10 @@ export const fill = defineKind({
     rowBits: optional(source("another sequence for the rows")),
     ...windowParameters,
   },
+  plays: [
+    { way: "flip", key: "bits" },
+    { way: "flip", key: "rowBits" },
+  ],
   presets: {
     "root-two-fill": { title: "Root-two islands", scene: { bits: "floor:sqrt(2)" } },
     "golden-fill": { title: "Golden islands", scene: { bits: "floor:2/phi", palette: "meadow" } },

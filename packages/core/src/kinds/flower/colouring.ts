@@ -1,7 +1,7 @@
+import { type Colour, mix } from "../../colour/colour.ts";
+import { contrastOf, distinctInks } from "../../colour/palettes.ts";
 import { digitAt, leadingDigit, levelsModulo, type Reading } from "../../numbers/readings.ts";
 import type { System } from "../../numbers/system.ts";
-import { type Colour, mix } from "../../paint/colour.ts";
-import { contrastOf, distinctInks } from "../../paint/palettes.ts";
 import type { FlowerOptions } from "./parameters.ts";
 
 export interface Colouring {

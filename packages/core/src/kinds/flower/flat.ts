@@ -1,12 +1,13 @@
+import { mix } from "../../colour/colour.ts";
 import { abs } from "../../exact/integers.ts";
-import type { CellsLayer, Facts, Figure } from "../../figure/figure.ts";
+import type { Facts } from "../../facts.ts";
+import type { Context, Figure } from "../../figure/figure.ts";
 import { type Home, LatticeView } from "../../figure/latticeView.ts";
+import type { CellsLayer } from "../../figure/layers/cells.ts";
 import { spanOf } from "../../numbers/listing.ts";
 import { levels } from "../../numbers/readings.ts";
 import { formatNumeral, type System } from "../../numbers/system.ts";
 import { levelBias } from "../../numbers/window.ts";
-import { mix } from "../../paint/colour.ts";
-import type { Context } from "../../scene/kind.ts";
 import { colouringOf } from "./colouring.ts";
 import type { Numerals } from "./numerals.ts";
 import { chainOf, coarseLattice, decimalValue, overlaysOf, type Stage } from "./overlays.ts";

@@ -1,6 +1,7 @@
+import { defineKind } from "../../declare/kind.ts";
 import { InputError } from "../../errors.ts";
 import { systemFacts } from "../../numbers/diagnosis.ts";
-import { defineKind, type Settings } from "../../scene/kind.ts";
+import type { Settings } from "../../settings.ts";
 import { flatFigure, flatView } from "./flat.ts";
 import { numeralsOf } from "./numerals.ts";
 import { type FlowerOptions, flowerSystem, parameters } from "./parameters.ts";
@@ -24,6 +25,7 @@ export const flower = defineKind({
     "Count with a matrix as the base and vectors as digits: every cell of the plane gets one numeral, and the short ones form a flower. Hover a cell to spell it, click two to add them, or edit the matrix.",
   palette: "ember",
   parameters,
+  plays: [{ way: "add" }],
   presets: {
     wallflower: { title: "Wallflower", scene: { level: 6 } },
     petals: { title: "Wallflower petals", scene: { level: 7, colour: "petal", palette: "orchid" } },

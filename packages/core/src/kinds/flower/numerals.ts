@@ -1,12 +1,12 @@
 import { InputError } from "../../errors.ts";
 import { byRows } from "../../figure/cells.ts";
-import type { Lattice } from "../../figure/figure.ts";
-import { once } from "../../figure/once.ts";
+import type { Lattice } from "../../figure/layers/cells.ts";
 import { Listing, type Places, placesOf } from "../../numbers/listing.ts";
 import type { Vector } from "../../numbers/matrix.ts";
 import { type Reading, upToLevel } from "../../numbers/readings.ts";
 import type { Digits, System } from "../../numbers/system.ts";
 import { openWindow } from "../../numbers/window.ts";
+import { once } from "../../once.ts";
 import type { FlowerOptions } from "./parameters.ts";
 
 /** The cells of a flower, found by encoding where that works and by listing numerals where it does not. */

@@ -1,15 +1,18 @@
+import { fade, isLight } from "../../colour/colour.ts";
+import { backgroundOf, contrastOf, ink } from "../../colour/palettes.ts";
 import { InputError, inField } from "../../errors.ts";
 import { cellReader } from "../../figure/cells.ts";
-import type { Layer, Placement } from "../../figure/figure.ts";
-import { cellEdges, cellsUnder, compose, eachCell, place } from "../../figure/geometry.ts";
+import type { Layer } from "../../figure/figure.ts";
 import type { LatticeView } from "../../figure/latticeView.ts";
 import { cellsNear } from "../../figure/marks.ts";
 import { arrow, strokes, writeDigits } from "../../figure/strokes.ts";
+import type { Affine } from "../../geometry/affine.ts";
+import { affine, compose, place } from "../../geometry/affine.ts";
+import { cellEdges, cellsUnder } from "../../geometry/cells.ts";
+import { eachCell } from "../../geometry/rect.ts";
 import { minus, power, times, type Vector } from "../../numbers/matrix.ts";
 import { digitAt, residues } from "../../numbers/readings.ts";
 import { type Digits, formatNumeral, type System } from "../../numbers/system.ts";
-import { fade, isLight } from "../../paint/colour.ts";
-import { backgroundOf, contrastOf, ink } from "../../paint/palettes.ts";
 import { encodedLattice, type Numerals } from "./numerals.ts";
 import type { FlowerOptions } from "./parameters.ts";
 
@@ -43,10 +46,7 @@ export function chainOf({ system, numerals, view }: Stage, digits: Digits): numb
 }
 
 /** The lattice of the multiples of the base's power, anchored near the view. */
-export function coarseLattice(
-  { system, view }: Stage,
-  exponent: number,
-): { x: bigint; y: bigint; placement: Placement } {
+export function coarseLattice({ system, view }: Stage, exponent: number): { x: bigint; y: bigint; placement: Affine } {
   const matrix = power(system.matrix, exponent);
   const corner = [view.x, -view.y].slice(0, system.dimension);
   const divisor = system.determinant ** BigInt(exponent);
@@ -54,7 +54,10 @@ export function coarseLattice(
   const [right, up = 0] = minus(times(matrix, anchor), corner).map(Number);
   const entries = matrix.flat().map(Number);
   const [a, b, c, d] = system.dimension > 1 ? entries : [entries[0], 0, 0, Math.abs(entries[0])];
-  const placement = compose(view.placement, [a, -b, -c, d, right + 0.5 - (a - b) / 2, 0.5 - up - (d - c) / 2]);
+  const placement = compose(
+    view.placement,
+    affine({ xx: a, xy: -b, tx: right + 0.5 - (a - b) / 2, yx: -c, yy: d, ty: 0.5 - up - (d - c) / 2 }),
+  );
   return { x: anchor[0], y: -(anchor[1] ?? 0n), placement };
 }
 

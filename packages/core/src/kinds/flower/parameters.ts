@@ -1,9 +1,11 @@
+import { direction, level } from "../../declare/common.ts";
+import type { Options } from "../../declare/kind.ts";
+import { choice, custom, integer, optional, toggle } from "../../declare/parameter.ts";
+import { strokeWidth } from "../../declare/picture.ts";
+import { windowParameters } from "../../declare/window.ts";
 import { InputError, quote, refuse } from "../../errors.ts";
 import { NAMED, parseMatrix, parseRows, type SystemName, systemOf } from "../../numbers/named.ts";
 import type { System } from "../../numbers/system.ts";
-import { direction, level, strokeWidth, windowParameters } from "../../scene/common.ts";
-import type { Options } from "../../scene/kind.ts";
-import { choice, custom, integer, optional, toggle } from "../../scene/parameter.ts";
 import { MOST_LEVELS } from "../../sequences/source.ts";
 
 function parseResidue(text: string): { modulus: number; remainder: number } {

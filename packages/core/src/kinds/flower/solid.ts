@@ -1,9 +1,9 @@
 import type { Figure } from "../../figure/figure.ts";
-import { once } from "../../figure/once.ts";
 import { requestedSize } from "../../figure/page.ts";
 import { type Listing, spanOf } from "../../numbers/listing.ts";
 import { levels } from "../../numbers/readings.ts";
 import type { System } from "../../numbers/system.ts";
+import { once } from "../../once.ts";
 import { colouringOf } from "./colouring.ts";
 import { listedLattice, listedValues, type Numerals } from "./numerals.ts";
 import type { FlowerOptions } from "./parameters.ts";

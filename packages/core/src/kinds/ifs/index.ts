@@ -1,11 +1,11 @@
+import { direction } from "../../declare/common.ts";
+import { defineKind } from "../../declare/kind.ts";
+import { custom } from "../../declare/parameter.ts";
 import { inField } from "../../errors.ts";
 import { cosSin } from "../../exact/constants.ts";
 import { Rational } from "../../exact/rational.ts";
 import { measureExtent } from "../../game/extent.ts";
 import { gameFigure, gameParameters, jumpByJump } from "../../game/figure.ts";
-import { direction } from "../../scene/common.ts";
-import { defineKind } from "../../scene/kind.ts";
-import { custom } from "../../scene/parameter.ts";
 import { parseMaps } from "./maps.ts";
 
 /** Michael Barnsley's coefficients. */
@@ -33,6 +33,7 @@ export const ifs = defineKind({
     direction: direction("30,20"),
     ...gameParameters("density"),
   },
+  plays: [{ way: "maps", key: "maps" }],
   presets: {
     fern: { title: "Barnsley fern", scene: { gamma: 1.8 } },
     dragon: {

@@ -1,16 +1,19 @@
+import { ink } from "../../colour/palettes.ts";
+import { level, zoomParameters } from "../../declare/common.ts";
+import { defineKind, type Options } from "../../declare/kind.ts";
+import { choice, custom, decimal, optional } from "../../declare/parameter.ts";
 import { InputError } from "../../errors.ts";
 import { Rational } from "../../exact/rational.ts";
-import type { Figure, HitStyle } from "../../figure/figure.ts";
+import type { Figure } from "../../figure/figure.ts";
 import { requireHoldable } from "../../figure/hitCounts.ts";
+import type { HitStyle } from "../../figure/layers/hits.ts";
 import { PlaneView } from "../../figure/planeView.ts";
 import { arrow, strokes } from "../../figure/strokes.ts";
-import { ink } from "../../paint/palettes.ts";
-import { level, zoomParameters } from "../../scene/common.ts";
-import { defineKind, type Options, type Settings } from "../../scene/kind.ts";
-import { choice, custom, decimal, optional } from "../../scene/parameter.ts";
+import { flatBox } from "../../geometry/box.ts";
 import { readBits } from "../../sequences/sequence.ts";
 import { describeBits, MOST_LEVELS, parseWord } from "../../sequences/source.ts";
 import { oneMap } from "../../sequences/substitution.ts";
+import type { Settings } from "../../settings.ts";
 import { countPoints, levelFor, tallest } from "./points.ts";
 
 const WORDS = ["0110", "01", "010", "101", "1110", "01010", "00110"];
@@ -35,7 +38,7 @@ function arrowFigure(options: OneMapOptions): Figure {
       "arrows show levels 1 to 4, and up to 65536 bits. Choose a lower level, or the style points.",
     );
   }
-  const view = new PlaneView(options, [0, -0.15 * rows, 1, 0], 2);
+  const view = new PlaneView(options, flatBox({ minX: 0, maxX: 1, minY: -0.15 * rows, maxY: 0 }), 2);
   const pixelOf = (x: number, y: number): number[] => view.pixelOf([Rational.of(x), Rational.of(y)]);
   const layers = [];
   for (let row = 1; row <= rows; row++) {
@@ -78,6 +81,7 @@ export const onemap = defineKind({
     "Replace every 1 by a word and every 0 by its opposite, and let each 1 rise a little. The word 0110 draws the Thue–Morse sequence. Click the word's bits to flip them, then zoom as far as you like.",
   palette: "ember",
   parameters,
+  plays: [{ way: "flip", key: "word" }],
   presets: {
     ...Object.fromEntries(
       WORDS.map((word, index) => [
@@ -91,7 +95,7 @@ export const onemap = defineKind({
   figure(options) {
     if (options.style === "arrows") return arrowFigure(options);
     const { word, palette } = options;
-    const view = new PlaneView(options, [0, 0, 1, tallest(word)], 2);
+    const view = new PlaneView(options, flatBox({ minX: 0, maxX: 1, minY: 0, maxY: tallest(word) }), 2);
     requireHoldable(view);
     const depth = options.level ?? levelFor(word, view, 1 / 4);
     const gap = view.scale.toNumber() / word.length ** depth;

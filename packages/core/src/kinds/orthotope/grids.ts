@@ -1,6 +1,6 @@
 import { floorDiv, mod } from "../../exact/integers.ts";
 import { bounded } from "../../figure/cells.ts";
-import type { Lattice } from "../../figure/figure.ts";
+import type { Lattice } from "../../figure/layers/cells.ts";
 import type { Vector } from "../../numbers/matrix.ts";
 import type { Reading } from "../../numbers/readings.ts";
 import type { System } from "../../numbers/system.ts";

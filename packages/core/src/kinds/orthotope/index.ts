@@ -1,19 +1,21 @@
 import type { Backend } from "../../backend/backend.ts";
+import { along, type Colour } from "../../colour/colour.ts";
+import { cell, direction, level } from "../../declare/common.ts";
+import { defineKind, type Options } from "../../declare/kind.ts";
+import { choice, custom, integer } from "../../declare/parameter.ts";
+import { windowParameters } from "../../declare/window.ts";
 import { InputError, quote, refuse } from "../../errors.ts";
+import type { Facts } from "../../facts.ts";
 import { visitCells } from "../../figure/cells.ts";
-import type { Facts, Figure } from "../../figure/figure.ts";
+import type { Figure } from "../../figure/figure.ts";
 import { LatticeView } from "../../figure/latticeView.ts";
-import { once } from "../../figure/once.ts";
 import { requestedSize } from "../../figure/page.ts";
 import { systemFacts } from "../../numbers/diagnosis.ts";
 import { parseRows, systemOf } from "../../numbers/named.ts";
 import { levels, upToLevel } from "../../numbers/readings.ts";
 import { formatNumeral } from "../../numbers/system.ts";
 import { levelBias } from "../../numbers/window.ts";
-import { along, type Colour } from "../../paint/colour.ts";
-import { cell, direction, level, windowParameters } from "../../scene/common.ts";
-import { defineKind, type Options } from "../../scene/kind.ts";
-import { choice, custom, integer } from "../../scene/parameter.ts";
+import { once } from "../../once.ts";
 import { MOST_LEVELS } from "../../sequences/source.ts";
 import { cellAt, gridOfGrids, type Hypercube, quilt, sideOf } from "./grids.ts";
 

@@ -1,9 +1,12 @@
+import { source } from "../../declare/common.ts";
+import { defineKind } from "../../declare/kind.ts";
+import { choice, longCount, optional } from "../../declare/parameter.ts";
+import { strokeWidth } from "../../declare/picture.ts";
+import { windowParameters } from "../../declare/window.ts";
 import { InputError } from "../../errors.ts";
-import type { Lattice } from "../../figure/figure.ts";
 import { LatticeView } from "../../figure/latticeView.ts";
-import { source, strokeWidth, windowParameters } from "../../scene/common.ts";
-import { defineKind } from "../../scene/kind.ts";
-import { choice, longCount, optional } from "../../scene/parameter.ts";
+import type { Lattice } from "../../figure/layers/cells.ts";
+import { strokePixels } from "../../figure/page.ts";
 import { aroundTable, type Finite, type Sequence, twoSided } from "../../sequences/sequence.ts";
 import { describeBits } from "../../sequences/source.ts";
 import { highlight, highlightLayers } from "../billiard/highlight.ts";
@@ -57,6 +60,10 @@ export const rebuild = defineKind({
     strokeWidth,
     ...windowParameters,
   },
+  plays: [
+    { way: "flip", key: "bits", widthKey: "modulus" },
+    { way: "pick", key: "highlight" },
+  ],
   presets: {
     golden: { title: "Golden table", scene: { bits: "floor:2/phi", style: "regions" } },
     "root-two": { title: "Root-two table", scene: { bits: "floor:sqrt(2)", style: "regions", palette: "lagoon" } },
@@ -71,7 +78,7 @@ export const rebuild = defineKind({
     const touches = touchesOf(options);
     const view = new LatticeView(options, HOME);
     const bits = steps === undefined ? woven(touches) : fromFirstBits(woven(touches), steps);
-    const look = { view, palette, strokeWidth: options.strokeWidth, context };
+    const look = { view, palette, strokeWidth: strokePixels(options, view), context };
     const curves = (): ReturnType<typeof dashes> =>
       style === "regions" && steps === undefined ? regions(touches, look) : dashes(bits, look);
     return view.figure(

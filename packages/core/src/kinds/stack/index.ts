@@ -1,8 +1,9 @@
+import { defineKind } from "../../declare/kind.ts";
+import { longCount } from "../../declare/parameter.ts";
+import { windowParameters } from "../../declare/window.ts";
+import type { Facts } from "../../facts.ts";
 import { bounded, byRows } from "../../figure/cells.ts";
 import { LatticeView } from "../../figure/latticeView.ts";
-import { windowParameters } from "../../scene/common.ts";
-import { defineKind } from "../../scene/kind.ts";
-import { longCount } from "../../scene/parameter.ts";
 import { boundary } from "../../sequences/floor.ts";
 
 export const stack = defineKind({
@@ -12,6 +13,7 @@ export const stack = defineKind({
     "Each row is the boundary sequence of one table of width M, for every height from 1 to M − 1. A prime M gives an even weave; a width with many factors shows them as stripes. Click a row to open its table.",
   palette: "indigo",
   parameters: { modulus: longCount("the tables' width, M", 2n, "401"), ...windowParameters },
+  plays: [{ way: "open", fact: "table", kind: "billiard" }],
   presets: {
     "prime-stack": { title: "Boundaries of width 401", scene: { modulus: 401 } },
     "composite-stack": { title: "Boundaries of width 360", scene: { modulus: 360, palette: "ember" } },
@@ -25,10 +27,10 @@ export const stack = defineKind({
       boundary({ width: modulus, height: y + 1n }).read(x, new Uint8Array(out.buffer, out.byteOffset, out.length)),
     );
     const bits = bounded(rows, extent.width, extent.height);
-    const describe = ([, y]: bigint[]): Record<string, string> =>
-      y >= 0n && y < extent.height ? { table: `${modulus}x${y + 1n}` } : {};
+    const describe = ([, y]: bigint[]): Facts =>
+      y >= 0n && y < extent.height ? { table: { type: "table", width: modulus, height: y + 1n } } : {};
     return { ...view.figure([view.layer(bits, options.palette.bits, extent)], bits), describe };
   },
 
-  info: ({ modulus }) => ({ rows: String(modulus - 1n), "bits in a row": String((modulus + 1n) / 2n) }),
+  info: ({ modulus }) => ({ rows: modulus - 1n, "bits in a row": (modulus + 1n) / 2n }),
 });

@@ -1,8 +1,8 @@
+import { type Colour, fade } from "../../colour/colour.ts";
 import { InputError } from "../../errors.ts";
 import type { Layer } from "../../figure/figure.ts";
 import type { LatticeView } from "../../figure/latticeView.ts";
 import { strokes, writeDigits } from "../../figure/strokes.ts";
-import { type Colour, fade } from "../../paint/colour.ts";
 import { readBits, type Sequence } from "../../sequences/sequence.ts";
 
 const MOST_LINES = 1000;

@@ -1,13 +1,18 @@
+import { fade } from "../../colour/colour.ts";
+import { contrastOf, ink } from "../../colour/palettes.ts";
+import { source } from "../../declare/common.ts";
+import { defineKind } from "../../declare/kind.ts";
+import { choice, optional, toggle } from "../../declare/parameter.ts";
+import { strokeWidth } from "../../declare/picture.ts";
+import { windowParameters } from "../../declare/window.ts";
 import { parityOf } from "../../exact/integers.ts";
-import type { Lattice, Layer, Pen } from "../../figure/figure.ts";
-import { grow } from "../../figure/geometry.ts";
+import type { Layer } from "../../figure/figure.ts";
 import { LatticeView } from "../../figure/latticeView.ts";
+import type { Lattice } from "../../figure/layers/cells.ts";
+import type { Pen } from "../../figure/layers/strokes.ts";
 import { marksLayer } from "../../figure/marks.ts";
-import { fade } from "../../paint/colour.ts";
-import { contrastOf, ink } from "../../paint/palettes.ts";
-import { source, strokeWidth, windowParameters } from "../../scene/common.ts";
-import { defineKind } from "../../scene/kind.ts";
-import { choice, optional, toggle } from "../../scene/parameter.ts";
+import { strokePixels } from "../../figure/page.ts";
+import { grow } from "../../geometry/rect.ts";
 import { readBits, type Sequence, twoSided } from "../../sequences/sequence.ts";
 import { describeBits } from "../../sequences/source.ts";
 import { asOffsets, filled } from "../fill/heights.ts";
@@ -47,6 +52,10 @@ export const stitch = defineKind({
     strokeWidth,
     ...windowParameters,
   },
+  plays: [
+    { way: "flip", key: "bits" },
+    { way: "flip", key: "rowBits" },
+  ],
   presets: {
     hitomezashi: { title: "Root-two hitomezashi", scene: { bits: "floor:sqrt(2)" } },
     "stitched-words": {
@@ -106,7 +115,7 @@ export const stitch = defineKind({
     const marks = {
       lattice,
       colour: ink(palette, 0),
-      width: options.strokeWidth,
+      width: strokePixels(options, view),
       usualWidth: 0.18,
       lengths: [0, 1, 1, 2],
       mark,

@@ -1,14 +1,15 @@
+import { Curve } from "../../curve/curve.ts";
+import { curveFacts, curveFigure, curveParameters, drawing } from "../../curve/figure.ts";
+import { source } from "../../declare/common.ts";
+import { defineKind, type Options } from "../../declare/kind.ts";
+import { custom, integer, optional, type Parameter } from "../../declare/parameter.ts";
 import { InputError } from "../../errors.ts";
 import { parseExpression } from "../../exact/expression.ts";
 import type { Rational } from "../../exact/rational.ts";
 import { approximate, asRational } from "../../exact/real.ts";
+import type { Context } from "../../figure/figure.ts";
 import { limits } from "../../limits.ts";
-import { source } from "../../scene/common.ts";
-import { type Context, defineKind, type Options } from "../../scene/kind.ts";
-import { custom, integer, optional, type Parameter } from "../../scene/parameter.ts";
 import { type Sequence, twoSided } from "../../sequences/sequence.ts";
-import { Curve } from "./curve.ts";
-import { curveFacts, curveFigure, curveParameters, drawing } from "./figure.ts";
 
 const ENDLESS_STEPS = 256_000;
 
@@ -60,6 +61,10 @@ export const turtle = defineKind({
     "Step forward, then turn right for a 1 and left for a 0. The boundary of a Fibonacci table folds into a fractal coastline. Change the angle by one degree, or lay a second sequence over the first.",
   palette: "lagoon",
   parameters,
+  plays: [
+    { way: "flip", key: "bits" },
+    { way: "flip", key: "overlay" },
+  ],
   presets: {
     "fibonacci-curve": { title: "Fibonacci curve", scene: { bits: "billiard:514229x317811", turn: 120 } },
     "pell-curve": { title: "Pell curve", scene: { bits: "billiard:470832x195025", turn: 120, palette: "orchid" } },

@@ -1,0 +1,2 @@
+export { markDots, strokeSegments } from "./stroke.ts";
+export { strideTurtle, walkTurtle } from "./turtle.ts";

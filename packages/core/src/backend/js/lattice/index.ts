@@ -1,0 +1,3 @@
+export { blendRow, resolveRow } from "./average.ts";
+export { walkBall, weaveRows } from "./billiard.ts";
+export { fillRows } from "./fill.ts";

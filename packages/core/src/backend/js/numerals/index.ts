@@ -1,0 +1,1 @@
+export { gatherPlane } from "./numerals.ts";

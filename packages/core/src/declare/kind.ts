@@ -1,0 +1,51 @@
+import type { PaletteName } from "../colour/palettes.ts";
+import type { Facts } from "../facts.ts";
+import type { Context, Figure } from "../figure/figure.ts";
+import type { PictureValues } from "../figure/page.ts";
+import type { Settings } from "../settings.ts";
+import type { Parameters, Values } from "./parameter.ts";
+import { pictureParameters } from "./picture.ts";
+import type { Play } from "./play.ts";
+
+/** A moment of an animation that means something of its own, such as a bounce or a level. */
+export interface Step {
+  /** From 0 to 1. */
+  time: number;
+  name: string;
+}
+
+interface Declaration<Name extends string, Declared extends Parameters, Options> {
+  name: Name;
+  title: string;
+  /** What is shown, and what to try. */
+  about: string;
+  palette: PaletteName;
+  parameters: Declared;
+  plays?: Play[];
+  /** By name. The gallery, `fractaloom list`, the help's examples and the snapshot tests all come from these. */
+  presets: Record<string, { title: string; scene: Settings }>;
+  /** Describes the picture. This should be quick: the work is done when its layers are read. */
+  figure(options: Options, context: Context): Figure;
+  info(options: Options, context: Context): Facts;
+  /** By name: the keys that change, at a time from 0 to 1. */
+  animations?: Record<string, (options: Options, time: number, context: Context) => Settings>;
+  /** By animation: its steps in order of time, a few hundred at most. */
+  steps?: Record<string, (options: Options, context: Context) => Step[]>;
+}
+
+export type Options<Declared extends Parameters> = Values<Declared> & PictureValues;
+
+export type Kind<Name extends string = string, Declared extends Parameters = Parameters> = Declaration<
+  Name,
+  Declared,
+  PictureValues
+>;
+
+/** Declares a family of pictures, adding the parameters that every picture has. */
+export function defineKind<const Name extends string, Declared extends Parameters>(
+  declaration: Declaration<Name, Declared, Options<Declared>>,
+): Kind<Name, Declared & ReturnType<typeof pictureParameters>> {
+  const parameters = { ...declaration.parameters, ...pictureParameters(declaration.palette) };
+  // Validation gives a kind the values of its own parameters, so its functions may ask for more than PictureValues.
+  return { ...(declaration as unknown as Kind<Name>), parameters };
+}

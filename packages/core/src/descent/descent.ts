@@ -1,0 +1,189 @@
+// The descent: open only the pieces of a figure that meet the view.
+//
+// A figure is a tree. Each of its few shapes is made of smaller shapes, placed by affine maps. A piece is one shape
+// with the map that takes it to pixels, which is the product of the maps on the way down to it. A piece lies within
+// its shape's bounds, so one whose bounds miss the window can be dropped with all its descendants, and the work
+// follows what is seen, however deep the view is.
+//
+// Near the root of a deep view, a piece is so large that doubles cannot place its parts to within a pixel. Such a
+// piece also carries its map in fixed point. This file is the one place where that changes over.
+import { bitLength } from "../exact/integers.ts";
+import { Rational } from "../exact/rational.ts";
+import { type Affine, compose, composeFixed, convertAffine } from "../geometry/affine.ts";
+import { type Box, flatBox, imageOf, meet } from "../geometry/box.ts";
+import { checkpoint } from "../interruption.ts";
+
+/** One of the parts of a shape. */
+export interface Branch<Shape> {
+  shape: Shape;
+  /** From the part's own coordinates to its parent's. Shapes should be of about unit size in their own. */
+  map: Affine;
+  /** The same map with `bits` bits after the point. */
+  fixedMap(bits: number): Affine<bigint>;
+}
+
+export interface Piece<Shape, Tag> {
+  shape: Shape;
+  /** From the shape's coordinates to pixels. */
+  map: Affine;
+  /** The same with PIXEL_BITS bits after the point, while the piece is too large or too far for doubles. */
+  fixedMap: Affine<bigint> | undefined;
+  /** In pixels. */
+  box: Box;
+  /** What its user wants to know about the way down to it: a weight, a colour, a distance along a curve. */
+  tag: Tag;
+}
+
+export interface Tree<Shape, Tag, Part extends Branch<Shape> = Branch<Shape>> {
+  branchesOf(shape: Shape): readonly Part[];
+  /** A box that holds the shape, in its own coordinates. */
+  boundsOf(shape: Shape): Box;
+  /** The tag of a child, whose map to pixels is given. */
+  tagOf(parent: Piece<Shape, Tag>, branch: Part, map: Affine): Tag;
+}
+
+/** Bits after the point of a piece's fixed map. Each product loses one last place, so the depth does not matter. */
+export const PIXEL_BITS = 64;
+
+/** Doubles take over once every entry is below this many pixels. They are then good to 2^−19 of a pixel. */
+const LARGEST_IN_DOUBLES = 2 ** 34;
+
+/** A branch's map has this many bits more than the root has whole ones, so its error is far below a pixel. */
+const GUARD_BITS = 96;
+
+/** A box that is worked out in doubles is off by less than this share of the map's largest entry. */
+const ROUNDING = 1e-12;
+
+/** Opening this many pieces takes about a millisecond. */
+const PIECES_TO_A_CHECKPOINT = 1024;
+
+const fromFixed = (entry: bigint): number => Number(entry) / 2 ** PIXEL_BITS;
+
+/** The z of pixels is not used. */
+function largestEntry({ xx, xy, xz, tx, yx, yy, yz, ty }: Affine): number {
+  const { abs, max } = Math;
+  return max(abs(xx), abs(xy), abs(xz), abs(tx), abs(yx), abs(yy), abs(yz), abs(ty));
+}
+
+const fixedBounds = new WeakMap<Box, [bigint, bigint][]>();
+
+/** The ends of a box along x, y and z, rounded outward to PIXEL_BITS. */
+function fixedEndsOf(bounds: Box): [bigint, bigint][] {
+  const outward = (least: number, most: number): [bigint, bigint] => [
+    Rational.of(least).fixed(PIXEL_BITS),
+    -Rational.of(-most).fixed(PIXEL_BITS),
+  ];
+  const ends = fixedBounds.get(bounds) ?? [
+    outward(bounds.minX, bounds.maxX),
+    outward(bounds.minY, bounds.maxY),
+    outward(bounds.minZ, bounds.maxZ),
+  ];
+  fixedBounds.set(bounds, ends);
+  return ends;
+}
+
+/** `imageOf` in fixed point. An end near the window is precise, though the other may be infinite as a double. */
+function fixedImageOf(bounds: Box, map: Affine<bigint>): Box {
+  const ends = fixedEndsOf(bounds);
+  const extreme = (row: bigint[], shift: bigint, end: 0 | 1): number => {
+    const sum = row.reduce((total, entry, axis) => total + entry * ends[axis][entry > 0n ? end : 1 - end], 0n);
+    return fromFixed((sum >> BigInt(PIXEL_BITS)) + shift);
+  };
+  const across = [map.xx, map.xy, map.xz];
+  const down = [map.yx, map.yy, map.yz];
+  return flatBox({
+    minX: extreme(across, map.tx, 0),
+    maxX: extreme(across, map.tx, 1),
+    minY: extreme(down, map.ty, 0),
+    maxY: extreme(down, map.ty, 1),
+  });
+}
+
+function widened(box: Box, margin: number): Box {
+  return flatBox({
+    minX: box.minX - margin,
+    maxX: box.maxX + margin,
+    minY: box.minY - margin,
+    maxY: box.maxY + margin,
+  });
+}
+
+/** The pieces of one tree in one view. Its user decides which of them to open. */
+export class Descent<Shape, Tag, Part extends Branch<Shape> = Branch<Shape>> {
+  /** Pieces made so far, dropped ones too, and how many of them took long numbers. */
+  readonly work = { pieces: 0, longPieces: 0 };
+  private readonly fixedRoot: Affine<bigint>;
+  private readonly branchBits: number;
+  private readonly fixedBranches = new WeakMap<Part, Affine<bigint>>();
+  private nextCheckpoint = PIECES_TO_A_CHECKPOINT;
+
+  /** `toPixels` places the root shape. */
+  constructor(
+    private readonly tree: Tree<Shape, Tag, Part>,
+    toPixels: Affine<Rational>,
+  ) {
+    this.fixedRoot = convertAffine(toPixels, (entry) => entry.fixed(PIXEL_BITS));
+    const wholeBits = Math.max(...Object.values(this.fixedRoot).map(bitLength)) - PIXEL_BITS;
+    this.branchBits = Math.max(0, wholeBits) + GUARD_BITS;
+  }
+
+  root(shape: Shape, tag: Tag): Piece<Shape, Tag> {
+    const { map, fixedMap, box } = this.placed(shape, this.fixedRoot);
+    return { shape, map, fixedMap, box, tag };
+  }
+
+  /** The children of a piece that may meet `window`, in order. Without a window, all of them. */
+  open(parent: Piece<Shape, Tag>, window?: Box): Piece<Shape, Tag>[] {
+    const { tree } = this;
+    const children: Piece<Shape, Tag>[] = [];
+    for (const branch of tree.branchesOf(parent.shape)) {
+      const { shape } = branch;
+      this.work.pieces++;
+      let map = compose(parent.map, branch.map);
+      let box = imageOf(tree.boundsOf(shape), map);
+      let fixedMap: Affine<bigint> | undefined;
+      if (parent.fixedMap) {
+        // Doubles can tell that most children are far from the window, which spares those the long products.
+        const doubt = ROUNDING * Math.max(largestEntry(parent.map), largestEntry(map));
+        if (window && Number.isFinite(doubt) && !meet(widened(box, doubt), window)) continue;
+        this.work.longPieces++;
+        const product = composeFixed(parent.fixedMap, this.fixedMapOf(branch), BigInt(this.branchBits));
+        ({ map, fixedMap, box } = this.placed(shape, product));
+      }
+      if (!window || meet(box, window))
+        children.push({ shape, map, fixedMap, box, tag: tree.tagOf(parent, branch, map) });
+    }
+    if (this.work.pieces >= this.nextCheckpoint) {
+      this.nextCheckpoint = this.work.pieces + PIECES_TO_A_CHECKPOINT;
+      checkpoint();
+    }
+    return children;
+  }
+
+  /**
+   * Visits the pieces under `start` that may meet `window`, depth first and in the order of the branches. `visit` is
+   * the rule for stopping: it uses a piece as it is, or says to open it.
+   */
+  walk(start: Piece<Shape, Tag>, window: Box, visit: (piece: Piece<Shape, Tag>) => "open" | "done"): void {
+    const stack = meet(start.box, window) ? [start] : [];
+    for (let piece = stack.pop(); piece; piece = stack.pop()) {
+      if (visit(piece) === "done") continue;
+      const children = this.open(piece, window);
+      for (let at = children.length - 1; at >= 0; at--) stack.push(children[at]);
+    }
+  }
+
+  private fixedMapOf(branch: Part): Affine<bigint> {
+    const map = this.fixedBranches.get(branch) ?? branch.fixedMap(this.branchBits);
+    this.fixedBranches.set(branch, map);
+    return map;
+  }
+
+  /** Places a shape by a map in fixed point, and lets that go if doubles will do from here on. */
+  private placed(shape: Shape, fixedMap: Affine<bigint>): Pick<Piece<Shape, Tag>, "map" | "fixedMap" | "box"> {
+    const bounds = this.tree.boundsOf(shape);
+    const map = convertAffine(fixedMap, fromFixed);
+    if (largestEntry(map) < LARGEST_IN_DOUBLES) return { map, fixedMap: undefined, box: imageOf(bounds, map) };
+    return { map, fixedMap, box: fixedImageOf(bounds, fixedMap) };
+  }
+}

@@ -1,0 +1,119 @@
+/**
+ * An affine map of space. The field `xy` is what y adds to x', and so on:
+ *
+ *     x' = xx·x + xy·y + xz·z + tx
+ *     y' = yx·x + yy·y + yz·z + ty
+ *     z' = zx·x + zy·y + zz·z + tz
+ *
+ * A map of the plane has 0 in every field with a z. Entries are doubles, unless a map has to be exact.
+ */
+export interface Affine<Entry = number> {
+  readonly xx: Entry;
+  readonly xy: Entry;
+  readonly xz: Entry;
+  readonly tx: Entry;
+  readonly yx: Entry;
+  readonly yy: Entry;
+  readonly yz: Entry;
+  readonly ty: Entry;
+  readonly zx: Entry;
+  readonly zy: Entry;
+  readonly zz: Entry;
+  readonly tz: Entry;
+}
+
+/** The map with the given entries, and `zero` for the rest. */
+export function affineOver<Entry>(zero: Entry, given: Partial<Affine<Entry>>): Affine<Entry> {
+  return {
+    xx: given.xx ?? zero,
+    xy: given.xy ?? zero,
+    xz: given.xz ?? zero,
+    tx: given.tx ?? zero,
+    yx: given.yx ?? zero,
+    yy: given.yy ?? zero,
+    yz: given.yz ?? zero,
+    ty: given.ty ?? zero,
+    zx: given.zx ?? zero,
+    zy: given.zy ?? zero,
+    zz: given.zz ?? zero,
+    tz: given.tz ?? zero,
+  };
+}
+
+/** The map with the given entries, and 0 for the rest. */
+export const affine = (given: Partial<Affine>): Affine => affineOver(0, given);
+
+/** The same map in another kind of number. */
+export function convertAffine<From, To>(map: Affine<From>, convert: (entry: From) => To): Affine<To> {
+  return {
+    xx: convert(map.xx),
+    xy: convert(map.xy),
+    xz: convert(map.xz),
+    tx: convert(map.tx),
+    yx: convert(map.yx),
+    yy: convert(map.yy),
+    yz: convert(map.yz),
+    ty: convert(map.ty),
+    zx: convert(map.zx),
+    zy: convert(map.zy),
+    zz: convert(map.zz),
+    tz: convert(map.tz),
+  };
+}
+
+/** The image of a point of the plane. */
+export const place = (map: Affine, x: number, y: number): [number, number] => [
+  map.xx * x + map.xy * y + map.tx,
+  map.yx * x + map.yy * y + map.ty,
+];
+
+/** The factor by which a map of the plane multiplies areas. It is negative for a reflection. */
+export const planeDeterminant = (map: Affine): number => map.xx * map.yy - map.xy * map.yx;
+
+/** The inverse of a map of the plane. */
+export function invert(map: Affine): Affine {
+  // Scaling first keeps the determinant within a double at any zoom.
+  const unit = Math.max(Math.abs(map.xx), Math.abs(map.xy), Math.abs(map.yx), Math.abs(map.yy));
+  const divisor = (map.xx / unit) * map.yy - (map.xy / unit) * map.yx;
+  const xx = map.yy / unit / divisor;
+  const xy = -map.xy / unit / divisor;
+  const yx = -map.yx / unit / divisor;
+  const yy = map.xx / unit / divisor;
+  return affine({ xx, xy, yx, yy, tx: -(xx * map.tx + xy * map.ty), ty: -(yx * map.tx + yy * map.ty) });
+}
+
+/** `inner`, then `outer`. */
+export function compose(outer: Affine, inner: Affine): Affine {
+  return {
+    xx: outer.xx * inner.xx + outer.xy * inner.yx + outer.xz * inner.zx,
+    xy: outer.xx * inner.xy + outer.xy * inner.yy + outer.xz * inner.zy,
+    xz: outer.xx * inner.xz + outer.xy * inner.yz + outer.xz * inner.zz,
+    tx: outer.xx * inner.tx + outer.xy * inner.ty + outer.xz * inner.tz + outer.tx,
+    yx: outer.yx * inner.xx + outer.yy * inner.yx + outer.yz * inner.zx,
+    yy: outer.yx * inner.xy + outer.yy * inner.yy + outer.yz * inner.zy,
+    yz: outer.yx * inner.xz + outer.yy * inner.yz + outer.yz * inner.zz,
+    ty: outer.yx * inner.tx + outer.yy * inner.ty + outer.yz * inner.tz + outer.ty,
+    zx: outer.zx * inner.xx + outer.zy * inner.yx + outer.zz * inner.zx,
+    zy: outer.zx * inner.xy + outer.zy * inner.yy + outer.zz * inner.zy,
+    zz: outer.zx * inner.xz + outer.zy * inner.yz + outer.zz * inner.zz,
+    tz: outer.zx * inner.tx + outer.zy * inner.ty + outer.zz * inner.tz + outer.tz,
+  };
+}
+
+/** The same in fixed point, where `inner` has `bits` bits after the point. The result has as many as `outer`. */
+export function composeFixed(outer: Affine<bigint>, inner: Affine<bigint>, bits: bigint): Affine<bigint> {
+  return {
+    xx: (outer.xx * inner.xx + outer.xy * inner.yx + outer.xz * inner.zx) >> bits,
+    xy: (outer.xx * inner.xy + outer.xy * inner.yy + outer.xz * inner.zy) >> bits,
+    xz: (outer.xx * inner.xz + outer.xy * inner.yz + outer.xz * inner.zz) >> bits,
+    tx: ((outer.xx * inner.tx + outer.xy * inner.ty + outer.xz * inner.tz) >> bits) + outer.tx,
+    yx: (outer.yx * inner.xx + outer.yy * inner.yx + outer.yz * inner.zx) >> bits,
+    yy: (outer.yx * inner.xy + outer.yy * inner.yy + outer.yz * inner.zy) >> bits,
+    yz: (outer.yx * inner.xz + outer.yy * inner.yz + outer.yz * inner.zz) >> bits,
+    ty: ((outer.yx * inner.tx + outer.yy * inner.ty + outer.yz * inner.tz) >> bits) + outer.ty,
+    zx: (outer.zx * inner.xx + outer.zy * inner.yx + outer.zz * inner.zx) >> bits,
+    zy: (outer.zx * inner.xy + outer.zy * inner.yy + outer.zz * inner.zy) >> bits,
+    zz: (outer.zx * inner.xz + outer.zy * inner.yz + outer.zz * inner.zz) >> bits,
+    tz: ((outer.zx * inner.tx + outer.zy * inner.ty + outer.zz * inner.tz) >> bits) + outer.tz,
+  };
+}

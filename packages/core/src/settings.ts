@@ -1,0 +1,2 @@
+/** Scene keys as they are saved. */
+export type Settings = Record<string, string | number | boolean>;

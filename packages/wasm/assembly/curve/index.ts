@@ -1,0 +1,2 @@
+export { markDots, strokeSegments } from "./stroke";
+export { strideTurtle, walkTurtle } from "./turtle";

@@ -1,0 +1,1 @@
+export { addLabel, toneTotals } from "./tone";

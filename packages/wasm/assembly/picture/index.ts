@@ -1,0 +1,2 @@
+export { colourCells, huesOver, inkOver } from "./colour";
+export { colourRows, indexRows } from "./scanlines";
