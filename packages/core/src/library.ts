@@ -2,12 +2,12 @@
 
 export type { Step } from "./declare/kind.ts";
 export type { Play } from "./declare/play.ts";
+export type { Format } from "./encode/options.ts";
 export type {
   CallOptions,
   EncodeOptions,
   Engine,
   EngineOptions,
-  Format,
   Grid,
   Location,
   Picture,

@@ -1,7 +1,9 @@
 import { mkdirSync, statSync } from "node:fs";
 import { extname, join } from "node:path";
-import { FORMATS, startEngine } from "../engine/engine.ts";
-import type { EncodeOptions, Engine, EngineOptions, Format } from "../engine/types.ts";
+import type { Format } from "../encode/options.ts";
+import { FORMATS } from "../encode/options.ts";
+import { startEngine } from "../engine/engine.ts";
+import type { EncodeOptions, Engine, EngineOptions } from "../engine/types.ts";
 import { findName, InputError, inField, quote, requireName } from "../errors.ts";
 import { nodePlatform } from "../platform/node.ts";
 import { sceneName } from "../scene/naming.ts";

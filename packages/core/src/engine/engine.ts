@@ -1,30 +1,21 @@
 import { loadBackend } from "../backend/load.ts";
-import { alphaOf, channelsOf } from "../colour/colour.ts";
-import { backgroundOf } from "../colour/palettes.ts";
-import { gifWriter } from "../encode/gif.ts";
-import { stlChunks } from "../encode/stl.ts";
-import { svgText } from "../encode/svg.ts";
-import { gridText, textChunks } from "../encode/text.ts";
+import { channelsOf } from "../colour/colour.ts";
+import { FORMATS } from "../encode/options.ts";
 import { InputError, inField, requireName } from "../errors.ts";
 import { factsAsText } from "../facts.ts";
 import { readWindow } from "../figure/cells.ts";
 import { countersFor } from "../figure/hitCounts.ts";
-import type { VoxelsLayer } from "../figure/layers/voxels.ts";
 import { type AnyScene, checkScene, normalizeScene } from "../scene/scene.ts";
 import { frameOf, framesOf, stepsOf } from "./animation.ts";
-import { arrayFor, cellGrid, hitGrid } from "./grid.ts";
+import { chunksOf, voxelsOf } from "./files.ts";
+import { arrayFor, cellGrid, hitGrid, weightGrid } from "./grid.ts";
 import { type Drawing, drawingOf } from "./jobs.ts";
 import { hitsOf, Painter } from "./painter.ts";
 import type { Platform } from "./platform.ts";
 import { Scheduler } from "./scheduler.ts";
-import type { CallOptions, EncodeOptions, Engine, EngineOptions, Format } from "./types.ts";
+import type { CallOptions, Engine, EngineOptions } from "./types.ts";
 
-export const FORMATS: Format[] = ["png", "svg", "grid", "gif", "stl", "json"];
 const MOST_THREADS = 256;
-const LARGEST_GIF = 2 ** 24;
-
-const voxelsOf = ({ figure }: Drawing): VoxelsLayer | undefined =>
-  figure.layers.find((layer) => layer.type === "voxels");
 
 export async function startEngine(
   platform: Platform,
@@ -56,38 +47,6 @@ export async function startEngine(
     return viewed.drawing;
   }
 
-  async function* gif(
-    scene: AnyScene,
-    { animation, frames: count, signal, onProgress }: EncodeOptions,
-  ): AsyncGenerator<Uint8Array> {
-    const frames = engine.frames(scene, { animation, frames: count });
-    const { figure, options } = draw(frames[0]);
-    if (figure.width * figure.height > LARGEST_GIF || Math.max(figure.width, figure.height) > 65535) {
-      throw new InputError("size", `a GIF may have ${LARGEST_GIF} pixels. Choose fewer, or save PNG frames.`);
-    }
-    const write = gifWriter(figure, alphaOf(backgroundOf(options)) === 255);
-    for (const [index, frame] of frames.entries()) {
-      const [done, total] = [index + 1, frames.length];
-      yield write((await engine.render(frame, { signal })).data, done === total);
-      onProgress?.({ fraction: done / total, done, total, unit: "frames" });
-    }
-  }
-
-  async function* chunksOf(scene: AnyScene, format: Format, options: EncodeOptions): AsyncGenerator<Uint8Array> {
-    if (format === "gif") return yield* gif(scene, options);
-    if (format === "grid") {
-      const { data, width } = await engine.grid(scene, options);
-      return yield* textChunks(gridText(data, width));
-    }
-    const drawing = draw(scene, options, format === "svg");
-    if (format === "png") return yield* painter.png(drawing, options);
-    if (format === "svg") return yield* textChunks(svgText(drawing.figure, drawing, backend));
-    if (format === "json") return yield* textChunks([`${JSON.stringify(drawing.saved, null, 2)}\n`]);
-    const layer = voxelsOf(drawing);
-    if (!layer) throw new InputError("format", "STL needs voxels. Use a 3D flower, or the orthotope's slices.");
-    yield* stlChunks(layer.voxels());
-  }
-
   const engine: Engine = {
     backend: backend.name,
     fallbackReason,
@@ -99,6 +58,7 @@ export async function startEngine(
       const drawing = draw(scene, options);
       const { grid, width, height } = drawing.figure;
       if (grid) return cellGrid(grid, options.into, scheduler, options);
+      if (drawing.figure.weigh) return weightGrid(drawing.figure, options.into, scheduler, options);
       const layer = hitsOf(drawing);
       if (!layer) throw new InputError("format", "this picture is strokes, and has no grid of values. Use png or svg.");
       if (layer.game && options.into) arrayFor(countersFor(layer.game.points), width * height, options.into);
@@ -108,7 +68,7 @@ export async function startEngine(
     async *encode(scene, options = {}) {
       const format = inField("format", () => requireName(options.format ?? "png", FORMATS, "format"));
       let count = 0;
-      for await (const chunk of chunksOf(scene, format, options)) {
+      for await (const chunk of chunksOf({ engine, painter, backend, draw }, scene, format, options)) {
         if (++count % 16 === 0) await platform.pause();
         scheduler.requireOpen(options.signal);
         yield chunk;

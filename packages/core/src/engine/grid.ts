@@ -1,7 +1,9 @@
 import { InputError } from "../errors.ts";
+import type { Figure } from "../figure/figure.ts";
 import { type HitCounts, requireHoldable } from "../figure/hitCounts.ts";
 import { type CellGrid, LARGEST_WINDOW } from "../figure/layers/cells.ts";
 import { tiles } from "../geometry/rect.ts";
+import { bandsOf } from "../paint/band.ts";
 import type { Scheduler } from "./scheduler.ts";
 import type { CallOptions, Grid, GridData } from "./types.ts";
 
@@ -78,5 +80,25 @@ export async function cellGrid(
     onProgress?.({ fraction: done / data.length, done, total: data.length, unit: "cells" });
   }
   if (bias) for (let at = 0; at < data.length; at++) if (data[at] >= 0) data[at] += bias;
+  return { width, height, data };
+}
+
+export async function weightGrid(
+  figure: Figure,
+  into: unknown,
+  scheduler: Scheduler,
+  { signal, onProgress }: CallOptions,
+): Promise<Grid> {
+  const { width, height } = figure;
+  const { backend } = scheduler;
+  requireHoldable(figure);
+  const data = arrayFor(Float64Array, width * height, into).fill(0) as Float64Array;
+  for (const rows of bandsOf(figure)) {
+    await scheduler.platform.pause();
+    scheduler.requireOpen(signal);
+    const done = (rows.top + rows.height) * width;
+    backend.scope(() => figure.weigh?.(rows, data.subarray(rows.top * width, done), backend));
+    onProgress?.({ fraction: done / data.length, done, total: data.length, unit: "pixels" });
+  }
   return { width, height, data };
 }

@@ -1,4 +1,5 @@
 import type { Step } from "../declare/kind.ts";
+import type { FileOptions } from "../encode/options.ts";
 import type { Facts } from "../facts.ts";
 import type { Gesture, Spot } from "../figure/figure.ts";
 import type { AnyScene, SavedScene } from "../scene/scene.ts";
@@ -44,15 +45,7 @@ export interface CallOptions {
   onNote?(note: string): void;
 }
 
-export type Format = "png" | "svg" | "grid" | "gif" | "stl" | "json";
-
-export interface EncodeOptions extends CallOptions {
-  /** `png` by default. */
-  format?: Format;
-  /** For `gif`: the animation (the kind's first by default) and its number of frames (60). */
-  animation?: string;
-  frames?: number;
-}
+export interface EncodeOptions extends CallOptions, FileOptions {}
 
 /** What is under a pixel. */
 export interface Location {

@@ -45,6 +45,8 @@ export interface Figure extends Readonly<Size> {
   /** Nothing is drawn outside it. */
   readonly clip?: Rect;
   readonly grid?: CellGrid;
+  /** In place of a grid of cells: adds the measure in each pixel of some whole rows to `out`, which starts at 0. */
+  weigh?(rows: Rect, out: Float64Array, backend: Backend): void;
   readonly view?: View;
   /** What there is to say about a cell, given its coordinates and its value. */
   describe?(cell: bigint[], value: number): Facts;
