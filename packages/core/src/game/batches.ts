@@ -2,7 +2,7 @@ import { randomBinomial } from "d3-random";
 import type { Batch, Tables } from "../figure/batch.ts";
 import type { Rect, Size } from "../geometry/rect.ts";
 import { intersect, tiles } from "../geometry/rect.ts";
-import { seededRandom } from "./game.ts";
+import { seededRandom, type Vector } from "./game.ts";
 import { type Piece, sideOf } from "./pieces.ts";
 
 /** Bounds the time until a render notices that it was cancelled, and keeps a batch's counters from wrapping. */
@@ -49,7 +49,7 @@ function groupPieces(pieces: Piece[], picture: Size, smallestTile: number): Grou
 export function* planRounds(
   pieces: Piece[],
   tables: Tables,
-  mean: number[],
+  mean: Vector,
   picture: Size,
   points: number,
   seed: string,
@@ -79,7 +79,7 @@ export function* planRounds(
       const rows = played.flatMap(({ matrix }) =>
         [part.left, part.top].flatMap((edge, row) => {
           const [x, y, z, shift] = matrix.slice(4 * row);
-          return [x, y, z, shift + x * mean[0] + y * mean[1] + z * mean[2] - edge];
+          return [x, y, z, shift + x * mean.x + y * mean.y + z * mean.z - edge];
         }),
       );
       yield { ...common, area: part, matrices: Float32Array.from(rows), states: played.map((piece) => piece.state) };

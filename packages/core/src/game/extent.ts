@@ -1,11 +1,13 @@
 import { refuse } from "../errors.ts";
-import { type AffineMap, apply, type Box, type Game, playPlainly } from "./game.ts";
+import type { Affine } from "../geometry/affine.ts";
+import type { Box } from "../geometry/box.ts";
+import { apply as applyTo, type Game, playPlainly, type Vector } from "./game.ts";
 
 /** Where a game's attractor lies. */
 export interface Extent {
-  mean: number[];
+  mean: Vector;
   /** Points to fit a view to. */
-  outline: number[][];
+  outline: Vector[];
   box: Box;
   /** False where some map does not contract: stray points may then fall outside any box. */
   certain: boolean;
@@ -22,10 +24,38 @@ const DIVERGES = "the system diverges: on average its maps do not shrink, so poi
 const dot = (first: number[], second: number[]): number =>
   first[0] * second[0] + first[1] * second[1] + first[2] * second[2];
 const length = (vector: number[]): number => Math.sqrt(dot(vector, vector));
-const column = (map: AffineMap, axis: number): number[] => [map[axis], map[4 + axis], map[8 + axis]];
+const column = (map: Affine, axis: number): number[] =>
+  [
+    [map.xx, map.yx, map.zx],
+    [map.xy, map.yy, map.zy],
+    [map.xz, map.yz, map.zz],
+    [map.tx, map.ty, map.tz],
+  ][axis];
+const vectorOf = ([x, y, z]: number[]): Vector => ({ x, y, z });
+const partsOf = ({ x, y, z }: Vector): number[] => [x, y, z];
+const apply = (map: Affine, point: number[]): number[] => partsOf(applyTo(map, vectorOf(point)));
+
+/** The smallest box that holds some points. */
+export function boxAround(points: readonly Vector[]): Box {
+  const box = { minX: Infinity, maxX: -Infinity, minY: Infinity, maxY: -Infinity, minZ: Infinity, maxZ: -Infinity };
+  for (const { x, y, z } of points) {
+    box.minX = Math.min(box.minX, x);
+    box.maxX = Math.max(box.maxX, x);
+    box.minY = Math.min(box.minY, y);
+    box.maxY = Math.max(box.maxY, y);
+    box.minZ = Math.min(box.minZ, z);
+    box.maxZ = Math.max(box.maxZ, z);
+  }
+  return box;
+}
+
+/** The part of the plane that a view is fitted to. Saved scenes depend on it. */
+export function fittedBounds({ outline }: Extent, projection: Affine): Box {
+  return boxAround(outline.map((point) => applyTo(projection, point)));
+}
 
 /** An upper bound on how much a map stretches: the 32nd root of the row norm of (AᵀA)^16. */
-function stretch(map: AffineMap): number {
+function stretch(map: Affine): number {
   let gram = AXES.map((row) => AXES.map((other) => dot(column(map, row), column(map, other))));
   for (let round = 0; round < 4; round++) gram = gram.map((row, _, rows) => rows.map((other) => dot(row, other)));
   let norm = Math.max(...gram.map((row) => Math.abs(row[0]) + Math.abs(row[1]) + Math.abs(row[2])));
@@ -39,7 +69,7 @@ function lyapunov(game: Game): number {
   let [vector, sum] = [fresh, 0];
   playPlainly(game, "lyapunov", SAMPLES, (_, index) => {
     const map = game.maps[index];
-    const image = apply([...map.slice(0, 3), 0, ...map.slice(4, 7), 0, ...map.slice(8, 11), 0], vector);
+    const image = apply({ ...map, tx: 0, ty: 0, tz: 0 }, vector);
     const gain = length(image);
     sum += Math.log(Math.max(gain, 1e-300));
     vector = gain > 1e-100 ? image.map((part) => part / gain) : fresh;
@@ -48,7 +78,7 @@ function lyapunov(game: Game): number {
 }
 
 /** An upper bound on direction · point over an attractor inside a ball, by splitting the piece that reaches farthest. */
-function support(maps: AffineMap[], centre: number[], radius: number, direction: number[]): number {
+function support(maps: Affine[], centre: number[], radius: number, direction: number[]): number {
   const piece = (towards: number[], offset: number): { towards: number[]; offset: number; reach: number } => ({
     towards,
     offset,
@@ -70,7 +100,7 @@ function support(maps: AffineMap[], centre: number[], radius: number, direction:
 }
 
 /** The point that a contracting map leaves still. Tips of an attractor are such points, and a game rarely gets there. */
-function fixedPoint(map: AffineMap): number[] {
+function fixedPoint(map: Affine): number[] {
   let point = [0, 0, 0];
   for (let step = 0; step < 300; step++) point = apply(map, point);
   return point;
@@ -83,8 +113,11 @@ export function measureExtent(game: Game): Extent {
   const rate = certain || game.hull ? Math.log(Math.max(...stretches)) : lyapunov(game) / 4;
   if (!(rate < -1e-4) && !certain && !game.hull) refuse(DIVERGES);
   const burnIn = rate < -1e-3 ? 8 + Math.ceil(-17 / rate) : 17_000;
-  if (game.hull)
-    return { mean: [0, 0, 0], outline: [game.hull.least, game.hull.most], box: game.hull, certain: true, burnIn };
+  if (game.hull) {
+    const { minX, maxX, minY, maxY } = game.hull;
+    const outline = [vectorOf([minX, minY, 0]), vectorOf([maxX, maxY, 0])];
+    return { mean: vectorOf([0, 0, 0]), outline, box: game.hull, certain: true, burnIn };
+  }
 
   // Several games, since a restricted one may never leave the part where it starts.
   let outline: number[][] = [];
@@ -92,7 +125,12 @@ export function measureExtent(game: Game): Extent {
   const samples = certain && games === 1 && used.length <= 16 ? FEW_SAMPLES : SAMPLES;
   for (let round = 0; round < games; round++) {
     let jump = 0;
-    playPlainly(game, `extent ${round}`, burnIn + samples / games, (point) => jump++ > burnIn && outline.push(point));
+    playPlainly(
+      game,
+      `extent ${round}`,
+      burnIn + samples / games,
+      (point) => jump++ > burnIn && outline.push(partsOf(point)),
+    );
   }
   if (!outline.every((point) => length(point) < 1e30)) refuse(DIVERGES);
   if (!certain) {
@@ -127,6 +165,13 @@ export function measureExtent(game: Game): Extent {
       mean[axis] + 1.5 * sign * outline.reduce((most, point) => Math.max(most, sign * (point[axis] - mean[axis])), 0)
     );
   };
-  const box = { least: AXES.map((axis) => reach(axis, -1)), most: AXES.map((axis) => reach(axis, 1)) };
-  return { mean, outline, box, certain, burnIn };
+  const box = {
+    minX: reach(0, -1),
+    maxX: reach(0, 1),
+    minY: reach(1, -1),
+    maxY: reach(1, 1),
+    minZ: reach(2, -1),
+    maxZ: reach(2, 1),
+  };
+  return { mean: vectorOf(mean), outline: outline.map(vectorOf), box, certain, burnIn };
 }

@@ -9,18 +9,15 @@ import { InputError } from "../errors.ts";
 import { Rational } from "../exact/rational.ts";
 import type { Figure, Layer } from "../figure/figure.ts";
 import { HitCounts, requireHoldable } from "../figure/hitCounts.ts";
-import type { HitStyle, HitsLayer } from "../figure/layers/hits.ts";
+import type { HitStyle } from "../figure/layers/hits.ts";
 import { PlaneView } from "../figure/planeView.ts";
 import { dot, polyline, strokes } from "../figure/strokes.ts";
-import { flatBox } from "../geometry/box.ts";
 import { limits } from "../limits.ts";
-import { once } from "../once.ts";
 import type { Settings } from "../settings.ts";
-import { planRounds } from "./batches.ts";
-import { measureExtent } from "./extent.ts";
-import { type Game, playPlainly } from "./game.ts";
-import { descend } from "./pieces.ts";
-import { tablesOf } from "./tables.ts";
+import { fittedBounds, measureExtent } from "./extent.ts";
+import { apply, type Game, playPlainly, type Vector } from "./game.ts";
+import { playedGame } from "./played.ts";
+import { FLAT } from "./tree.ts";
 
 type Colouring = "vertex" | "density" | "single" | "random";
 
@@ -47,21 +44,7 @@ export function gameParameters(colouring: Colouring) {
 
 type GameOptions = Options<ReturnType<typeof gameParameters>>;
 
-const FLAT = [
-  [1, 0, 0],
-  [0, 1, 0],
-];
 const TRAIL = 6;
-
-const NOTES = {
-  exact: [],
-  thinned: [
-    "The copies overlap too much to follow them all at this zoom, so the density is estimated from a sample of them.",
-  ],
-  cut: [
-    "This view is past the reach of a system whose copies overlap, so few points or none may land in it. Zoom out, or part the copies.",
-  ],
-};
 
 function styleOf(
   { colour, palette, gamma, opacity, dotSize }: GameOptions,
@@ -80,42 +63,25 @@ function styleOf(
 }
 
 /** `marks` are points of the attractor's space to draw as markers, one for each map. */
-export function gameFigure(game: Game, options: GameOptions, marks: number[][], projection = FLAT): Figure {
+export function gameFigure(game: Game, options: GameOptions, marks: Vector[], projection = FLAT): Figure {
   const extent = measureExtent(game);
-  const flatten = (point: number[]): number[] =>
-    projection.map((row) => row[0] * point[0] + row[1] * point[1] + row[2] * point[2]);
-  const bounds = [Infinity, Infinity, -Infinity, -Infinity];
-  projection.forEach(([x, y, z], axis) => {
-    for (let at = 0; at < extent.outline.length; at++) {
-      const point = extent.outline[at];
-      const value = x * point[0] + y * point[1] + z * point[2];
-      if (value < bounds[axis]) bounds[axis] = value;
-      if (value > bounds[axis + 2]) bounds[axis + 2] = value;
-    }
-  });
-  const view = new PlaneView(options, flatBox({ minX: bounds[0], minY: bounds[1], maxX: bounds[2], maxY: bounds[3] }));
+  const view = new PlaneView(options, fittedBounds(extent, projection));
   const { width, height } = view;
   requireHoldable(view);
   const points = options.jumps ?? options.points ?? 10 * width * height;
   if (view.scale.toNumber() > 1e280)
     throw new InputError("zoom", "this is too deep for so small an attractor. Zoom out.");
   const [[zeroX, zeroY], scale] = [view.pixelOf([new Rational(0n), new Rational(0n)]), view.scale.toNumber()];
-  const pixelOf = (point: number[]): number[] =>
-    flatten(point).map((part, axis) => (axis ? zeroY - part * scale : zeroX + part * scale));
+  const pixelOf = (point: Vector): number[] => {
+    const { x, y } = apply(projection, point);
+    return [zeroX + x * scale, zeroY - y * scale];
+  };
   const style = styleOf(options, game.maps.length, (width * height) / Math.max(1, points));
   const layers: Layer[] = [];
   const [contrast, unit] = [contrastOf(options), Math.max(1, Math.min(width, height) / 700)];
 
   if (options.jumps === undefined) {
-    const descent = once(() => descend(game, extent, projection, view, points));
-    const where = [...view.centre, view.scale].map(({ top, bottom }) => `${top}/${bottom}`);
-    const played: HitsLayer["game"] = {
-      key: [game.key, projection, where, width, height, points, options.seed].join(" "),
-      points,
-      rounds: () =>
-        planRounds(descent().pieces, tablesOf(game, extent), extent.mean, { width, height }, points, `${options.seed}`),
-      notes: () => NOTES[descent().accuracy],
-    };
+    const played = playedGame({ game, extent, projection, view }, points, `${options.seed}`);
     layers.push({ type: "hits", style, game: played });
   } else {
     const counts = new HitCounts(width, height, points);

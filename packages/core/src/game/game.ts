@@ -1,83 +1,101 @@
-// A game is a Markov chain whose moves apply affine maps. Polygons and .ifs files both become one.
+// A game is a Markov chain whose moves apply affine maps. Polygons and tables of maps both become one.
 import { hashText, stir } from "../exact/hash.ts";
+import type { Affine } from "../geometry/affine.ts";
+import type { Box } from "../geometry/box.ts";
 
-/** Three rows of four: a linear part and, last in each row, a translation. Flat games leave z at 0. */
-export type AffineMap = number[];
-
-export interface Move {
-  map: number;
-  next: number;
-  probability: number;
+/** A point of the attractor's space. Flat games leave z at 0. */
+export interface Vector {
+  readonly x: number;
+  readonly y: number;
+  readonly z: number;
 }
 
-export interface Box {
-  least: number[];
-  most: number[];
+export const ORIGIN: Vector = { x: 0, y: 0, z: 0 };
+
+export interface Move {
+  /** An index into the game's maps. */
+  map: number;
+  /** The state after the move. */
+  next: number;
+  probability: number;
 }
 
 export interface Game {
   /** Equal keys mean equal games. */
   key: string;
+  /** Whether it is played in three dimensions. */
   solid: boolean;
-  maps: AffineMap[];
-  /** The same maps in fixed point. */
-  exactMaps(bits: number): bigint[][];
-  /** By state. */
+  maps: Affine[];
+  /** The same maps with `bits` bits after the point. */
+  exactMaps(bits: number): Affine<bigint>[];
+  /** For each state, the moves that can be made from it. A game without restrictions has one state. */
   moves: Move[][];
   /** Where a player starts in each state, or in any if there is one state. */
-  starts?: number[][];
+  starts?: Vector[];
   /** A box that holds the attractor, if one is known without playing. Its mean is then the origin. */
   hull?: Box;
 }
 
-export const fromFixed = (entries: bigint[], bits: number): number[] =>
-  entries.map((entry) => Number(entry) / 2 ** bits);
-
-export function apply(map: AffineMap, point: number[]): number[] {
-  const { 0: x, 1: y, 2: z } = point;
-  return [
-    map[0] * x + map[1] * y + map[2] * z + map[3],
-    map[4] * x + map[5] * y + map[6] * z + map[7],
-    map[8] * x + map[9] * y + map[10] * z + map[11],
-  ];
+export function apply(map: Affine, { x, y, z }: Vector): Vector {
+  return {
+    x: map.xx * x + map.xy * y + map.xz * z + map.tx,
+    y: map.yx * x + map.yy * y + map.yz * z + map.ty,
+    z: map.zx * x + map.zy * y + map.zz * z + map.tz,
+  };
 }
 
 /** Numbers in [0, 1), for everything that is decided outside the kernels. */
 export function seededRandom(seed: string): () => number {
-  const [first, second] = [hashText(seed, 1), hashText(seed, 2)];
+  const firstKey = hashText(seed, 1);
+  const secondKey = hashText(seed, 2);
   let count = 0;
-  const word = (): number => stir(second, stir(first, count++)) >>> 0;
+  const word = (): number => stir(secondKey, stir(firstKey, count++)) >>> 0;
   return () => ((word() >>> 11) * 2 ** 32 + word()) / 2 ** 53;
 }
 
-/** The plain game, in doubles. The first visit is the starting point. */
+/** The move on which `chance`, in [0, 1), falls when their probabilities are laid end to end. */
+function moveAt(moves: Move[], chance: number): Move {
+  let pick = 0;
+  let rest = chance - moves[0].probability;
+  while (rest >= 0 && pick < moves.length - 1) {
+    pick++;
+    rest -= moves[pick].probability;
+  }
+  return moves[pick];
+}
+
+/** The plain game, in doubles. The first visit is the starting point. Fitted views depend on its exact picks. */
 export function playPlainly(
   game: Game,
   seed: string,
   jumps: number,
-  visit: (point: number[], map: number) => void,
+  visit: (point: Vector, map: number) => void,
 ): void {
   const random = seededRandom(seed);
   const start = Math.floor(random() * (game.starts?.length ?? 1));
   let state = game.moves.length > 1 ? start : 0;
-  let point = game.starts?.[start] ?? [0, 0, 0];
+  let point = game.starts?.[start] ?? ORIGIN;
   visit(point, start);
   for (let jump = 0; jump < jumps; jump++) {
-    const moves = game.moves[state];
-    let pick = 0;
-    for (let rest = random() - moves[0].probability; rest >= 0 && pick < moves.length - 1; )
-      rest -= moves[++pick].probability;
-    state = moves[pick].next;
-    point = apply(game.maps[moves[pick].map], point);
-    visit(point, moves[pick].map);
+    const move = moveAt(game.moves[state], random());
+    state = move.next;
+    point = apply(game.maps[move.map], point);
+    visit(point, move.map);
   }
 }
 
+/** Shares have settled once a round changes none by more than rounding does. */
+const SETTLED = 1e-15;
+/** A bound for chains that mix very slowly, such as a walk round a polygon of many sides. */
+const MOST_ROUNDS = 2000;
+/** A state that the game leaves for good keeps a share that only tends to 0. */
+const TRANSIENT_SHARE = 1e-12;
+
 /** The share of time spent in each state, over all starts. Staying put half the time removes any periodicity. */
 export function stationary({ moves, starts }: Game): number[] {
-  const opening = Math.min(moves.length, starts?.length ?? 1);
-  let shares = moves.map((_, state): number => (state < opening ? 1 / opening : 0));
-  for (let round = 0, change = 1; change > 1e-15 && round < 2000; round++) {
+  const startCount = Math.min(moves.length, starts?.length ?? 1);
+  let shares = moves.map((_, state): number => (state < startCount ? 1 / startCount : 0));
+  for (let round = 0, change = 1; change > SETTLED && round < MOST_ROUNDS; round++) {
     const next = shares.map((share) => share / 2);
     moves.forEach((options, state) => {
       for (const move of options) next[move.next] += (shares[state] * move.probability) / 2;
@@ -85,5 +103,5 @@ export function stationary({ moves, starts }: Game): number[] {
     change = Math.max(...next.map((share, state) => Math.abs(share - shares[state])));
     shares = next;
   }
-  return shares.map((share) => (share < 1e-12 ? 0 : share));
+  return shares.map((share) => (share < TRANSIENT_SHARE ? 0 : share));
 }

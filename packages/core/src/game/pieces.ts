@@ -2,8 +2,26 @@
 // points land in view at any depth; and they are made small, so that the counters under one fit the cache.
 import { Rational } from "../exact/rational.ts";
 import type { PlaneView } from "../figure/planeView.ts";
+import type { Affine } from "../geometry/affine.ts";
+import { type Box, imageOf } from "../geometry/box.ts";
 import type { Extent } from "./extent.ts";
-import { type AffineMap, type Box, fromFixed, type Game, seededRandom, stationary } from "./game.ts";
+import { type Game, seededRandom, stationary } from "./game.ts";
+
+const rowsOf = <Entry>({ xx, xy, xz, tx, yx, yy, yz, ty, zx, zy, zz, tz }: Affine<Entry>): Entry[] => [
+  xx,
+  xy,
+  xz,
+  tx,
+  yx,
+  yy,
+  yz,
+  ty,
+  zx,
+  zy,
+  zz,
+  tz,
+];
+const fromFixed = (entries: bigint[], bits: number): number[] => entries.map((entry) => Number(entry) / 2 ** bits);
 
 export interface Piece {
   /** Two rows of four, from the attractor to pixels. */
@@ -31,7 +49,7 @@ const CACHED_SIDE = 170;
 const MOST_CHILDREN = 24_000;
 const MOST_WORK = 2_500_000;
 
-function multiply(piece: number[], map: AffineMap): number[] {
+function multiply(piece: number[], map: number[]): number[] {
   const product = [0, 0, 0, piece[3], 0, 0, 0, piece[7]];
   for (let at = 0; at < 8; at++) {
     const row = at & 4;
@@ -49,7 +67,9 @@ function multiplyExactly(piece: bigint[], map: bigint[], bits: bigint): bigint[]
 }
 
 /** The least and greatest value that a row of a matrix takes on a box, with room for rounding. */
-function range(matrix: number[], row: number, { least, most }: Box): [number, number] {
+function range(matrix: number[], row: number, box: Box): [number, number] {
+  const least = [box.minX, box.minY, box.minZ];
+  const most = [box.maxX, box.maxY, box.maxZ];
   let low = matrix[4 * row + 3];
   let high = low;
   let size = Math.abs(low);
@@ -92,25 +112,26 @@ function thin(pieces: Piece[], count: number, random: () => number): Piece[] {
   });
 }
 
-/** `projection` is two rows of three, from the attractor to the view's plane. */
-export function descend(game: Game, extent: Extent, projection: number[][], view: PlaneView, points: number): Descent {
+/** `projection` goes from the attractor to the view's plane. */
+export function descend(game: Game, extent: Extent, projection: Affine, view: PlaneView, points: number): Descent {
   const { width, height } = view;
   const shares = stationary(game);
   const arrivals = arrivalsOf(game, shares);
   const stateBoxes = arrivals.map((ways): Box => {
     if (arrivals.length === 1 || ways.length === 0) return extent.box;
-    const ranges = [0, 1, 2].map((row) => range(game.maps[ways[0].map], row, extent.box));
-    return { least: ranges.map(([low]) => low), most: ranges.map(([, high]) => high) };
+    return imageOf(extent.box, game.maps[ways[0].map]);
   });
   const bits = Math.max(0, Math.ceil(Math.log2(view.scale.toNumber()))) + 96;
-  const exactMaps = view.zoom > 1000 ? game.exactMaps(bits) : undefined;
+  const exactMaps = view.zoom > 1000 ? game.exactMaps(bits).map(rowsOf) : undefined;
   const root = [view.scale, view.scale.negated()].flatMap((scale, row) => [
-    ...projection[row].map((entry) => scale.times(Rational.of(entry))),
+    ...rowsOf(projection)
+      .slice(4 * row, 4 * row + 3)
+      .map((entry) => scale.times(Rational.of(entry))),
     Rational.of([width, height][row] / 2).minus(scale.times(view.centre[row])),
   ]);
   // Without a certain box, a shallow view keeps every point, wherever it strays.
   const keepsAll = !extent.certain && view.zoom <= 4;
-  const area = game.maps.reduce((sum, map) => sum + Math.abs(map[0] * map[5] - map[1] * map[4]), 0);
+  const area = game.maps.reduce((sum, map) => sum + Math.abs(map.xx * map.yy - map.xy * map.yx), 0);
   const cachedSide = area > 2 || game.solid ? 2000 : CACHED_SIDE;
 
   const meetsView = (box: number[]): boolean => box[2] >= 0 && box[0] <= width && box[3] >= 0 && box[1] <= height;
@@ -126,7 +147,7 @@ export function descend(game: Game, extent: Extent, projection: number[][], view
     let made: { map: number; matrix: number[]; exact?: bigint[] } | undefined;
     for (const { map, from, chance } of arrivals[parent.state]) {
       work++;
-      if (made?.map !== map) made = { map, matrix: multiply(parent.matrix, game.maps[map]) };
+      if (made?.map !== map) made = { map, matrix: multiply(parent.matrix, rowsOf(game.maps[map])) };
       if (!keepsAll && !meetsView(boxOf(made.matrix, stateBoxes[from]))) continue;
       if (parent.exact && exactMaps && !made.exact) {
         made.exact = multiplyExactly(parent.exact, exactMaps[map], BigInt(bits));

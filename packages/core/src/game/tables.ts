@@ -35,18 +35,34 @@ function aliasSlots(moves: Move[], slotCount: number): number[] {
 export function tablesOf(game: Game, { mean, burnIn }: Extent): Tables {
   const { maps, moves, solid } = game;
   const slotCount = Math.max(...moves.map((options) => options.length));
-  const columns = maps.flatMap((map) => [
-    ...[0, 1, 2].flatMap((axis) => [map[axis], map[4 + axis], map[8 + axis], 0]),
-    ...apply(map, mean).map((part, axis) => part - mean[axis]),
-    0,
-  ]);
-  const [keep] = maps[0];
+  const columns = maps.flatMap((map) => {
+    const { x, y, z } = apply(map, mean);
+    return [
+      map.xx,
+      map.yx,
+      map.zx,
+      0,
+      map.xy,
+      map.yy,
+      map.zy,
+      0,
+      map.xz,
+      map.yz,
+      map.zz,
+      0,
+      x - mean.x,
+      y - mean.y,
+      z - mean.z,
+      0,
+    ];
+  });
+  const keep = maps[0].xx;
   const isFlat = !solid && moves.length === 1 && slotCount === maps.length;
   const isPolygon =
     isFlat &&
     slotCount <= MOST_POLYGON_MAPS &&
     moves[0].every(({ probability }) => probability === moves[0][0].probability) &&
-    maps.every((map) => map[0] === keep && map[5] === keep && map[1] === 0 && map[4] === 0);
+    maps.every((map) => map.xx === keep && map.yy === keep && map.xy === 0 && map.yx === 0);
   return {
     maps: Float32Array.from(columns),
     solid,

@@ -2,7 +2,9 @@ import { InputError } from "../../errors.ts";
 import { fixedCosSin } from "../../exact/constants.ts";
 import { Rational } from "../../exact/rational.ts";
 import { approximate, type Real } from "../../exact/real.ts";
-import { fromFixed, type Game, type Move } from "../../game/game.ts";
+import { boxAround } from "../../game/extent.ts";
+import type { Game, Move, Vector } from "../../game/game.ts";
+import { type Affine, affineOver, convertAffine } from "../../geometry/affine.ts";
 
 export const RESTRICTIONS = ["none", "no-repeat", "no-three", "no-neighbour", "no-neighbour-after-repeat"] as const;
 
@@ -41,17 +43,22 @@ function fixedTargets({ vertices, midpoints, centreTarget }: Polygon, bits: numb
 }
 
 /** p → target + (1 − F) · rotation · (p − target). */
-function fixedMaps(polygon: Polygon, bits: number): bigint[][] {
+function fixedMaps(polygon: Polygon, bits: number): Affine<bigint>[] {
   const shift = BigInt(bits);
   const keep = (1n << shift) - fixedRatio(polygon, bits);
   const [cosine, sine] = fixedCosSin(polygon.rotate.over(new Rational(360n)), bits).map(
     (part) => (part * keep) >> shift,
   );
-  return fixedTargets(polygon, bits).map(([x, y]) => [
-    ...[cosine, -sine, 0n, x - ((cosine * x - sine * y) >> shift)],
-    ...[sine, cosine, 0n, y - ((sine * x + cosine * y) >> shift)],
-    ...[0n, 0n, 0n, 0n],
-  ]);
+  return fixedTargets(polygon, bits).map(([x, y]) =>
+    affineOver(0n, {
+      xx: cosine,
+      xy: -sine,
+      tx: x - ((cosine * x - sine * y) >> shift),
+      yx: sine,
+      yy: cosine,
+      ty: y - ((sine * x + cosine * y) >> shift),
+    }),
+  );
 }
 
 /** A state is the last pick, and for some rules whether it was a repeat. Offsets count clockwise around the rim. */
@@ -95,13 +102,12 @@ function movesOf({ vertices, midpoints, restriction, forbid = [] }: Polygon, tar
   });
 }
 
-export function polygonGame(polygon: Polygon): Game & { starts: number[][] } {
+export function polygonGame(polygon: Polygon): Game & { starts: Vector[] } {
   const { vertices, ratio, restriction, forbid, centreTarget, midpoints, rotate } = polygon;
-  const maps = fixedMaps(polygon, 80).map((map) => fromFixed(map, 80));
-  const starts = fixedTargets(polygon, 80).map((target) => [...fromFixed(target, 80), 0]);
-  const corner = (pick: (...values: number[]) => number): number[] =>
-    [0, 1, 2].map((axis) => pick(...starts.map((start) => start[axis])));
-  const staysInside = maps[0][0] >= 0 && maps[0][1] === 0;
+  const toDouble = (entry: bigint): number => Number(entry) / 2 ** 80;
+  const maps = fixedMaps(polygon, 80).map((map) => convertAffine(map, toDouble));
+  const starts = fixedTargets(polygon, 80).map(([x, y]) => ({ x: toDouble(x), y: toDouble(y), z: 0 }));
+  const staysInside = maps[0].xx >= 0 && maps[0].xy === 0;
   return {
     key: [vertices, ratio?.key, restriction, forbid, centreTarget, midpoints, rotate.top, rotate.bottom].join(";"),
     solid: false,
@@ -109,6 +115,6 @@ export function polygonGame(polygon: Polygon): Game & { starts: number[][] } {
     exactMaps: (bits) => fixedMaps(polygon, bits),
     moves: movesOf(polygon, maps.length),
     starts,
-    hull: staysInside ? { least: corner(Math.min), most: corner(Math.max) } : undefined,
+    hull: staysInside ? boxAround(starts) : undefined,
   };
 }

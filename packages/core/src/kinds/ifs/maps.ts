@@ -4,6 +4,7 @@ import { parseExpression } from "../../exact/expression.ts";
 import { Rational } from "../../exact/rational.ts";
 import { approximate } from "../../exact/real.ts";
 import type { Game } from "../../game/game.ts";
+import { type Affine, affineOver, convertAffine } from "../../geometry/affine.ts";
 
 const MOST_MAPS = 1000;
 const ZERO = new Rational(0n);
@@ -16,9 +17,15 @@ function parseEntry(text: string): Rational {
   return Math.abs(value.toNumber()) <= 1e9 ? value : refuse(`${quote(text)} is too large. Keep numbers below 1e9.`);
 }
 
-function determinant([a, b, c, , d, e, f, , g, h, i]: number[], solid: boolean): number {
-  return solid ? a * (e * i - f * h) - b * (d * i - f * g) + c * (d * h - e * g) : a * e - b * d;
+function determinant({ xx, xy, xz, yx, yy, yz, zx, zy, zz }: Affine, solid: boolean): number {
+  return solid ? xx * (yy * zz - yz * zy) - xy * (yx * zz - yz * zx) + xz * (yx * zy - yy * zx) : xx * yy - xy * yx;
 }
+
+const flatMapOf = ([xx, xy, yx, yy, tx, ty]: Rational[]): Affine<Rational> =>
+  affineOver(ZERO, { xx, xy, yx, yy, tx, ty });
+
+const solidMapOf = ([xx, xy, xz, yx, yy, yz, zx, zy, zz, tx, ty, tz]: Rational[]): Affine<Rational> =>
+  affineOver(ZERO, { xx, xy, xz, yx, yy, yz, zx, zy, zz, tx, ty, tz });
 
 /** Maps in Fractint's order, one to a line or between semicolons: a b c d e f [p], or 12 or 13 numbers for 3D. */
 export function parseMaps(text: string): Game & { notes: string[] } {
@@ -35,9 +42,8 @@ export function parseMaps(text: string): Game & { notes: string[] } {
     refuse("there are over 200 expressions. Write some as decimals.");
   const solid = size >= 12;
   const rows = lines.map((line) => line.map(parseEntry));
-  const order = solid ? [0, 1, 2, 9, 3, 4, 5, 10, 6, 7, 8, 11] : [0, 1, -1, 4, 2, 3, -1, 5, -1, -1, -1, -1];
-  const exact = rows.map((row) => order.map((at) => row[at] ?? ZERO));
-  const maps = exact.map((map) => map.map((entry) => entry.toNumber()));
+  const exact = rows.map(solid ? solidMapOf : flatMapOf);
+  const maps = exact.map((map) => convertAffine(map, (entry) => entry.toNumber()));
 
   const volumes = maps.map((map) => Math.abs(determinant(map, solid)));
   const floor = LEAST_WEIGHT * volumes.reduce((sum, volume) => sum + volume) || 1;
@@ -51,7 +57,7 @@ export function parseMaps(text: string): Game & { notes: string[] } {
     key: text,
     solid,
     maps,
-    exactMaps: (bits) => exact.map((map) => map.map((entry) => entry.fixed(bits))),
+    exactMaps: (bits) => exact.map((map) => convertAffine(map, (entry) => entry.fixed(bits))),
     moves: [weights.flatMap((weight, map) => (weight > 0 ? [{ map, next: 0, probability: weight / total }] : []))],
     notes: unused.length > 0 ? [`A map whose weight is not positive is never picked: map ${unused.join(", ")}.`] : [],
   };

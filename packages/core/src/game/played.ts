@@ -1,0 +1,42 @@
+import type { HitsLayer } from "../figure/layers/hits.ts";
+import type { PlaneView } from "../figure/planeView.ts";
+import type { Affine } from "../geometry/affine.ts";
+import { once } from "../once.ts";
+import { planRounds } from "./batches.ts";
+import type { Extent } from "./extent.ts";
+import type { Game } from "./game.ts";
+import { descend } from "./pieces.ts";
+import { tablesOf } from "./tables.ts";
+
+/** A game, and how it is seen. */
+export interface GameInView {
+  game: Game;
+  extent: Extent;
+  /** From the attractor's space to the view's plane. */
+  projection: Affine;
+  view: PlaneView;
+}
+
+const NOTES = {
+  exact: [],
+  thinned: [
+    "The copies overlap too much to follow them all at this zoom, so the density is estimated from a sample of them.",
+  ],
+  cut: [
+    "This view is past the reach of a system whose copies overlap, so few points or none may land in it. Zoom out, or part the copies.",
+  ],
+};
+
+/** The game that a layer of hits has the engine play. Nothing is worked out until it is asked for. */
+export function playedGame(seen: GameInView, points: number, seed: string): NonNullable<HitsLayer["game"]> {
+  const { game, extent, projection, view } = seen;
+  const { width, height } = view;
+  const descent = once(() => descend(game, extent, projection, view, points));
+  const where = [...view.centre, view.scale].map(({ top, bottom }) => `${top}/${bottom}`);
+  return {
+    key: [game.key, Object.values(projection), where, width, height, points, seed].join(" "),
+    points,
+    rounds: () => planRounds(descent().pieces, tablesOf(game, extent), extent.mean, { width, height }, points, seed),
+    notes: () => NOTES[descent().accuracy],
+  };
+}

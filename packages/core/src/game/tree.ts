@@ -1,0 +1,89 @@
+// A game as a tree for the descent.
+//
+// The shape of a state is the set of points at which the game can be while in that state. Each such point is the image,
+// under the map of some move into the state, of a point of the state that the move came from. So the parts of a shape
+// are its arrivals, and going down the tree goes backward in time. The arrivals of a state need not share a map.
+import type { Branch, Tree } from "../descent/descent.ts";
+import { Rational } from "../exact/rational.ts";
+import type { PlaneView } from "../figure/planeView.ts";
+import { type Affine, affine, affineOver, convertAffine } from "../geometry/affine.ts";
+import { type Box, imageOf, union } from "../geometry/box.ts";
+import type { Extent } from "./extent.ts";
+import { type Game, stationary } from "./game.ts";
+
+/** A move, seen from the state that it leads to. Its `shape` is the state that it came from. */
+export interface Arrival extends Branch<number> {
+  /** Which of the game's maps it applies. */
+  letter: number;
+  /** The share of the parent's measure that came this way. The chances of a state's arrivals sum to 1. */
+  chance: number;
+}
+
+/** Shapes are states. A tag is the piece's share of the measure; spread the tree to give it another `tagOf`. */
+export interface GameTree extends Tree<number, number, Arrival> {
+  /** The shape of the whole attractor: the only state, or else one more than the game has, which no arrival is from. */
+  root: number;
+  /** For each state of the game, the share of time that is spent in it. */
+  shares: number[];
+}
+
+/** The projection of a flat game. */
+export const FLAT = affine({ xx: 1, yy: 1 });
+
+/** The exact map from the attractor's space to pixels. `projection` is linear, and takes that space to the plane. */
+export function toPixelsOf(view: PlaneView, projection: Affine): Affine<Rational> {
+  const { xx: across, yy: down, tx, ty } = view.toPixels;
+  const { xx, xy, xz, yx, yy, yz } = convertAffine(projection, Rational.of);
+  return affineOver(new Rational(0n), {
+    xx: across.times(xx),
+    xy: across.times(xy),
+    xz: across.times(xz),
+    tx,
+    yx: down.times(yx),
+    yy: down.times(yy),
+    yz: down.times(yz),
+    ty,
+  });
+}
+
+export function gameTree(game: Game, extent: Extent): GameTree {
+  const shares = stationary(game);
+  const hasStates = game.moves.length > 1;
+  const root = hasStates ? game.moves.length : 0;
+
+  const exactMaps = new Map<number, Affine<bigint>[]>();
+  const arrivalOf = (letter: number, from: number, chance: number): Arrival => ({
+    shape: from,
+    letter,
+    chance,
+    map: game.maps[letter],
+    fixedMap(bits) {
+      const maps = exactMaps.get(bits) ?? game.exactMaps(bits);
+      exactMaps.set(bits, maps);
+      return maps[letter];
+    },
+  });
+
+  // By Bayes' rule, the chance of having come by a move is the flow along it over the share of the state it leads to.
+  const arrivals = Array.from({ length: root + 1 }, (): Arrival[] => []);
+  game.moves.forEach((moves, from) => {
+    for (const { map, next, probability } of moves) {
+      if (shares[from] === 0 || shares[next] === 0) continue;
+      const flow = shares[from] * probability;
+      arrivals[next].push(arrivalOf(map, from, flow / shares[next]));
+      if (hasStates) arrivals[root].push(arrivalOf(map, from, flow));
+    }
+  });
+
+  const bounds = arrivals.map((ways, shape): Box => {
+    if (shape === root || ways.length === 0) return extent.box;
+    return ways.map(({ map }) => imageOf(extent.box, map)).reduce(union);
+  });
+  return {
+    root,
+    shares,
+    branchesOf: (shape) => arrivals[shape],
+    boundsOf: (shape) => bounds[shape],
+    tagOf: (parent, { chance }) => parent.tag * chance,
+  };
+}
