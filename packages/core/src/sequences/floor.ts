@@ -2,7 +2,9 @@ import { bitLength, ceilDiv, floorSum, mod, modInverse, parityOf } from "../exac
 import { Rational } from "../exact/rational.ts";
 import { asRational, floorProxy, type Real } from "../exact/real.ts";
 import { reduceTable, type Table } from "../exact/table.ts";
+import { floorWord } from "./floorWord.ts";
 import type { Finite, Sequence } from "./sequence.ts";
+import { BIT_WORDS, join, repeat, sliceRepeating } from "./word.ts";
 
 const RUN = 4096;
 
@@ -57,6 +59,7 @@ function readFloors({ top, bottom }: Rational, from: bigint, out: Uint8Array): v
 function floors(slopeUpTo: (end: bigint) => Rational): Sequence {
   return {
     read: (from, out) => readFloors(slopeUpTo(from + BigInt(out.length)), from, out),
+    word: (from, end) => floorWord(slopeUpTo(end), from, end),
     parity(end) {
       const { top, bottom } = slopeUpTo(end);
       return parityOf(end < 0n ? floorSum(1n - end, -top, bottom) : floorSum(end, top, bottom));
@@ -97,6 +100,7 @@ export function boundary(table: Table): Finite {
       out.fill(1);
       for (let at = Number(mod(-from, common)); at < out.length; at += Number(common)) out[at] = 0;
     },
+    word: (from, end) => sliceRepeating(join([BIT_WORDS[0], repeat(BIT_WORDS[1], common - 1n)]), from, end),
     parity: (end) => parityOf(end - ceilDiv(end, common)),
   };
 }

@@ -1,11 +1,23 @@
-import { parityOf } from "../exact/integers.ts";
+import { bitLength, parityOf } from "../exact/integers.ts";
+import { once } from "../once.ts";
 import { type Finite, readBits, type Sequence } from "./sequence.ts";
+import { BIT_WORDS, join, slice, type Word } from "./word.ts";
 
 /** Expansions up to this long are kept written out. */
 const LEAF = 4096;
 
+/** What bit 0 and bit 1 become in one round. */
+type Images = readonly [number[], number[]];
+
+/** The words that bit 0 and bit 1 become in `level` rounds. */
+function expansions(images: Images, level: number): readonly Word[] {
+  let words: readonly Word[] = BIT_WORDS;
+  for (let round = 0; round < level; round++) words = images.map((image) => join(image.map((bit) => words[bit])));
+  return words;
+}
+
 /** The word `start` after `level` rounds of replacing each bit b by images[b]. */
-export function substitution(images: readonly [number[], number[]], start: number[], level: number): Finite {
+export function substitution(images: Images, start: number[], level: number): Finite {
   const lengths = [[1n, 1n]];
   const parities = [[0, 1]];
   const leaves = [[Uint8Array.of(0), Uint8Array.of(1)]];
@@ -36,8 +48,13 @@ export function substitution(images: readonly [number[], number[]], start: numbe
     return at;
   }
 
+  const whole = once(() => {
+    const words = expansions(images, level);
+    return join(start.map((bit) => words[bit]));
+  });
   return {
     length: lengthOf(start, level),
+    word: (from, end) => slice(whole(), from, end),
     read: (from, out) => void expand(start, level, from, out, 0),
     parity(end) {
       let parity = 0;
@@ -63,20 +80,22 @@ export function oneMap(word: number[], level: number): Finite {
 
 const onesParity = (index: bigint): number => index.toString(2).replaceAll("0", "").length & 1;
 
+const THUE_MORSE: Images = [
+  [0, 1],
+  [1, 0],
+];
+
 export function thueMorse(): Sequence {
-  const block = readBits(
-    substitution(
-      [
-        [0, 1],
-        [1, 0],
-      ],
-      [0],
-      12,
-    ),
-    0n,
-    4096,
-  );
+  const block = readBits(substitution(THUE_MORSE, [0], 12), 0n, 4096);
   return {
+    word(from, end) {
+      // A range no longer than 2^level lies within two of the aligned blocks of that length.
+      const level = BigInt(bitLength(end - from + 1n));
+      const words = expansions(THUE_MORSE, Number(level));
+      const first = from >> level;
+      const blocks = join([words[onesParity(first)], words[onesParity(first + 1n)]]);
+      return slice(blocks, from - (first << level), end - (first << level));
+    },
     read(from, out) {
       for (let at = 0; at < out.length; ) {
         const index = from + BigInt(at);

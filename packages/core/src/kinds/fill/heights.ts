@@ -1,4 +1,3 @@
-import { parityOf } from "../../exact/integers.ts";
 import type { Lattice } from "../../figure/layers/cells.ts";
 import { readBits, type Sequence } from "../../sequences/sequence.ts";
 
@@ -21,19 +20,5 @@ export function filled(columns: Sequence, rows: Sequence): Lattice {
     if (last?.x !== x || last.values.length !== width) last = { x, values: heights(columns, x, width) };
     const [across, down] = [backend.copy(Int8Array, last.values), backend.copy(Int8Array, heights(rows, y, height))];
     return (first, count, out) => backend.kernels.fillRows(across, down.subarray(first), width, count, out);
-  };
-}
-
-/**
- * The sequence t whose stitches are those of s taken as offsets. Line n starts with a stitch when n + t(n) is odd, so
- * t(n) = s(n) + n mod 2.
- */
-export function asOffsets(bits: Sequence): Sequence {
-  return {
-    read(from, out) {
-      bits.read(from, out);
-      for (let at = 1 - parityOf(from); at < out.length; at += 2) out[at] ^= 1;
-    },
-    parity: (end) => bits.parity(end) ^ parityOf(end >> 1n),
   };
 }

@@ -13,9 +13,10 @@ import type { Pen } from "../../figure/layers/strokes.ts";
 import { marksLayer } from "../../figure/marks.ts";
 import { strokePixels } from "../../figure/page.ts";
 import { grow } from "../../geometry/rect.ts";
+import { asOffsets } from "../../sequences/offsets.ts";
 import { readBits, type Sequence, twoSided } from "../../sequences/sequence.ts";
 import { describeBits } from "../../sequences/source.ts";
-import { asOffsets, filled } from "../fill/heights.ts";
+import { filled } from "../fill/heights.ts";
 import { chartLayers } from "./chart.ts";
 
 /** 1 for a stitch along a cell's left edge, plus 2 for one along its top. */
