@@ -10,7 +10,12 @@ export type Play =
   | { way: "open"; fact: string; kind: string }
   /** Clicking a cell sets `key` to it, or clears it again. */
   | { way: "pick"; key: string }
-  /** Two numerals can be added, in the system of the facts `matrix` and `digits`. A cell has the fact `numeral`. */
+  /**
+   * Two numerals can be added, in the system of the facts `matrix` and `digits`. A cell has the fact `numeral`, and the
+   * sum is set as the key `chain`.
+   */
   | { way: "add" }
-  /** The affine maps of `key` can be dragged, added and removed. */
-  | { way: "maps"; key: string };
+  /** The affine maps of `key`, whose numbers are the fact of the same name, can be dragged, added and removed. */
+  | { way: "maps"; key: string }
+  /** A game of chance can be shown beside its limit, which is the same scene with `key` set to `value`. */
+  | { way: "limit"; key: string; value: string };
