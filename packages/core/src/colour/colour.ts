@@ -13,9 +13,19 @@ export const channelsOf = (colour: Colour): number[] => [
 
 export const alphaOf = (colour: Colour): number => colour >>> 24;
 
+/** Like #1a2b3c, without the alpha. */
+export function hexOf(colour: Colour): string {
+  const channels = channelsOf(colour).slice(0, 3);
+  return `#${channels.map((channel) => channel.toString(16).padStart(2, "0")).join("")}`;
+}
+
+/** Rounds each channel, from 0 to 255, to the nearest. */
 export function pack([red, green, blue, alpha]: number[]): Colour {
   return ((red + 0.5) | ((green + 0.5) << 8) | ((blue + 0.5) << 16) | ((alpha + 0.5) << 24)) >>> 0;
 }
+
+/** Longer text is no colour, and is not worth parsing. */
+const LONGEST_COLOUR = 100;
 
 registerMode(modeRgb);
 registerMode(modeHsl);
@@ -25,7 +35,7 @@ export function parseColour(typed: string): Colour {
   if (text === "none") return 0;
   let colour: ReturnType<typeof parse>;
   try {
-    colour = text.length < 100 ? parse(text) : undefined;
+    colour = text.length < LONGEST_COLOUR ? parse(text) : undefined;
   } catch {
     // The parser throws on some malformed functions, which are refused below like any other.
   }
@@ -36,6 +46,7 @@ export function parseColour(typed: string): Colour {
   return pack([r, g, b, alpha].map((channel) => 255 * Math.max(0, Math.min(1, channel || 0))));
 }
 
+/** Each channel goes `share` of the way from the first colour to the second. */
 export function mix(first: Colour, second: Colour, share: number): Colour {
   let mixed = 0;
   for (let shift = 0; shift < 32; shift += 8) {
@@ -62,11 +73,13 @@ export function unpremultiply(colour: Colour): Colour {
   const alpha = colour >>> 24;
   if (alpha === 255 || alpha === 0) return colour;
   const gain = 255 / alpha;
-  const [red, green, blue] = [(colour & 255) * gain, ((colour >> 8) & 255) * gain, ((colour >> 16) & 255) * gain];
-  return pack([red, green, blue, alpha]);
+  return pack([(colour & 255) * gain, ((colour >> 8) & 255) * gain, ((colour >> 16) & 255) * gain, alpha]);
 }
+
+/** The luma, out of 255, above which black stands out better than white. */
+const LIGHT_LUMA = 140;
 
 export const isLight = (colour: Colour): boolean => {
   const [red, green, blue] = channelsOf(colour);
-  return 0.3 * red + 0.59 * green + 0.11 * blue > 140;
+  return 0.3 * red + 0.59 * green + 0.11 * blue > LIGHT_LUMA;
 };

@@ -33,17 +33,29 @@ export type PaletteName = keyof typeof PALETTES;
 const fromHex = (list: string): Colour[] =>
   list.split(" ").map((hex) => pack([0, 2, 4].map((at) => Number.parseInt(hex.slice(at, at + 2), 16)).concat(255)));
 
+const MOST_COLOURS = 100;
+const LONGEST_LIST = 40 * MOST_COLOURS;
+
+/** The long ramps of dark palettes end almost in white, which would glare in a field of cells. Bits stop this far along. */
+const STRONG_BIT = 0.82;
+
+function namedPalette(name: PaletteName): Palette {
+  const [[background], ramp, inks] = PALETTES[name].map(fromHex);
+  const weak = ramp[0];
+  const strong = along(ramp, ramp.length > 4 && !isLight(background) ? STRONG_BIT : 1);
+  // Bit 0 is always the darker.
+  return { background, ramp, inks, bits: isLight(background) ? [strong, weak] : [weak, strong] };
+}
+
 export function parsePalette(text: string): Palette {
   const names = Object.keys(PALETTES) as PaletteName[];
   const name = findName(text, names);
-  if (name) {
-    const [[background], ramp, inks] = PALETTES[name].map(fromHex);
-    const [weak, strong] = [ramp[0], along(ramp, ramp.length > 4 && !isLight(background) ? 0.82 : 1)];
-    return { background, ramp, inks, bits: isLight(background) ? [strong, weak] : [weak, strong] };
-  }
-  if (text.length > 4000) refuse("the list of colours is too long. Use up to 100.");
+  if (name) return namedPalette(name);
+  const tooLong = `the list of colours is too long. Use up to ${MOST_COLOURS}.`;
+  if (text.length > LONGEST_LIST) refuse(tooLong);
+  // Commas, semicolons and spaces part the colours, except within brackets.
   const listed = text.match(/(?:[^,;\s(]|\([^)]*\)?)+/g) ?? [text];
-  if (listed.length > 100) refuse("the list of colours is too long. Use up to 100.");
+  if (listed.length > MOST_COLOURS) refuse(tooLong);
   try {
     const inks = listed.map(parseColour);
     const [background] = fromHex(PALETTES[inks.some(isLight) ? "ember" : "mono"][0]);

@@ -1,11 +1,63 @@
+// What belongs to one file and not to its picture, and so is not kept in the scene.
+
+import { inField, quote, refuse } from "../errors.ts";
+import { parseLength } from "../exact/length.ts";
+import { parseRational } from "../exact/typedNumbers.ts";
+
 export type Format = "png" | "svg" | "grid" | "gif" | "stl" | "json";
 
+export const FORMATS: Format[] = ["png", "svg", "grid", "gif", "stl", "json"];
+
+/** A number may also be given as the text of its flag. A format ignores the options of the others. */
 export interface FileOptions {
   /** `png` by default. */
   format?: Format;
   /** For `gif`: the animation (the kind's first by default) and its number of frames (60). */
   animation?: string;
   frames?: number;
+  /** For `gif`: frames a second, from 0.1 to 50. By default a frame lasts 0.07 s. */
+  fps?: number | string;
+  /** For `gif`: the seconds for which the last frame stays on, beyond its own time. Up to 600, and 0 by default. */
+  hold?: number | string;
+  /** For `svg`: every edge once, as a hairline, and no fill or background. */
+  outline?: boolean;
+  /** For `stl`: the longest side in millimetres, or with a unit, like "3in". By default a cube is 1 mm. */
+  modelSize?: number | string;
+  /** For `stl`: thickens the cubes, so that those which meet only at an edge or a corner hold together. */
+  join?: boolean;
 }
 
-export const FORMATS: Format[] = ["png", "svg", "grid", "gif", "stl", "json"];
+/** A GIF counts hundredths of a second, in 16 bits, and browsers slow down any frame of fewer than two. */
+const FPS = { min: 0.1, max: 50, usual: 100 / 7 };
+const HOLD_SECONDS = { min: 0, max: 600 };
+const MODEL_MILLIMETRES = { min: 1, max: 10_000 };
+
+function inRange(value: number, typed: string, { min, max }: { min: number; max: number }, unit: string): number {
+  if (value >= min && value <= max) return value;
+  return refuse(`${quote(typed)} is out of range. Choose from ${min} to ${max} ${unit}.`);
+}
+
+export interface Timing {
+  fps: number;
+  holdSeconds: number;
+}
+
+export function timingOf({ fps, hold }: FileOptions): Timing {
+  const rate = String(fps ?? FPS.usual);
+  const seconds = String(hold ?? 0).replace(/(?<=\d) ?s$/i, "");
+  return {
+    fps: inField("fps", () => inRange(parseRational(rate).toNumber(), rate, FPS, "frames a second")),
+    holdSeconds: inField("hold", () => inRange(parseRational(seconds).toNumber(), seconds, HOLD_SECONDS, "seconds")),
+  };
+}
+
+/** The longest side of a model in millimetres, if one is asked for. */
+export function modelSizeOf({ modelSize }: FileOptions): number | undefined {
+  if (modelSize === undefined || modelSize === null) return undefined;
+  const typed = String(modelSize);
+  return inField("modelSize", () => {
+    const { amount, unit } = parseLength(typed, "mm");
+    if (unit !== "mm") refuse(`${quote(typed)} is not a size in print. Write it like 80mm or 3in.`);
+    return inRange(amount, typed, MODEL_MILLIMETRES, "mm");
+  });
+}

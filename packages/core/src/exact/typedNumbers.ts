@@ -6,7 +6,27 @@ import { parseExpression } from "./expression.ts";
 import { Rational } from "./rational.ts";
 import { asRational } from "./real.ts";
 
+/** The power of ten that each stands for. */
 const SUFFIXES: Record<string, bigint> = { k: 3n, m: 6n, g: 9n, b: 9n, t: 12n };
+
+/** What a number with a comma in it may stand for, written so that it cannot be misread. */
+function readingsOf(text: string): string[] {
+  if (/^[+-]?\d{1,3}(,\d{3})+\.\d+$/.test(text)) return [text.replaceAll(",", "")];
+  if (/^[+-]?\d{1,3}(\.\d{3})+,\d+$/.test(text)) return [text.replaceAll(".", "").replace(",", ".")];
+  if (!/^[+-]?\d+,\d+$/.test(text)) return [];
+  const decimal = withoutTrailingZeros(text.replace(",", "."));
+  return /^[+-]?[1-9]\d{0,2},\d{3}$/.test(text) ? [text.replace(",", ""), decimal] : [decimal];
+}
+
+const withoutTrailingZeros = (decimal: string): string => decimal.replace(/\.?0*$/, "");
+
+/** Longer numbers are not repeated in advice. */
+const LONGEST_ADVISED = 40;
+
+function commaAdvice(text: string): string {
+  const readings = text.length <= LONGEST_ADVISED ? readingsOf(text) : [];
+  return readings.length > 0 ? `Write ${readings.join(", or ")}.` : "Use a point for decimals, and no other mark.";
+}
 
 export function parseRational(typed: string): Rational {
   if (typed.length > 2 * limits.digits) refuse(`numbers may have up to ${limits.digits} digits. Use a shorter one.`);
@@ -14,9 +34,10 @@ export function parseRational(typed: string): Rational {
     .trim()
     .replace(/[−–]/g, "-")
     .replace(/(?<=\d)_(?=\d)/g, "");
+  // Groups of three can only be thousands if spaces or apostrophes part them, or more than one comma.
   if (/^[+-]?\d{1,3}((,\d{3}){2,}|([\s']\d{3})+)$/.test(text)) text = text.replace(/[,\s']/g, "");
   if (/^[+-]?[\d.]+,[\d.,]+$/.test(text)) {
-    refuse(`${quote(typed)} is ambiguous: its comma may mark decimals or thousands. Write 1.5, or 1500.`);
+    refuse(`${quote(typed)} is ambiguous: its comma may mark decimals or thousands. ${commaAdvice(text)}`);
   }
   const power = SUFFIXES[text.slice(-1).toLowerCase()];
   const value = power ? readDecimal(text.slice(0, -1).trimEnd())?.times(new Rational(10n ** power)) : readDecimal(text);
@@ -29,7 +50,8 @@ export function parseRational(typed: string): Rational {
 
 export function parseInteger(typed: string): bigint {
   if (/^\s*[+-]?[1-9]\d{0,2}(\.\d{3})+\s*$/.test(typed)) {
-    refuse(`${quote(typed)} is ambiguous: its point may mark decimals or thousands. Write digits alone, like 1500.`);
+    const digits = typed.length <= LONGEST_ADVISED ? `, like ${typed.trim().replaceAll(".", "")}` : "";
+    refuse(`${quote(typed)} is ambiguous: its point may mark decimals or thousands. Write digits alone${digits}.`);
   }
   const { top, bottom } = parseRational(typed);
   return top % bottom === 0n ? top / bottom : refuse(`${quote(typed)} is not a whole number. Round it.`);

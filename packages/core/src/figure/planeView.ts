@@ -4,18 +4,29 @@ import { parseRational, splitCoordinates } from "../exact/typedNumbers.ts";
 import type { Affine } from "../geometry/affine.ts";
 import { affineOver } from "../geometry/affine.ts";
 import type { Box } from "../geometry/box.ts";
+import { heightOf, widthOf } from "../geometry/box.ts";
+import type { Rect } from "../geometry/rect.ts";
 import { limits } from "../limits.ts";
 import type { Figure, Gesture, Layer, View } from "./figure.ts";
 import type { PictureValues } from "./page.ts";
-import { requestedSize } from "./page.ts";
+import { areaInsideMargin, requestedSize, wholePixels } from "./page.ts";
 
 export interface ZoomValues extends PictureValues {
   center: Point | undefined;
   zoom: Rational;
 }
 
-/** The share of the picture that the whole figure takes at zoom 1. Saved views depend on it. */
+/** The share of the picture, or of what its margin leaves, that the whole figure takes at zoom 1. Saved views depend on it. */
 const FILL = 0.94;
+
+/** Pixels along the longer side of a picture that was given no size. */
+const USUAL_SIDE = 1024;
+
+/** A figure is fitted as if it were at most this many times as long as wide, so that a straight line has a scale. */
+const THINNEST = 1000;
+
+/** A gesture zooms out no further than this. */
+const LEAST_ZOOM = 0.05;
 
 /** Places a region of the plane, with y upward, in a picture. */
 export class PlaneView implements View {
@@ -25,19 +36,26 @@ export class PlaneView implements View {
   readonly zoom: number;
   /** Pixels to the unit. */
   readonly scale: Rational;
+  private readonly clip: Rect | undefined;
 
   /** Unless the scene has a size, the picture is square, or as near the figure's shape as `longestAspect` allows. */
   constructor(options: ZoomValues, bounds: Box, longestAspect = 1) {
-    const { minX: left, maxX: right, minY: bottom, maxY: top } = bounds;
-    const longest = Math.max(right - left, top - bottom) || 1;
-    const [across, up] = [right - left, top - bottom].map((side) => Math.max(side, longest / 1000));
+    const longest = Math.max(widthOf(bounds), heightOf(bounds)) || 1;
+    const across = Math.max(widthOf(bounds), longest / THINNEST);
+    const up = Math.max(heightOf(bounds), longest / THINNEST);
     const ownSide = (side: number): number =>
-      Math.round(1024 * Math.max(side / Math.max(across, up), 1 / longestAspect));
+      Math.round(USUAL_SIDE * Math.max(side / Math.max(across, up), 1 / longestAspect));
     const size = requestedSize(options) ?? { width: ownSide(across), height: ownSide(up) };
-    [this.width, this.height] = [size.width, size.height];
-    this.centre = options.center ?? [Rational.of((left + right) / 2), Rational.of((bottom + top) / 2)];
+    this.width = size.width;
+    this.height = size.height;
+    this.clip = areaInsideMargin(options, size);
+    const room = this.clip ?? size;
+    this.centre = options.center ?? [
+      Rational.of((bounds.minX + bounds.maxX) / 2),
+      Rational.of((bounds.minY + bounds.maxY) / 2),
+    ];
     this.zoom = options.zoom.toNumber();
-    this.scale = options.zoom.times(Rational.of(FILL * Math.min(size.width / across, size.height / up)));
+    this.scale = options.zoom.times(Rational.of(FILL * Math.min(room.width / across, room.height / up)));
   }
 
   /** The exact map from the plane to the picture's pixels. */
@@ -71,12 +89,14 @@ export class PlaneView implements View {
   }
 
   move(gesture: Gesture, target?: string): Record<string, string> {
-    const total = +Math.min(10 ** limits.zoomExponent, Math.max(0.05, this.zoom * gesture.zoom)).toPrecision(7);
+    const total = +Math.min(10 ** limits.zoomExponent, Math.max(LEAST_ZOOM, this.zoom * gesture.zoom)).toPrecision(7);
     const zoom = total / this.zoom;
     // Past a limit, the point that the gesture holds still stays still.
     const share = Math.abs(zoom / gesture.zoom - 1) < 1e-6 ? 1 : (1 - zoom) / (1 - gesture.zoom || 1);
     if (target !== undefined) splitCoordinates(target, 2).forEach(parseRational);
-    const [x, y] = [(this.width / 2 - gesture.x * share) / zoom, (this.height / 2 - gesture.y * share) / zoom];
+    // The pixel that the gesture brings to the middle.
+    const x = (this.width / 2 - gesture.x * share) / zoom;
+    const y = (this.height / 2 - gesture.y * share) / zoom;
     // Writing the centre again would round it, and a deep zoom about it would then miss.
     const staysPut = Math.hypot(x - this.width / 2, y - this.height / 2) * zoom < 1e-3;
     if (staysPut && target === undefined) return { zoom: String(total) };
@@ -84,6 +104,6 @@ export class PlaneView implements View {
   }
 
   figure(layers: Layer[]): Figure {
-    return { width: this.width, height: this.height, layers, view: this };
+    return { width: this.width, height: this.height, layers, clip: this.clip && wholePixels(this.clip), view: this };
   }
 }
