@@ -48,7 +48,8 @@ function lostInk({ layers }: Figure, options: PictureValues): Colour | undefined
       const lost = (by === "density" ? colours.slice(-1) : colours).find(isLost);
       if (lost !== undefined) return lost;
     }
-    if (layer.type !== "cells" || layer.colours.some((colour) => alphaOf(colour) > 0 && alphaOf(colour) < 255)) continue;
+    if (layer.type !== "cells" || layer.colours.some((colour) => alphaOf(colour) > 0 && alphaOf(colour) < 255))
+      continue;
     // One colour of cells may well be the background's, and later layers are seen against the cells.
     const drawn = layer.colours.filter((colour) => alphaOf(colour) > 0);
     return drawn.every(isLost) ? drawn[0] : undefined;

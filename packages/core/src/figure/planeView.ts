@@ -28,6 +28,12 @@ const THINNEST = 1000;
 /** A gesture zooms out no further than this. */
 const LEAST_ZOOM = 0.05;
 
+/** Past the range of a double, it is rounded up by at most 2. */
+function log10(value: Rational): number {
+  const near = Math.log10(value.toNumber());
+  return Number.isFinite(near) ? near : String(value.top).length - String(value.bottom).length + 1;
+}
+
 /** Places a region of the plane, with y upward, in a picture. */
 export class PlaneView implements View {
   readonly width: number;
@@ -38,8 +44,11 @@ export class PlaneView implements View {
   readonly scale: Rational;
   private readonly clip: Rect | undefined;
 
-  /** Unless the scene has a size, the picture is square, or as near the figure's shape as `longestAspect` allows. */
-  constructor(options: ZoomValues, bounds: Box, longestAspect = 1) {
+  /**
+   * Unless the scene has a size, the picture is square, or as near the figure's shape as `longestAspect` allows.
+   * `bounds` count in `unit`s of the plane, so that a figure may be larger or smaller than any double.
+   */
+  constructor(options: ZoomValues, bounds: Box, longestAspect = 1, unit = new Rational(1n)) {
     const longest = Math.max(widthOf(bounds), heightOf(bounds)) || 1;
     const across = Math.max(widthOf(bounds), longest / THINNEST);
     const up = Math.max(heightOf(bounds), longest / THINNEST);
@@ -51,11 +60,11 @@ export class PlaneView implements View {
     this.clip = areaInsideMargin(options, size);
     const room = this.clip ?? size;
     this.centre = options.center ?? [
-      Rational.of((bounds.minX + bounds.maxX) / 2),
-      Rational.of((bounds.minY + bounds.maxY) / 2),
+      Rational.of((bounds.minX + bounds.maxX) / 2).times(unit),
+      Rational.of((bounds.minY + bounds.maxY) / 2).times(unit),
     ];
     this.zoom = options.zoom.toNumber();
-    this.scale = options.zoom.times(Rational.of(FILL * Math.min(room.width / across, room.height / up)));
+    this.scale = options.zoom.times(Rational.of(FILL * Math.min(room.width / across, room.height / up))).over(unit);
   }
 
   /** The exact map from the plane to the picture's pixels. */
@@ -76,12 +85,17 @@ export class PlaneView implements View {
     ];
   }
 
+  /** A point as a scene would give it, to a hundredth of a pixel of a view that is `closer` times as deep. */
+  textOf(point: Point, closer = 1): string {
+    const places = Math.max(0, Math.ceil(log10(this.scale.times(Rational.of(closer)))) + 2);
+    return point.map((coordinate) => coordinate.toDecimal(places)).join(",");
+  }
+
   /** The point under a pixel, written finely enough for a view magnified by `zoom`. */
   private pointAt(x: number, y: number, zoom = 1): string {
-    const places = Math.max(0, Math.ceil(Math.log10(this.scale.toNumber() * zoom)) + 2);
-    return [x - this.width / 2, this.height / 2 - y]
-      .map((offset, axis) => this.centre[axis].plus(Rational.of(offset).over(this.scale)).toDecimal(places))
-      .join(",");
+    const right = Rational.of(x - this.width / 2).over(this.scale);
+    const up = Rational.of(this.height / 2 - y).over(this.scale);
+    return this.textOf([this.centre[0].plus(right), this.centre[1].plus(up)], zoom);
   }
 
   locate(x: number, y: number): { at: string } {
