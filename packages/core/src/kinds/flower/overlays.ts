@@ -5,6 +5,7 @@ import { cellReader } from "../../figure/cells.ts";
 import type { Layer } from "../../figure/figure.ts";
 import type { LatticeView } from "../../figure/latticeView.ts";
 import { cellsNear } from "../../figure/marks.ts";
+import { strokePixels } from "../../figure/page.ts";
 import { arrow, strokes, writeDigits } from "../../figure/strokes.ts";
 import type { Affine } from "../../geometry/affine.ts";
 import { affine, compose, place } from "../../geometry/affine.ts";
@@ -111,7 +112,7 @@ export function overlaysOf(stage: Stage): { layers: Layer[]; notes: string[] } {
   const { system, numerals, view, options } = stage;
   const { residue, chain, copies } = options;
   const [layers, notes]: [Layer[], string[]] = [[], []];
-  const width = options.strokeWidth ?? Math.max(1, Math.max(view.width, view.height) / 400);
+  const width = strokePixels(options, view) ?? Math.max(1, Math.max(view.width, view.height) / 400);
   const isLargeEnough = (what: string, smallest: number): boolean =>
     view.scale >= smallest ||
     notes.push(`The cells are too small to show ${what}. Zoom in, or choose a larger size.`) < 0;
