@@ -1,6 +1,6 @@
 // Backs the root npm scripts. It is plain JavaScript because it runs before anything is installed.
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -64,6 +64,8 @@ const tasks = {
 
 // pnpm's own install may fire `prepare` again.
 if (!(task === "prepare" && process.env.FRACTALOOM_SETTING_UP)) {
+  // Turbo lays a cached build over what is there, which would leave another build's hashed assets to be packed.
+  for (const name of readdirSync(join(root, "packages"))) rmSync(join(root, "packages", name, "dist"), { recursive: true, force: true });
   turbo("build");
   tasks[task]();
 }

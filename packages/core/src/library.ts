@@ -10,6 +10,7 @@ export type {
   EngineOptions,
   Grid,
   Location,
+  Page,
   Picture,
   Progress,
   Voxels,
@@ -22,6 +23,6 @@ export { type KindDescription, listKinds, type ParameterDescription, type Preset
 export { sceneLink } from "./scene/link.ts";
 export { sceneName } from "./scene/naming.ts";
 export { readScene } from "./scene/read.ts";
-export type { AnyScene, SavedScene, Scene } from "./scene/scene.ts";
+export type { AnyScene, SavedScene, Scene } from "./scene/types.ts";
 export { bits } from "./sequences/bits.ts";
 export { fibonacciBoundary, fibonacciFolding, fibonacciTable, pellTable, refineTable } from "./sequences/families.ts";

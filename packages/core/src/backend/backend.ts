@@ -1,3 +1,4 @@
+import { checkpoint } from "../interruption.ts";
 import type * as kernels from "./js/index.ts";
 
 export type Kernels = typeof kernels;
@@ -9,7 +10,7 @@ interface ArrayType<Typed> {
 
 /**
  * Kernels work on tiles of bounded size, so their memory never grows and no view of it is ever detached. Taking 64 MiB
- * makes V8 collect at once. A little less would instead leave its heap at the limit that nodeExit.ts has to avoid.
+ * makes V8 collect at once. A little less would instead leave its heap at the limit that cli/exit.ts has to avoid.
  */
 export const MEMORY_BYTES = 64 << 20;
 
@@ -48,6 +49,7 @@ export class Backend {
 
   /** Runs synchronous `work`, then frees the scratch arrays that it took. */
   scope<Result>(work: () => Result): Result {
+    checkpoint();
     const top = this.top;
     try {
       return work();

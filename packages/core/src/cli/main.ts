@@ -1,7 +1,7 @@
 import { version } from "../../../../package.json";
 import { InputError, requireName } from "../errors.ts";
-import { prepareToExit } from "../platform/nodeExit.ts";
 import { type Arguments, parseArguments, requireOnly } from "./arguments.ts";
+import { prepareToExit } from "./exit.ts";
 import { helpFor, USAGE } from "./help.ts";
 import { bits, info, list } from "./info.ts";
 import { number, search } from "./numbers.ts";
@@ -34,8 +34,7 @@ async function main(): Promise<void> {
   const given = { words: words.slice(1), flags };
   requireOnly(given, USAGE[name], ...shape);
   await run(given);
-  // `render` has done this in closing its engine.
-  if (name !== "render") prepareToExit();
+  prepareToExit();
 }
 
 main().catch((error: Error) => {

@@ -7,7 +7,7 @@ import type { EncodeOptions, Engine, EngineOptions } from "../engine/types.ts";
 import { findName, InputError, inField, quote, requireName } from "../errors.ts";
 import { nodePlatform } from "../platform/node.ts";
 import { sceneName } from "../scene/naming.ts";
-import type { SavedScene } from "../scene/scene.ts";
+import type { SavedScene } from "../scene/types.ts";
 import { type Arguments, wholeFlag } from "./arguments.ts";
 import { sceneFrom } from "./input.ts";
 import { claimName, print, printText, requireWritable, writeNew, writeWhole } from "./output.ts";

@@ -2,7 +2,8 @@ import type { Backend } from "../backend/backend.ts";
 import type { Kind, Step } from "../declare/kind.ts";
 import { InputError, inField, requireName } from "../errors.ts";
 import { limits } from "../limits.ts";
-import { checkScene, normalizeScene, type SavedScene } from "../scene/scene.ts";
+import { checkScene, normalizeScene } from "../scene/scene.ts";
+import type { SavedScene } from "../scene/types.ts";
 import { drawingOf } from "./jobs.ts";
 
 /** The proper name of a kind's animation: its first, unless one is named. */

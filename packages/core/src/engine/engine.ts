@@ -1,21 +1,31 @@
 import { loadBackend } from "../backend/load.ts";
 import { channelsOf } from "../colour/colour.ts";
+import type { Format } from "../encode/options.ts";
 import { FORMATS } from "../encode/options.ts";
 import { InputError, inField, requireName } from "../errors.ts";
 import { factsAsText } from "../facts.ts";
 import { readWindow } from "../figure/cells.ts";
 import { countersFor } from "../figure/hitCounts.ts";
-import { type AnyScene, checkScene, normalizeScene } from "../scene/scene.ts";
+import { limits } from "../limits.ts";
+import { checkScene, normalizeScene } from "../scene/scene.ts";
+import type { SavedScene, SceneInput } from "../scene/types.ts";
 import { frameOf, framesOf, stepsOf } from "./animation.ts";
+import { abortable } from "./deputy.ts";
 import { chunksOf, voxelsOf } from "./files.ts";
-import { arrayFor, cellGrid, hitGrid, weightGrid } from "./grid.ts";
+import { arrayFor, cellGrid, hitGrid, movedInto, weightGrid } from "./grid.ts";
 import { type Drawing, drawingOf } from "./jobs.ts";
+import type { Call } from "./messages.ts";
 import { hitsOf, Painter } from "./painter.ts";
 import type { Platform } from "./platform.ts";
 import { Scheduler } from "./scheduler.ts";
-import type { CallOptions, Engine, EngineOptions } from "./types.ts";
+import type { CallOptions, EncodeOptions, Engine, EngineOptions, Grid } from "./types.ts";
 
-const MOST_THREADS = 256;
+export const MOST_THREADS = 256;
+
+/** Pixels and factors of a gesture stay below this, so that their products with any zoom fit a double. */
+const LARGEST_GESTURE = 1e30;
+
+const isModest = (value: number): boolean => Math.abs(value) < LARGEST_GESTURE;
 
 export async function startEngine(
   platform: Platform,
@@ -31,48 +41,98 @@ export async function startEngine(
   const painter = new Painter(scheduler);
 
   let viewed: { key: string; drawing: Drawing } | undefined;
-  const keyOf = (scene: AnyScene): string => JSON.stringify(normalizeScene(scene));
+  const keyOf = (scene: SceneInput): string => JSON.stringify(normalizeScene(scene));
 
-  function draw(scene: AnyScene, { signal, onNote }: CallOptions = {}, vector = false): Drawing {
+  function draw(scene: SceneInput, { signal, onNote }: CallOptions = {}, vector = false): Drawing {
     scheduler.requireOpen(signal);
     const drawing =
-      viewed && !vector && viewed.key === keyOf(scene) ? viewed.drawing : drawingOf(scene, backend, vector);
-    for (const note of drawing.figure.notes ?? []) onNote?.(note);
+      viewed && !vector && viewed.key === keyOf(scene)
+        ? viewed.drawing
+        : scheduler.timed(signal, () => drawingOf(scene, backend, vector));
+    const notes = scheduler.timed(signal, () => drawing.figure.notes ?? []);
+    for (const note of notes) onNote?.(note);
     return drawing;
   }
 
   /** A pointer asks about one picture many times a second, so its figure is kept. */
-  function view(scene: AnyScene): Drawing {
+  function view(scene: SceneInput): Drawing {
     viewed = { key: keyOf(scene), drawing: draw(scene) };
     return viewed.drawing;
+  }
+
+  async function gridOf(scene: SceneInput, into: unknown, options: CallOptions): Promise<Grid> {
+    const drawing = draw(scene, options);
+    const { figure } = drawing;
+    if (figure.grid) return cellGrid(figure.grid, into, scheduler, options);
+    if (figure.weigh) return weightGrid(figure, into, scheduler, options);
+    const layer = hitsOf(drawing);
+    if (!layer) throw new InputError("format", "this picture has no grid of values. Use png or svg.");
+    // An array that will not do is refused before the game, not after.
+    if (layer.game && into) arrayFor(countersFor(layer.game.points), figure.width * figure.height, into);
+    return hitGrid(layer.counts ?? (await painter.play(drawing, options, 1)).counts, into);
+  }
+
+  /** The making of each chunk is one piece of work on this thread. */
+  async function* fileOf(scene: SavedScene, format: Format, options: EncodeOptions): AsyncGenerator<Uint8Array> {
+    const chunks = chunksOf({ engine, painter, backend, draw }, scene, format, options);
+    try {
+      for (;;) {
+        const { done, value } = await scheduler.timed(options.signal, () => chunks.next());
+        if (done) return;
+        await scheduler.pauseIfDue(options.signal);
+        yield value;
+      }
+    } finally {
+      await chunks.return(undefined);
+    }
+  }
+
+  /** A call that has one output. */
+  async function single<Output>(
+    method: Call["method"],
+    scene: SceneInput,
+    given: CallOptions,
+    runHere: (options: CallOptions) => Promise<Output>,
+  ): Promise<Output> {
+    if (!given.signal) return runHere(given);
+    const outputs = abortable({ method, scene: normalizeScene(scene) }, given, scheduler, async function* (options) {
+      yield await runHere(options);
+    });
+    const { value } = await outputs.next();
+    await outputs.return(undefined);
+    return value;
   }
 
   const engine: Engine = {
     backend: backend.name,
     fallbackReason,
-    threads,
-
-    render: async (scene, options = {}) => painter.render(draw(scene, options), options),
-
-    async grid(scene, options = {}) {
-      const drawing = draw(scene, options);
-      const { grid, width, height } = drawing.figure;
-      if (grid) return cellGrid(grid, options.into, scheduler, options);
-      if (drawing.figure.weigh) return weightGrid(drawing.figure, options.into, scheduler, options);
-      const layer = hitsOf(drawing);
-      if (!layer) throw new InputError("format", "this picture is strokes, and has no grid of values. Use png or svg.");
-      if (layer.game && options.into) arrayFor(countersFor(layer.game.points), width * height, options.into);
-      return hitGrid(layer.counts ?? (await painter.play(drawing, options, 1)).counts, options.into);
+    get threads() {
+      return scheduler.threads;
     },
 
-    async *encode(scene, options = {}) {
-      const format = inField("format", () => requireName(options.format ?? "png", FORMATS, "format"));
-      let count = 0;
-      for await (const chunk of chunksOf({ engine, painter, backend, draw }, scene, format, options)) {
-        if (++count % 16 === 0) await platform.pause();
-        scheduler.requireOpen(options.signal);
-        yield chunk;
-      }
+    render: (scene, given = {}) =>
+      single("render", scene, given, async (options) => painter.render(draw(scene, options), options)),
+
+    async grid(scene, { into, ...given } = {}) {
+      const grid = await single("grid", scene, given, (options) => gridOf(scene, into, options));
+      return movedInto(grid, into);
+    },
+
+    async *encode(input, { signal, onNote, onProgress, ...file } = {}) {
+      const format = inField("format", () => requireName(file.format ?? "png", FORMATS, "format"));
+      const scene = normalizeScene(input);
+      const runHere = (options: CallOptions): AsyncIterable<Uint8Array> =>
+        fileOf(scene, format, { ...file, ...options });
+      // Choosing a frame's colours cannot be interrupted, and a film takes far longer than starting a thread.
+      const startsHere = format !== "gif";
+      const chunks = abortable(
+        { method: "encode", scene, file },
+        { signal, onNote, onProgress },
+        scheduler,
+        runHere,
+        startsHere,
+      );
+      yield* chunks as AsyncIterable<Uint8Array<ArrayBuffer>>;
     },
 
     info: (scene) => factsAsText(engine.facts(scene)),
@@ -82,6 +142,12 @@ export async function startEngine(
       return kind.info(options, { backend, vector: false });
     },
 
+    page(scene) {
+      const { figure, options } = view(scene);
+      const { width, height } = figure;
+      return { width, height, dpi: printedDpi(options, figure), background: channelsOf(backgroundOf(options)) };
+    },
+
     frame: (scene, time, animation) => frameOf(scene, time, animation, backend),
 
     frames: (scene, { animation, frames } = {}) => framesOf(scene, backend, animation, frames),
@@ -89,15 +155,14 @@ export async function startEngine(
     steps: (scene, animation) => stepsOf(scene, animation, backend),
 
     move(scene, { x = 0, y = 0, zoom = 1, to }) {
-      if (![x, y, zoom].every((value) => Math.abs(value) < 1e30) || zoom < 1e-30)
+      if (![x, y, zoom].every(isModest) || zoom < 1 / LARGEST_GESTURE)
         throw new InputError("gesture", "x and y must be finite, and zoom positive.");
       const { figure, saved } = view(scene);
       return { ...saved, ...inField("to", () => figure.view?.move({ x, y, zoom }, to)) };
     },
 
     locate(scene, x, y) {
-      if (![x, y].every((value) => Math.abs(value) < 1e30))
-        throw new InputError("pixel", "x and y must be finite numbers.");
+      if (![x, y].every(isModest)) throw new InputError("pixel", "x and y must be finite numbers.");
       const { figure } = view(scene);
       if (!figure.view) return undefined;
       const { describe, pathTo, corner, grid } = figure;
@@ -109,6 +174,9 @@ export async function startEngine(
     },
 
     nearest(scene, { x, y, closer = 1 } = {}) {
+      if (![x ?? 0, y ?? 0].every(isModest)) throw new InputError("pixel", "x and y must be finite numbers.");
+      if (!(closer >= 1 && closer <= 10 ** limits.zoomExponent))
+        throw new InputError("closer", `${closer} is out of range. Choose from 1 to 1e${limits.zoomExponent}.`);
       const { figure } = view(scene);
       return figure.nearest?.(x ?? figure.width / 2, y ?? figure.height / 2, closer);
     },

@@ -1,8 +1,11 @@
+import type { Backend } from "../backend/backend.ts";
 import { InputError } from "../errors.ts";
 import type { Figure } from "../figure/figure.ts";
 import { type HitCounts, requireHoldable } from "../figure/hitCounts.ts";
 import { type CellGrid, LARGEST_WINDOW } from "../figure/layers/cells.ts";
+import type { Rect } from "../geometry/rect.ts";
 import { tiles } from "../geometry/rect.ts";
+import { checkpoint } from "../interruption.ts";
 import { bandsOf } from "../paint/band.ts";
 import type { Scheduler } from "./scheduler.ts";
 import type { CallOptions, Grid, GridData } from "./types.ts";
@@ -36,11 +39,42 @@ export function arrayFor(Type: ArrayType, length: number, into: unknown): GridDa
   return given.length === length ? given : given.subarray(0, length);
 }
 
+/** The grid in the caller's array. One that another thread made is not there yet. */
+export function movedInto(grid: Grid, into: ArrayBufferView | undefined): Grid {
+  if (into === undefined || into.buffer === grid.data.buffer) return grid;
+  const data = arrayFor(grid.data.constructor as ArrayType, grid.data.length, into);
+  data.set(grid.data);
+  return { ...grid, data };
+}
+
 export function hitGrid(counts: HitCounts, into: unknown): Grid {
   const data = arrayFor(counts.Counters, counts.width * counts.height, into);
   if (into) data.fill(0);
   counts.addTo(data);
   return { width: counts.width, height: counts.height, data };
+}
+
+/** Copies some rows of a tile from `cells` to their places in `data`. */
+function copyRows({ width, bias }: CellGrid, rows: Rect, cells: Int8Array, data: GridData): void {
+  const count = rows.width * rows.height;
+  const run = rows.width === width ? count : rows.width;
+  for (let from = 0; from < count; from += run) {
+    const to = (rows.top + from / rows.width) * width + rows.left;
+    data.set(cells.subarray(from, from + run), to);
+    if (bias) for (let at = to; at < to + run; at++) if (data[at] >= 0) data[at] += bias;
+  }
+}
+
+/** Writes the cells of a tile to their places in `data`, a few rows at a time. */
+function readTile(grid: CellGrid, tile: Rect, data: GridData, backend: Backend): void {
+  const read = grid.lattice(grid.x + BigInt(tile.left), grid.y + BigInt(tile.top), tile.width, tile.height, backend);
+  const rowsAtOnce = Math.min(tile.height, 32 * Math.ceil(CHUNK / 32 / tile.width));
+  const cells = backend.scratch(Int8Array, rowsAtOnce * tile.width);
+  for (const rows of tiles(tile, tile.width, rowsAtOnce)) {
+    checkpoint();
+    read(rows.top - tile.top, rows.height, cells);
+    copyRows(grid, rows, cells, data);
+  }
 }
 
 export async function cellGrid(
@@ -55,31 +89,11 @@ export async function cellGrid(
   const data = arrayFor(bias ? Int16Array : Int8Array, width * height, into);
   let done = 0;
   for (const tile of tiles({ left: 0, top: 0, width, height }, LARGEST_WINDOW)) {
-    if (done > 0) await scheduler.platform.pause();
-    scheduler.requireOpen(signal);
-    backend.scope(() => {
-      const read = grid.lattice(
-        grid.x + BigInt(tile.left),
-        grid.y + BigInt(tile.top),
-        tile.width,
-        tile.height,
-        backend,
-      );
-      const rows = Math.min(tile.height, 32 * Math.ceil(CHUNK / 32 / tile.width));
-      const cells = backend.scratch(Int8Array, rows * tile.width);
-      for (let first = 0; first < tile.height; first += rows) {
-        const count = Math.min(rows, tile.height - first);
-        read(first, count, cells);
-        const run = tile.width === width ? count * width : tile.width;
-        for (let at = 0; at < count * tile.width; at += run) {
-          data.set(cells.subarray(at, at + run), (tile.top + first + at / tile.width) * width + tile.left);
-        }
-      }
-    });
+    await scheduler.pauseIfDue(signal);
+    scheduler.timed(signal, () => backend.scope(() => readTile(grid, tile, data, backend)));
     done += tile.width * tile.height;
     onProgress?.({ fraction: done / data.length, done, total: data.length, unit: "cells" });
   }
-  if (bias) for (let at = 0; at < data.length; at++) if (data[at] >= 0) data[at] += bias;
   return { width, height, data };
 }
 
@@ -92,12 +106,12 @@ export async function weightGrid(
   const { width, height } = figure;
   const { backend } = scheduler;
   requireHoldable(figure);
-  const data = arrayFor(Float64Array, width * height, into).fill(0) as Float64Array;
+  const data = arrayFor(Float64Array, width * height, into) as Float64Array;
   for (const rows of bandsOf(figure)) {
-    await scheduler.platform.pause();
-    scheduler.requireOpen(signal);
+    await scheduler.pauseIfDue(signal);
     const done = (rows.top + rows.height) * width;
-    backend.scope(() => figure.weigh?.(rows, data.subarray(rows.top * width, done), backend));
+    const weights = data.subarray(rows.top * width, done).fill(0);
+    scheduler.timed(signal, () => backend.scope(() => figure.weigh?.(rows, weights, backend)));
     onProgress?.({ fraction: done / data.length, done, total: data.length, unit: "pixels" });
   }
   return { width, height, data };

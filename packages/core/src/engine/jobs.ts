@@ -6,7 +6,8 @@ import type { Figure } from "../figure/figure.ts";
 import { playBatch } from "../game/play.ts";
 import type { Rect } from "../geometry/rect.ts";
 import { paintBand } from "../paint/band.ts";
-import { type CheckedScene, checkScene, type SavedScene } from "../scene/scene.ts";
+import { type CheckedScene, checkScene } from "../scene/scene.ts";
+import type { SavedScene } from "../scene/types.ts";
 
 /** Plain data that any thread can turn into the same result. */
 export type Job =

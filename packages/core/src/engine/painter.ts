@@ -15,6 +15,9 @@ import type { CallOptions, Picture } from "./types.ts";
 const MANY_POINTS = 3e7;
 const MANY_BANDS = 8;
 
+/** Painting a pixel takes about as long as playing this many points, which sets their shares of the progress. */
+const POINTS_TO_A_PIXEL = 20;
+
 /** The counts of the last game are kept up to this many pixels, so that new colours need no new game. */
 const REMEMBERED_PIXELS = 2 ** 24;
 
@@ -56,21 +59,27 @@ export class Painter {
         round++;
       }
     }
-    let [done, lastRound, lastSeed] = [0, 0, ""];
+    let done = 0;
+    let lastRound = 0;
+    let lastSeed = "";
     const report = (isNew: boolean): void =>
       onProgress?.({ fraction: (share * done) / total, done, total, unit: "points", ...(isNew && { preview }) });
-    for (const note of notes()) onNote?.(note);
+    // The notes need the descent, which is the one part of a game that is not cut into jobs.
+    await this.scheduler.pauseIfDue(signal);
+    for (const note of this.scheduler.timed(signal, notes)) onNote?.(note);
     const results = this.scheduler.run({
       drawing,
       jobs: jobs(),
-      isLarge: total >= MANY_POINTS,
+      where: total >= MANY_POINTS ? "anywhere" : "preferablyHere",
       signal,
       use({ batch, round }, hits) {
         // Only between rounds is every part of the picture equally far along.
         if (round > lastRound && canPreview) report(true);
         counts.addArea(batch.area, batch.label, hits as Uint32Array);
+        // The parts of a large area are played with one seed, and share their points.
         if (batch.seed !== lastSeed) done += batch.counts.reduce((sum, count) => sum + count, 0);
-        [lastRound, lastSeed] = [round, batch.seed];
+        lastRound = round;
+        lastSeed = batch.seed;
       },
     });
     for await (const _ of results) report(false);
@@ -91,7 +100,7 @@ export class Painter {
       return { drawing: withCounts(drawing, this.last.counts), share: 0 };
     }
     const pixels = drawing.figure.width * drawing.figure.height;
-    const share = points / (points + 20 * pixels);
+    const share = points / (points + POINTS_TO_A_PIXEL * pixels);
     this.last = undefined;
     const outcome = await this.play(drawing, options, share, canPreview);
     if (pixels <= REMEMBERED_PIXELS) this.last = { key, ...outcome };
@@ -118,7 +127,8 @@ export class Painter {
     { onProgress }: CallOptions,
     picture?: Picture,
   ): void {
-    const [done, total] = [(rows.top + rows.height) * width, width * height];
+    const done = (rows.top + rows.height) * width;
+    const total = width * height;
     const fraction = done === total ? 1 : before + ((1 - before) * done) / total;
     onProgress?.({
       fraction,
@@ -136,12 +146,13 @@ export class Painter {
     const pixels = new Uint32Array(figure.width * figure.height);
     const picture = { width: figure.width, height: figure.height, data: new Uint8ClampedArray(pixels.buffer) };
     const jobs = bandsOf(figure).map((rows): Job & { type: "paint" } => ({ type: "paint", scene, rows }));
-    // Counts live on this thread. Crisp cells are painted faster than their pixels could be sent.
-    const isLarge = jobs.length >= MANY_BANDS && !hitsOf(drawing) && !isPlain(figure);
+    // Crisp cells are painted faster than their pixels could be sent.
+    const isLarge = jobs.length >= MANY_BANDS && !isPlain(figure);
     const results = this.scheduler.run({
       drawing,
       jobs,
-      isLarge,
+      // Counts live on this thread.
+      where: hitsOf(drawing) ? "here" : isLarge ? "anywhere" : "preferablyHere",
       signal: options.signal,
       use({ rows }, band) {
         pixels.set(band as Uint32Array, rows.top * rows.width);
@@ -174,7 +185,7 @@ export class Painter {
     const results = this.scheduler.run({
       drawing,
       jobs: jobs(),
-      isLarge: bands.length >= MANY_BANDS,
+      where: bands.length >= MANY_BANDS ? "anywhere" : "preferablyHere",
       signal: options.signal,
       use: ({ rows }, band) => ({ rows, band: band as PackedBand }),
     });

@@ -11,7 +11,5 @@ export interface Platform {
   cores(): number;
   /** Lets timers, signals and messages in. */
   pause(): Promise<void>;
-  /** Called when an engine is closed, which is often a program's last act. */
-  onClose?(): void;
   spawn(onMessage: (message: unknown) => void, onDeath: (reason: string) => void): Promise<Thread>;
 }

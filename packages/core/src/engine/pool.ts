@@ -1,34 +1,43 @@
-import { InputError } from "../errors.ts";
 import type { Job, Result } from "./jobs.ts";
+import { errorOf, type JobAnswer } from "./messages.ts";
 import type { Platform, Thread } from "./platform.ts";
-import type { Answer } from "./thread.ts";
 
-interface Ticket {
+/** A job, and the promise of its result. */
+interface Task {
   job: Job;
   isWanted(): boolean;
-  hasFailed: boolean;
+  /** A thread has already died while it ran this job. */
+  isRetry: boolean;
   resolve(result: Result): void;
   reject(error: Error): void;
 }
 
-interface Hand {
+interface Worker {
   thread?: Thread;
   isReady: boolean;
   /** In the order that the thread will answer. */
-  tickets: Ticket[];
+  tasks: Task[];
   watchdog?: ReturnType<typeof setTimeout>;
 }
 
 /** A second job waits at each thread, so that it is not idle while its last result is used. */
 const JOBS_AT_A_THREAD = 2;
 
-/** Browsers do not report a worker that is killed. One that says nothing for this long counts as dead. */
-const SILENCE = 120_000;
+/** Browsers do not report a worker that is killed. One that says nothing for this many milliseconds counts as dead. */
+const LONGEST_SILENCE = 120_000;
+
+/** A job that nobody wants gets this long to end by itself, which is about what a new thread would cost. */
+const GRACE = 100;
+
+/** Every thread died before it was ready, so this platform has none to give. */
+export class NoThreads extends Error {}
 
 /** Threads that start when first wanted. A job whose thread dies is redone once. */
 export class Pool {
-  private hands: Hand[] = [];
-  private waiting: Ticket[] = [];
+  /** Set once it is known that no thread can start. */
+  failure: NoThreads | undefined;
+  private workers: Worker[] = [];
+  private waiting: Task[] = [];
   private hasStarted = false;
 
   constructor(
@@ -37,94 +46,112 @@ export class Pool {
     private readonly backend: "wasm" | "js",
   ) {}
 
-  /** Starts the threads if need be, and says whether any can take a job yet. They may never be able to. */
+  /** Starts the threads if need be, and says whether any can take a job yet. */
   isReady(): boolean {
-    if (!this.hasStarted) for (let count = 0; count < this.size; count++) this.hire();
+    if (!this.hasStarted) for (let count = 0; count < this.size; count++) this.startWorker();
     this.hasStarted = true;
-    return this.hands.some((hand) => hand.isReady);
+    return this.workers.some((worker) => worker.isReady);
   }
 
+  /** The job waits for a thread to be ready. */
   run(job: Job, isWanted: () => boolean): Promise<Result> {
+    if (this.failure) return Promise.reject(this.failure);
+    this.isReady();
     return new Promise((resolve, reject) => {
-      this.waiting.push({ job, isWanted, hasFailed: false, resolve, reject });
+      this.waiting.push({ job, isWanted, isRetry: false, resolve, reject });
       this.dispatch();
     });
   }
 
+  /** Frees the threads that are busy with jobs that are no longer wanted. */
+  dropUnwanted(): void {
+    for (const worker of this.workers) if (worker.tasks.length > 0) this.watch(worker);
+  }
+
   close(): void {
-    const hands = this.hands.splice(0);
-    for (const hand of hands) this.dismiss(hand);
-    for (const ticket of [...hands.flatMap((hand) => hand.tickets), ...this.waiting.splice(0)])
-      ticket.reject(new Error("The engine was closed."));
+    const workers = this.workers.splice(0);
+    for (const worker of workers) this.stopWorker(worker);
+    const unfinished = [...workers.flatMap((worker) => worker.tasks), ...this.waiting.splice(0)];
+    for (const task of unfinished) task.reject(new Error("The engine was closed."));
   }
 
-  private hire(): void {
-    const hand: Hand = { isReady: false, tickets: [] };
-    this.hands.push(hand);
-    this.watch(hand, true);
-    this.platform
-      .spawn(
-        (answer) => this.hear(hand, answer as Answer),
-        (reason) => this.bury(hand, reason),
-      )
-      .then(
-        (thread) => {
-          hand.thread = thread;
-          if (this.hands.includes(hand)) thread.post({ backend: this.backend });
-          else thread.stop();
-        },
-        (error: Error) => this.bury(hand, error.message),
-      );
-  }
-
-  private watch(hand: Hand, isBusy: boolean): void {
-    clearTimeout(hand.watchdog);
-    hand.thread?.hold(isBusy);
-    if (isBusy) hand.watchdog = setTimeout(() => this.bury(hand, "it stopped answering"), SILENCE);
-  }
-
-  private dismiss(hand: Hand): void {
-    this.watch(hand, false);
-    hand.thread?.stop();
-  }
-
-  private hear(hand: Hand, answer: Answer): void {
-    if (!this.hands.includes(hand)) return;
-    if (answer === "ready") hand.isReady = true;
-    else if ("result" in answer) hand.tickets.shift()?.resolve(answer.result);
-    else if (!hand.isReady) this.bury(hand, answer.failure);
-    else
-      hand.tickets
-        .shift()
-        ?.reject(answer.field === undefined ? new Error(answer.failure) : new InputError(answer.field, answer.failure));
-    this.watch(hand, hand.tickets.length > 0);
-    this.dispatch();
-  }
-
-  private bury(hand: Hand, reason: string): void {
-    if (!this.hands.includes(hand)) return;
-    this.hands = this.hands.filter((other) => other !== hand);
-    this.dismiss(hand);
-    if (hand.isReady) this.hire();
-    const [running, ...queued] = hand.tickets;
-    const failure = new Error(
-      `A worker thread died (${reason}), and its job could not be redone. Try one thread, or a smaller picture.`,
+  private startWorker(): void {
+    const worker: Worker = { isReady: false, tasks: [] };
+    this.workers.push(worker);
+    this.watch(worker);
+    const onAnswer = (answer: unknown): void => this.receive(worker, answer as JobAnswer);
+    const onDeath = (reason: string): void => this.replaceWorker(worker, reason);
+    this.platform.spawn(onAnswer, onDeath).then(
+      (thread) => {
+        worker.thread = thread;
+        if (this.workers.includes(worker)) thread.post({ backend: this.backend });
+        else thread.stop();
+      },
+      (error: Error) => onDeath(error.message),
     );
-    if (running?.hasFailed) running.reject(failure);
-    else if (running) queued.unshift({ ...running, hasFailed: true });
-    this.waiting.unshift(...queued);
-    if (this.hands.length === 0) for (const ticket of this.waiting.splice(0)) ticket.reject(failure);
+  }
+
+  private stopWorker(worker: Worker): void {
+    clearTimeout(worker.watchdog);
+    worker.thread?.hold(false);
+    worker.thread?.stop();
+  }
+
+  /** A worker that owes an answer keeps the process alive, and has a time by which to give it. */
+  private watch(worker: Worker): void {
+    const [running] = worker.tasks;
+    const owesAnswer = !worker.isReady || running !== undefined;
+    clearTimeout(worker.watchdog);
+    worker.thread?.hold(owesAnswer);
+    if (!owesAnswer) return;
+    const patience = running && !running.isWanted() ? GRACE : LONGEST_SILENCE;
+    worker.watchdog = setTimeout(() => this.replaceWorker(worker, "it stopped answering"), patience);
+  }
+
+  private receive(worker: Worker, answer: JobAnswer): void {
+    if (!this.workers.includes(worker)) return;
+    if (answer === "ready") worker.isReady = true;
+    else if ("result" in answer) worker.tasks.shift()?.resolve(answer.result);
+    else if (worker.isReady) worker.tasks.shift()?.reject(errorOf(answer));
+    else {
+      this.replaceWorker(worker, answer.failure);
+      return;
+    }
+    this.watch(worker);
     this.dispatch();
   }
 
+  /** One that never got ready is not replaced, since the next would fare no better. */
+  private replaceWorker(worker: Worker, reason: string): void {
+    if (!this.workers.includes(worker)) return;
+    this.workers = this.workers.filter((other) => other !== worker);
+    this.stopWorker(worker);
+    if (worker.isReady) this.startWorker();
+
+    const [running, ...queued] = worker.tasks;
+    if (running?.isRetry) {
+      const remedy = "Try one thread, or a smaller picture.";
+      running.reject(new Error(`A worker thread died (${reason}), and its job could not be redone. ${remedy}`));
+    } else if (running) queued.unshift({ ...running, isRetry: true });
+    this.waiting.unshift(...queued);
+
+    if (this.workers.length === 0) {
+      this.failure = new NoThreads(reason);
+      for (const task of this.waiting.splice(0)) task.reject(this.failure);
+    }
+    this.dispatch();
+  }
+
+  /** Every thread gets a first job before any gets a second. */
   private dispatch(): void {
-    this.waiting = this.waiting.filter((ticket) => ticket.isWanted());
+    this.waiting = this.waiting.filter((task) => task.isWanted());
     for (let depth = 0; depth < JOBS_AT_A_THREAD; depth++) {
-      for (const hand of this.hands) {
-        const ticket = hand.isReady && hand.tickets.length === depth ? this.waiting.shift() : undefined;
-        if (!ticket) continue;
-        if (hand.tickets.push(ticket) === 1) this.watch(hand, true);
-        hand.thread?.post(ticket.job);
+      for (const worker of this.workers) {
+        const task = worker.isReady && worker.tasks.length === depth ? this.waiting.shift() : undefined;
+        if (!task) continue;
+        worker.tasks.push(task);
+        if (depth === 0) this.watch(worker);
+        worker.thread?.post(task.job);
       }
     }
   }

@@ -1,15 +1,28 @@
+// The other end of a thread: a worker of the pool, or the deputy for one whole call.
 import type { Backend } from "../backend/backend.ts";
 import { loadBackend } from "../backend/load.ts";
-import { InputError } from "../errors.ts";
-import { type Drawing, drawingOf, type Job, perform, type Result } from "./jobs.ts";
+import { startEngine } from "./engine.ts";
+import { type Drawing, drawingOf, perform } from "./jobs.ts";
+import {
+  type Call,
+  type CallAnswer,
+  type CallRequest,
+  failureOf,
+  type JobAnswer,
+  type JobRequest,
+} from "./messages.ts";
+import type { Platform } from "./platform.ts";
+import type { CallOptions, EngineOptions } from "./types.ts";
 
-/** A thread is first told its backend and answers that it is ready. Then it answers each job in turn. */
-export type Request = { backend: "wasm" | "js" } | Job;
-export type Answer = "ready" | { result: Result } | { failure: string; field?: string };
+type Post<Answer> = (answer: Answer, transfer: ArrayBuffer[]) => void;
 
-export function serveJobs(
-  post: (answer: Answer, transfer: ArrayBuffer[]) => void,
-): (request: Request) => Promise<void> {
+/** A preview has to be painted before anyone asks for it, so a deputy sends only one in this many milliseconds. */
+const PREVIEW_INTERVAL = 300;
+
+/** Either backend gives the same bytes, so a thread that is denied WebAssembly can still help. */
+const lenient = (backend: EngineOptions["backend"]): "auto" | "js" => (backend === "js" ? "js" : "auto");
+
+export function serveJobs(post: Post<JobAnswer>): (request: JobRequest) => Promise<void> {
   let backend: Backend;
   let last: { key: string; drawing: Drawing } | undefined;
   const drawingFor = (scene: object): Drawing => {
@@ -20,8 +33,7 @@ export function serveJobs(
   return async (request) => {
     try {
       if ("backend" in request) {
-        // Either backend gives the same bytes, so a thread that is denied WebAssembly can still help.
-        ({ backend } = await loadBackend(request.backend === "js" ? "js" : "auto"));
+        ({ backend } = await loadBackend(lenient(request.backend)));
         post("ready", []);
         return;
       }
@@ -31,10 +43,53 @@ export function serveJobs(
         post({ result }, [("chunk" in result ? result.chunk : result).buffer as ArrayBuffer]);
       });
     } catch (error) {
-      post(
-        error instanceof InputError ? { failure: error.problem, field: error.field } : { failure: String(error) },
-        [],
-      );
+      post(failureOf(error), []);
     }
+  };
+}
+
+/** Options that pass a call's notes and progress on. */
+function reportingTo(post: Post<CallAnswer>): CallOptions {
+  let previewed = performance.now();
+  return {
+    onNote: (note) => post({ note }, []),
+    onProgress({ preview, ...progress }) {
+      const picture = performance.now() - previewed > PREVIEW_INTERVAL ? preview?.() : undefined;
+      if (picture) previewed = performance.now();
+      post({ progress, picture }, picture ? [picture.data.buffer] : []);
+    },
+  };
+}
+
+/** Everything that a thread may be asked. `platform` starts the threads of a deputy's own engine. */
+export function serveThread(
+  post: Post<JobAnswer | CallAnswer>,
+  platform: Platform,
+): (request: JobRequest | CallRequest) => void {
+  const serveJob = serveJobs(post);
+  let resume = (): void => {};
+
+  async function serveCall({ method, scene, file }: Call, { backend, threads }: EngineOptions): Promise<void> {
+    const engine = await startEngine(platform, { backend: lenient(backend), threads });
+    const options = reportingTo(post);
+    post("ready", []);
+    if (method === "encode") {
+      for await (const output of engine.encode(scene, { ...file, ...options })) {
+        await new Promise<void>((resolve) => {
+          resume = resolve;
+          post({ output }, []);
+        });
+      }
+    } else {
+      const output = await engine[method](scene, options);
+      post({ output }, [output.data.buffer as ArrayBuffer]);
+    }
+    post("done", []);
+  }
+
+  return (request) => {
+    if (request === "more") resume();
+    else if ("call" in request) serveCall(request.call, request.engine).catch((error) => post(failureOf(error), []));
+    else void serveJob(request);
   };
 }

@@ -2,7 +2,7 @@ import type { Step } from "../declare/kind.ts";
 import type { FileOptions } from "../encode/options.ts";
 import type { Facts } from "../facts.ts";
 import type { Gesture, Spot } from "../figure/figure.ts";
-import type { AnyScene, SavedScene } from "../scene/scene.ts";
+import type { SavedScene, SceneInput } from "../scene/types.ts";
 
 export interface EngineOptions {
   /** `auto`, the default, uses WebAssembly where it can. */
@@ -39,6 +39,7 @@ export interface Progress {
 }
 
 export interface CallOptions {
+  /** Ends the call within half a second. Work that would hold the calling thread for longer moves to another. */
   signal?: AbortSignal;
   onProgress?(progress: Progress): void;
   /** Hears what users should know about a picture that could still be drawn. */
@@ -46,6 +47,17 @@ export interface CallOptions {
 }
 
 export interface EncodeOptions extends CallOptions, FileOptions {}
+
+/** What a scene is drawn on. */
+export interface Page {
+  /** In pixels. */
+  width: number;
+  height: number;
+  /** The resolution in print, if the scene has one. */
+  dpi: number | undefined;
+  /** Red, green, blue and alpha, from 0 to 255. */
+  background: number[];
+}
 
 /** What is under a pixel. */
 export interface Location {
@@ -72,32 +84,44 @@ export interface Engine {
   readonly backend: "wasm" | "js";
   /** Why `auto` could not use WebAssembly, if it could not. */
   readonly fallbackReason: string | undefined;
+  /** As many as were asked for, or 1 once it turns out that none can start. */
   readonly threads: number;
-  render(scene: AnyScene, options?: CallOptions): Promise<Picture>;
+  render<Name extends string>(scene: SceneInput<Name>, options?: CallOptions): Promise<Picture>;
   /** `into` reuses an array, such as the last call's `data`. */
-  grid(scene: AnyScene, options?: CallOptions & { into?: GridData | Int32Array | Float32Array }): Promise<Grid>;
+  grid<Name extends string>(
+    scene: SceneInput<Name>,
+    options?: CallOptions & { into?: GridData | Int32Array | Float32Array },
+  ): Promise<Grid>;
   /** A file, in chunks. A PNG is made in bands, so it may be far larger than `render` could hold. */
-  encode(scene: AnyScene, options?: EncodeOptions): AsyncIterable<Uint8Array>;
+  encode<Name extends string>(scene: SceneInput<Name>, options?: EncodeOptions): AsyncIterable<Uint8Array<ArrayBuffer>>;
   /** What is known about a scene's mathematics, by name. */
-  info(scene: AnyScene): Record<string, string>;
+  info<Name extends string>(scene: SceneInput<Name>): Record<string, string>;
   /** The same as values, for programs. */
-  facts(scene: AnyScene): Facts;
+  facts<Name extends string>(scene: SceneInput<Name>): Facts;
+  /** The size and background of its picture, without drawing it. */
+  page<Name extends string>(scene: SceneInput<Name>): Page;
   /** The scene of an animation at a time from 0 to 1. */
-  frame(scene: AnyScene, time: number, animation?: string): SavedScene;
+  frame<Name extends string>(scene: SceneInput<Name>, time: number, animation?: string): SavedScene;
   /** The scenes of an animation's frames, all of one size. */
-  frames(scene: AnyScene, options?: Pick<EncodeOptions, "animation" | "frames">): SavedScene[];
+  frames<Name extends string>(
+    scene: SceneInput<Name>,
+    options?: Pick<EncodeOptions, "animation" | "frames">,
+  ): SavedScene[];
   /** The moments of an animation that mean something, in order. It has none if it only flows. */
-  steps(scene: AnyScene, animation?: string): Step[];
+  steps<Name extends string>(scene: SceneInput<Name>, animation?: string): Step[];
   /** The scene after panning and zooming its picture, or after going to coordinates such as "1e30,5". */
-  move(scene: AnyScene, gesture: Partial<Gesture> & { to?: string }): SavedScene;
+  move<Name extends string>(scene: SceneInput<Name>, gesture: Partial<Gesture> & { to?: string }): SavedScene;
   /** Nothing for a 3D figure. */
-  locate(scene: AnyScene, x: number, y: number): Location | undefined;
+  locate<Name extends string>(scene: SceneInput<Name>, x: number, y: number): Location | undefined;
   /**
    * The drawn point that is nearest to a pixel, the middle one by default. Its `at` is fine enough to centre a view
    * that is `closer` times as deep. Nothing for a lattice, or where nothing is drawn.
    */
-  nearest(scene: AnyScene, options?: { x?: number; y?: number; closer?: number }): Spot | undefined;
+  nearest<Name extends string>(
+    scene: SceneInput<Name>,
+    options?: { x?: number; y?: number; closer?: number },
+  ): Spot | undefined;
   /** Nothing for a flat figure. */
-  voxels(scene: AnyScene): Voxels | undefined;
+  voxels<Name extends string>(scene: SceneInput<Name>): Voxels | undefined;
   close(): Promise<void>;
 }

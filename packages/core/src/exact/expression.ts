@@ -5,17 +5,18 @@ import { abs } from "./integers.ts";
 import { Rational } from "./rational.ts";
 import { add, divide, E, fromRational, multiply, negate, PI, type Real, squareRoot } from "./real.ts";
 
-const SPELLINGS: Record<string, string> = {
-  "√": "sqrt",
-  φ: "phi",
-  ϕ: "phi",
-  π: "pi",
-  "×": "*",
-  "·": "*",
-  "÷": "/",
-  "−": "-",
-  "–": "-",
-};
+/** Pairs, since a bundler would write the Greek keys of an object bare, and a script without a charset then fails. */
+const SPELLINGS = new Map([
+  ["√", "sqrt"],
+  ["φ", "phi"],
+  ["ϕ", "phi"],
+  ["π", "pi"],
+  ["×", "*"],
+  ["·", "*"],
+  ["÷", "/"],
+  ["−", "-"],
+  ["–", "-"],
+]);
 const TOKEN = /(?:\d+(?:_\d+)*\.?\d*|\.\d+)(?:e[+-]?\d+)?|sqrt|phi|pi|e(?![a-z])|[a-z]+|\S/gu;
 const REMEDY = "Use numbers, + - * / ^, parentheses, sqrt, phi, pi and e.";
 
@@ -37,13 +38,17 @@ function power(base: Real, exponent: Real): Real {
 /** Parses arithmetic as people write it: `2/phi`, `(1 + √5) / 2`, `2π`. */
 export function parseExpression(text: string): Real {
   if (text.length > limits.digits) refuse(`an expression may have up to ${limits.digits} characters. Shorten it.`);
-  const tokens = (text.toLowerCase().match(TOKEN) ?? []).map((token) =>
-    token.length === 1 ? (SPELLINGS[token] ?? token) : token,
-  );
+  const tokens = (text.toLowerCase().match(TOKEN) ?? []).map((token) => SPELLINGS.get(token) ?? token);
   let at = 0;
   let depth = 0;
 
-  const take = (token: string): boolean => tokens[at] === token && ++at > 0;
+  /** Steps over the next token if it is the one given. */
+  function take(token: string): boolean {
+    if (tokens[at] !== token) return false;
+    at++;
+    return true;
+  }
+
   const unexpected = (): never =>
     refuse(
       `${quote(text)} ${at < tokens.length ? `has an unexpected ${quote(tokens[at])}` : "ends too soon"}. ${REMEDY}`,

@@ -1,4 +1,7 @@
-import { serveJobs } from "../engine/thread.ts";
+// The entry of a thread in a browser.
+import { serveThread } from "../engine/thread.ts";
+import { browserPlatformOf } from "./browserThreads.ts";
 
-const receive = serveJobs((message, transfer) => self.postMessage(message, { transfer }));
+const platform = browserPlatformOf(async () => self.location.href);
+const receive = serveThread((message, transfer) => self.postMessage(message, { transfer }), platform);
 self.onmessage = ({ data }) => receive(data);

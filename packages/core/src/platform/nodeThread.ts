@@ -1,7 +1,8 @@
-import { parentPort } from "node:worker_threads";
-import { serveJobs } from "../engine/thread.ts";
+// The entry of a thread in Node.
+import { parentPort, workerData } from "node:worker_threads";
+import { serveThread } from "../engine/thread.ts";
+import { nodePlatformOf } from "./nodeThreads.ts";
 
-parentPort?.on(
-  "message",
-  serveJobs((message, transfer) => parentPort?.postMessage(message, transfer)),
-);
+const platform = nodePlatformOf(async () => workerData);
+const receive = serveThread((message, transfer) => parentPort?.postMessage(message, transfer), platform);
+parentPort?.on("message", receive);

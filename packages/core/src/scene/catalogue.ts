@@ -2,7 +2,8 @@
 
 import type { Control } from "../declare/parameter.ts";
 import type { Play } from "../declare/play.ts";
-import { ALL_KINDS, type SavedScene, VERSION } from "./scene.ts";
+import { ALL_KINDS, VERSION } from "./scene.ts";
+import type { SavedScene } from "./types.ts";
 
 export interface ParameterDescription {
   /** The scene key. Its flag is the same in kebab-case. */

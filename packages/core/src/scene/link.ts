@@ -1,8 +1,9 @@
 import { InputError } from "../errors.ts";
-import { type AnyScene, normalizeScene } from "./scene.ts";
+import { normalizeScene } from "./scene.ts";
+import type { SceneInput } from "./types.ts";
 
 /** The part of an explorer's address that holds a scene, from its `#` on. */
-export function sceneLink(scene: AnyScene): string {
+export function sceneLink<Name extends string>(scene: SceneInput<Name>): string {
   const pairs = Object.entries(normalizeScene(scene)).map(([key, value]): string[] => [key, String(value)]);
   return `#${new URLSearchParams(pairs).toString().replace(/%2C|%3A|%2F/g, decodeURIComponent)}`;
 }

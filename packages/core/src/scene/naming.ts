@@ -1,5 +1,6 @@
 import { listKinds } from "./catalogue.ts";
-import { type AnyScene, normalizeScene } from "./scene.ts";
+import { normalizeScene } from "./scene.ts";
+import type { SceneInput } from "./types.ts";
 
 /** Keys that say too little, or say it at too great a length. */
 const UNTOLD = [
@@ -22,7 +23,7 @@ function inWords([key, value]: [string, unknown]): string {
 }
 
 /** A descriptive file name without an extension, of lower-case letters, digits and hyphens only. */
-export function sceneName(scene: AnyScene): string {
+export function sceneName<Name extends string>(scene: SceneInput<Name>): string {
   const saved = normalizeScene(scene);
   // Maps cannot be put in words, but a preset may have a name for them.
   const named =

@@ -5,25 +5,11 @@ import type { PictureValues } from "../figure/page.ts";
 import { KINDS } from "../kinds/index.ts";
 import { limits } from "../limits.ts";
 import type { Settings } from "../settings.ts";
+import type { SavedScene } from "./types.ts";
+
+export type { AnyScene, SavedScene } from "./types.ts";
 
 export const VERSION = 1;
-
-/** The text of a flag, or a plain value that stands for it: `[3, 4]` for "3,4", and rows as nested arrays. */
-export type SceneValue = string | number | boolean | bigint | readonly SceneValue[];
-
-type SceneOf<Declared> =
-  Declared extends Kind<infer Name, infer Keys>
-    ? { kind: Name; version?: 1 } & { [Key in keyof Keys]?: SceneValue }
-    : never;
-
-/** Everything about one picture. Its keys are the command's flags in camelCase. */
-export type Scene = SceneOf<(typeof KINDS)[number]>;
-
-/** A scene whose kind the compiler does not know. It is checked when it is used. */
-export type AnyScene = { kind: string; [key: string]: SceneValue | undefined };
-
-/** A scene as it is saved: plain JSON, with its version. */
-export type SavedScene = Settings & { version: 1; kind: string };
 
 export interface CheckedScene {
   kind: Kind;
@@ -56,6 +42,7 @@ function toSetting(value: unknown, separator: string, depth = 0): string | numbe
   }
   if (typeof value === "number") {
     if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
+    // A round number such as 1e30 was meant as its digits. One with more digits has probably been rounded.
     if (Number.isFinite(value) && Number(value.toPrecision(12)) === value) return String(value);
     return refuse(`${value} is not exact as a number. Write it as a string.`);
   }
@@ -109,6 +96,11 @@ export function normalizeScene(scene: unknown): SavedScene {
   return saved;
 }
 
+/** A choice is saved by its proper name, however it was typed. */
+function properForm({ control }: Parameter<unknown>, typed: Settings[string], value: unknown): Settings[string] {
+  return control.type === "choice" && control.choices.includes(value as string) ? (value as string) : typed;
+}
+
 export function checkScene(scene: unknown): CheckedScene {
   const saved = normalizeScene(scene);
   const kind = kindNamed(saved.kind);
@@ -116,6 +108,7 @@ export function checkScene(scene: unknown): CheckedScene {
   for (const [key, parameter] of Object.entries(kind.parameters)) {
     const text = saved[key]?.toString() ?? parameter.default;
     options[key] = text === undefined ? undefined : inField(key, () => parameter.parse(text));
+    if (key in saved) saved[key] = properForm(parameter, saved[key], options[key]);
   }
   return { kind, saved, options: options as unknown as PictureValues };
 }

@@ -1,18 +1,30 @@
+import type { Control } from "../declare/parameter.ts";
 import { listKinds, type ParameterDescription } from "./catalogue.ts";
 import { VERSION } from "./scene.ts";
 
-function propertyOf({ help, control, default: fallback }: ParameterDescription): object {
-  const types =
-    control.type === "toggle"
-      ? ["boolean", "string"]
-      : control.type === "slider"
-        ? ["number", "string"]
-        : ["string", "number", "array"];
-  const values = control.type === "choice" ? { enum: control.choices } : { anyOf: types.map((type) => ({ type })) };
-  return { description: help, ...values, ...(fallback !== undefined && { default: fallback }) };
+/** A pattern for a name in any letter case, with any hyphens, underscores and spaces, as `findName` takes it. */
+function anySpelling(name: string): string {
+  const letters = [...name.replace(/[-_\s]/g, "")].map((letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`);
+  return ["", ...letters, ""].join("[-_\\s]*");
 }
 
-/** The JSON Schema of scenes as they are saved. The engine also accepts other letter cases. */
+function formsOf(control: Control): object[] {
+  if (control.type === "choice") {
+    const pattern = `^(${[...control.choices, "auto"].map(anySpelling).join("|")})$`;
+    return [{ enum: control.choices }, { type: "string", pattern }];
+  }
+  return ["string", "number", control.type === "toggle" ? "boolean" : "array"].map((type) => ({ type }));
+}
+
+function propertyOf({ help, control, default: fallback }: ParameterDescription): object {
+  return {
+    description: help,
+    anyOf: [...formsOf(control), { type: "null" }],
+    ...(fallback !== undefined && { default: fallback }),
+  };
+}
+
+/** The JSON Schema of scenes as they are saved. The engine also accepts other spellings of keys. */
 export function sceneSchema(): object {
   return {
     $schema: "http://json-schema.org/draft-07/schema#",
@@ -24,7 +36,7 @@ export function sceneSchema(): object {
       additionalProperties: false,
       properties: {
         $schema: { type: "string" },
-        version: { const: VERSION },
+        version: { enum: [VERSION, null] },
         kind: { const: name },
         ...Object.fromEntries(parameters.map((parameter) => [parameter.key, propertyOf(parameter)])),
       },
