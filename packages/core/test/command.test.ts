@@ -4,7 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
 import { join } from "node:path";
 import { PNG } from "pngjs";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { command, encoded, listKinds, newFolder, readScene, run, sameBytes } from "./harness.ts";
 
 test.each([
@@ -96,15 +96,25 @@ test("an animation is saved as numbered frames", () => {
   expect(readdirSync(join(cwd, "growth"))).toEqual(["frame-0001.png", "frame-0002.png", "frame-0003.png"]);
 });
 
+/** Settings under which the command shows that it is under way. */
+function withProgressBar() {
+  const script = join(newFolder(), "terminal.cjs");
+  writeFileSync(script, "process.stderr.isTTY = true;");
+  return { NODE_OPTIONS: `-r ${script}` };
+}
+
 test.each(["SIGINT", "SIGTERM", "SIGKILL"])("%s while writing leaves an existing file whole", async (signal) => {
   const cwd = newFolder();
   writeFileSync(join(cwd, "poster.png"), "precious");
-  const child = spawn(process.execPath, [command, ..."render fill --size 60000 -o poster.png".split(" ")], { cwd });
-  await vi.waitFor(() => expect(readdirSync(cwd)).toHaveLength(2), { timeout: 60_000 });
+  const child = spawn(process.execPath, [command, ..."render fill --size 60000 -o poster.png".split(" ")], {
+    cwd,
+    env: withProgressBar(),
+  });
+  await once(child.stderr, "data");
   child.kill(signal);
   expect((await once(child, "exit"))[1]).toBe(signal);
   expect(readFileSync(join(cwd, "poster.png"), "utf8")).toBe("precious");
-  if (signal !== "SIGKILL") expect(readdirSync(cwd)).toEqual(["poster.png"]);
+  expect(readdirSync(cwd)).toEqual(["poster.png"]);
 });
 
 test("so does running out of room", () => {

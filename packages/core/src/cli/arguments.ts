@@ -43,7 +43,8 @@ export function parseArguments(argv: string[]): Arguments {
     strict: false,
     tokens: true,
   });
-  const [words, flags]: [string[], Record<string, string>] = [[], {}];
+  const words: string[] = [];
+  const flags: Record<string, string> = {};
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at];
     if (token.kind === "positional") words.push(unshield(token.value));

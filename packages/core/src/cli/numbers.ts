@@ -50,7 +50,9 @@ export function search({ words, flags }: Arguments): Promise<void> {
 
   function* lines(): Generator<string> {
     for (const size of dimension ? [dimension] : [1, 2, 3, 4]) {
-      const [sets, upright] = [suitableColumns(size, orthogonal), suitableColumns(size, true)];
+      const sets = suitableColumns(size, orthogonal);
+      const upright = suitableColumns(size, true);
+      // A set of columns gives 2^d · d! matrices, by their signs and their order.
       let each = 1;
       for (let column = 1; column <= size; column++) each *= 2 * column;
       let listed = 0;

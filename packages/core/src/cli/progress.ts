@@ -17,7 +17,8 @@ export function progressBar(): { show(fraction: number): void; clear(): void } {
         2,
         `\r[${"#".repeat(Math.round(fraction * WIDTH)).padEnd(WIDTH, "-")}] ${Math.floor(100 * fraction)}%${left}\x1b[K`,
       );
-      [shown, isVisible] = [now, true];
+      shown = now;
+      isVisible = true;
     },
     clear() {
       if (isVisible) writeSync(2, "\r\x1b[K");

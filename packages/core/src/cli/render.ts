@@ -1,17 +1,18 @@
-import { mkdirSync, statSync } from "node:fs";
-import { extname, join } from "node:path";
+import { extname } from "node:path";
 import type { Format } from "../encode/options.ts";
 import { FORMATS } from "../encode/options.ts";
-import { startEngine } from "../engine/engine.ts";
+import { MOST_THREADS, startEngine } from "../engine/engine.ts";
 import type { EncodeOptions, Engine, EngineOptions } from "../engine/types.ts";
 import { findName, InputError, inField, quote, requireName } from "../errors.ts";
 import { nodePlatform } from "../platform/node.ts";
 import { sceneName } from "../scene/naming.ts";
 import type { SavedScene } from "../scene/types.ts";
 import { type Arguments, wholeFlag } from "./arguments.ts";
+import { writeFrames } from "./frames.ts";
 import { sceneFrom } from "./input.ts";
-import { claimName, print, printText, requireWritable, writeNew, writeWhole } from "./output.ts";
+import { print, printText, writeNew, writeWhole } from "./output.ts";
 import { progressBar } from "./progress.ts";
+import type { Chunks } from "./spool.ts";
 
 function formatOf({ format, output, animation, frames }: Record<string, string | undefined>): Format | "frames" {
   if (format !== undefined)
@@ -23,30 +24,44 @@ function formatOf({ format, output, animation, frames }: Record<string, string |
   return findName(extension.replace(/^txt$/i, "grid"), FORMATS) ?? ((animation ?? frames) ? "gif" : "png");
 }
 
-/** Numbered files: in the folder `output`, or named after it if it ends in .png. */
-async function writeFrames(
+/** The PNG of each frame of a film. Each note is told once, however many frames it holds for. */
+function* framePictures(
+  engine: Engine,
+  frames: SavedScene[],
+  { onNote, onProgress }: EncodeOptions,
+): Generator<Chunks> {
+  const told = new Set<string>();
+  function tellOnce(note: string): void {
+    if (!told.has(note)) onNote?.(note);
+    told.add(note);
+  }
+  for (const [index, frame] of frames.entries()) {
+    yield engine.encode(frame, { onNote: tellOnce });
+    const done = index + 1;
+    onProgress?.({ fraction: done / frames.length, done, total: frames.length, unit: "frames" });
+  }
+}
+
+/** Returns the name that was chosen, where the user gave none. */
+async function write(
   engine: Engine,
   scene: SavedScene,
+  format: Format | "frames",
   output: string | undefined,
   options: EncodeOptions,
-): Promise<string> {
-  if (output === "-") throw new InputError("output", "frames are separate files. Name a folder for them.");
-  const frames = engine.frames(scene, options);
-  const isPrefix = /\.png$/i.test(output ?? "");
-  if (output && !statSync(output, { throwIfNoEntry: false })?.isDirectory()) requireWritable(output);
-  if (output && !isPrefix) mkdirSync(output, { recursive: true });
-  const place = output ?? claimName(`${sceneName(scene)}-frames`, "", mkdirSync);
-  for (const [index, frame] of frames.entries()) {
-    const suffix = `-${String(index + 1).padStart(4, "0")}.png`;
-    await writeWhole(isPrefix ? place.slice(0, -4) + suffix : join(place, `frame${suffix}`), engine.encode(frame));
-    options.onProgress?.({
-      fraction: (index + 1) / frames.length,
-      done: index + 1,
-      total: frames.length,
-      unit: "frames",
-    });
+): Promise<string | undefined> {
+  if (format === "frames") {
+    const pictures = framePictures(engine, engine.frames(scene, options), options);
+    const folder = await writeFrames(output, `${sceneName(scene)}-frames`, pictures);
+    return output === undefined ? folder : undefined;
   }
-  return place;
+  const chunks = engine.encode(scene, { ...options, format });
+  if (output === undefined && format !== "grid") return writeNew(sceneName(scene), `.${format}`, chunks);
+  if (output !== undefined && output !== "-") await writeWhole(output, chunks);
+  else if (["png", "gif", "stl"].includes(format) && process.stdout.isTTY)
+    throw new InputError("output", `a ${format} would garble the terminal. Redirect it, or name a file.`);
+  else await print(chunks);
+  return undefined;
 }
 
 export async function render(given: Arguments): Promise<void> {
@@ -58,10 +73,11 @@ export async function render(given: Arguments): Promise<void> {
       "this is for animations. Add --format gif or --format frames.",
     );
   }
+  if (output === "") throw new InputError("output", "the name is empty. Name a file, or - for standard output.");
   const scene = sceneFrom(given.words[0], flags);
   const engine = await startEngine(nodePlatform, {
     backend: backend as EngineOptions["backend"],
-    threads: wholeFlag(given, "threads", 1, 256),
+    threads: wholeFlag(given, "threads", 1, MOST_THREADS),
   });
   const bar = progressBar();
   const tell = (note: string): void => {
@@ -76,20 +92,9 @@ export async function render(given: Arguments): Promise<void> {
   };
   if (engine.fallbackReason) tell(`${engine.fallbackReason}, so the slower JS backend is used.`);
   try {
-    let written: string | undefined;
-    if (format === "frames") written = await writeFrames(engine, scene, output, options);
-    else if (output === "-" || (output === undefined && format === "grid")) {
-      if (["png", "gif", "stl"].includes(format) && process.stdout.isTTY)
-        throw new InputError("output", `a ${format} would garble the terminal. Redirect it, or name a file.`);
-      await print(engine.encode(scene, { ...options, format }));
-    } else {
-      requireWritable(output ?? sceneName(scene).concat(".", format));
-      const chunks = engine.encode(scene, { ...options, format });
-      if (output === undefined) written = await writeNew(sceneName(scene), `.${format}`, chunks);
-      else await writeWhole(output, chunks);
-    }
+    const chosenName = await write(engine, scene, format, output, options);
     bar.clear();
-    if (written && output === undefined) await printText(written);
+    if (chosenName) await printText(chosenName);
   } finally {
     bar.clear();
     await engine.close();

@@ -1,11 +1,13 @@
 import { loadBackend } from "../backend/load.ts";
 import { channelsOf } from "../colour/colour.ts";
+import { backgroundOf } from "../colour/palettes.ts";
 import type { Format } from "../encode/options.ts";
 import { FORMATS } from "../encode/options.ts";
 import { InputError, inField, requireName } from "../errors.ts";
 import { factsAsText } from "../facts.ts";
 import { readWindow } from "../figure/cells.ts";
 import { countersFor } from "../figure/hitCounts.ts";
+import { printedDpi } from "../figure/page.ts";
 import { limits } from "../limits.ts";
 import { checkScene, normalizeScene } from "../scene/scene.ts";
 import type { SavedScene, SceneInput } from "../scene/types.ts";

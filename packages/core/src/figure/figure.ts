@@ -9,7 +9,7 @@ import type { RasterLayer } from "./layers/raster.ts";
 import type { StrokesLayer } from "./layers/strokes.ts";
 import type { VoxelsLayer } from "./layers/voxels.ts";
 
-export type Layer = Readonly<CellsLayer | StrokesLayer | HitsLayer | VoxelsLayer | RasterLayer | PolygonsLayer>;
+export type Layer = Readonly<CellsLayer | StrokesLayer | HitsLayer | VoxelsLayer | RasterLayer>;
 
 /** What a kind has to hand while it makes a figure. */
 export interface Context {
