@@ -1,24 +1,39 @@
 import type { Backend } from "../backend/backend.ts";
 import { over } from "../backend/js/picture/colour.ts";
 import { alphaOf, type Colour, premultiply, unpremultiply } from "../colour/colour.ts";
-import type { Figure } from "../figure/figure.ts";
+import type { Figure, Layer } from "../figure/figure.ts";
 import type { CellsLayer } from "../figure/layers/cells.ts";
+import type { PolygonsLayer } from "../figure/layers/polygons.ts";
 import type { RasterLayer } from "../figure/layers/raster.ts";
+import { wholePixels } from "../figure/page.ts";
 import type { Rect } from "../geometry/rect.ts";
 import { intersect, tiles } from "../geometry/rect.ts";
 import { cellColours, isCrisp, paintCells } from "./cells.ts";
 import { paintHits } from "./hits.ts";
+import { paintPolygons, polygonTints } from "./polygons.ts";
 import { paintStrokes, strokeTints } from "./strokes.ts";
 import type { Band } from "./surface.ts";
 import { hitTints } from "./tone.ts";
 import { paintVoxels } from "./voxels.ts";
 
+/** A band of this many pixels stays in the second-level cache while its layers are painted. */
 const BAND_PIXELS = 1 << 18;
+/** Layers look a little past a band's edges, which would be most of the work in a band of fewer rows. */
+const LEAST_ROWS = 16;
+/** For a layer that wants tall bands: the rows that it gets, as far as they fit in TALL_BAND_PIXELS. */
+const TALL_ROWS = 128;
+const TALL_BAND_PIXELS = 1 << 20;
+
+/** What a PNG's palette holds. */
+const MOST_COLOURS = 256;
 
 /** How a picture is cut into jobs. Voxels are all visited for each band, so they get fewer and taller ones. */
 export function bandsOf({ width, height, layers }: Figure): Rect[] {
-  const pixels = layers.some((layer) => layer.type === "voxels") ? 4 * BAND_PIXELS : BAND_PIXELS;
-  return [...tiles({ left: 0, top: 0, width, height }, width, Math.max(16, Math.floor(pixels / width)))];
+  const hasVoxels = layers.some((layer) => layer.type === "voxels");
+  const wantsTall = layers.some((layer) => layer.type === "raster" && layer.wantsTallBands);
+  const usual = (hasVoxels ? TALL_BAND_PIXELS : BAND_PIXELS) / width;
+  const tall = wantsTall ? Math.min(TALL_ROWS, TALL_BAND_PIXELS / width) : 0;
+  return [...tiles({ left: 0, top: 0, width, height }, width, Math.floor(Math.max(LEAST_ROWS, usual, tall)))];
 }
 
 /** Paints a layer that replaces every pixel of a band. */
@@ -31,7 +46,7 @@ function layOver(layer: CellsLayer | RasterLayer, band: Band, figure: Figure): v
   const { backend, pixels } = band;
   const above = backend.scratch(Uint32Array, pixels.length);
   cover(layer, { ...band, pixels: above }, figure, 0);
-  for (let at = 0; at < pixels.length; at++) if (above[at] !== 0) pixels[at] = over(above[at], pixels[at]);
+  backend.kernels.layPixels(above, pixels.length, pixels);
 }
 
 function clearOutside(clip: Rect, band: Band, background: Colour): void {
@@ -45,6 +60,14 @@ function clearOutside(clip: Rect, band: Band, background: Colour): void {
   }
 }
 
+/** Most pixels are clear or opaque, and are the same either way. */
+function makeStraight(pixels: Uint32Array): void {
+  for (let at = 0; at < pixels.length; at++) {
+    const alpha = pixels[at] >>> 24;
+    if (alpha > 0 && alpha < 255) pixels[at] = unpremultiply(pixels[at]);
+  }
+}
+
 /** Paints rows of a figure as straight RGBA, in a scratch array of the caller's scope. */
 export function paintBand(figure: Figure, background: Colour, rows: Rect, backend: Backend): Uint32Array {
   const pixels = backend.scratch(Uint32Array, rows.width * rows.height);
@@ -52,32 +75,38 @@ export function paintBand(figure: Figure, background: Colour, rows: Rect, backen
   const ground = premultiply(background);
   const first = figure.layers[0]?.type;
   if (first !== "cells" && first !== "raster") pixels.fill(ground);
-  figure.layers.forEach((layer, index) => {
+  figure.layers.forEach((layer: Layer | PolygonsLayer, index) => {
     backend.scope(() => {
       if (layer.type === "strokes") paintStrokes(layer, band);
+      else if (layer.type === "polygons") paintPolygons(layer, band);
       else if (layer.type === "hits") paintHits(layer, band);
       else if (layer.type === "voxels") paintVoxels(layer, band, figure);
       else if (index === 0) cover(layer, band, figure, ground);
       else layOver(layer, band, figure);
     });
   });
-  if (figure.clip) clearOutside(figure.clip, band, ground);
-  if (alphaOf(background) < 255) for (let at = 0; at < pixels.length; at++) pixels[at] = unpremultiply(pixels[at]);
+  if (figure.clip) clearOutside(wholePixels(figure.clip), band, ground);
+  if (alphaOf(background) < 255) makeStraight(pixels);
   return pixels;
 }
 
-/** Every colour that the figure can have, if it is known beforehand that there are at most 256. */
+/** The premultiplied colours that a layer can lay down, if they are few and known beforehand. */
+function tintsOf(layer: Layer | PolygonsLayer): Iterable<Colour> | undefined {
+  if (layer.type === "strokes") return strokeTints(layer);
+  if (layer.type === "polygons") return polygonTints(layer);
+  if (layer.type === "hits") return hitTints(layer.style);
+  if (layer.type === "raster") return layer.tints;
+  return layer.type === "cells" && isCrisp(layer) ? cellColours(layer, 0) : undefined;
+}
+
+/** Every colour that the figure can have, if it is known beforehand that they fit a palette. */
 export function coloursOf({ layers }: Figure, background: Colour): Colour[] | undefined {
   let colours = [premultiply(background)];
   for (const layer of layers) {
-    let tints: Iterable<Colour> | undefined;
-    if (layer.type === "strokes") tints = strokeTints(layer);
-    else if (layer.type === "hits") tints = hitTints(layer.style);
-    else if (layer.type === "cells" && isCrisp(layer)) tints = cellColours(layer, 0);
-    else if (layer.type === "raster") tints = layer.tints;
+    const tints = tintsOf(layer);
     if (!tints) return undefined;
     colours = [...new Set([0, ...tints].flatMap((tint) => colours.map((below) => over(tint, below))))];
-    if (colours.length > 256) return undefined;
+    if (colours.length > MOST_COLOURS) return undefined;
   }
   return [...new Set(colours.map(unpremultiply))];
 }

@@ -1,105 +1,79 @@
-import type { Colour } from "../colour/colour.ts";
-import { stir } from "../exact/hash.ts";
-import { BLOCK } from "../figure/hitCounts.ts";
+import { BLOCK, type Counters, type HitCounts } from "../figure/hitCounts.ts";
 import type { HitsLayer } from "../figure/layers/hits.ts";
-import type { Rect } from "../geometry/rect.ts";
+import { Shader } from "./shader.ts";
 import type { Band } from "./surface.ts";
-import { STEPS, toneOf } from "./tone.ts";
+import { BELOW_BRIGHT, type Tone, toneOf } from "./tone.ts";
 
-/** A strength and a colour for each pixel of an area. */
-interface Shades extends Rect {
-  strengths: Uint8Array;
-  hues: Uint32Array;
-}
+/** Pixels that are looked at to set the tone. While too few of them are lit, eight times as many are. */
+const SAMPLES = 16_000;
+const MOST_SAMPLES = 256 * SAMPLES;
+const ENOUGH_LIT = 500;
 
-/** Offsets and coverage of the pixels of a dot. */
-function dotShape(diameter: number): number[] {
-  const reach = Math.ceil(diameter / 2 - 0.5);
-  const shape: number[] = [];
-  for (let y = -reach; y <= reach; y++) {
-    for (let x = -reach; x <= reach; x++) {
-      const share = Math.min(1, diameter / 2 + 0.5 - Math.sqrt(x * x + y * y));
-      if (share > 0) shape.push(x, y, share);
+/** Each block's samples start this much later than the last block's, so that they do not line up. */
+const STAGGER = 37;
+
+/** A one-map's counts can pass the range of single precision. Above this, they are scaled before they are painted. */
+const LARGEST_UNSCALED = 2 ** 64;
+
+/** The totals of the lit ones among every `stride`th pixel. `blocks` has the counters of each label of each block. */
+function sampleTotals(blocks: Counters[][], stride: number): number[] {
+  const totals: number[] = [];
+  blocks.forEach((labels, index) => {
+    for (let at = (STAGGER * index) % stride; at < BLOCK * BLOCK; at += stride) {
+      let total = 0;
+      for (let label = 0; label < labels.length; label++) total += labels[label][at];
+      if (total > 0) totals.push(total);
     }
-  }
-  return shape;
+  });
+  return totals;
 }
 
-function copyShades(from: Shades, to: Shades): void {
-  const columns = Math.min(from.width, to.width - from.left);
-  for (let y = 0; y < from.height; y++) {
-    const [start, at] = [y * from.width, (from.top - to.top + y) * to.width + from.left];
-    to.strengths.set(from.strengths.subarray(start, start + columns), at);
-    to.hues.set(from.hues.subarray(start, start + columns), at);
+/** The count that is painted at full strength. */
+function brightCount(counts: HitCounts): number {
+  const blocks = counts.blocks.filter((block) => block !== undefined).map((block) => [...block.values()]);
+  let totals: number[] = [];
+  for (let samples = SAMPLES; totals.length < ENOUGH_LIT && samples < MOST_SAMPLES; samples *= 8) {
+    // An odd stride visits every column of a block.
+    const stride = 1 + 2 * Math.floor((blocks.length * BLOCK * BLOCK) / samples / 2);
+    totals = sampleTotals(blocks, stride);
+    if (stride === 1) break;
   }
+  return new Float64Array(totals).sort()[Math.floor(totals.length * BELOW_BRIGHT)] ?? 1;
 }
 
-/** Where dots overlap, the strongest shows, so a larger dot does not change the tone. */
-function stampDots(from: Shades, shape: number[], { strengths, hues, top, width, height }: Shades): void {
-  for (let at = 0; at < from.width * from.height; at++) {
-    if (from.strengths[at] === 0) continue;
-    const [x, y] = [from.left + (at % from.width), from.top - top + Math.floor(at / from.width)];
-    for (let part = 0; part < shape.length; part += 3) {
-      const column = x + shape[part];
-      const row = y + shape[part + 1];
-      const strength = (from.strengths[at] * shape[part + 2]) | 0;
-      if (column < 0 || column >= width || row < 0 || row >= height) continue;
-      if (strength <= strengths[row * width + column]) continue;
-      strengths[row * width + column] = strength;
-      hues[row * width + column] = from.hues[at];
-    }
-  }
-}
+const tones = new WeakMap<HitsLayer, Tone>();
 
-function colourAtRandom({ strengths, hues, left, top, width, height }: Shades, colours: Colour[]): void {
-  for (let at = 0; at < width * height; at++) {
-    if (strengths[at] === 0) continue;
-    hues[at] = colours[(stir(stir(0, left + (at % width)), top + Math.floor(at / width)) >>> 1) % colours.length];
-  }
-}
-
-/** Paints each hit pixel as a dot. The band first gathers its shades, block by block, and is then tinted. */
+/** Paints each hit pixel as a dot, block by block. */
 export function paintHits(layer: HitsLayer, band: Band): void {
   const { style, counts } = layer;
   if (!counts) return;
-  const { backend, pixels } = band;
-  const { kernels } = backend;
-  const tone = toneOf(layer, counts);
-  const shadesOf = (area: Rect): Shades => ({
-    ...area,
-    strengths: backend.scratch(Uint8Array, area.width * area.height).fill(0),
-    hues: backend.scratch(Uint32Array, area.width * area.height),
-  });
-  const [whole, part] = [band, { left: 0, top: 0, width: BLOCK, height: BLOCK }].map(shadesOf);
-  const [hits, totals, sums] = [1, 1, 4].map((size) => backend.scratch(Float32Array, size * BLOCK * BLOCK).fill(0));
-  const levels = backend.copy(Uint8Array, tone.levels);
-  // A one-map's counts can pass the range of single precision.
-  const unit = tone.bright > 2 ** 64 ? tone.bright : 1;
-  const perHit = (STEPS * STEPS * unit) / tone.bright;
-  const shape = dotShape(style.dotSize);
-  const reach = -shape[1];
-  const [firstRow, endRow] = [Math.max(0, band.top - reach), Math.min(counts.height, band.top + band.height + reach)];
+  const { backend } = band;
+  const tone = tones.get(layer) ?? toneOf(style, brightCount(counts));
+  tones.set(layer, tone);
+  const unit = tone.bright > LARGEST_UNSCALED ? tone.bright : 1;
+  const shader = new Shader(band, counts.height, style, { ...tone, bright: tone.bright / unit }, BLOCK * BLOCK);
 
-  for (let top = firstRow - (firstRow % BLOCK); top < endRow; top += BLOCK) {
-    part.top = Math.max(top, firstRow);
-    part.height = Math.min(top + BLOCK, endRow) - part.top;
-    const [start, count] = [(part.top - top) * BLOCK, part.height * BLOCK];
-    for (part.left = 0; part.left < band.width; part.left += BLOCK) {
-      const block = counts.blocks[(top / BLOCK) * counts.blocksAcross + part.left / BLOCK];
-      if (!block) continue;
-      // Rounded sums depend on their order.
-      for (const [label, counters] of [...block].sort(([first], [second]) => first - second)) {
-        const rows = counters.subarray(start, start + count);
-        hits.set(unit === 1 ? rows : rows.map((value) => value / unit));
-        kernels.addLabel(hits, count, style.colours[label % style.colours.length] | 0, totals, sums);
-      }
-      kernels.toneTotals(totals, sums, count, perHit, levels, STEPS, part.strengths, part.hues);
-      if (style.by === "pixel") colourAtRandom(part, style.colours);
-      if (reach === 0) copyShades(part, whole);
-      else stampDots(part, shape, whole);
-    }
+  const words = backend.scratch(Uint32Array, BLOCK * BLOCK);
+  const hits = backend.scratch(Float32Array, BLOCK * BLOCK);
+  function asHits(counters: Counters): Float32Array {
+    if (counters instanceof Uint32Array) {
+      words.set(counters);
+      backend.kernels.countersToHits(words, counters.length, hits);
+    } else hits.set(unit === 1 ? counters : counters.map((count) => count / unit));
+    return hits;
   }
 
-  if (tone.tints) kernels.inkOver(whole.strengths, pixels.length, backend.copy(Uint32Array, tone.tints), pixels);
-  else kernels.huesOver(whole.strengths, pixels.length, whole.hues, style.opacity, pixels);
+  const { rows } = shader;
+  for (let blockTop = rows.top - (rows.top % BLOCK); blockTop < rows.top + rows.height; blockTop += BLOCK) {
+    const top = Math.max(blockTop, rows.top);
+    const bottom = Math.min(blockTop + BLOCK, rows.top + rows.height);
+    for (let left = 0; left < band.width; left += BLOCK) {
+      const block = counts.blockAt(left, top);
+      if (!block) continue;
+      shader.paint({ left, top, width: BLOCK, height: bottom - top }, [...block.keys()], (label) =>
+        asHits((block.get(label) as Counters).subarray((top - blockTop) * BLOCK, (bottom - blockTop) * BLOCK)),
+      );
+    }
+  }
+  shader.finish();
 }

@@ -1,1 +1,4 @@
-export { addLabel, toneTotals } from "./tone";
+export { addCounters, hasHits } from "./counters";
+export { blendShades, layPixels, stampDots, tintShades } from "./shades";
+export { gatherCells, splatClouds } from "./splat";
+export { addLabel, countersToHits, shadeHits, shadeTotals } from "./tone";

@@ -1,6 +1,7 @@
 import type { Colour } from "../../colour/colour.ts";
 import type { Batch } from "../batch.ts";
 import type { HitCounts } from "../hitCounts.ts";
+
 export interface HitStyle {
   /** What picks among `colours`: a hit's label, its pixel, or the density there. */
   by: "label" | "pixel" | "density";

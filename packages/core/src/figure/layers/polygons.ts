@@ -1,5 +1,6 @@
 import type { Colour } from "../../colour/colour.ts";
 import type { Rect } from "../../geometry/rect.ts";
+
 /** Filled polygons of one colour, which may overlap. */
 export interface PolygonsLayer {
   type: "polygons";

@@ -1,6 +1,7 @@
 import type { Backend } from "../../backend/backend.ts";
 import type { Colour } from "../../colour/colour.ts";
 import type { Rect } from "../../geometry/rect.ts";
+
 /** Colours that are worked out pixel by pixel, such as the means of a far view. It has no form in a vector file. */
 export interface RasterLayer {
   type: "raster";
@@ -11,4 +12,6 @@ export interface RasterLayer {
   draw(area: Rect, pixels: Uint32Array, ground: Colour, backend: Backend): void;
   /** Every premultiplied colour that it can have over no ground, if there are at most 256. */
   tints?: Colour[];
+  /** Set where much work is done again for each band, so that a wide picture should have taller ones. */
+  wantsTallBands?: boolean;
 }

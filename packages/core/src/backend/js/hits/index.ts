@@ -1,1 +1,4 @@
-export { addLabel, toneTotals } from "./tone.ts";
+export { addCounters, hasHits } from "./counters.ts";
+export { blendShades, layPixels, stampDots, tintShades } from "./shades.ts";
+export { gatherCells, splatClouds } from "./splat.ts";
+export { addLabel, countersToHits, shadeHits, shadeTotals } from "./tone.ts";
