@@ -2,7 +2,9 @@ import { closeSync, existsSync, fstatSync, openSync, readSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { concatenate } from "../bytes.ts";
 import { isPng } from "../encode/chunks.ts";
-import { findName, InputError, quote, suggest } from "../errors.ts";
+import { findName, InputError, inField, quote, suggest } from "../errors.ts";
+import { readMaps } from "../kinds/ifs/pasted.ts";
+import { tableText } from "../kinds/ifs/table/cells.ts";
 import { limits } from "../limits.ts";
 import { listKinds } from "../scene/catalogue.ts";
 import { isLink } from "../scene/link.ts";
@@ -10,7 +12,7 @@ import { readInput } from "../scene/read.ts";
 import { kindNamed, normalizeScene, type SavedScene } from "../scene/scene.ts";
 import { decodeText } from "../scene/text.ts";
 
-const STEP = 1 << 20;
+const BYTES_TO_A_READ = 1 << 20;
 
 /** Reads no more of a file than a scene could need, so an endless or huge one is refused quickly. `-` is standard input. */
 function readStart(path: string, field: string): Uint8Array {
@@ -18,8 +20,10 @@ function readStart(path: string, field: string): Uint8Array {
   try {
     file = path === "-" ? 0 : openSync(path, "r");
     const parts: Uint8Array[] = [];
-    for (let size = 0, most: number = limits.sceneBytes; size <= most; ) {
-      const part = Buffer.allocUnsafe(STEP);
+    let size = 0;
+    let most: number = limits.sceneBytes;
+    while (size <= most) {
+      const part = Buffer.allocUnsafe(BYTES_TO_A_READ);
       const length = readSync(file, part);
       if (length === 0) break;
       if (size === 0 && isPng(part) && fstatSync(file).size <= limits.pictureBytes) most = limits.pictureBytes;
@@ -61,6 +65,10 @@ function withFiles(scene: SavedScene, keys: string[], folder: string): SavedScen
   };
 }
 
+function tell(notes: string[]): void {
+  for (const note of notes) console.error(`fractaloom: ${note}`);
+}
+
 function startingScene(subject: string, entry: string | undefined): SavedScene {
   const presets = listKinds().flatMap((kind) => [
     { name: kind.name, scene: { version: 1, kind: kind.name } as SavedScene },
@@ -76,16 +84,25 @@ function startingScene(subject: string, entry: string | undefined): SavedScene {
       `${quote(subject)} is not a kind, a preset or a file. ${suggest(subject, names).replace(/^Choose.*/, "See fractaloom list.")}`,
     );
   }
-  const { scene, isSceneFile } = readInput(readStart(subject, "file"), entry);
+  const { scene, notes, isSceneFile } = readInput(readStart(subject, "file"), entry);
+  tell(notes);
   return isSceneFile ? withFiles(scene, Object.keys(scene), dirname(subject)) : scene;
+}
+
+/** A table of several lines has been pasted, so it is read as its file would be, and saved in the plain form. */
+function withPastedMaps(flags: Record<string, string>): Record<string, string> {
+  if (!/[\r\n]/.test(flags.maps?.trim() ?? "")) return flags;
+  const table = inField("maps", () => readMaps(flags.maps));
+  tell(table.notes);
+  return { ...flags, maps: tableText(table) };
 }
 
 /** The scene of a kind, preset, link or file, with flags laid over it. */
 export function sceneFrom(subject: string, { entry, ...flags }: Record<string, string>): SavedScene {
   const { size, ...start } = startingScene(subject, entry);
-  if (entry !== undefined && start.kind !== "ifs")
-    throw new InputError("entry", "only an .ifs file has entries. Leave it out.");
+  if (entry !== undefined && start.kind !== "ifs" && start.kind !== "lsystem")
+    throw new InputError("entry", "only an .ifs or .l file has entries. Leave it out.");
   // A paper from the flags sets the size too.
   const sized = size === undefined || flags.paper ? start : { ...start, size };
-  return withFiles(normalizeScene({ ...sized, ...flags }), Object.keys(flags), ".");
+  return withFiles(normalizeScene({ ...sized, ...withPastedMaps(flags) }), Object.keys(flags), ".");
 }

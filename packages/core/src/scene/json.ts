@@ -8,15 +8,18 @@ import {
 import { InputError, quote } from "../errors.ts";
 import { limits } from "../limits.ts";
 
+/** A scene with a thousand maps in 3D, as nested lists, has under a third as many. */
 const MOST_TOKENS = 100_000;
 
 /** The parser recurses, and builds a node for every token. */
 function requireModest(text: string): void {
   const scanner = createScanner(text, true);
-  for (let depth = 0, tokens = 0; scanner.getPosition() < text.length; tokens++) {
+  let depth = 0;
+  for (let tokens = 0; scanner.getPosition() < text.length; tokens++) {
     scanner.scan();
     const mark = text[scanner.getTokenOffset()];
-    depth = Math.max(0, depth + Number(mark === "[" || mark === "{") - Number(mark === "]" || mark === "}"));
+    if (mark === "[" || mark === "{") depth++;
+    if ((mark === "]" || mark === "}") && depth > 0) depth--;
     if (depth > limits.nesting || tokens > MOST_TOKENS) {
       throw new InputError(
         "scene",
@@ -26,6 +29,7 @@ function requireModest(text: string): void {
   }
 }
 
+/** The value of a node. `field` is the key that it is under, for messages. */
 function plainValue(node: Node, text: string, field: string): unknown {
   const children = node.children ?? [];
   if (node.type === "array") return children.map((child) => plainValue(child, text, field));

@@ -1,6 +1,10 @@
+// Finds the scene in whatever a user opens or pastes.
+
 import { isPng } from "../encode/chunks.ts";
-import { findName, InputError, quote, suggest } from "../errors.ts";
-import { readFractint } from "../kinds/ifs/fractint.ts";
+import { findName, InputError, inField, quote, suggest } from "../errors.ts";
+import type { Entry } from "../kinds/fractintFile.ts";
+import { entriesOfMaps } from "../kinds/ifs/pasted.ts";
+import { entriesOfSystems } from "../kinds/lsystem/pasted.ts";
 import { limits } from "../limits.ts";
 import { sceneInPng, sceneInSvg } from "./embedded.ts";
 import { parseJson } from "./json.ts";
@@ -10,60 +14,111 @@ import { decodeText } from "./text.ts";
 
 export interface Reading {
   scene: SavedScene;
+  /** Where the input was not read in the plain way. */
+  notes: string[];
   /** Only a scene file, which its user can read, may name other files. */
   isSceneFile: boolean;
 }
+
+/** Read past the limit, so that a character which is cut in two does not hide that the file is too long. */
+const SPARE_BYTES = 4096;
 
 function requireShort(length: number): void {
   if (length > limits.sceneBytes)
     throw new InputError("file", `a scene may have ${limits.sceneBytes} bytes, and this has more. Use a smaller file.`);
 }
 
-function fromFractint(text: string, wanted: string | undefined): object {
-  const entries = readFractint(text);
+/** Names such as `02c` and `02c-` differ only in what `findName` overlooks, so closer matches come first. */
+function chooseEntry(entries: Entry[], typed: string | undefined): Entry {
   const names = entries.map(({ name }) => name);
-  if (entries.length === 0)
+  if (typed === undefined) {
+    if (entries.length === 1) return entries[0];
+    throw new InputError("entry", `the file has ${entries.length} entries. Choose one.`, names);
+  }
+  if (names[0] === "") throw new InputError("entry", "this file has no entries. Leave it out.");
+  const wanted = names.includes(typed) ? typed : typed.replace(/\(3d\)$/i, "").trim();
+  const entry =
+    entries.find(({ name }) => name === wanted) ??
+    entries.find(({ name }) => name.toLowerCase() === wanted.toLowerCase()) ??
+    entries.find(({ name }) => findName(wanted, [name]));
+  if (entry) return entry;
+  throw new InputError("entry", `there is no entry ${quote(typed)}. ${suggest(typed, names)}`, names);
+}
+
+/** Even the shortest map has six numbers. */
+const mayHoldMaps = (text: string): boolean => /\{/.test(text) || text.split(/\d+/, 7).length > 6;
+
+/** L-systems or maps, in a Fractint file or bare. */
+function fromNotation(text: string, wanted: string | undefined): Reading {
+  const entries = inField(
+    "file",
+    () => entriesOfSystems(text) ?? (mayHoldMaps(text) ? entriesOfMaps(text) : undefined),
+  );
+  if (!entries) {
     throw new InputError(
       "file",
-      "this is not a scene, a link, a PNG or SVG made here, or an .ifs file. Check its name.",
+      "this is not a scene, a link, a PNG or SVG made here, a table of maps, or an .ifs or .l file. Check its name.",
     );
-  if (wanted === undefined && entries.length > 1)
-    throw new InputError("entry", `the file has ${entries.length} entries. Choose one.`, names);
-  const name = wanted === undefined ? names[0] : findName(wanted.replace(/\(3d\)$/i, ""), names);
-  if (name === undefined)
-    throw new InputError("entry", `there is no entry ${quote(wanted ?? "")}. ${suggest(wanted ?? "", names)}`, names);
-  const entry = entries[names.indexOf(name)];
-  if ("problem" in entry) throw new InputError(`entry ${quote(name)}`, entry.problem);
-  return { kind: "ifs", maps: entry.maps };
+  }
+  const { name, read } = chooseEntry(entries, wanted);
+  const { scene, notes } = inField(name ? `entry ${quote(name)}` : "file", read);
+  return { scene: normalizeScene(scene), notes, isSceneFile: false };
+}
+
+/** An object opens with a key, or is empty. A Fractint file may open with a brace too, and prose after it. */
+function isJsonObject(text: string): boolean {
+  const code = text.replace(/\/\*[\s\S]*?(?:\*\/|$)|\/\/.*/g, "").trimStart();
+  if (!code.startsWith("{")) return code === "";
+  const hasLaterEntry = /^\s*(?:axiom\b|[^\s"{:]+ *(?:\(3d\))? *\{)/im.test(code.replace(/\s*\n/g, "\n"));
+  return /^\{\s*"[^"\n]*"\s*:/.test(code) || (!hasLaterEntry && !/^\{\s*[-+.\d{;]/.test(code));
+}
+
+/** `isGuess` says that the text's encoding is uncertain. */
+function fromJson(text: string, isGuess: boolean): SavedScene {
+  const given = parseJson(text.endsWith("\x1a") ? text.slice(0, -1) : text);
+  const isBareMaps = typeof given === "object" && Object.keys(given ?? {}).join() === "maps";
+  const scene = normalizeScene(isBareMaps ? { kind: "ifs", ...given } : given);
+  const unclear = isGuess && Object.keys(scene).find((key) => /[^\0-~]/.test(String(scene[key])));
+  if (!unclear) return scene;
+  throw new InputError(
+    unclear,
+    "the file is not UTF-8 or UTF-16, so this value's letters are uncertain. Save it as UTF-8.",
+  );
 }
 
 export function readInput(input: string | Uint8Array, entry?: string): Reading {
   const isPicture = typeof input !== "string" && isPng(input);
   // An SVG may be any size, and has its scene near the start.
   const head = isPicture ? sceneInPng(input) : input;
-  const { text: whole, isGuess } =
-    typeof head === "string" ? { text: head, isGuess: false } : decodeText(head.subarray(0, limits.sceneBytes + 4096));
-  const text = whole.trim();
+  const decoded =
+    typeof head === "string"
+      ? { text: head, isGuess: false }
+      : decodeText(head.subarray(0, limits.sceneBytes + SPARE_BYTES));
+  const text = decoded.text.trim();
+  const plain = (scene: SavedScene): Reading => ({ scene, notes: [], isSceneFile: false });
   if (!text) throw new InputError("file", "it is empty. Choose a file that holds a scene.");
-  if (!isPicture && text.startsWith("<"))
-    return { scene: normalizeScene(parseJson(sceneInSvg(text))), isSceneFile: false };
+  if (!isPicture && text.startsWith("<")) return plain(normalizeScene(parseJson(sceneInSvg(text))));
   requireShort(head.length);
-  if (!isPicture && isLink(text)) return { scene: normalizeScene(parseLink(text)), isSceneFile: false };
-  if (!isPicture && !/^[{[/]/.test(text))
-    return { scene: normalizeScene(fromFractint(text, entry)), isSceneFile: false };
-  const scene = normalizeScene(parseJson(text.endsWith("\x1a") ? text.slice(0, -1) : text));
-  const unclear = isGuess && Object.keys(scene).find((key) => /[^\0-~]/.test(String(scene[key])));
-  if (unclear)
-    throw new InputError(
-      unclear,
-      "the file is not UTF-8 or UTF-16, so this value's letters are uncertain. Save it as UTF-8.",
-    );
-  return { scene, isSceneFile: !isPicture };
+  if (isPicture) return plain(fromJson(text, decoded.isGuess));
+  if (isLink(text)) return plain(normalizeScene(parseLink(text)));
+  if (isJsonObject(text)) return { ...plain(fromJson(text, decoded.isGuess)), isSceneFile: true };
+  // Blank lines at the start count, so that messages give the lines that an editor shows.
+  return fromNotation(decoded.text, entry);
+}
+
+export interface ReadOptions {
+  /** Which entry of an .ifs or .l file. */
+  entry?: string;
+  /** Told where the input was not read in the plain way, as when a column is taken for running sums. */
+  onNote?: (note: string) => void;
 }
 
 /**
- * The scene in a scene file, a link, a PNG or SVG made here, or a Fractint .ifs file. For an .ifs file of several
- * entries, name one; the error that is thrown otherwise lists them as its `choices`.
+ * The scene in a scene file, a link, a PNG or SVG made here, a table of maps, or a Fractint .ifs or .l file. For a file
+ * of several entries, name one; the error that is thrown otherwise lists them as its `choices`.
  */
-export const readScene = (input: string | Uint8Array, options: { entry?: string } = {}): SavedScene =>
-  readInput(input, options.entry).scene;
+export function readScene(input: string | Uint8Array, options: ReadOptions = {}): SavedScene {
+  const { scene, notes } = readInput(input, options.entry);
+  for (const note of notes) options.onNote?.(note);
+  return scene;
+}

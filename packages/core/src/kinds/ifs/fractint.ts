@@ -1,92 +1,75 @@
-import { quote } from "../../errors.ts";
+// The entries of a Fractint .ifs file.
 
-/** An entry of a Fractint .ifs file: its maps as the scene key `maps` takes them, or what is wrong with it. */
-export type IfsEntry = { name: string } & ({ maps: string } | { problem: string });
+import { refuse } from "../../errors.ts";
+import { type Block, blocksOf, type Entry, requireClosed, withDistinctNames } from "../fractintFile.ts";
+import {
+  FLAT_SIZE,
+  isNumber,
+  type Line,
+  plainCharacters,
+  requireNumber,
+  SOLID_SIZE,
+  type Table,
+  tableText,
+} from "./table/cells.ts";
+import { isHeader } from "./table/header.ts";
+import { readTable, requireFewMaps } from "./table/index.ts";
+import { splitAtBlanks } from "./table/lines.ts";
+import { byFractintsRule } from "./table/weights.ts";
+import { refuseUneven, regroup, respectsLines } from "./table/wrapping.ts";
 
-const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)([ed][+-]?\d+)?$/i;
+const SOLID_MARK = /\( ?3d ?\)/i;
 
-interface Draft {
-  name: string;
-  solid: boolean;
-  line: number;
-  /** The numbers on each line that has any. */
-  rows: { line: number; numbers: string[] }[];
-  problem?: string;
+/** A map may run over lines, so its size follows from the count; where two sizes divide that, the lines decide. */
+function sizeOfMaps(lines: Line[], isMarkedSolid: boolean): number {
+  const solidSizes = [SOLID_SIZE + 1, SOLID_SIZE];
+  // Several lines of twelve are maps in 3D that lack their mark. Nobody writes flat maps two to a line.
+  const isSolidByLines = lines.length > 1 && lines.every(({ cells }) => cells.length === lines[0].cells.length);
+  if (isSolidByLines && solidSizes.includes(lines[0].cells.length)) return lines[0].cells.length;
+
+  const [weighted, weightless] = isMarkedSolid ? solidSizes : [FLAT_SIZE + 1, FLAT_SIZE];
+  const byLines = [weighted, weightless].find((size) => respectsLines(lines, size));
+  if (byLines) return byLines;
+  const count = lines.reduce((sum, { cells }) => sum + cells.length, 0);
+  return count % weighted === 0 ? weighted : refuseUneven(lines, [weighted, weightless]);
 }
 
-/** A map may run over lines, so its size follows from the count; where both sizes divide that, the lines decide. */
-function finish({ name, solid, line, rows, problem }: Draft): IfsEntry {
-  if (problem) return { name, problem };
-  const numbers = rows.flatMap((row) => row.numbers);
-  if (numbers.length === 0) return { name, problem: `line ${line}: the entry has no maps. Add one.` };
-  const weighted = solid ? 13 : 7;
-  const respectsLines = (size: number): boolean => {
-    let count = 0;
-    return rows.every(({ numbers: { length } }) => {
-      const room = size - (count % size);
-      count += length;
-      return length <= room || (room === size && length % size === 0);
-    });
+function tableIn(block: Block): Table {
+  requireClosed(block);
+  if (block.body.length === 0) refuse(`line ${block.line}: the entry has no maps. Add one.`);
+  const lines = splitAtBlanks(block.body.map((line) => ({ ...line, text: plainCharacters(line.text) })));
+  if (lines.some(({ cells }) => isHeader(cells))) return readTable(inPlace(block));
+  for (const line of lines) for (const cell of line.cells) requireNumber(cell, line);
+
+  const isMarkedSolid = SOLID_MARK.test(block.name);
+  const size = sizeOfMaps(lines, isMarkedSolid);
+  const rows = regroup(lines, size);
+  requireFewMaps(rows);
+  const isUnmarked = size >= SOLID_SIZE && !isMarkedSolid;
+  const notes = isUnmarked ? [`The entry has no (3D), but its rows of ${size} numbers were read as maps in 3D.`] : [];
+  return byFractintsRule({ rows, notes });
+}
+
+/** The body of a block as text in which its lines keep their numbers. */
+const inPlace = ({ body }: Block): string =>
+  body.map(({ number, text }, at) => "\n".repeat(number - (body[at - 1]?.number ?? 1)) + text).join("");
+
+function isProse({ name, body }: Block): boolean {
+  const startsWithNumber = ({ text }: { text: string }): boolean => {
+    const [first, second = first] = plainCharacters(text).split(/[\s,]+/, 2);
+    return isNumber(first) && isNumber(second);
   };
-  const fitting = [weighted, weighted - 1].filter((size) => numbers.length % size === 0);
-  const size = fitting.find(respectsLines) ?? fitting.find((candidate) => candidate === weighted);
-  if (!size) {
-    const usual =
-      rows.filter((row) => row.numbers.length === weighted - 1).length > rows.length / 2 ? weighted - 1 : weighted;
-    const odd = rows.find((row) => row.numbers.length !== usual) ?? rows[0];
-    return {
-      name,
-      problem: `line ${odd.line}: a map has ${usual} numbers, and this line has ${odd.numbers.length}. Complete it.`,
-    };
-  }
-  const maps = Array.from({ length: numbers.length / size }, (_, map) =>
-    numbers.slice(map * size, (map + 1) * size).join(" "),
-  );
-  return { name, maps: maps.join("; ") };
+  return name.toLowerCase() === "comment" || (body.length > 0 && !body.some(startsWithNumber));
 }
 
-function open(heading: string, line: number): Draft {
-  const solid = /\(\s?3d\s?\)/i;
-  const name = heading
-    .replace(/\s+/g, " ")
-    .replace(solid, "")
-    .replace(/\p{Cc}/gu, "")
-    .trim();
-  return { name: name || `entry at line ${line}`, solid: solid.test(heading.replace(/\s+/g, " ")), line, rows: [] };
-}
-
-/** Every entry of a file. A broken one does not spoil the others. */
-export function readFractint(text: string): IfsEntry[] {
-  const entries: IfsEntry[] = [];
-  let draft: Draft | undefined;
-  let heading = "";
-  const close = (isCut: boolean): void => {
-    if (draft && isCut) draft.problem = `line ${draft.line}: the entry is never closed. Add its "}".`;
-    if (draft) entries.push(finish(draft));
-    [draft, heading] = [undefined, ""];
-  };
-  for (const [index, line] of text
-    .split("\x1a")[0]
-    .split(/\r\n?|\n/)
-    .entries()) {
-    const parts = line.split(";", 1)[0].split(/([{}])/);
-    for (const [at, part] of parts.entries()) {
-      if (part === "}") close(false);
-      else if (part === "{") {
-        const name = draft ? parts[at - 1] : heading;
-        close(true);
-        draft = open(name, index + 1);
-      } else if (!draft) heading = part.trim() || heading;
-      else if (parts[at + 1] !== "{") {
-        const numbers = part.split(/[\s,]+/).filter(Boolean);
-        const stray = numbers.find((number) => number.length > 200 || !NUMBER.test(number));
-        if (stray)
-          draft.problem ??= `line ${index + 1}: ${quote(stray)} is not a number. Correct it, or put ";" before a comment.`;
-        if (numbers.length > 0)
-          draft.rows.push({ line: index + 1, numbers: numbers.map((number) => number.replace(/d/i, "e")) });
-      }
-    }
-  }
-  close(true);
-  return entries.filter(({ name }) => name.toLowerCase() !== "comment");
+export function ifsEntries(text: string): Entry[] {
+  const blocks = blocksOf(text, () => false).filter((block) => !isProse(block));
+  const entries = blocks.map((block) => ({
+    name: block.name.replace(SOLID_MARK, "").trim() || `entry at line ${block.line}`,
+    read: () => {
+      const table = tableIn(block);
+      return { scene: { kind: "ifs", maps: tableText(table) }, notes: table.notes };
+    },
+  }));
+  return withDistinctNames(entries);
 }

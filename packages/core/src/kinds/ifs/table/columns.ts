@@ -1,0 +1,100 @@
+// Picks a map's numbers out of each row of a table: by its header, or else by their places.
+
+import { quote, refuse } from "../../../errors.ts";
+import {
+  FLAT_SIZE,
+  isCounting,
+  isMapSize,
+  isNumber,
+  isSpoiltNumber,
+  type Line,
+  numberRun,
+  requireNumber,
+  SOLID_SIZE,
+  type Table,
+} from "./cells.ts";
+import type { Header } from "./header.ts";
+import { refuseUneven, regroup, respectsLines } from "./wrapping.ts";
+
+const SIZES = [FLAT_SIZE + 1, FLAT_SIZE, SOLID_SIZE + 1, SOLID_SIZE];
+
+/** A row without the labels on either side of its numbers. */
+function withoutLabels(line: Line): Line {
+  const { start, end } = numberRun(line.cells);
+  const spoilt = [line.cells[start - 1], line.cells[end]].find((cell) => cell && isSpoiltNumber(cell));
+  if (spoilt) requireNumber(spoilt, line);
+  const first = line.cells.findIndex(isNumber);
+  const last = line.cells.findLastIndex(isNumber);
+  // Something among the numbers is no label: it stands where a number should.
+  const isBroken = end - start < FLAT_SIZE || line.cells[start - 1] === "" || line.cells[end] === "";
+  if (isBroken) for (const cell of line.cells.slice(first, last + 1)) requireNumber(cell, line);
+  return { ...line, cells: line.cells.slice(start, end) };
+}
+
+const column = (rows: Line[], at: number): string[] => rows.map(({ cells }) => cells[at] ?? "");
+const withoutFirstColumn = (rows: Line[]): Line[] => rows.map((row) => ({ ...row, cells: row.cells.slice(1) }));
+
+/** Rows of 6, 7, 12 or 13 numbers in Fractint's order, perhaps numbered and labelled. */
+export function byPlace(lines: Line[]): Table {
+  const rows = lines.map(withoutLabels);
+  const size = rows[0].cells.length;
+  const isEven = rows.every(({ cells }) => cells.length === size);
+  if (isEven && isMapSize(size - 1) && isCounting(column(rows, 0))) {
+    if (!isMapSize(size)) return { rows: regroup(withoutFirstColumn(rows), size - 1), notes: [] };
+    // Counting takes three rows to show: a first number of 0 and then 1 is common in true maps.
+    if (rows.length > 2 || (rows.length === 2 && rows[0].cells[0] === "1")) {
+      refuse(
+        "the first column may number the rows, of maps without weights, or be the a of maps with weights. Add a header, such as n a b c d e f or a b c d e f p.",
+      );
+    }
+  }
+  if (isEven && isMapSize(size)) return { rows: regroup(rows, size), notes: [] };
+
+  const isBare = lines.every(({ cells }) => cells.every(isNumber));
+  const possible = isBare ? SIZES.filter((candidate) => respectsLines(rows, candidate)) : [];
+  // Two flat maps make as many numbers as one in 3D, so lines that fit 6 may fit 12 as well.
+  const hasFlatLines = size === FLAT_SIZE || (size === 3 && possible.length === 1);
+  const sizes = hasFlatLines ? possible.slice(0, 1) : possible;
+  if (sizes.length > 1) {
+    refuse(`the numbers may be maps of ${sizes[0]} numbers or of ${sizes[1]}. Put each map on a line of its own.`);
+  }
+  const hasWholeRow = rows.some(({ cells }) => cells.length === FLAT_SIZE + 1);
+  if (sizes.length === 0 || (hasWholeRow && sizes[0] > FLAT_SIZE + 1)) refuseUneven(rows, SIZES);
+  return { rows: regroup(rows, sizes[0]), notes: [] };
+}
+
+/** Lines rows up with a header whose cells need not stand above theirs, since labels may have blanks or no heading. */
+function alignedWith(named: number[], lines: Line[]): Line[] | undefined {
+  const first = Math.min(...named);
+  const width = Math.max(...named) + 1 - first;
+  let rows = lines.map(withoutLabels);
+  if (rows.every(({ cells }) => cells.length === width + 1) && isCounting(column(rows, 0)))
+    rows = withoutFirstColumn(rows);
+  if (rows.some(({ cells }) => cells.length !== width)) return undefined;
+  return rows.map((row) => ({ ...row, cells: [...Array<string>(first).fill(""), ...row.cells] }));
+}
+
+export function byHeader(heading: Line, header: Header, lines: Line[], isDelimited: boolean): Table {
+  const named = header.weight === undefined ? header.columns : [...header.columns, header.weight];
+  const width = heading.cells.length;
+  const isInColumns = lines.every(({ cells }) => cells.length === width);
+  const rows = isDelimited && isInColumns ? lines : (alignedWith(named, lines) ?? lines);
+  const odd = rows === lines && lines.find(({ cells }) => cells.findLastIndex(isNumber) >= width);
+  const short = rows === lines && !isDelimited && lines.find(({ cells }) => cells.length !== width);
+  const misfit = odd || short;
+  if (misfit) {
+    refuse(
+      `line ${misfit.number} has ${misfit.cells.length} cells, and the header on line ${heading.number} has ${width}. Give each column a heading, and each row a cell in it.`,
+    );
+  }
+  const isWeightless = header.weight !== undefined && column(rows, header.weight).every((cell) => cell === "");
+  const used = isWeightless ? header.columns : named;
+  const unused = heading.cells.filter((_, at) => {
+    const cells = column(rows, at);
+    return !used.includes(at) && cells.every(isNumber) && !isCounting(cells);
+  });
+  return {
+    rows: rows.map((row) => used.map((at) => requireNumber(row.cells[at], row))),
+    notes: unused.map((name) => `The column ${quote(name)} was left out. If it holds the weights, head it p.`),
+  };
+}

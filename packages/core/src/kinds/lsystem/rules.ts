@@ -1,0 +1,108 @@
+// Rules in the usual notation, as people paste them from books, encyclopedias and programs.
+
+import { quote, refuse } from "../../errors.ts";
+
+/** Characters of an axiom, or of all the rules. The longest that people write have a few thousand. */
+export const MOST_CHARACTERS = 20_000;
+
+/** Each letter that has a rule, with the word that replaces it. */
+export type Rules = Map<string, string>;
+
+export function requireShort(text: string): string {
+  return text.length <= MOST_CHARACTERS ? text : refuse(`this may have ${MOST_CHARACTERS} characters. Shorten it.`);
+}
+
+/** Replaces the characters of typesetters by those of a keyboard. */
+export const plainCharacters = (text: string): string =>
+  text
+    .normalize("NFC")
+    .replace(/[\u200b-\u200f\ufeff]/g, "")
+    .replace(/[\u2010-\u2013−]/g, "-")
+    .replace(/[！-～\u{1d400}-\u{1d7ff}]/gu, (character) => character.normalize("NFKC"))
+    .replace(/[^\S\r\n]+/g, " ");
+
+const ARROW = "(?:::?=|-{1,2}>|=>|[=:→⇒⟶↦➝])";
+const FIRST_ARROW = new RegExp(`^(.+?) ?${ARROW}(.*)$`, "u");
+/** A comma or a blank separates two rules only where a letter and an arrow follow it. */
+const BETWEEN_RULES = new RegExp(`(?:, ?| )(?=\\(?[\\p{L}\\d] ?${ARROW})`, "u");
+/** As in `rules: ...`, `p1: ...` and `2. ...`, where a rule follows. */
+const LABEL = new RegExp(
+  `^(?:(?:rules?|productions?) ?\\d* ?[:=]|[pr][\\d₀-₉]+ ?:|\\d+[.)] |[•*] )(?= ?$|.+${ARROW})`,
+  "iu",
+);
+
+const STOCHASTIC = "Stochastic rules are not drawn. Keep one rule for each letter, without a chance.";
+const PARAMETRIC = "Parametric rules are not drawn. Use plain letters.";
+const CHANCE = /\d?\.\d|\d ?%|\d ?\/ ?\d/;
+
+/** Refuses the kinds of rule that would otherwise be misread, given what stands before a rule's arrow. */
+export function refuseHead(head: string, rule: string): never {
+  const shown = quote(rule);
+  if (/[<>]/.test(head))
+    refuse(`${shown} looks at a letter's context. Context rules are not drawn. Remove its < or >.`);
+  if (/\( ?\p{L}/u.test(head)) refuse(`${shown} has parameters. ${PARAMETRIC}`);
+  if (CHANCE.test(head)) refuse(`${shown} has a chance. ${STOCHASTIC}`);
+  if (head.includes("(")) refuse(`${shown} has parameters. ${PARAMETRIC}`);
+  if (/^(axiom|start|angle)\b/i.test(head))
+    refuse(`${shown} is no rule. Give the axiom and the angle by their own keys.`);
+  return refuse(`${shown} rewrites ${quote(head)}, and a rule rewrites one letter. Write it like F=F+F-F.`);
+}
+
+/** A word without its blanks. */
+export function parseWord(typed: string, context = typed): string {
+  const word = plainCharacters(typed).trim();
+  const shown = quote(context);
+  const endsInChance = /(?: \(|[:, ] ?)(?:0?\.\d+|\d+ ?%|\d+\/\d+)\)?$|^\(?0?\.\d+\)?|:\s?\d+$/.test(word);
+  if (endsInChance) refuse(`${shown} has a chance. ${STOCHASTIC}`);
+  if (/\(.*\)/.test(word)) refuse(`${shown} has parameters. ${PARAMETRIC}`);
+  if (word.includes("—")) refuse(`${shown} has a long dash, which may be one minus sign or two. Write - or --.`);
+  if (/[=:→]|->/.test(word)) refuse(`${shown} has an arrow too many. Put ";" between rules.`);
+  return /^[ελ]$/.test(word) ? "" : word.replace(/\s/g, "");
+}
+
+/** Takes off what an encyclopedia or a program puts around a rule. */
+const unwrapped = (rule: string): string =>
+  rule
+    .trim()
+    .replace(/[,.]$/, "")
+    .replace(/^\((.*)\)$/, "$1")
+    .trim();
+
+function splitRules(text: string): string[] {
+  const plain = plainCharacters(text)
+    .replace(/(?:^| )(?:#(?!ignore)|\/\/ ).*/gm, "")
+    .replace(/["“”`]|'(?= ?[:,}]|$)|(?<=^|[ {:,])'/gm, "")
+    .trim()
+    .replace(/^(?:\w+ ?= ?)?\{([\s\S]*)\}$/, "$1");
+  return plain
+    .split(/[;\r\n]/)
+    .map((line) => line.trim().replace(LABEL, "").trim())
+    .flatMap((line) => (/^[^=:→]*(?:<| >)/.test(line) ? [line] : splitLine(line)))
+    .map(unwrapped)
+    .filter(Boolean);
+}
+
+/** Rules that share a line. What comes before the first arrow stays with it. */
+function splitLine(line: string): string[] {
+  const rules: string[] = [];
+  for (const part of line.split(BETWEEN_RULES)) {
+    if (rules.length === 1 && !FIRST_ARROW.test(rules[0])) rules[0] += ` ${part}`;
+    else rules.push(part);
+  }
+  return rules;
+}
+
+/** Rules between semicolons or lines, each a letter, an arrow and a word. */
+export function parseRules(text: string): Rules {
+  const rules: Rules = new Map();
+  for (const rule of splitRules(text)) {
+    if (rule.startsWith("#ignore")) refuseHead("<", rule);
+    const match = FIRST_ARROW.exec(rule) ?? refuse(`${quote(rule)} is no rule. Write it like F=F+F-F.`);
+    const letter = match[1].trim();
+    if ([...letter].length !== 1) refuseHead(letter, rule);
+    const word = parseWord(match[2], rule);
+    if (rules.has(letter) && rules.get(letter) !== word) refuse(`${quote(letter)} has two rules. ${STOCHASTIC}`);
+    rules.set(letter, word);
+  }
+  return rules;
+}
