@@ -11,7 +11,7 @@ export interface Arguments {
 }
 
 const PARAMETERS = ALL_KINDS.flatMap((kind) => Object.entries(kind.parameters));
-const OWN_SWITCHES = ["help", "version", "orthogonal"];
+const OWN_SWITCHES = ["help", "version", "orthogonal", "outline", "join"];
 const OWN_OPTIONS = [
   "output",
   "format",
@@ -20,6 +20,9 @@ const OWN_OPTIONS = [
   "entry",
   "animation",
   "frames",
+  "fps",
+  "hold",
+  "modelSize",
   "from",
   "dimension",
   "limit",

@@ -13,7 +13,11 @@ export const USAGE = {
 const RENDER_FLAGS = `  -o, --output FILE     where to write; - is standard output. Without it, a new file is named for you
   --format NAME         png, svg, grid, gif, frames, stl or json (from the file's extension, else png)
   --animation NAME      for gif and frames, with --frames N (60)
-  --entry NAME          the entry of an .ifs file
+  --fps N               frames a second of a GIF, with --hold SECONDS more on the last
+  --outline             an SVG for cutters: each edge once, and no fill
+  --model-size LENGTH   the longest side of an STL, like 80mm or 3in
+  --join                thicken an STL's cubes, so that those which only touch hold together
+  --entry NAME          the entry of an .ifs or .l file
   --backend NAME        auto, wasm or js
   --threads N           every core by default`;
 
@@ -23,7 +27,7 @@ ${Object.values(USAGE)
   .map((usage) => `  fractaloom ${usage}`)
   .join("\n")}
 
-FILE is a scene, a PNG or SVG made here, or a Fractint .ifs file. Flags override it.
+FILE is a scene, a PNG or SVG made here, a table of maps, or a Fractint .ifs or .l file. Flags override it.
 SOURCE is floor:EXPR, billiard:MxN, thue-morse, onemap:WORD:LEVEL, text:WORDS, random:SEED, bits, or @file.
 SYSTEM is a name from "fractaloom list", or --matrix "2,1; -1,2" with optional --digits "0,0; 1,0; ...".
 

@@ -1,11 +1,16 @@
 import { extname } from "node:path";
-import type { Format } from "../encode/options.ts";
+import { hardlyShows } from "../colour/contrast.ts";
+import { toggle } from "../declare/parameter.ts";
+import { pictureNotes } from "../declare/pictureNotes.ts";
+import type { FileOptions, Format } from "../encode/options.ts";
 import { FORMATS } from "../encode/options.ts";
 import { MOST_THREADS, startEngine } from "../engine/engine.ts";
 import type { EncodeOptions, Engine, EngineOptions } from "../engine/types.ts";
 import { findName, InputError, inField, quote, requireName } from "../errors.ts";
 import { nodePlatform } from "../platform/node.ts";
+import { listKinds } from "../scene/catalogue.ts";
 import { sceneName } from "../scene/naming.ts";
+import { checkScene } from "../scene/scene.ts";
 import type { SavedScene } from "../scene/types.ts";
 import { type Arguments, wholeFlag } from "./arguments.ts";
 import { writeFrames } from "./frames.ts";
@@ -14,27 +19,71 @@ import { print, printText, writeNew, writeWhole } from "./output.ts";
 import { progressBar } from "./progress.ts";
 import type { Chunks } from "./spool.ts";
 
-function formatOf({ format, output, animation, frames }: Record<string, string | undefined>): Format | "frames" {
+/** The flags that belong to a file, with the formats that have a use for each. The first is the one that it implies. */
+const FILE_FLAGS: Record<string, (Format | "frames")[]> = {
+  animation: ["gif", "frames"],
+  frames: ["gif", "frames"],
+  fps: ["gif"],
+  hold: ["gif"],
+  outline: ["svg"],
+  modelSize: ["stl"],
+  join: ["stl"],
+};
+
+/** The rest of the flags are the scene's. */
+const OWN_FLAGS = ["output", "format", "backend", "threads", ...Object.keys(FILE_FLAGS)];
+
+const fileFlagsIn = (flags: Arguments["flags"]): string[] =>
+  Object.keys(FILE_FLAGS).filter((key) => flags[key] !== undefined && flags[key] !== "false");
+
+function formatOf(flags: Arguments["flags"]): Format | "frames" {
+  const { format, output } = flags;
   if (format !== undefined)
     return inField("format", () => requireName(format, [...FORMATS, "frames" as const], "format"));
   const extension = extname(output ?? "").slice(1);
   if (/^(jpe?g|webp|bmp|tiff?|pdf|eps|avif|mp4)$/i.test(extension)) {
     throw new InputError("output", `${quote(extension)} files are not written. Use png, svg, gif or stl.`);
   }
-  return findName(extension.replace(/^txt$/i, "grid"), FORMATS) ?? ((animation ?? frames) ? "gif" : "png");
+  const [implied = "png"] = fileFlagsIn(flags).flatMap((key) => FILE_FLAGS[key]);
+  return findName(extension.replace(/^txt$/i, "grid"), FORMATS) ?? implied;
+}
+
+function fileOptions(given: Arguments, format: Format | "frames"): FileOptions {
+  const { flags } = given;
+  const stray = fileFlagsIn(flags).find((key) => !FILE_FLAGS[key].includes(format));
+  if (stray) {
+    const remedy = FILE_FLAGS[stray].map((name) => `--format ${name}`).join(" or ");
+    throw new InputError(stray, `the format ${format} has no use for this. Leave it out, or add ${remedy}.`);
+  }
+  const isOn = (key: string): boolean => inField(key, () => toggle("").parse(flags[key] ?? "false"));
+  const { animation, fps, hold, modelSize } = flags;
+  // The engine knows the true limit of frames.
+  const frames = wholeFlag(given, "frames", 0, Number.MAX_SAFE_INTEGER);
+  return { animation, frames, fps, hold, modelSize, outline: isOn("outline"), join: isOn("join") };
+}
+
+/** A preset's palette is not the user's choice, so it gives way where its ink would not show on their background. */
+function withVisibleInk(scene: SavedScene, subject: string, flags: Arguments["flags"]): SavedScene {
+  const presetNames = listKinds().flatMap(({ presets }) => presets.map(({ name }) => name));
+  if (!flags.background || flags.palette || !findName(subject, presetNames)) return scene;
+  const { palette, background } = checkScene(scene).options;
+  if (background === undefined || !palette.inks.some((ink) => hardlyShows(ink, background))) return scene;
+  const { palette: _palette, ...rest } = scene;
+  return rest as SavedScene;
 }
 
 /** The PNG of each frame of a film. Each note is told once, however many frames it holds for. */
-function* framePictures(
-  engine: Engine,
-  frames: SavedScene[],
-  { onNote, onProgress }: EncodeOptions,
-): Generator<Chunks> {
+function* framePictures(engine: Engine, scene: SavedScene, options: EncodeOptions): Generator<Chunks> {
+  const { onNote, onProgress } = options;
+  const frames = engine.frames(scene, options);
   const told = new Set<string>();
   function tellOnce(note: string): void {
     if (!told.has(note)) onNote?.(note);
     told.add(note);
   }
+  // Each frame is given its size afresh, so what there is to say about the size that was typed comes from the scene.
+  const { saved, options: values } = checkScene(scene);
+  pictureNotes(saved, values, { ...engine.page(scene), layers: [] }).forEach(tellOnce);
   for (const [index, frame] of frames.entries()) {
     yield engine.encode(frame, { onNote: tellOnce });
     const done = index + 1;
@@ -51,7 +100,7 @@ async function write(
   options: EncodeOptions,
 ): Promise<string | undefined> {
   if (format === "frames") {
-    const pictures = framePictures(engine, engine.frames(scene, options), options);
+    const pictures = framePictures(engine, scene, options);
     const folder = await writeFrames(output, `${sceneName(scene)}-frames`, pictures);
     return output === undefined ? folder : undefined;
   }
@@ -65,16 +114,13 @@ async function write(
 }
 
 export async function render(given: Arguments): Promise<void> {
-  const { output, format: _format, backend, threads: _threads, animation, frames, ...flags } = given.flags;
+  const { output, backend } = given.flags;
   const format = formatOf(given.flags);
-  if ((animation ?? frames) && format !== "gif" && format !== "frames") {
-    throw new InputError(
-      animation ? "animation" : "frames",
-      "this is for animations. Add --format gif or --format frames.",
-    );
-  }
+  const file = fileOptions(given, format);
   if (output === "") throw new InputError("output", "the name is empty. Name a file, or - for standard output.");
-  const scene = sceneFrom(given.words[0], flags);
+  const [subject] = given.words;
+  const flags = Object.fromEntries(Object.entries(given.flags).filter(([key]) => !OWN_FLAGS.includes(key)));
+  const scene = withVisibleInk(sceneFrom(subject, flags), subject, flags);
   const engine = await startEngine(nodePlatform, {
     backend: backend as EngineOptions["backend"],
     threads: wholeFlag(given, "threads", 1, MOST_THREADS),
@@ -85,8 +131,7 @@ export async function render(given: Arguments): Promise<void> {
     console.error(`fractaloom: ${note}`);
   };
   const options: EncodeOptions = {
-    animation,
-    frames: wholeFlag(given, "frames", 0, 1e9),
+    ...file,
     onProgress: ({ fraction }) => bar.show(fraction),
     onNote: tell,
   };

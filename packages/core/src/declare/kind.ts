@@ -2,7 +2,9 @@ import type { PaletteName } from "../colour/palettes.ts";
 import type { Facts } from "../facts.ts";
 import type { Context, Figure } from "../figure/figure.ts";
 import type { PictureValues } from "../figure/page.ts";
+import type { ZoomValues } from "../figure/planeView.ts";
 import type { Settings } from "../settings.ts";
+import { dive, diveSteps } from "./dive.ts";
 import type { Parameters, Values } from "./parameter.ts";
 import { pictureParameters } from "./picture.ts";
 import type { Play } from "./play.ts";
@@ -41,11 +43,26 @@ export type Kind<Name extends string = string, Declared extends Parameters = Par
   PictureValues
 >;
 
+/** The dive comes last, since a kind's first animation is its default. */
+function withDive<Declared extends Kind>(kind: Declared): Declared {
+  const zoomOf = (options: PictureValues): number => (options as ZoomValues).zoom.toNumber();
+  const animations: Kind["animations"] = {
+    ...kind.animations,
+    dive: (options, time, context) => dive(kind.figure(options, context), zoomOf(options), time),
+  };
+  const steps: Kind["steps"] = {
+    ...kind.steps,
+    dive: (options, context) => diveSteps(kind.figure(options, context), zoomOf(options)),
+  };
+  return { ...kind, animations, steps };
+}
+
 /** Declares a family of pictures, adding the parameters that every picture has. */
 export function defineKind<const Name extends string, Declared extends Parameters>(
   declaration: Declaration<Name, Declared, Options<Declared>>,
 ): Kind<Name, Declared & ReturnType<typeof pictureParameters>> {
   const parameters = { ...declaration.parameters, ...pictureParameters(declaration.palette) };
   // Validation gives a kind the values of its own parameters, so its functions may ask for more than PictureValues.
-  return { ...(declaration as unknown as Kind<Name>), parameters };
+  const kind = { ...(declaration as unknown as Kind<Name>), parameters };
+  return "zoom" in parameters ? withDive(kind) : kind;
 }

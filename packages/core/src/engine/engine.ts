@@ -15,7 +15,7 @@ import { frameOf, framesOf, stepsOf } from "./animation.ts";
 import { abortable } from "./deputy.ts";
 import { chunksOf, voxelsOf } from "./files.ts";
 import { arrayFor, cellGrid, hitGrid, movedInto, weightGrid } from "./grid.ts";
-import { type Drawing, drawingOf } from "./jobs.ts";
+import { type Drawing, drawingOf, notesOf } from "./jobs.ts";
 import type { Call } from "./messages.ts";
 import { hitsOf, Painter } from "./painter.ts";
 import type { Platform } from "./platform.ts";
@@ -51,8 +51,8 @@ export async function startEngine(
       viewed && !vector && viewed.key === keyOf(scene)
         ? viewed.drawing
         : scheduler.timed(signal, () => drawingOf(scene, backend, vector));
-    const notes = scheduler.timed(signal, () => drawing.figure.notes ?? []);
-    for (const note of notes) onNote?.(note);
+    // Some notes take a search, so they are not asked for unless somebody listens.
+    if (onNote) for (const note of scheduler.timed(signal, () => notesOf(drawing))) onNote(note);
     return drawing;
   }
 

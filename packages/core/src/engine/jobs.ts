@@ -1,5 +1,6 @@
 import type { Backend } from "../backend/backend.ts";
 import { backgroundOf } from "../colour/palettes.ts";
+import { pictureNotes } from "../declare/pictureNotes.ts";
 import { type PackedBand, type Packing, packBand } from "../encode/png.ts";
 import type { Batch } from "../figure/batch.ts";
 import type { Figure } from "../figure/figure.ts";
@@ -26,6 +27,11 @@ export function drawingOf(scene: unknown, backend: Backend, vector = false): Dra
   const checked = checkScene(scene);
   return { ...checked, figure: checked.kind.figure(checked.options, { backend, vector }) };
 }
+
+export const notesOf = ({ saved, options, figure }: Drawing): string[] => [
+  ...pictureNotes(saved, options, figure),
+  ...(figure.notes ?? []),
+];
 
 export function perform(job: Job, backend: Backend, drawingFor: (scene: SavedScene) => Drawing): Result {
   if (job.type === "play") return playBatch(job.batch, backend);

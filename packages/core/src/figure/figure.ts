@@ -42,7 +42,7 @@ export interface Spot {
 /** Nothing changes a figure once its kind has returned it, so calls and threads can share one. */
 export interface Figure extends Readonly<Size> {
   readonly layers: readonly Layer[];
-  /** Nothing is drawn outside it. */
+  /** Nothing is drawn outside it. Its edges may fall between pixels, and painters round them. */
   readonly clip?: Rect;
   readonly grid?: CellGrid;
   /** In place of a grid of cells: adds the measure in each pixel of some whole rows to `out`, which starts at 0. */
@@ -54,6 +54,8 @@ export interface Figure extends Readonly<Size> {
   pathTo?(cell: bigint[]): number[][];
   /** The drawn point that is nearest to a pixel. Its `at` is written finely enough for `closer` times the zoom. */
   nearest?(x: number, y: number, closer: number): Spot | undefined;
+  /** How many times this view can be magnified before no more detail appears. Absent where there is no end to it. */
+  readonly detail?: number;
   /** The far corner of a table, for dragging. */
   readonly corner?: [number, number];
   /** What users should know about the picture: above all, where it is not exact. */

@@ -8,6 +8,7 @@ const UNTOLD = [
   "kind",
   "paper",
   "dpi",
+  "margin",
   "center",
   "origin",
   "cells",

@@ -1,3 +1,4 @@
+import { visiblePalette } from "../colour/contrast.ts";
 import type { Kind } from "../declare/kind.ts";
 import type { Parameter } from "../declare/parameter.ts";
 import { findName, InputError, inField, quote, refuse, requireName, suggest } from "../errors.ts";
@@ -110,5 +111,8 @@ export function checkScene(scene: unknown): CheckedScene {
     options[key] = text === undefined ? undefined : inField(key, () => parameter.parse(text));
     if (key in saved) saved[key] = properForm(parameter, saved[key], options[key]);
   }
-  return { kind, saved, options: options as unknown as PictureValues };
+  const values = options as unknown as PictureValues;
+  // A palette that the user chose is never changed.
+  if (saved.palette === undefined) values.palette = visiblePalette(values);
+  return { kind, saved, options: values };
 }
