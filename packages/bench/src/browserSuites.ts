@@ -1,36 +1,41 @@
-import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Page } from "playwright-core";
 import { launchChromium } from "../../../scripts/chromium.mjs";
-import { measureExplorer } from "./explorer.ts";
 import type { Figure, Suite } from "./figure.ts";
 
 /** These headers give the page a finer clock. */
 const ISOLATED = { "cross-origin-opener-policy": "same-origin", "cross-origin-embedder-policy": "require-corp" };
 
-async function runInPage(name: string): Promise<Figure[]> {
+/** An empty page that can import /page.js, and the library that is built in `tree` as /library/index.js. */
+export async function openPage(tree: string): Promise<{ page: Page; close(): Promise<void> }> {
   const browser = await launchChromium();
-  try {
-    const page = await browser.newPage();
-    const script = readFileSync(new URL("page.js", import.meta.url));
-    await page.route("**/*", (route) =>
-      route.fulfill(
-        route.request().url().endsWith(".js")
-          ? { body: script, contentType: "text/javascript" }
-          : { contentType: "text/html", headers: ISOLATED, body: "" },
-      ),
-    );
-    await page.goto("http://localhost/");
-    const figures: Figure[] = await page.evaluate(
-      `import("/page.js").then(({ suites }) => suites.find(({ name }) => name === ${JSON.stringify(name)}).run())`,
-    );
-    return figures.map((figure) => ({ ...figure, name: `Chromium, ${figure.name}` }));
-  } finally {
-    await browser.close();
-  }
+  const page = await browser.newPage();
+  await page.route("**/*", (route) => {
+    const { pathname } = new URL(route.request().url());
+    if (!pathname.endsWith(".js")) return route.fulfill({ contentType: "text/html", headers: ISOLATED, body: "" });
+    const path =
+      pathname === "/page.js"
+        ? fileURLToPath(new URL("page.js", import.meta.url))
+        : join(tree, "packages/core/dist/browser", pathname.replace("/library/", ""));
+    return route.fulfill({ path, contentType: "text/javascript", headers: ISOLATED });
+  });
+  await page.goto("http://localhost/");
+  return { page, close: () => browser.close() };
 }
 
-export function browserSuites(command: string, engineSuites: Suite[]): { engine: Suite[]; explorer: Suite } {
-  return {
-    engine: engineSuites.map(({ name }) => ({ name, run: () => runInPage(name) })),
-    explorer: { name: "explorer", run: () => measureExplorer(command) },
-  };
+/** The suite of the same name, run in a new Chromium. */
+export function inChromium({ name }: Suite, tree: string): Suite {
+  async function run(): Promise<Figure[]> {
+    const { page, close } = await openPage(tree);
+    try {
+      const figures: Figure[] = await page.evaluate(
+        `import("/page.js").then(({ runSuite }) => runSuite(${JSON.stringify(name)}))`,
+      );
+      return figures.map((figure) => ({ ...figure, name: `Chromium, ${figure.name}` }));
+    } finally {
+      await close();
+    }
+  }
+  return { name, run };
 }

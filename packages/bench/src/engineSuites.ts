@@ -74,17 +74,17 @@ export async function engineSuites(createEngine: CreateEngine, cores: number): P
           name: `${name}: WASM ÷ TypedArray.fill`,
           value: times.fill / times.ours,
           atLeast: fillTarget,
-          isUnsteady: true,
         },
       ];
     },
   });
 
+  /** How the cost of one piece of work compares with another's. */
   const timeRatio = (name: string, atMost: number, first: () => unknown, second: () => unknown): Suite => ({
     name,
     async run() {
       const times = await bestTimes({ first, second });
-      return [{ name, value: times.first / times.second, atMost }];
+      return [{ name, value: times.first / times.second, atMost, isBound: true }];
     },
   });
 

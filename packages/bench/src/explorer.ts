@@ -40,7 +40,8 @@ async function openPage(browser: Browser, address: string, onFile?: (file: Promi
 }
 
 async function loading(browser: Browser, address: string): Promise<Figure[]> {
-  const [times, files] = [[] as number[], new Map<string, number>()];
+  const times: number[] = [];
+  const files = new Map<string, number>();
   for (let visit = 0; visit < 3; visit++) {
     const bodies: Promise<Buffer>[] = [];
     const page = await openPage(browser, address, (body) => bodies.push(body.catch(() => Buffer.of())));
@@ -117,7 +118,12 @@ async function memoryGrowth(page: Page): Promise<Figure> {
     return memoryOf(page);
   };
   const before = await after(2, 100);
-  return { name: "explorer: memory after 500 changes ÷ before", value: (await after(200, 500)) / before, atMost: 1.2 };
+  return {
+    name: "explorer: memory after 500 changes ÷ before",
+    value: (await after(200, 500)) / before,
+    atMost: 1.2,
+    isBound: true,
+  };
 }
 
 export async function measureExplorer(command: string): Promise<Figure[]> {

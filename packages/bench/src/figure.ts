@@ -9,8 +9,8 @@ export interface Figure {
   /** Exactly one of these says which way is better. A bound of 0 or Infinity sets no target. */
   atLeast?: number;
   atMost?: number;
-  /** The baseline swings with the state of the caches, so the target stands in the record for the measured value. */
-  isUnsteady?: boolean;
+  /** The target is on how a cost grows, so the check fails if it is missed. It is so for every size. */
+  isBound?: boolean;
 }
 
 /** Figures that are measured together, because they are ratios of the same timings. */

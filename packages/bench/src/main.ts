@@ -1,85 +1,104 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { compareWith } from "./against.ts";
-import { browserSuites } from "./browserSuites.ts";
-import { checkSuite, type Recorded, type Verdict, worstOfRuns } from "./check.ts";
-import { engineSuites } from "./engineSuites.ts";
+import { createEngine } from "@fractaloom/core";
+import { inChromium } from "./browserSuites.ts";
+import { buildOf, commandOf, timerInChromium, timerInNode } from "./builds.ts";
+import { breaksBound, checkSuite, misses } from "./check.ts";
+import { measureExplorer } from "./explorer.ts";
+import type { Figure, Suite } from "./figure.ts";
+import { type Comparison, compare, hasFailed, type Timer } from "./gate.ts";
 import { processSuites } from "./processSuites.ts";
-import { figureRow, row } from "./table.ts";
+import { librarySuites } from "./suites/index.ts";
+import { comparisonRow, figureRow, row } from "./table.ts";
+import { WORKLOADS } from "./workloads.ts";
 
 const USAGE = `npm run bench -- [flags]
-  --only PATTERN   run the suites whose names match
-  --chromium       run the engine's suites in Chromium instead of Node
-  --json FILE      also write the figures as JSON
-  --check          compare with record.json: report a drop of 15%, fail on one of 40% in three runs
-  --record         write the worst ratios of three runs to record.json
-  --against REF    compare the checkout with a commit, in alternating runs`;
+  --only PATTERN   run the suites and workloads whose names match
+  --chromium       run the library's suites and workloads in Chromium instead of Node
+  --json FILE      also write the results as JSON
+  --against REF    time the workloads in turn with a commit's, and fail on a slowdown of 25% that repeats
+  --check          the same against the commit in baseline.json; then the suites, failing on a broken bound`;
 
-const [text, flag] = [{ type: "string" }, { type: "boolean" }] as const;
+const text = { type: "string" } as const;
+const flag = { type: "boolean" } as const;
 const { values: flags } = parseArgs({
-  options: { only: text, json: text, against: text, tree: text, chromium: flag, check: flag, record: flag, help: flag },
+  options: { only: text, json: text, against: text, chromium: flag, check: flag, help: flag },
 });
 const root = fileURLToPath(new URL("../../..", import.meta.url));
-const recordPath = join(root, "packages/bench/record.json");
 
-function writeJson(content: object): void {
-  const machine = { cpu: cpus()[0]?.model, cores: availableParallelism(), node: process.version };
-  if (flags.json)
-    writeFileSync(
-      resolve(process.env.INIT_CWD ?? ".", flags.json),
-      `${JSON.stringify({ machine, ...content }, null, 2)}\n`,
-    );
+const isChosen = ({ name }: { name: string }): boolean => new RegExp(flags.only ?? "", "i").test(name);
+
+async function allSuites(folder: string): Promise<Suite[]> {
+  const ofLibrary = await librarySuites(createEngine, availableParallelism());
+  if (flags.chromium) return ofLibrary.map((suite) => inChromium(suite, root));
+  const command = commandOf(root);
+  return [
+    ...ofLibrary,
+    ...processSuites(createEngine, command, folder),
+    { name: "explorer", run: () => measureExplorer(command) },
+  ];
 }
 
-async function measure(folder: string): Promise<void> {
-  const dist = join(flags.tree ?? root, "packages/core/dist");
-  const { createEngine } = await import(pathToFileURL(join(dist, "node/index.js")).href);
-  const command = join(dist, "cli/fractaloom.cjs");
-  const inNode = await engineSuites(createEngine, availableParallelism());
-  const browser = browserSuites(command, inNode);
-  const all = flags.chromium
-    ? browser.engine
-    : [...inNode, ...processSuites(createEngine, command, folder), browser.explorer];
-  const suites = all.filter(({ name }) => new RegExp(flags.only ?? "", "i").test(name));
-  if (suites.length === 0)
-    throw new Error(`--only: no suite matches. They are:\n${all.map(({ name }) => name).join("\n")}`);
+async function compareWith(ref: string, folder: string): Promise<Comparison[]> {
+  const workloads = WORKLOADS.filter(isChosen).filter(({ call }) => !(flags.chromium && call === "command"));
+  if (workloads.length === 0) return [];
+  const other = buildOf(ref, root, folder);
+  const timerOf = (tree: string): Promise<Timer> =>
+    flags.chromium ? timerInChromium(tree) : timerInNode(tree, folder);
+  const comparisons = await compare(workloads, { baseline: () => timerOf(other), checkout: () => timerOf(root) });
+  console.log(
+    [row(`Time ÷ that of ${ref.slice(0, 10)}`, "median", "rounds"), ...comparisons.map(comparisonRow), ""].join("\n"),
+  );
+  return comparisons;
+}
 
-  const record: Recorded = JSON.parse(readFileSync(recordPath, "utf8"));
-  const verdicts: Verdict[] = [];
-  console.log(row("", "measured", "target"));
+async function measure(suites: Suite[]): Promise<Figure[]> {
+  const figures: Figure[] = [];
+  if (suites.length > 0) console.log(row("", "measured", "target"));
   for (const suite of suites) {
-    const verdict = flags.check
-      ? await checkSuite(suite, record)
-      : { figures: await (flags.record ? worstOfRuns(suite) : suite.run()), reports: [], failures: [] };
-    console.log(verdict.figures.map(figureRow).join("\n"));
-    verdicts.push(verdict);
+    const measured = await (flags.check ? checkSuite(suite) : suite.run());
+    console.log(measured.map(figureRow).join("\n"));
+    figures.push(...measured);
   }
+  return figures;
+}
 
-  const figures = verdicts.flatMap((verdict) => verdict.figures);
-  writeJson({ figures });
-  if (flags.record) {
-    for (const { name, value, unit, atLeast = 0, isUnsteady } of figures) {
-      if (value !== undefined && !unit) record[name] = isUnsteady ? atLeast : +value.toPrecision(3);
-    }
-    writeFileSync(recordPath, `${JSON.stringify(record, null, 2)}\n`);
+function summarise(comparisons: Comparison[], figures: Figure[]): void {
+  const slower = comparisons.filter(hasFailed).map(comparisonRow);
+  const broken = flags.check ? figures.filter(breaksBound).map(figureRow) : [];
+  const missed = figures.filter(misses).map(figureRow);
+  if (slower.length > 0) console.log(["", "FAILED, slower than the baseline:", ...slower].join("\n"));
+  if (broken.length > 0) console.log(["", "FAILED, past a bound in three runs:", ...broken].join("\n"));
+  if (slower.length + broken.length > 0) process.exitCode = 1;
+  if (figures.length > 0)
+    console.log(missed.length > 0 ? ["", "Targets missed:", ...missed].join("\n") : "\nNo target was missed.");
+}
+
+async function bench(folder: string): Promise<void> {
+  const baseline = JSON.parse(readFileSync(join(root, "packages/bench/baseline.json"), "utf8")).commit;
+  const ref: string | undefined = flags.against ?? (flags.check ? baseline : undefined);
+  const known = flags.against && !flags.check ? [] : await allSuites(folder);
+  const comparisons = ref === undefined ? [] : await compareWith(ref, folder);
+  const figures = await measure(known.filter(isChosen));
+  if (comparisons.length + figures.length === 0) {
+    const names = [...(ref === undefined ? [] : WORKLOADS), ...known].map(({ name }) => name);
+    throw new Error(`--only: nothing matches. The names are:\n${names.join("\n")}`);
   }
-  for (const report of verdicts.flatMap((verdict) => verdict.reports)) console.log(`Slower: ${report}`);
-  for (const failure of verdicts.flatMap((verdict) => verdict.failures)) {
-    console.log(`FAILED, in three runs: ${failure}`);
-    process.exitCode = 1;
+  if (flags.json) {
+    const machine = { cpu: cpus()[0]?.model, cores: availableParallelism(), node: process.version };
+    const results = JSON.stringify({ machine, comparisons, figures }, null, 2);
+    writeFileSync(resolve(process.env.INIT_CWD ?? ".", flags.json), `${results}\n`);
   }
+  summarise(comparisons, figures);
 }
 
 const folder = mkdtempSync(join(tmpdir(), "fractaloom-bench-"));
 try {
   if (flags.help) console.log(USAGE);
-  else if (flags.against && flags.chromium) throw new Error("--against compares in Node. Leave out --chromium.");
-  else if (flags.against)
-    writeJson({ comparison: compareWith(flags.against, root, folder, flags.only ? ["--only", flags.only] : []) });
-  else await measure(folder);
+  else await bench(folder);
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

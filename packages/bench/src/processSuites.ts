@@ -1,11 +1,11 @@
 // Whole processes: the command against its rivals, the C loop, and peak memory.
 import { execFileSync, spawnSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { listKinds } from "@fractaloom/core";
 import { type CreateEngine, chaosScene } from "./engineSuites.ts";
 import { bestTimes, type Figure, type Suite } from "./figure.ts";
+import { peakMemory, plainEnvironment, runNode } from "./processes.ts";
 
 /** The same triangle. Quality is samples to a pixel, so this asks for 10^8. */
 const FLAME = `<flame size="1024 1024" center="0 0.25" scale="555" quality="${1e8 / 1024 ** 2}" oversample="1" filter="0" estimator_radius="0" temporal_samples="1" brightness="4" gamma="2" palette="10">
@@ -18,25 +18,11 @@ ${[
   .join("\n")}
 </flame>`;
 
-const REPORT_PEAK =
-  'process.on("exit", () => require("node:fs").writeSync(2, "peak " + process.resourceUsage().maxRSS))';
-
 /** `command` is the path of the command's script, and `folder` is for the files that it writes. */
 export function processSuites(createEngine: CreateEngine, command: string, folder: string): Suite[] {
-  // Extra certificates are read at every start of Node, and would pad both sides of a ratio.
-  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
-  const node = (...args: string[]): unknown => execFileSync(process.execPath, args, { cwd: folder, env });
+  const node = (...args: string[]): unknown => runNode(args, folder);
   const render = (flags: string): string[] => [command, "render", ...flags.split(" "), "-o", "picture.png"];
-  const peak = (flags: string): number => {
-    writeFileSync(join(folder, "peak.cjs"), REPORT_PEAK);
-    const { status, stderr } = spawnSync(process.execPath, ["-r", "./peak.cjs", ...render(flags)], {
-      cwd: folder,
-      env,
-      encoding: "utf8",
-    });
-    if (status !== 0) throw new Error(stderr);
-    return (Number(stderr.split("peak ").pop()) * 1024) / 1e6;
-  };
+  const peak = (flags: string): number => peakMemory(render(flags), folder);
 
   async function againstC(): Promise<Figure[]> {
     const program = join(folder, "chaos");
@@ -57,7 +43,7 @@ export function processSuites(createEngine: CreateEngine, command: string, folde
       figures.push({
         name: `chaos, ${vertices} vertices: WASM ÷ C`,
         value: times && native / times.ours,
-        atLeast: 0.6,
+        atLeast: 0.75,
       });
     }
     return figures;
@@ -65,7 +51,8 @@ export function processSuites(createEngine: CreateEngine, command: string, folde
 
   async function againstFlam3(): Promise<Figure[]> {
     const flam3 = (input: string): number | null =>
-      spawnSync("flam3-render", { input, cwd: folder, env: { ...env, out: "flame.png", verbose: "0" } }).status;
+      spawnSync("flam3-render", { input, cwd: folder, env: { ...plainEnvironment, out: "flame.png", verbose: "0" } })
+        .status;
     const isInstalled = flam3(FLAME.replace(/quality="[^"]*"/, 'quality="0.1"')) === 0;
     const times = isInstalled
       ? await bestTimes({
@@ -106,6 +93,7 @@ export function processSuites(createEngine: CreateEngine, command: string, folde
       name: `ten times the ${name}: peak memory`,
       value: peak(`${flags} ${large} --size 1024 --threads 1`) / peak(`${flags} ${small} --size 1024 --threads 1`),
       atMost: 1.2,
+      isBound: true,
     });
     return [
       {

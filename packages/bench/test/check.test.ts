@@ -1,33 +1,44 @@
 import { expect, test } from "vitest";
-import { checkSuite } from "../src/check.ts";
+import { breaksBound, checkSuite, misses } from "../src/check.ts";
+import { compare, hasFailed } from "../src/gate.ts";
 
-const RECORD = { speed: 10, time: 2 };
-
-async function verdictOn(figure, values) {
-  let runs = 0;
-  const { reports, failures } = await checkSuite(
-    { name: "", run: async () => [{ ...figure, value: values[runs++] }] },
-    RECORD,
-  );
-  return [runs, reports.length, failures.length];
+/** The gate's verdict where the baseline takes 100 ms, and the checkout's best is the given time in each round. */
+async function gateOn(times, baselineTime = () => 100) {
+  let rounds = 0;
+  const close = async () => {};
+  async function checkout() {
+    const best = times[rounds++];
+    let turn = 0;
+    return { time: async () => (turn++ === 3 ? best : 3 * best), close };
+  }
+  const baseline = async () => ({ time: async () => baselineTime(), close });
+  const [comparison] = await compare([{ name: "work" }], { baseline, checkout });
+  return { rounds, fails: hasFailed(comparison) };
 }
 
 test.each([
-  ["a small drop passes", [9], [1, 0, 0]],
-  ["a drop of 15% is reported", [8.4], [1, 1, 0]],
-  ["a drop of 40% fails when three runs confirm it", [5.9, 5, 5.5], [3, 0, 1]],
-  ["one that a later run does not confirm passes", [5, 5, 9.5], [3, 0, 0]],
-  ["an absent reference passes", [undefined], [1, 0, 0]],
-])("%s", async (_, values, expected) => {
-  expect(await verdictOn({ name: "speed", atLeast: 8 }, values)).toEqual(expected);
+  ["an equal time passes at once", [103], { rounds: 1, fails: false }],
+  ["a third more time fails", [133, 131, 135, 134, 132], { rounds: 5, fails: true }],
+  ["so it does where noise hides it at first", [115, 133, 131, 120, 135], { rounds: 5, fails: true }],
+  ["a slowdown that does not repeat passes", [160, 140, 101, 99, 104], { rounds: 5, fails: false }],
+  ["one of a fifth passes", [120, 120, 120, 120, 120], { rounds: 5, fails: false }],
+])("%s", async (_, times, expected) => expect(await gateOn(times)).toEqual(expected));
+
+test("a workload that the baseline lacks passes, and one that the checkout refuses is an error", async () => {
+  expect(await gateOn([500], () => undefined)).toEqual({ rounds: 1, fails: false });
+  const timer = async () => ({ time: async () => undefined, close: async () => {} });
+  await expect(compare([{ name: "work" }], { baseline: timer, checkout: timer })).rejects.toThrow(/refuses/);
 });
 
-test("a time fails by growing, and a size by passing its limit", async () => {
-  expect(await verdictOn({ name: "time", atMost: 3 }, [1])).toEqual([1, 0, 0]);
-  expect(await verdictOn({ name: "time", atMost: 3 }, [4, 4, 4])).toEqual([3, 0, 1]);
-  expect(await verdictOn({ name: "memory", unit: "MB", atMost: 400 }, [401, 500, 450])).toEqual([3, 0, 1]);
-});
-
-test("a ratio without a record is an error", async () => {
-  await expect(verdictOn({ name: "new", atLeast: 1 }, [5])).rejects.toThrow(/no recorded ratio/);
+test.each([
+  ["ten times the work at 14 times the time fails", { atMost: 11, isBound: true }, [14, 14, 14], [3, true, true]],
+  ["so does 1.6 times the memory", { atMost: 1.2, isBound: true }, [1.6, 1.6, 1.6], [3, true, true]],
+  ["and a size past its limit", { atMost: 400, unit: "MB" }, [401, 500, 450], [3, true, true]],
+  ["a bound that a later run keeps passes", { atMost: 11, isBound: true }, [14, 10], [2, false, false]],
+  ["a missed speed is listed, and passes", { atLeast: 8 }, [7], [1, true, false]],
+  ["an absent reference is neither", { atLeast: 8 }, [undefined], [1, false, false]],
+])("%s", async (_, target, values, expected) => {
+  let runs = 0;
+  const [figure] = await checkSuite({ name: "", run: async () => [{ ...target, value: values[runs++] }] });
+  expect([runs, misses(figure), breaksBound(figure)]).toEqual(expected);
 });
