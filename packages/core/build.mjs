@@ -29,12 +29,13 @@ async function bundle(input, platform, output, threadSource) {
 }
 
 rmSync("dist", { recursive: true, force: true });
-const library = { entryFileNames: "index.js", chunkFileNames: "thread.js" };
-const browserThread = await bundle("src/platform/browserThread.ts", "browser", { format: "iife", minify: true });
-await bundle("src/index.ts", "browser", { ...library, dir: "dist/browser" }, browserThread);
+const oneScript = { minify: true, codeSplitting: false };
+const library = { entryFileNames: "index.js", chunkFileNames: "[name].js" };
+const browserThread = await bundle("src/platform/browserThread.ts", "browser", { ...oneScript, format: "iife" });
+await bundle("src/index.ts", "browser", { dir: "dist/browser", ...library }, browserThread);
 
-const nodeThread = await bundle("src/platform/nodeThread.ts", "node", { format: "cjs", minify: true });
-await bundle("src/node.ts", "node", { ...library, dir: "dist/node" }, nodeThread);
+const nodeThread = await bundle("src/platform/nodeThread.ts", "node", { ...oneScript, format: "cjs" });
+await bundle("src/node.ts", "node", { dir: "dist/node", ...library }, nodeThread);
 
 // CommonJS spares a starting process the module loader.
 await bundle(
@@ -43,7 +44,7 @@ await bundle(
   {
     dir: "dist/cli",
     entryFileNames: "fractaloom.cjs",
-    chunkFileNames: "thread.cjs",
+    chunkFileNames: "[name].cjs",
     banner: ({ isEntry }) => (isEntry ? "#!/usr/bin/env node" : ""),
     format: "cjs",
     minify: true,

@@ -35,8 +35,24 @@ const SWITCHES = [
 const KEYS = [...new Set([...OWN_SWITCHES, ...OWN_OPTIONS, ...PARAMETERS.map(([key]) => key)])];
 const SHORT: Record<string, string> = { o: "output", h: "help", v: "version" };
 
-/** Hides the minus sign of a value such as -7,7 from the parser. No argument can hold a NUL of its own. */
-const shield = (argument: string): string => (/^-[\d.(]/.test(argument) ? `\0${argument}` : argument);
+/** The key of a flag's name, without its dashes. A switch may be turned off by a name that starts with `no-`. */
+function keyOf(name: string): { key: string | undefined; isNegated: boolean } {
+  const negated = name.startsWith("no-") ? findKey(name.slice(3), SWITCHES) : undefined;
+  return { key: negated ?? (name.length === 1 ? SHORT[name] : findKey(name, KEYS)), isNegated: negated !== undefined };
+}
+
+const keyOfArgument = (argument = ""): string | undefined => keyOf(/^--?([^=]*)/.exec(argument)?.[1] ?? "").key;
+
+/**
+ * Hides the minus sign of a value from the parser: one such as -7,7 anywhere, and one such as -pi after a flag that
+ * needs a value. No argument can hold a NUL of its own.
+ */
+function shield(argument: string, at: number, argv: string[]): string {
+  const previous = argv[at - 1]?.includes("=") ? undefined : keyOfArgument(argv[at - 1]);
+  const isNeeded = previous !== undefined && !SWITCHES.includes(previous) && keyOfArgument(argument) === undefined;
+  return /^-[\d.(]/.test(argument) || (isNeeded && /^-./.test(argument)) ? `\0${argument}` : argument;
+}
+
 const unshield = (argument: string): string => argument.replace("\0", "");
 
 export function parseArguments(argv: string[]): Arguments {
@@ -52,8 +68,7 @@ export function parseArguments(argv: string[]): Arguments {
     const token = tokens[at];
     if (token.kind === "positional") words.push(unshield(token.value));
     if (token.kind !== "option") continue;
-    const negated = token.name.startsWith("no-") ? findKey(token.name.slice(3), SWITCHES) : undefined;
-    const key = negated ?? (token.name.length === 1 ? SHORT[token.name] : findKey(token.name, KEYS));
+    const { key, isNegated } = keyOf(token.name);
     if (!key)
       throw new InputError(
         "",
@@ -64,7 +79,7 @@ export function parseArguments(argv: string[]): Arguments {
       token.value === undefined &&
       next?.kind === "positional" &&
       (!SWITCHES.includes(key) || /^(true|false)$/.test(next.value));
-    const value = takesNext ? next.value : (token.value ?? (SWITCHES.includes(key) ? String(!negated) : undefined));
+    const value = takesNext ? next.value : (token.value ?? (SWITCHES.includes(key) ? String(!isNegated) : undefined));
     if (value === undefined) throw new InputError(key, "this flag needs a value. Put one after it.");
     flags[key] = unshield(value);
     if (takesNext) at++;

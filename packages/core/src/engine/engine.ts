@@ -13,7 +13,7 @@ import { checkScene, normalizeScene } from "../scene/scene.ts";
 import type { SavedScene, SceneInput } from "../scene/types.ts";
 import { frameOf, framesOf, stepsOf } from "./animation.ts";
 import { abortable } from "./deputy.ts";
-import { chunksOf, voxelsOf } from "./files.ts";
+
 import { arrayFor, cellGrid, hitGrid, movedInto, weightGrid } from "./grid.ts";
 import { type Drawing, drawingOf, notesOf } from "./jobs.ts";
 import type { Call } from "./messages.ts";
@@ -76,6 +76,8 @@ export async function startEngine(
 
   /** The making of each chunk is one piece of work on this thread. */
   async function* fileOf(scene: SavedScene, format: Format, options: EncodeOptions): AsyncGenerator<Uint8Array> {
+    // A page that only shows pictures never loads the encoders.
+    const { chunksOf } = await import("./files.ts");
     const chunks = chunksOf({ engine, painter, backend, draw }, scene, format, options);
     try {
       for (;;) {
@@ -184,7 +186,7 @@ export async function startEngine(
     },
 
     voxels(scene) {
-      const layer = voxelsOf(draw(scene));
+      const layer = draw(scene).figure.layers.find((each) => each.type === "voxels");
       return layer && { data: layer.voxels(), colours: layer.colours.map((colour) => channelsOf(colour).slice(0, 3)) };
     },
 

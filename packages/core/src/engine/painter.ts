@@ -48,6 +48,7 @@ export class Painter {
     share: number,
     canPreview = false,
   ): Promise<Outcome> {
+    const { backend } = this.scheduler;
     const { game } = hitsOf(drawing) as Required<HitsLayer>;
     const { points: total, rounds, notes } = game;
     const counts = new HitCounts(drawing.figure.width, drawing.figure.height, total);
@@ -75,7 +76,7 @@ export class Painter {
       use({ batch, round }, hits) {
         // Only between rounds is every part of the picture equally far along.
         if (round > lastRound && canPreview) report(true);
-        counts.addArea(batch.area, batch.label, hits as Uint32Array);
+        counts.addArea(batch.area, batch.label, hits as Uint32Array, backend);
         // The parts of a large area are played with one seed, and share their points.
         if (batch.seed !== lastSeed) done += batch.counts.reduce((sum, count) => sum + count, 0);
         lastRound = round;

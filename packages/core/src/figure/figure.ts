@@ -5,11 +5,12 @@ import type { Facts } from "../facts.ts";
 import type { Rect, Size } from "../geometry/rect.ts";
 import type { CellGrid, CellsLayer } from "./layers/cells.ts";
 import type { HitsLayer } from "./layers/hits.ts";
+import type { PolygonsLayer } from "./layers/polygons.ts";
 import type { RasterLayer } from "./layers/raster.ts";
 import type { StrokesLayer } from "./layers/strokes.ts";
 import type { VoxelsLayer } from "./layers/voxels.ts";
 
-export type Layer = Readonly<CellsLayer | StrokesLayer | HitsLayer | VoxelsLayer | RasterLayer>;
+export type Layer = Readonly<CellsLayer | StrokesLayer | HitsLayer | VoxelsLayer | RasterLayer | PolygonsLayer>;
 
 /** What a kind has to hand while it makes a figure. */
 export interface Context {

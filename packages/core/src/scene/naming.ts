@@ -1,5 +1,4 @@
-import { listKinds } from "./catalogue.ts";
-import { normalizeScene } from "./scene.ts";
+import { kindNamed, normalizeScene } from "./scene.ts";
 import type { SceneInput } from "./types.ts";
 
 /** Keys that say too little, or say it at too great a length. */
@@ -14,7 +13,9 @@ const UNTOLD = [
   "cells",
   "palette",
   "background",
-  "maps",
+  "axiom",
+  "draws",
+  "dialect",
   "digits",
 ];
 
@@ -26,14 +27,13 @@ function inWords([key, value]: [string, unknown]): string {
 /** A descriptive file name without an extension, of lower-case letters, digits and hyphens only. */
 export function sceneName<Name extends string>(scene: SceneInput<Name>): string {
   const saved = normalizeScene(scene);
-  // Maps cannot be put in words, but a preset may have a name for them.
-  const named =
-    saved.kind === "ifs" &&
-    listKinds()
-      .flatMap((kind) => kind.presets)
-      .find(({ scene: own }) => own.kind === "ifs" && own.maps === saved.maps);
-  const told = Object.entries(saved).filter(([key, value]) => !UNTOLD.includes(key) && value !== false);
-  const words = [saved.kind, named ? named.name : "", ...told.map(inWords)].join("-");
+  const { parameters, presets } = kindNamed(saved.kind);
+  // Maps and rules cannot be put in words, but a preset may have a name for them.
+  const tables = Object.keys(parameters).filter((key) => parameters[key].control.type === "lines");
+  const isNamesake = (name: string): boolean => tables.every((key) => presets[name].scene[key] === saved[key]);
+  const namesake = tables.length > 0 ? Object.keys(presets).find(isNamesake) : undefined;
+  const told = Object.entries(saved).filter(([key, value]) => ![...UNTOLD, ...tables].includes(key) && value !== false);
+  const words = [saved.kind, namesake ?? "", ...told.map(inWords)].join("-");
   return words
     .normalize("NFKD")
     .replace(/\p{M}/gu, "")
