@@ -1,177 +1,158 @@
+// Where a game's attractor lies. A scene without a centre is fitted to the outline, so every number that decides the
+// outline is part of the format of saved scenes, and may not change.
 import { refuse } from "../errors.ts";
 import type { Affine } from "../geometry/affine.ts";
-import type { Box } from "../geometry/box.ts";
-import { apply as applyTo, type Game, playPlainly, type Vector } from "./game.ts";
+import { type Box, sideOf } from "../geometry/box.ts";
+import { provenBox } from "./bounds.ts";
+import { apply, type Game, ORIGIN, playPlainly, type Vector } from "./game.ts";
+import { jumpsToForget, lyapunovExponent, stretchOf } from "./stretch.ts";
+import { boxAround, distance, lengthOf, meanOf } from "./vector.ts";
 
-/** Where a game's attractor lies. */
 export interface Extent {
+  /** Roughly the centre of mass. */
   mean: Vector;
   /** Points to fit a view to. */
   outline: Vector[];
+  /** It holds every point of a game, unless there are strays. */
   box: Box;
-  /** False where some map does not contract: stray points may then fall outside any box. */
+  /** Whether every map contracts. */
   certain: boolean;
+  /** Whether some maps stretch, so that a rare run of them may throw a point out of the box. */
+  hasStrays: boolean;
   /** Jumps until a chain has forgotten its start, to the precision of the kernels. */
   burnIn: number;
 }
 
-const AXES = [0, 1, 2];
 const SAMPLES = 20_000;
-/** Where every map contracts and any may follow any, fixed points give the tips, and fewer samples do for the rest. */
+/** Where a few maps all contract and any may follow any, fixed points give the tips, and fewer samples do the rest. */
 const FEW_SAMPLES = 3000;
+const FEW_MAPS = 16;
+/** A restricted game may never leave the part where it starts, so it is played up to the square of this many times. */
+const MOST_RESTARTS_ROOT = 4;
+
+/** This many steps of a map that stretches by less than this bring a point to its tip, within a ten-thousandth. */
+const STEPS_TO_A_TIP = 300;
+const MOST_STRETCH_OF_A_TIP = 0.97;
+
+/** The view leaves out points that are over twice as far from the middle as this share of them stay within. */
+const USUAL_SHARE = 0.98;
+
+/** Rates are logarithms of the stretch of one jump. A game that shrinks more slowly than this never settles. */
+const SLOWEST_RATE = -1e-4;
+/** The mean rate is divided by this, to allow for unlucky runs. */
+const RATE_CAUTION = 4;
+/** A float has 24 bits, and e^−17 is below 2^−24. */
+const E_FOLDS_TO_FORGET = 17;
+const LEAST_BURN_IN = 8;
+const MOST_BURN_IN = 17_000;
+/** A burn-in that the worst map puts above this is measured instead. */
+const LONG_BURN_IN = 300;
+/** A point this far out has flown off. */
+const FLOWN_OFF = 1e30;
+
+/** A box that is guessed from samples has this much of their extent to spare on each side. */
+const SPARE = 0.5;
+/** Where maps stretch, a proof may need a box so much larger than the guess that no piece would ever miss a view. */
+const LOOSEST_PROOF = 4;
+
 const DIVERGES = "the system diverges: on average its maps do not shrink, so points fly off. Scale the maps down.";
 
-const dot = (first: number[], second: number[]): number =>
-  first[0] * second[0] + first[1] * second[1] + first[2] * second[2];
-const length = (vector: number[]): number => Math.sqrt(dot(vector, vector));
-const column = (map: Affine, axis: number): number[] =>
-  [
-    [map.xx, map.yx, map.zx],
-    [map.xy, map.yy, map.zy],
-    [map.xz, map.yz, map.zz],
-    [map.tx, map.ty, map.tz],
-  ][axis];
-const vectorOf = ([x, y, z]: number[]): Vector => ({ x, y, z });
-const partsOf = ({ x, y, z }: Vector): number[] => [x, y, z];
-const apply = (map: Affine, point: number[]): number[] => partsOf(applyTo(map, vectorOf(point)));
-
-/** The smallest box that holds some points. */
-export function boxAround(points: readonly Vector[]): Box {
-  const box = { minX: Infinity, maxX: -Infinity, minY: Infinity, maxY: -Infinity, minZ: Infinity, maxZ: -Infinity };
-  for (const { x, y, z } of points) {
-    box.minX = Math.min(box.minX, x);
-    box.maxX = Math.max(box.maxX, x);
-    box.minY = Math.min(box.minY, y);
-    box.maxY = Math.max(box.maxY, y);
-    box.minZ = Math.min(box.minZ, z);
-    box.maxZ = Math.max(box.maxZ, z);
-  }
-  return box;
-}
-
-/** The part of the plane that a view is fitted to. Saved scenes depend on it. */
-export function fittedBounds({ outline }: Extent, projection: Affine): Box {
-  return boxAround(outline.map((point) => applyTo(projection, point)));
-}
-
-/** An upper bound on how much a map stretches: the 32nd root of the row norm of (AᵀA)^16. */
-function stretch(map: Affine): number {
-  let gram = AXES.map((row) => AXES.map((other) => dot(column(map, row), column(map, other))));
-  for (let round = 0; round < 4; round++) gram = gram.map((row, _, rows) => rows.map((other) => dot(row, other)));
-  let norm = Math.max(...gram.map((row) => Math.abs(row[0]) + Math.abs(row[1]) + Math.abs(row[2])));
-  for (let round = 0; round < 5; round++) norm = Math.sqrt(norm);
-  return norm;
-}
-
-/** The mean of log(stretch) along a long game. It is negative exactly when the game settles. */
-function lyapunov(game: Game): number {
-  const fresh = [0.6, 0.64, game.solid ? 0.48 : 0];
-  let [vector, sum] = [fresh, 0];
-  playPlainly(game, "lyapunov", SAMPLES, (_, index) => {
-    const map = game.maps[index];
-    const image = apply({ ...map, tx: 0, ty: 0, tz: 0 }, vector);
-    const gain = length(image);
-    sum += Math.log(Math.max(gain, 1e-300));
-    vector = gain > 1e-100 ? image.map((part) => part / gain) : fresh;
-  });
-  return sum / SAMPLES;
-}
-
-/** An upper bound on direction · point over an attractor inside a ball, by splitting the piece that reaches farthest. */
-function support(maps: Affine[], centre: number[], radius: number, direction: number[]): number {
-  const piece = (towards: number[], offset: number): { towards: number[]; offset: number; reach: number } => ({
-    towards,
-    offset,
-    reach: offset + dot(towards, centre) + length(towards) * radius,
-  });
-  const columns = maps.map((map) => [0, 1, 2, 3].map((axis) => column(map, axis)));
-  const pieces = [piece(direction, 0)];
-  // In order of reach, the farthest last.
-  for (let made = 0; made < 1500 && length(pieces[pieces.length - 1].towards) > 0.004; made += maps.length + 4) {
-    const [{ towards, offset }] = pieces.splice(-1);
-    for (const [x, y, z, shift] of columns) {
-      const child = piece([dot(towards, x), dot(towards, y), dot(towards, z)], offset + dot(towards, shift));
-      let at = pieces.length;
-      while (at > 0 && pieces[at - 1].reach > child.reach) at--;
-      pieces.splice(at, 0, child);
-    }
-  }
-  return pieces[pieces.length - 1].reach;
+function burnInAt(rate: number): number {
+  return rate < -E_FOLDS_TO_FORGET / MOST_BURN_IN ? LEAST_BURN_IN + Math.ceil(-E_FOLDS_TO_FORGET / rate) : MOST_BURN_IN;
 }
 
 /** The point that a contracting map leaves still. Tips of an attractor are such points, and a game rarely gets there. */
-function fixedPoint(map: Affine): number[] {
-  let point = [0, 0, 0];
-  for (let step = 0; step < 300; step++) point = apply(map, point);
+function tipOf(map: Affine): Vector {
+  let point = ORIGIN;
+  for (let step = 0; step < STEPS_TO_A_TIP; step++) point = apply(map, point);
   return point;
 }
 
-export function measureExtent(game: Game): Extent {
-  const used = [...new Set(game.moves.flat().map((move) => move.map))].map((index) => game.maps[index]);
-  const stretches = used.map(stretch);
-  const certain = stretches.every((value) => value < 1);
-  const rate = certain || game.hull ? Math.log(Math.max(...stretches)) : lyapunov(game) / 4;
-  if (!(rate < -1e-4) && !certain && !game.hull) refuse(DIVERGES);
-  const burnIn = rate < -1e-3 ? 8 + Math.ceil(-17 / rate) : 17_000;
-  if (game.hull) {
-    const { minX, maxX, minY, maxY } = game.hull;
-    const outline = [vectorOf([minX, minY, 0]), vectorOf([maxX, maxY, 0])];
-    return { mean: vectorOf([0, 0, 0]), outline, box: game.hull, certain: true, burnIn };
-  }
-
-  // Several games, since a restricted one may never leave the part where it starts.
-  let outline: number[][] = [];
-  const games = Math.min(game.moves.length, 4) ** 2;
-  const samples = certain && games === 1 && used.length <= 16 ? FEW_SAMPLES : SAMPLES;
+function samplesOf(game: Game, count: number, games: number, burnIn: number): Vector[] {
+  const samples: Vector[] = [];
   for (let round = 0; round < games; round++) {
     let jump = 0;
-    playPlainly(
-      game,
-      `extent ${round}`,
-      burnIn + samples / games,
-      (point) => jump++ > burnIn && outline.push(partsOf(point)),
-    );
+    playPlainly(game, `extent ${round}`, burnIn + count / games, (point) => {
+      if (jump > burnIn) samples.push(point);
+      jump++;
+    });
   }
-  if (!outline.every((point) => length(point) < 1e30)) refuse(DIVERGES);
-  if (!certain) {
-    const middle = AXES.map((axis) => Float64Array.from(outline, (point) => point[axis]).sort()[outline.length >> 1]);
-    const distance = (point: number[]): number => length(point.map((part, axis) => part - middle[axis]));
-    const usual = Float64Array.from(outline, distance).sort()[Math.floor(outline.length * 0.98)];
-    outline = outline.filter((point) => distance(point) <= 2 * usual);
-  }
-  const mean = AXES.map((axis) => outline.reduce((sum, point) => sum + point[axis], 0) / outline.length);
-  const tips = games === 1 ? used.filter((_, index) => stretches[index] < 0.97).map(fixedPoint) : [];
-  outline.push(...tips);
-  if (samples === FEW_SAMPLES) outline.push(...used.flatMap((map) => tips.map((tip) => apply(map, tip))));
+  return samples.every((point) => lengthOf(point) < FLOWN_OFF) ? samples : refuse(DIVERGES);
+}
 
-  const radius = Math.max(
-    ...used.map(
-      (map, index) => length(apply(map, mean).map((part, axis) => part - mean[axis])) / (1 - stretches[index]),
-    ),
-  );
-  const reach = (axis: number, sign: number): number => {
-    if (axis === 2 && !game.solid) return 0;
-    if (certain)
-      return (
-        sign *
-        support(
-          used,
-          mean,
-          radius,
-          AXES.map((other) => (other === axis ? sign : 0)),
-        )
-      );
-    return (
-      mean[axis] + 1.5 * sign * outline.reduce((most, point) => Math.max(most, sign * (point[axis] - mean[axis])), 0)
-    );
+function withoutOutliers(points: Vector[]): Vector[] {
+  const quantile = (share: number, measure: (point: Vector) => number): number =>
+    new Float64Array(points.map(measure)).sort()[Math.floor(points.length * share)];
+  const middle = { x: quantile(0.5, ({ x }) => x), y: quantile(0.5, ({ y }) => y), z: quantile(0.5, ({ z }) => z) };
+  const usual = quantile(USUAL_SHARE, (point) => distance(point, middle));
+  return points.filter((point) => distance(point, middle) <= 2 * usual);
+}
+
+function guessedBox(points: Vector[]): Box {
+  const { minX, maxX, minY, maxY, minZ, maxZ } = boxAround(points);
+  return {
+    minX: minX - SPARE * (maxX - minX),
+    maxX: maxX + SPARE * (maxX - minX),
+    minY: minY - SPARE * (maxY - minY),
+    maxY: maxY + SPARE * (maxY - minY),
+    minZ: minZ - SPARE * (maxZ - minZ),
+    maxZ: maxZ + SPARE * (maxZ - minZ),
   };
-  const box = {
-    minX: reach(0, -1),
-    maxX: reach(0, 1),
-    minY: reach(1, -1),
-    maxY: reach(1, 1),
-    minZ: reach(2, -1),
-    maxZ: reach(2, 1),
+}
+
+function extentOfHull(hull: Box, burnIn: number): Extent {
+  const outline = [
+    { x: hull.minX, y: hull.minY, z: hull.minZ },
+    { x: hull.maxX, y: hull.maxY, z: hull.maxZ },
+  ];
+  return { mean: ORIGIN, outline, box: hull, certain: true, hasStrays: false, burnIn };
+}
+
+function extentOf(game: Game): Extent {
+  const picked = new Set(game.moves.flat().map((move) => move.map));
+  const used = [...picked].map((index) => game.maps[index]);
+  const stretches = used.map(stretchOf);
+  const worstRate = Math.log(Math.max(...stretches));
+  if (game.hull) return extentOfHull(game.hull, burnInAt(worstRate));
+
+  const certain = stretches.every((stretch) => stretch < 1);
+  const rate = certain ? worstRate : lyapunovExponent(game) / RATE_CAUTION;
+  if (!certain && !(rate < SLOWEST_RATE)) refuse(DIVERGES);
+  const burnIn = burnInAt(rate);
+
+  const hasStates = game.moves.length > 1;
+  const isSimple = certain && !hasStates && used.length <= FEW_MAPS;
+  const games = Math.min(game.moves.length, MOST_RESTARTS_ROOT) ** 2;
+  const samples = samplesOf(game, isSimple ? FEW_SAMPLES : SAMPLES, games, burnIn);
+  const usual = certain ? samples : withoutOutliers(samples);
+  const mean = meanOf(usual);
+  const tips = hasStates ? [] : used.filter((_, index) => stretches[index] < MOST_STRETCH_OF_A_TIP).map(tipOf);
+  const copiesOfTips = isSimple ? used.flatMap((map) => tips.map((tip) => apply(map, tip))) : [];
+
+  const guessed = guessedBox(samples.concat(tips));
+  const proven = provenBox(game, used, mean);
+  const isProven = proven && (certain || sideOf(proven) <= LOOSEST_PROOF * sideOf(guessed));
+  const measured = certain && burnIn <= LONG_BURN_IN ? undefined : jumpsToForget(game);
+  return {
+    mean,
+    outline: usual.concat(tips, copiesOfTips),
+    box: isProven ? proven : guessed,
+    certain,
+    hasStrays: !isProven,
+    burnIn: measured ? LEAST_BURN_IN + 2 * measured : burnIn,
   };
-  return { mean: vectorOf(mean), outline: outline.map(vectorOf), box, certain, burnIn };
+}
+
+/** Every view of a game asks for its extent again. */
+let last: { key: string; extent: Extent } | undefined;
+
+/** Refuses a game that diverges. */
+export function measureExtent(game: Game): Extent {
+  if (last?.key !== game.key) last = { key: game.key, extent: extentOf(game) };
+  return last.extent;
+}
+
+/** The part of the plane that a view is fitted to. */
+export function fittedBounds({ outline }: Extent, projection: Affine): Box {
+  return boxAround(outline.map((point) => apply(projection, point)));
 }

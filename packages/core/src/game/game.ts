@@ -20,6 +20,12 @@ export interface Move {
   probability: number;
 }
 
+/** The points of some state are distributed as those of the state `model` are, once they have been through `map`. */
+export interface Likeness {
+  model: number;
+  map: Affine;
+}
+
 export interface Game {
   /** Equal keys mean equal games. */
   key: string;
@@ -30,6 +36,8 @@ export interface Game {
   exactMaps(bits: number): Affine<bigint>[];
   /** For each state, the moves that can be made from it. A game without restrictions has one state. */
   moves: Move[][];
+  /** The game's symmetry, if it is known. Only the states that are models need to be played. */
+  likenessOf?(state: number): Likeness;
   /** Where a player starts in each state, or in any if there is one state. */
   starts?: Vector[];
   /** A box that holds the attractor, if one is known without playing. Its mean is then the origin. */

@@ -1,21 +1,11 @@
+import { emptyViewNote } from "../descent/nearest.ts";
 import type { HitsLayer } from "../figure/layers/hits.ts";
-import type { PlaneView } from "../figure/planeView.ts";
-import type { Affine } from "../geometry/affine.ts";
 import { once } from "../once.ts";
 import { planRounds } from "./batches.ts";
-import type { Extent } from "./extent.ts";
-import type { Game } from "./game.ts";
+import { nearestOfGame } from "./nearest.ts";
 import { descend } from "./pieces.ts";
 import { tablesOf } from "./tables.ts";
-
-/** A game, and how it is seen. */
-export interface GameInView {
-  game: Game;
-  extent: Extent;
-  /** From the attractor's space to the view's plane. */
-  projection: Affine;
-  view: PlaneView;
-}
+import type { GameInView } from "./tree.ts";
 
 const NOTES = {
   exact: [],
@@ -37,6 +27,8 @@ export function playedGame(seen: GameInView, points: number, seed: string): NonN
     key: [game.key, Object.values(projection), where, width, height, points, seed].join(" "),
     points,
     rounds: () => planRounds(descent().pieces, tablesOf(game, extent), extent.mean, { width, height }, points, seed),
-    notes: () => NOTES[descent().accuracy],
+    notes: once(() =>
+      descent().pieces.length > 0 ? NOTES[descent().accuracy] : [emptyViewNote(view, nearestOfGame(seen))],
+    ),
   };
 }

@@ -27,6 +27,15 @@ export interface GameTree extends Tree<number, number, Arrival> {
   shares: number[];
 }
 
+/** A game, and how it is seen. */
+export interface GameInView {
+  game: Game;
+  extent: Extent;
+  /** From the attractor's space to the view's plane. */
+  projection: Affine;
+  view: PlaneView;
+}
+
 /** The projection of a flat game. */
 export const FLAT = affine({ xx: 1, yy: 1 });
 
@@ -44,6 +53,49 @@ export function toPixelsOf(view: PlaneView, projection: Affine): Affine<Rational
     yz: down.times(yz),
     ty,
   });
+}
+
+/** Bounds are worked out in doubles. They are widened by this share of their reach, so that no tip is ever left out. */
+const ROUNDING = 2 ** -44;
+
+/** The copies that make a shape are bounded in turn by theirs, this many levels down. */
+const TIGHTENINGS = 3;
+
+function widened({ minX, maxX, minY, maxY, minZ, maxZ }: Box): Box {
+  const margin = ROUNDING * Math.max(-minX, maxX, -minY, maxY, -minZ, maxZ);
+  const depth = maxZ > minZ ? margin : 0;
+  return {
+    minX: minX - margin,
+    maxX: maxX + margin,
+    minY: minY - margin,
+    maxY: maxY + margin,
+    minZ: minZ - depth,
+    maxZ: maxZ + depth,
+  };
+}
+
+function overlapOf(first: Box, second: Box): Box {
+  return {
+    minX: Math.max(first.minX, second.minX),
+    maxX: Math.min(first.maxX, second.maxX),
+    minY: Math.max(first.minY, second.minY),
+    maxY: Math.min(first.maxY, second.maxY),
+    minZ: Math.max(first.minZ, second.minZ),
+    maxZ: Math.min(first.maxZ, second.maxZ),
+  };
+}
+
+/** A shape lies in the whole attractor's box, and in the box around its parts. */
+function boundsOfShapes(arrivals: Arrival[][], whole: Box): Box[] {
+  let bounds = arrivals.map(() => whole);
+  for (let round = 0; round < TIGHTENINGS && arrivals.length > 1; round++) {
+    const before = bounds;
+    bounds = arrivals.map((ways) => {
+      const parts = ways.map(({ shape, map }) => imageOf(before[shape], map));
+      return parts.length > 0 ? overlapOf(whole, parts.reduce(union)) : whole;
+    });
+  }
+  return bounds.map(widened);
 }
 
 export function gameTree(game: Game, extent: Extent): GameTree {
@@ -75,10 +127,7 @@ export function gameTree(game: Game, extent: Extent): GameTree {
     }
   });
 
-  const bounds = arrivals.map((ways, shape): Box => {
-    if (shape === root || ways.length === 0) return extent.box;
-    return ways.map(({ map }) => imageOf(extent.box, map)).reduce(union);
-  });
+  const bounds = boundsOfShapes(arrivals, extent.box);
   return {
     root,
     shares,
