@@ -22,10 +22,41 @@ test.each(listKinds().map(({ name }) => name))("the file, the link and the pictu
   });
 });
 
-test.each(names.filter((name) => name.endsWith(".png")))("%s is drawn as it was", async (name) => {
-  // Smoothing and a game's own points may change a little. A different figure or view changes far more.
+const pictures = names.filter((name) => name.endsWith(".png"));
+const games = pictures.filter((name) => /^(chaos|ifs)(-default)?\./.test(name));
+
+test.each(pictures.filter((name) => !games.includes(name)))("%s is drawn as it was", async (name) => {
+  // Smoothing may change a little. A different figure or view changes far more.
   const scene = readScene(read(name));
   expect(difference((await wasm.render(scene)).data, PNG.sync.read(read(name)).data)).toBeLessThan(1);
+});
+
+/** The mean of each channel over squares of 12 pixels, in which a game's noise nearly cancels. */
+function densities({ width, data }) {
+  const means = new Map();
+  for (const [at, value] of data.entries()) {
+    const key = [Math.floor(((at >> 2) % width) / 12), Math.floor((at >> 2) / width / 12), at & 3].join();
+    means.set(key, (means.get(key) ?? 0) + value / 144);
+  }
+  return [...means.values()];
+}
+
+/** Of 255. Other seeds stay below 2, and a weight that is off by 0.01 gives over 6. */
+const SAME_DENSITY = 3.5;
+
+async function densityGap(name, changes) {
+  const saved = densities(PNG.sync.read(read(name)));
+  const drawn = densities(await wasm.render({ ...readScene(read(name)), ...changes }));
+  return Math.max(...drawn.map((mean, at) => Math.abs(mean - saved[at])));
+}
+
+test.each(games)("%s keeps its distribution, whatever points are drawn from it", async (name) => {
+  for (const changes of [{}, { seed: 99 }]) expect(await densityGap(name, changes)).toBeLessThan(SAME_DENSITY);
+});
+
+test("a slightly wrong weight would not pass for it", async () => {
+  const maps = ".5 -.5 .5 .5 0 0 .51; -.5 -.5 .5 -.5 1 0 .49";
+  expect(await densityGap("ifs.png", { maps })).toBeGreaterThan(SAME_DENSITY);
 });
 
 test.each(Object.entries(cells))("%s keeps its cells", async (name, digest) => {

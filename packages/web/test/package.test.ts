@@ -1,12 +1,15 @@
 // The package as its users get it, in folders outside the checkout.
-import { execFileSync, spawn } from "node:child_process";
+import { execFile, execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync, readdirSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { promisify } from "node:util";
+import { buildSync } from "esbuild";
+import { PNG } from "pngjs";
 import { build, createServer, preview } from "vite";
 import { beforeAll, describe, expect, test } from "vitest";
-import { newFolder, root, sum, wasm } from "../../core/test/harness.ts";
+import { newFolder, presets, root, sum, wasm } from "../../core/test/harness.ts";
 import { browser, settled } from "./browser.ts";
 
 // The settings that `npm test` hands down belong to the checkout, not to a consumer.
@@ -49,20 +52,60 @@ function freshRepository() {
   return folder;
 }
 
+const repository = freshRepository();
+const gitUrl = `git+${pathToFileURL(repository)}`;
+
+/** The second build comes from the cache, and must not pack what an earlier one left behind. */
 function tarball() {
-  const folder = freshRepository();
-  sh(folder, "npm", "pack");
+  sh(repository, "npm", "run", "build");
+  writeFileSync(join(repository, "packages/web/dist/assets/stale.js"), "");
+  sh(repository, "npm", "pack");
   return join(
-    folder,
-    readdirSync(folder).find((name) => name.endsWith(".tgz")),
+    repository,
+    readdirSync(repository).find((name) => name.endsWith(".tgz")),
   );
 }
 
-describe.each([
-  ["npm pack's tarball", tarball],
-  ["a git URL", () => `git+${pathToFileURL(freshRepository())}`],
-])("installed from %s", (_, source) => {
+const TABLE = ["render billiard --table 3x2 --format grid".split(" "), "0 0 1\n1 1 0\n"];
+
+test("it installs globally from a git URL, by the README's command", { timeout: 600_000 }, () => {
+  const prefix = newFolder();
+  sh(prefix, "npm", "install", "--global", "--install-links", "--no-audit", "--no-fund", "--prefix", prefix, gitUrl);
+  expect(sh(prefix, join(prefix, "bin/fractaloom"), ...TABLE[0])).toBe(TABLE[1]);
+});
+
+const TYPED = `import { type AnyScene, type Scene, readScene, sceneLink } from "fractaloom";
+export const good: Scene = { kind: "billiard", table: "8x5" };
+// @ts-expect-error
+export const bad: Scene = { kind: "billiard", vertices: 3 };
+// @ts-expect-error
+engine.render({ kind: "chaos", vertexes: 5 });
+// @ts-expect-error
+sceneLink({ kind: "fill", table: "8x5" });
+
+declare const unknownScene: AnyScene;
+const widened = { kind: "chaos", vertices: 5 };
+engine.render(good);
+engine.render(unknownScene);
+engine.render(widened);
+engine.render(readScene("#kind=chaos"));
+engine.render({ ...unknownScene, size: 100 });
+engine.render({ ...good, size: 100 });
+engine.render({ kind: "chaos", color: "density", "dot-size": 2, centre: [0, 1n], version: 1 });
+engine.render({ kind: Math.random() < 0.5 ? "fill" : "stitch", bits: "01" });
+export const generic = <Given extends AnyScene>(scene: Given) => engine.render(scene);
+export const passed: Promise<unknown>[] = [unknownScene].map((scene) => engine.grid(scene));
+export const read: Exclude<AnyScene[string], null> = unknownScene.size;
+
+engine.render({ kind: "chaos", vertices: null });
+engine.render({ ...widened, size: null });
+const chunks = [];
+for await (const chunk of engine.encode(good)) chunks.push(chunk);
+new Blob(chunks);`;
+
+describe("installed from npm pack's tarball", () => {
   const folder = newFolder();
+  const installed = join(folder, "node_modules/fractaloom");
   beforeAll(() => {
     writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
     writeFileSync(join(folder, "main.js"), PROGRAM);
@@ -70,26 +113,91 @@ describe.each([
       join(folder, "index.html"),
       '<link rel="icon" href="data:,"><script type="module" src="/main.js"></script>',
     );
-    sh(folder, "npm", "install", "--no-audit", "--no-fund", source());
+    sh(folder, "npm", "install", "--no-audit", "--no-fund", tarball());
   });
 
   test("it works in Node, and its types check", () => {
     expect(sh(folder, "node", "main.js").trim()).toBe(expected);
-    const typed = `${PROGRAM}import type { Scene } from "fractaloom";
-export const good: Scene = { kind: "billiard", table: "8x5" };
-// @ts-expect-error
-export const bad: Scene = { kind: "billiard", vertices: 3 };`;
-    writeFileSync(join(folder, "typed.ts"), typed);
+    writeFileSync(join(folder, "typed.ts"), PROGRAM + TYPED);
     const flags = "--noEmit --strict --module nodenext --target es2022 typed.ts".split(" ");
-    expect(sh(folder, join(root, "node_modules/.bin/tsc"), ...flags)).toBe("");
+    const { stdout, status } = spawnSync(join(root, "node_modules/.bin/tsc"), flags, { cwd: folder, encoding: "utf8" });
+    expect([stdout, status]).toEqual(["", 0]);
     expect(
       sh(folder, join(root, "node_modules/.bin/publint"), "node_modules/fractaloom", "--strict", "--pack=false"),
     ).not.toMatch(/Errors/);
   });
 
+  test("it has no stale asset, and has the notices of its libraries, indirect ones too", () => {
+    expect(readdirSync(join(installed, "packages/web/dist/assets"))).not.toContain("stale.js");
+    const namesIn = (file) =>
+      readFileSync(join(installed, file), "utf8")
+        .split(/-{80}\s+/)
+        .map((notice) => notice.split(/\s/)[0]);
+    const ofCore = namesIn("packages/core/dist/third-party-licences.txt");
+    expect(ofCore).toEqual(expect.arrayContaining(["culori", "fflate", "jsonc-parser"]));
+    expect(namesIn("packages/web/dist/licences.txt")).toEqual(
+      expect.arrayContaining([...ofCore, "preact", "three", "@preact/signals-core"]),
+    );
+  });
+
+  // V8 differs even between two releases of one major version, so the oldest is not the one that built the package.
+  test.each(["20.19.2", "22", "24"])(
+    "on Node %s, its command draws every preset",
+    { timeout: 600_000 },
+    async (version) => {
+      const home = newFolder();
+      const name = process.platform === "linux" ? `node-linux-${process.arch}` : "node";
+      sh(home, "npm", "install", "--no-audit", "--no-fund", "--prefix", home, `${name}@${version}`);
+      const node = join(home, "node_modules", name, "bin/node");
+      expect(sh(home, node, "--version")).toContain(`v${version}`);
+      const command = join(installed, "packages/core/dist/cli/fractaloom.cjs");
+      for (const { name: preset, scene } of presets) {
+        const args = [command, "render", preset, "--size", "48", "-o", "-"];
+        const { stdout } = await promisify(execFile)(node, args, { encoding: "buffer" });
+        const { data } = await wasm.render({ ...scene, size: 48 });
+        expect(PNG.sync.read(stdout).data.equals(Buffer.from(data.buffer)), preset).toBe(true);
+      }
+      expect(sh(folder, node, "main.js").trim()).toBe(expected);
+    },
+  );
+
+  test.each(["esm", "cjs"])("bundled for Node by esbuild as %s, it keeps its threads", (format) => {
+    const elsewhere = newFolder();
+    const contents = `import { createEngine } from "fractaloom";
+      let answers = 0;
+      process.on("worker", (worker) => worker.on("message", (answer) => answer.result && answers++));
+      createEngine({ threads: 2 }).then(async (engine) => {
+        const stop = new AbortController();
+        const onProgress = () => (answers > 0 || engine.threads < 2) && stop.abort();
+        await engine.grid({ kind: "chaos", points: 1e12, size: 64 }, { signal: stop.signal, onProgress }).catch(() => {});
+        console.log(engine.threads, answers > 0);
+        await engine.close();
+      });`;
+    const outfile = join(elsewhere, format === "esm" ? "bundle.mjs" : "bundle.cjs");
+    buildSync({ stdin: { contents, resolveDir: folder }, bundle: true, platform: "node", format, outfile });
+    expect(sh(elsewhere, "node", outfile)).toBe("2 true\n");
+  });
+
+  test("bundled as a classic script, it works when served without a charset", async () => {
+    const contents =
+      'import { bits } from "fractaloom"; globalThis.found = bits("floor:2/\\u03c6", { count: 8 }).join("");';
+    const { outputFiles } = buildSync({
+      stdin: { contents, resolveDir: folder },
+      bundle: true,
+      format: "iife",
+      write: false,
+    });
+    const page = await browser.newPage();
+    await page.addScriptTag({ content: Buffer.from(outputFiles[0].contents).toString("latin1") });
+    expect(await page.evaluate("found")).toBe("01010010");
+    const scripts = join(installed, "packages/core/dist/browser");
+    for (const name of readdirSync(scripts))
+      expect(readFileSync(join(scripts, name), "latin1"), name).not.toMatch(/[\x80-\xff]/);
+  });
+
   test("its command draws, and serves the explorer", async () => {
     const command = join(folder, "node_modules/.bin/fractaloom");
-    expect(sh(folder, command, ..."render billiard --table 3x2 --format grid".split(" "))).toBe("0 0 1\n1 1 0\n");
+    expect(sh(folder, command, ...TABLE[0])).toBe(TABLE[1]);
     const server = spawn(command, ["serve", "--port", "0"]);
     try {
       const page = await browser.newPage();
