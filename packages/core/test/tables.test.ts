@@ -71,6 +71,8 @@ test.each([
   ["a label above each row", lines((row) => `A leaf:\n${row.join(" ")}`)],
   ["a title, and a source", `Table 3.8, page 86 (1988)\n\n${lines((row) => row.join(" "))}\nFrom a book of 1988`],
   ["a count, and a total", `3\n${lines((row) => row.join(","))}\n,,,,,,1`],
+  ["a row of totals", `n,a,b,c,d,e,f,p\n${lines((row, n) => `${n}.0,${row}`)}\nTotal,1.3,-0.4,0.4,1.3,1,0.5,1`],
+  ["a line break in a label", lines((row) => `${row},"a\nleaf"`)],
   ["a data frame", `,0,1,2,3,4,5,6\n${lines((row, n) => `${n - 1},${row}`)}`],
   ["another order", `a b e c d f p\n${lines(([a, b, c, d, e, f, p]) => [a, b, e, c, d, f, p].join(" "))}`],
   ["a header in a comment", `# p a b c d e f\n${lines((row) => [row[6], ...row.slice(0, 6)].join(" "))}`],
@@ -122,6 +124,9 @@ test.each([
   [".5 0 0 .5 0 0 .5x\n.5 0 0 .5 1 0 .5x", /line 1: ".5x" is not a number/],
   ["a,b,c,d,e,f\n02-Jan,0,0,.5,0,0", /line 2: "02-Jan" is not a number/],
   ["a b c d e f\n.5 0 0 .5 0 0 .5\n.5 0 0 .5 1 0 .5", /line 2 has 7 cells, and the header on line 1 has 6/],
+  [".5,0,0,.5,0,0\n.3,(0.4),.4,.3,1,0", /line 2: "\(0.4\)" may be negative.*or positive/],
+  [".5,0,0,.5,0,0\n#REF!,0,0,.5,1,0", /line 2: "#REF!" is not a number/],
+  ["p,a,b,c,d,e\n.5,.5,0,0,.5,0\n.5,.5,0,0,.5,1", /line 1: the header lacks/],
   ["[[.5,0,0,.5,0,0],\n[.5,0,0,.5,1,0]", /line 1: a list is never closed/],
 ])("%j is refused, naming the cause", (text, message) => {
   expect(() => readScene(text)).toThrow(message);

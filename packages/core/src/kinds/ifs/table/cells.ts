@@ -63,6 +63,7 @@ export function numberIn(cell: string): string | undefined {
     .replace(/^[='$]|\$$/g, "")
     .replace(/ ?([-+*/%]) ?/g, "$1")
     .replace(/^([+-]?\d*),(?=\d)/, "$1.")
+    .replace(/^([\d.]+)-$/, "-$1")
     // Fortran writes 1d-3, and C 0.5f.
     .replace(/^([+-]?[\d.]+)d(?=[+-]?\d+$)/i, "$1e")
     .replace(/^([+-]?\d*\.\d*)f$/i, "$1");
@@ -74,10 +75,14 @@ export const isNumber = (cell: string): boolean => numberIn(cell) !== undefined;
 
 /** A cell that was surely meant as a number, and so cannot be passed over as a label. */
 export const isSpoiltNumber = (cell: string): boolean =>
-  /^[+-]?[.,]?\d|^#[A-Z]|^(nan|inf|null)$/i.test(cell) && !isNumber(cell) && !/^\d+([):]$|st|nd|rd|th)/.test(cell);
+  /^[+-]?[.,]?\d|^#[A-Z]|^(nan|n\/a|-?inf(inity)?|null)$/i.test(cell) &&
+  !isNumber(cell) &&
+  !/^\d+([):]$|st|nd|rd|th)/.test(cell);
 
 export function requireNumber(cell: string | undefined, line: Line): string {
   if (!cell) refuse(`line ${line.number}: a cell is empty. Fill it in, with 0 if that is meant.`);
+  if (/^\([\d.,]+\)$/.test(cell))
+    refuse(`line ${line.number}: ${quote(cell)} may be negative, as in accounts, or positive. Write it with a sign.`);
   return (
     numberIn(cell) ??
     refuse(`line ${line.number}: ${quote(cell)} is not a number. Correct it, or put ";" before a comment.`)
@@ -98,5 +103,7 @@ export function numberRun(cells: string[]): { start: number; end: number } {
 /** Whether cells count up by one from 0 or 1, as the numbers of rows or of columns do. */
 export function isCounting(cells: string[]): boolean {
   const first = Number.parseInt(cells[0], 10);
-  return first <= 1 && cells.every((cell, at) => /^\d+\.?$/.test(cell) && Number(cell) === first + at);
+  return (
+    first <= 1 && cells.every((cell, at) => /^\d+([.,]0*)?$/.test(cell) && Number.parseInt(cell, 10) === first + at)
+  );
 }

@@ -15,9 +15,11 @@ const MOST_CHARACTERS = 1 << 20;
 
 const isFilled = (cell: string): boolean => /[\p{L}\p{N}]/u.test(cell);
 
+const TOTAL = /^(total|sum|Σ):?$/i;
+
 /** A row has several numbers, or nothing but numbers. A title may hold a year or a page. */
 function isRow({ cells, isComment }: Line): boolean {
-  if (isComment || isHeader(cells)) return false;
+  if (isComment || isHeader(cells) || TOTAL.test(cells.find(isFilled) ?? "")) return false;
   const { start, end } = numberRun(cells);
   const numbers = cells.filter(isNumber).length;
   const filled = cells.filter(isFilled).length;
@@ -73,6 +75,8 @@ function notesOnUnknown(heading: Line | undefined, size: number): string[] {
       `line ${heading.number}: this table gives scales and angles. Give each map as a b c d e f, where a = r cos θ, b = -s sin φ, c = r sin θ and d = s cos φ.`,
     );
   }
+  if (names.filter((name) => /^[a-fp]$/i.test(name)).length >= NUMBERS_OF_A_ROW)
+    refuse(`line ${heading.number}: the header lacks one of a b c d e f, or has one twice. Give each a column.`);
   return heading.isComment
     ? []
     : [`The headings on line ${heading.number} are unknown, and were taken for a b c d e f p.`];

@@ -102,10 +102,12 @@ function splitAtSemicolons(line: TextLine, isOnlyLine: boolean): TextLine[] {
 
 /** The lines of a text, without the comments of programming languages or the ends of LaTeX's rows. */
 function linesOf(text: string): TextLine[] {
-  return text.split(/\r\n?|\n/).map((whole, index) => {
+  // A label in quotes may have a line break in it, which moves to the end of its row.
+  const unbroken = text.replace(/(?<=^|[,;\t])("[^"\r\n]{1,200})(\r?\n)([^"\r\n]{1,200}"(?=$|[,;\t]).*)/gm, "$1 $3$2");
+  return unbroken.split(/\r\n?|\n/).map((whole, index) => {
     const number = index + 1;
-    // A lone "#" before a delimiter is the heading of the rows' numbers.
-    const comment = /^\s*(?:#(?![,;\t])|\/\/|%)(.*)/.exec(whole);
+    // A lone "#" before a delimiter heads the rows' numbers, and "#REF!" is a spreadsheet's broken cell.
+    const comment = /^\s*(?:#(?![,;\t]|[A-Z/\d]+[!?]|N\/A)|\/\/|%)(.*)/.exec(whole);
     if (comment) return { number, text: comment[1], isComment: true };
     return { number, text: whole.replace(/ (?:#(?![A-Z/\d]+[!?])|\/\/).*|\\\\.*|\\hline/, "") };
   });
