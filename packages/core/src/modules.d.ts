@@ -5,13 +5,9 @@ declare module "virtual:thread-source" {
 }
 
 declare module "gifenc/dist/gifenc.esm.js" {
-  type Format = "rgb565" | "rgba4444";
-  export function quantize(
-    rgba: Uint8ClampedArray,
-    colours: number,
-    options: { format: Format; oneBitAlpha: boolean },
-  ): number[][];
-  export function applyPalette(rgba: Uint8ClampedArray, palette: number[][], format: Format): Uint8Array;
+  /** Both ignore alpha. A palette has red, green and blue for each colour. */
+  export function quantize(rgba: Uint8ClampedArray, colours: number): number[][];
+  export function applyPalette(rgba: Uint8ClampedArray, palette: number[][]): Uint8Array;
   export function GIFEncoder(): {
     writeFrame(
       indices: Uint8Array,

@@ -44,12 +44,22 @@ export async function encoded(scene, options = {}, engine = wasm) {
   return Buffer.concat(chunks);
 }
 
-/** The paths of an SVG, each as its points. A closed one repeats its first. */
+/** The paths of an SVG, or of any part of one, each as its points. A closed one repeats its first. */
 export function pathsIn(svg) {
-  return [...String(svg).matchAll(/M([-\d. L]+)(Z?)/g)].map(([, data, closing]) => {
-    const points = data.split("L").map((pair) => pair.split(" ").map(Number));
-    return closing ? [...points, points[0]] : points;
-  });
+  const paths = [];
+  for (const [, data] of String(svg).matchAll(/ d="([^"]*)"/g)) {
+    for (const [, command, text] of data.matchAll(/([a-z])([^a-z]*)/gi)) {
+      const [first, second] = (text.match(/-?[\d.]+/g) ?? []).map(Number);
+      const points = paths.at(-1);
+      if (command === "M") paths.push([[first, second]]);
+      else if (command === "z") points.push(points[0]);
+      else {
+        const step = { h: [first, 0], v: [0, first], l: [first, second] }[command];
+        points.push(points.at(-1).map((from, axis) => Math.round((from + step[axis]) * 1000) / 1000 + 0));
+      }
+    }
+  }
+  return paths;
 }
 
 /** Whether a point is inside closed paths, by the even-odd rule. */

@@ -1,4 +1,4 @@
-import { convertHslToRgb, modeHsl, modeRgb, parse, useMode as registerMode } from "culori/fn";
+import { colorsNamed, convertHslToRgb, modeHsl, modeRgb, parse, useMode as registerMode } from "culori/fn";
 import { quote, refuse } from "../errors.ts";
 
 /** Red, green, blue and alpha from the low byte up: the layout of ImageData. Not premultiplied unless said. */
@@ -17,6 +17,14 @@ export const alphaOf = (colour: Colour): number => colour >>> 24;
 export function hexOf(colour: Colour): string {
   const channels = channelsOf(colour).slice(0, 3);
   return `#${channels.map((channel) => channel.toString(16).padStart(2, "0")).join("")}`;
+}
+
+/** The nearest of the colours that CSS has a word for. */
+export function nearestName(colour: Colour): string {
+  const [red, green, blue] = channelsOf(colour);
+  const gap = (rgb: number): number =>
+    ((rgb >> 16) - red) ** 2 + (((rgb >> 8) & 255) - green) ** 2 + ((rgb & 255) - blue) ** 2;
+  return Object.entries(colorsNamed).reduce((best, entry) => (gap(entry[1]) < gap(best[1]) ? entry : best))[0];
 }
 
 /** Rounds each channel, from 0 to 255, to the nearest. */

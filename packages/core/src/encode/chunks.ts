@@ -12,6 +12,7 @@ export const bigEndian = (value: number): number[] => [
   value & 255,
 ];
 
+/** A chunk is the length of its data, a type of four letters, the data, and a CRC of the type and the data. */
 export function chunkOf(type: string, data: ArrayLike<number>): Uint8Array {
   const chunk = new Uint8Array(data.length + 12);
   chunk.set([...bigEndian(data.length), ...Array.from(type, (letter) => letter.charCodeAt(0))]);
@@ -23,7 +24,8 @@ export function chunkOf(type: string, data: ArrayLike<number>): Uint8Array {
 export function* readChunks(png: Uint8Array): Generator<{ type: string; data: Uint8Array; isIntact(): boolean }> {
   const view = new DataView(png.buffer, png.byteOffset, png.length);
   for (let at = SIGNATURE.length; at + 8 <= png.length; ) {
-    const [start, end] = [at + 4, at + 8 + view.getUint32(at)];
+    const start = at + 4;
+    const end = start + 4 + view.getUint32(at);
     const type = String.fromCharCode(...png.subarray(start, start + 4));
     if (!/^[a-z]{4}$/i.test(type)) return;
     const isIntact = (): boolean => end + 4 <= png.length && crc32(png.subarray(start, end)) === view.getInt32(end);

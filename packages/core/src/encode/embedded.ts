@@ -15,13 +15,15 @@ const inertJson = (scene: Settings): string =>
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 
+/** Longer scenes are deflated. Shorter ones stay legible to `strings` and `grep`. */
+const LONGEST_PLAIN = 2000;
+const DEFLATE_METHOD = Uint8Array.of(0);
+
+/** ImageMagick carries tEXt and zTXt over to the files that it writes, and drops iTXt. ASCII is valid in all three. */
 export function sceneChunk(scene: Settings): Uint8Array {
   const json = new TextEncoder().encode(inertJson(scene));
-  const isLong = json.length > 2000;
-  return chunkOf(
-    "iTXt",
-    concatenate([KEYWORD, Uint8Array.of(Number(isLong), 0, 0, 0), isLong ? compress(json) : json]),
-  );
+  if (json.length <= LONGEST_PLAIN) return chunkOf("tEXt", concatenate([KEYWORD, json]));
+  return chunkOf("zTXt", concatenate([KEYWORD, DEFLATE_METHOD, compress(json)]));
 }
 
 export const sceneElement = (scene: Settings): string => `${OPENING}${inertJson(scene)}</metadata>`;

@@ -20,7 +20,19 @@ export interface PackedBand {
   length: number;
 }
 
+/** The modulus of the Adler-32 checksum. */
 const ADLER = 65521;
+
+/** The colour types of a PNG's header. */
+const RGB = 2;
+const INDEXED = 3;
+const RGBA = 6;
+
+const METRES_PER_INCH = 0.0254;
+
+/** Deflate with a window of 32 kB, and then the empty block that ends such a stream. */
+const ZLIB_HEADER = [0x78, 0x9c];
+const FINAL_BLOCK = [3, 0];
 
 const depthOf = (palette: Colour[]): number => [1, 2, 4].find((bits) => palette.length <= 1 << bits) ?? 8;
 
@@ -30,19 +42,14 @@ export function pngOpening(
   dpi: number | undefined,
   scene: Uint8Array,
 ): Uint8Array[] {
-  const format = palette ? [depthOf(palette), 3] : [8, opaque ? 2 : 6];
+  const format = palette ? [depthOf(palette), INDEXED] : [8, opaque ? RGB : RGBA];
   const chunks = [SIGNATURE, chunkOf("IHDR", [...bigEndian(width), ...bigEndian(height), ...format, 0, 0, 0]), scene];
-  const perMetre = bigEndian(Math.round((dpi ?? 0) / 0.0254));
+  const perMetre = bigEndian(Math.round((dpi ?? 0) / METRES_PER_INCH));
   if (dpi) chunks.push(chunkOf("pHYs", [...perMetre, ...perMetre, 1]));
-  if (palette)
-    chunks.push(
-      chunkOf(
-        "PLTE",
-        palette.flatMap((colour) => channelsOf(colour).slice(0, 3)),
-      ),
-    );
+  const entries = palette?.flatMap((colour) => channelsOf(colour).slice(0, 3));
+  if (entries) chunks.push(chunkOf("PLTE", entries));
   if (palette && !opaque) chunks.push(chunkOf("tRNS", palette.map(alphaOf)));
-  return [...chunks, chunkOf("IDAT", [0x78, 0x9c])];
+  return [...chunks, chunkOf("IDAT", ZLIB_HEADER)];
 }
 
 /** Finds a multiplier that gives each colour a slot of its own, so a pixel's index is one multiplication and one load. */
@@ -61,7 +68,8 @@ function perfectHash(palette: Colour[]): { multiplier: number; indices: Uint8Arr
  * hide that from deflate.
  */
 export function packBand(pixels: Uint32Array, { width, palette, opaque }: Packing, backend: Backend): PackedBand {
-  const [height, depth] = [pixels.length / width, palette ? depthOf(palette) : opaque ? 24 : 32];
+  const height = pixels.length / width;
+  const depth = palette ? depthOf(palette) : opaque ? 24 : 32;
   const rows = backend.scratch(Uint8Array, height * (1 + Math.ceil((width * depth) / 8)));
   if (palette) {
     const { multiplier, indices } = perfectHash(palette);
@@ -70,7 +78,10 @@ export function packBand(pixels: Uint32Array, { width, palette, opaque }: Packin
   return { chunk: chunkOf("IDAT", deflateBand(rows)), checksum: adler32(rows), length: rows.length };
 }
 
-/** The Adler-32 of the bands so far followed by one more. It starts at 1. */
+/**
+ * The Adler-32 of the bands so far followed by one more. It starts at 1. Its low half is 1 plus the sum of the bytes,
+ * and its high half adds up the low half after each byte, so the earlier bands' sum counts once for each new byte.
+ */
 export function extendChecksum(checksum: number, band: PackedBand): number {
   const carried = (checksum & 0xffff) - 1 + ADLER;
   const low = (carried + (band.checksum & 0xffff)) % ADLER;
@@ -80,6 +91,6 @@ export function extendChecksum(checksum: number, band: PackedBand): number {
 
 /** An empty final block, the checksum, and the end. */
 export const pngClosing = (checksum: number): Uint8Array[] => [
-  chunkOf("IDAT", [3, 0, ...bigEndian(checksum)]),
+  chunkOf("IDAT", [...FINAL_BLOCK, ...bigEndian(checksum)]),
   chunkOf("IEND", []),
 ];

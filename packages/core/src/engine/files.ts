@@ -1,12 +1,12 @@
 // From a scene to the chunks of a file, in each format.
 
 import type { Backend } from "../backend/backend.ts";
-import { alphaOf } from "../colour/colour.ts";
 import { backgroundOf } from "../colour/palettes.ts";
 import { gifWriter } from "../encode/gif.ts";
 import type { Format } from "../encode/options.ts";
-import { stlChunks } from "../encode/stl.ts";
-import { svgText } from "../encode/svg.ts";
+import { modelSizeOf, timingOf } from "../encode/options.ts";
+import { stlChunks } from "../encode/stl/file.ts";
+import { svgText } from "../encode/svg/document.ts";
 import { gridText, textChunks } from "../encode/text.ts";
 import { InputError } from "../errors.ts";
 import type { VoxelsLayer } from "../figure/layers/voxels.ts";
@@ -23,27 +23,43 @@ export interface Workshop {
   draw(scene: AnyScene, options?: CallOptions, vector?: boolean): Drawing;
 }
 
-const LARGEST_GIF = 2 ** 24;
+/** A frame is held whole while its colours are chosen, and the format has 16 bits for a side. */
+const MOST_GIF_PIXELS = 2 ** 24;
+const LONGEST_GIF_SIDE = 65_535;
 
 export const voxelsOf = ({ figure }: Drawing): VoxelsLayer | undefined =>
   figure.layers.find((layer) => layer.type === "voxels");
 
-async function* gif(
-  { engine, draw }: Workshop,
-  scene: AnyScene,
-  { animation, frames: count, signal, onProgress }: EncodeOptions,
-): AsyncGenerator<Uint8Array> {
-  const frames = engine.frames(scene, { animation, frames: count });
+async function* gif({ engine, draw }: Workshop, scene: AnyScene, given: EncodeOptions): AsyncGenerator<Uint8Array> {
+  const { signal, onProgress } = given;
+  const timing = timingOf(given);
+  const frames = engine.frames(scene, given);
+  const told = new Set<string>();
+  const onNote = (note: string): void => {
+    if (!told.has(note)) given.onNote?.(note);
+    told.add(note);
+  };
+  // Frames have their size in plain pixels, so what is said of the size as it was typed comes from the scene itself.
+  draw(scene, { signal, onNote });
   const { figure, options } = draw(frames[0]);
-  if (figure.width * figure.height > LARGEST_GIF || Math.max(figure.width, figure.height) > 65535) {
-    throw new InputError("size", `a GIF may have ${LARGEST_GIF} pixels. Choose fewer, or save PNG frames.`);
+  if (figure.width * figure.height > MOST_GIF_PIXELS || Math.max(figure.width, figure.height) > LONGEST_GIF_SIDE) {
+    throw new InputError("size", `a GIF may have ${MOST_GIF_PIXELS} pixels. Choose fewer, or save PNG frames.`);
   }
-  const write = gifWriter(figure, alphaOf(backgroundOf(options)) === 255);
+  const write = gifWriter(figure, backgroundOf(options), timing);
+  const total = frames.length;
   for (const [index, frame] of frames.entries()) {
-    const [done, total] = [index + 1, frames.length];
-    yield write((await engine.render(frame, { signal })).data, done === total);
+    const done = index + 1;
+    const { data } = await engine.render(frame, { signal, onNote });
+    yield write(data, done === total);
     onProgress?.({ fraction: done / total, done, total, unit: "frames" });
   }
+}
+
+function stl(drawing: Drawing, options: EncodeOptions): Iterable<Uint8Array> {
+  const layer = voxelsOf(drawing);
+  if (!layer) throw new InputError("format", "STL needs voxels. Use a 3D flower, or the orthotope's slices.");
+  const model = { size: modelSizeOf(options), isJoined: Boolean(options.join) };
+  return stlChunks(layer.voxels(), model, options.onNote);
 }
 
 export async function* chunksOf(
@@ -60,9 +76,7 @@ export async function* chunksOf(
   }
   const drawing = draw(scene, options, format === "svg");
   if (format === "png") return yield* painter.png(drawing, options);
-  if (format === "svg") return yield* textChunks(svgText(drawing.figure, drawing, backend));
+  if (format === "svg") return yield* textChunks(svgText(drawing, Boolean(options.outline), backend));
   if (format === "json") return yield* textChunks([`${JSON.stringify(drawing.saved, null, 2)}\n`]);
-  const layer = voxelsOf(drawing);
-  if (!layer) throw new InputError("format", "STL needs voxels. Use a 3D flower, or the orthotope's slices.");
-  yield* stlChunks(layer.voxels());
+  yield* stl(drawing, options);
 }

@@ -1,4 +1,4 @@
-// Scenes inside pictures: an iTXt chunk of a PNG, and a metadata element of an SVG.
+// Scenes inside pictures: a text chunk of a PNG, and a metadata element of an SVG.
 
 import { inflate } from "#zlib";
 import { readChunks } from "../encode/chunks.ts";
@@ -22,7 +22,7 @@ function unpack(packed: Uint8Array): Uint8Array {
   );
 }
 
-/** Tools that rewrite a PNG may turn the chunk into tEXt or zTXt. */
+/** The chunk is tEXt or zTXt. It is iTXt in the files of early releases, and after some editors. */
 export function sceneInPng(png: Uint8Array): Uint8Array {
   for (const { type, data, isIntact } of readChunks(png)) {
     if (!["iTXt", "tEXt", "zTXt"].includes(type) || !KEYWORD.every((byte, at) => data[at] === byte)) continue;
@@ -30,6 +30,7 @@ export function sceneInPng(png: Uint8Array): Uint8Array {
       throw new InputError("file", "the scene in this picture is damaged or cut short. Use the original file.");
     const body = data.subarray(KEYWORD.length);
     if (type !== "iTXt") return type === "tEXt" ? body : unpack(body.subarray(1));
+    // An iTXt has a flag and a method of compression, then a language and a translated keyword that each end in 0.
     const text = body.subarray(body.indexOf(0, body.indexOf(0, 2) + 1) + 1);
     return body[0] ? unpack(text) : text;
   }

@@ -9,6 +9,13 @@ function channelTable(colours: usize, channel: i32, spare: usize): v128 {
 
 const spare = memory.data(16);
 
+/**
+ * Looks each cell up in a table of colours.
+ *
+ *     cells    count × i8, read 16 at a time and so up to 15 bytes past the end
+ *     colours  256 × u32, where the value −1 is entry 255
+ *     out      count × u32
+ */
 export function colourCells(cells: usize, count: i32, colours: usize, out: usize): void {
   const reds = channelTable(colours, 0, spare);
   const greens = channelTable(colours, 1, spare);
@@ -18,6 +25,7 @@ export function colourCells(cells: usize, count: i32, colours: usize, out: usize
   const highNibble = hoisted(i8x16.splat(-16));
   for (let x = 0; x < count; x += 16, out += 64) {
     const index = i8x16.add(v128.load(cells + x), one);
+    // A swizzle has sixteen entries, so larger values, and the last few cells, are looked up one by one.
     if (x + 16 > count || v128.any_true(v128.and(index, highNibble))) {
       for (let lane = 0, lanes = min(16, count - x); lane < lanes; lane++) {
         store<u32>(out + (lane << 2), load<u32>(colours + ((load<u8>(cells + x + lane) as usize) << 2)));
@@ -62,16 +70,15 @@ function skipAt(coverage: usize, x: i32): i32 {
   return (x & 15) === 0 && !v128.any_true(v128.load(coverage + x)) ? 16 : 1;
 }
 
+/**
+ * Lays tints[coverage] over each pixel. Colours are premultiplied.
+ *
+ *     coverage  count × u8, read up to 15 bytes past the end
+ *     tints     256 × u32, of which the first is clear
+ *     pixels    count × u32, changed in place
+ */
 export function inkOver(coverage: usize, count: i32, tints: usize, pixels: usize): void {
   for (let x = 0; x < count; x += skipAt(coverage, x)) {
     layOver(load<u32>(tints + ((load<u8>(coverage + x) as usize) << 2)), pixels + (x << 2));
-  }
-}
-
-export function huesOver(coverage: usize, count: i32, hues: usize, opacity: f64, pixels: usize): void {
-  for (let x = 0; x < count; x += skipAt(coverage, x)) {
-    const hue = load<u32>(hues + (x << 2));
-    const alpha = ((((load<u8>(coverage + x) as u32) * (hue >>> 24)) as f64) * (opacity / 255) + 0.5) as i32;
-    layOver(scaled(hue | 0xff000000, alpha), pixels + (x << 2));
   }
 }

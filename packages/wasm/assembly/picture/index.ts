@@ -1,2 +1,2 @@
-export { colourCells, huesOver, inkOver } from "./colour";
+export { colourCells, inkOver } from "./colour";
 export { colourRows, indexRows } from "./scanlines";

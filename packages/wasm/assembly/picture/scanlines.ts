@@ -1,3 +1,5 @@
+// The rows of a PNG, each after a filter byte of 0.
+
 import { hoisted } from "../hoisted";
 
 function indexOf(pixel: usize, multiplier: u32, indices: usize): u32 {
@@ -17,6 +19,7 @@ function packRow(pixels: usize, bytes: i32, depth: i32, multiplier: u32, indices
   }
 }
 
+/** Whether a row equals the one above, as most do where cells are several pixels high. */
 function isRepeated(pixels: usize, width: i32): bool {
   for (let at = 0; at < width << 2; at += 16) {
     if (v128.any_true(v128.xor(v128.load(pixels + at), v128.load(pixels + at - (width << 2))))) return false;
@@ -24,6 +27,13 @@ function isRepeated(pixels: usize, width: i32): bool {
   return true;
 }
 
+/**
+ * Packs each pixel's index, indices[(pixel · multiplier) >>> 16], in `depth` bits: 1, 2, 4 or 8, from the high end.
+ *
+ *     pixels   rows × width × u32, read up to 7 pixels past the end
+ *     indices  65536 × u8
+ *     out      rows × (1 + ⌈width · depth / 8⌉) × u8
+ */
 export function indexRows(
   pixels: usize,
   width: i32,
@@ -46,6 +56,12 @@ export function indexRows(
   }
 }
 
+/**
+ * Keeps `size` bytes of each pixel: 3, or 4 with alpha.
+ *
+ *     pixels  rows × width × u32
+ *     out     rows × (1 + width · size) × u8, and up to 13 more bytes may be overwritten
+ */
 export function colourRows(pixels: usize, width: i32, rows: i32, size: i32, out: usize): void {
   const withoutAlpha = hoisted(i8x16(0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14, 0, 0, 0, 0));
   for (let row = 0; row < rows; row++, pixels += width << 2, out += size * width) {

@@ -1,2 +1,38 @@
-// Naming what is used keeps the rest of the library out of the chunk that loads on demand.
-export { Zip, ZipPassThrough } from "fflate";
+// A zip that is written as its files are made. It loads on demand, and takes only what it names of the library.
+import { Zip, ZipDeflate } from "fflate";
+
+export interface ZippedFile {
+  name: string;
+  chunks: AsyncIterable<Uint8Array>;
+}
+
+/**
+ * A streamed entry has its size after its data. Readers that stream too, such as Java's, can find the end of that only
+ * if it is deflated. Level 0 gives deflate's framing without the work, which a PNG would not repay.
+ */
+class Entry extends ZipDeflate {
+  constructor(name: string) {
+    super(name, { level: 0 });
+  }
+}
+
+export async function* zipChunks(files: AsyncIterable<ZippedFile> | Iterable<ZippedFile>): AsyncGenerator<Uint8Array> {
+  const written: Uint8Array[] = [];
+  const zip = new Zip((error, part) => {
+    if (error) throw error;
+    written.push(part);
+  });
+  for await (const { name, chunks } of files) {
+    const entry = new Entry(name);
+    zip.add(entry);
+    for await (const chunk of chunks) {
+      entry.push(chunk);
+      yield* written.splice(0);
+    }
+    entry.push(new Uint8Array(), true);
+  }
+  zip.end();
+  yield* written;
+}
+
+export { Entry as ZipPassThrough, Zip };

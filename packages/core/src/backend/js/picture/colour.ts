@@ -1,30 +1,26 @@
-/** Looks each cell up in 256 colours, where the value −1 is entry 255. */
+/**
+ * Looks each cell up in a table of colours.
+ *
+ *     cells    count × i8
+ *     colours  256 × u32, where the value −1 is entry 255
+ *     out      count × u32
+ */
 export function colourCells(cells: Int8Array, count: number, colours: Uint32Array, out: Uint32Array): void {
   for (let x = 0; x < count; x++) out[x] = colours[cells[x] & 255];
 }
 
-/** Lays tints[coverage] over each pixel. Colours are premultiplied, and tints[0] is clear. */
+/**
+ * Lays tints[coverage] over each pixel. Colours are premultiplied.
+ *
+ *     coverage  count × u8
+ *     tints     256 × u32, of which the first is clear
+ *     pixels    count × u32, changed in place
+ */
 export function inkOver(coverage: Uint8Array, count: number, tints: Uint32Array, pixels: Uint32Array): void {
   for (let x = 0; x < count; x++) if (coverage[x] !== 0) pixels[x] = over(tints[coverage[x]], pixels[x]);
 }
 
-/** Lays each pixel's own hue, which is not premultiplied, over it as strongly as it is covered. */
-export function huesOver(
-  coverage: Uint8Array,
-  count: number,
-  hues: Uint32Array,
-  opacity: number,
-  pixels: Uint32Array,
-): void {
-  for (let x = 0; x < count; x++) {
-    if (coverage[x] === 0) continue;
-    const alpha = (coverage[x] * (hues[x] >>> 24) * (opacity / 255) + 0.5) | 0;
-    // Laying black of the complementary opacity over the hue scales it by alpha.
-    pixels[x] = over((over((255 - alpha) << 24, hues[x]) & 0xffffff) | (alpha << 24), pixels[x]);
-  }
-}
-
-/** One premultiplied colour over another, two channels at a time. */
+/** One premultiplied colour over another, two channels at a time. (t + (t >> 8)) >> 8 with t = product + 128 divides by 255. */
 export function over(above: number, below: number): number {
   const kept = 255 - (above >>> 24);
   const even = Math.imul(below & 0xff00ff, kept) + 0x800080;

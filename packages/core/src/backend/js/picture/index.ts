@@ -1,2 +1,2 @@
-export { colourCells, huesOver, inkOver } from "./colour.ts";
+export { colourCells, inkOver } from "./colour.ts";
 export { colourRows, indexRows } from "./scanlines.ts";

@@ -1,6 +1,12 @@
 // The rows of a PNG, each after a filter byte of 0.
 
-/** Packs each pixel's index, indices[(pixel · multiplier) >>> 16], in `depth` bits. */
+/**
+ * Packs each pixel's index, indices[(pixel · multiplier) >>> 16], in `depth` bits: 1, 2, 4 or 8, from the high end.
+ *
+ *     pixels   rows × width × u32
+ *     indices  65536 × u8
+ *     out      rows × (1 + ⌈width · depth / 8⌉) × u8
+ */
 export function indexRows(
   pixels: Uint32Array,
   width: number,
@@ -24,7 +30,12 @@ export function indexRows(
   }
 }
 
-/** Keeps `size` bytes of each pixel: 3, or 4 with alpha. */
+/**
+ * Keeps `size` bytes of each pixel: 3, or 4 with alpha.
+ *
+ *     pixels  rows × width × u32
+ *     out     rows × (1 + width · size) × u8, and one more byte may be overwritten
+ */
 export function colourRows(pixels: Uint32Array, width: number, rows: number, size: number, out: Uint8Array): void {
   const memory = new DataView(out.buffer, out.byteOffset);
   for (let from = 0, to = 0; from < width * rows; ) {

@@ -1,0 +1,25 @@
+import type { Colour } from "../../colour/colour.ts";
+import type { Paths } from "./paths.ts";
+
+/** What one layer of a figure draws in one colour. Its geometry is worked out when asked for, and not kept. */
+export type Shape = Line | Region;
+
+export interface Line {
+  type: "line";
+  colour: Colour;
+  /** In pixels. */
+  width: number;
+  paths(): Paths;
+}
+
+export interface Region {
+  type: "region";
+  colour: Colour;
+  /** Its edges run along the rows and columns of pixels, and are better left sharp. */
+  isUpright: boolean;
+  /**
+   * Closed paths that keep the region on their right. They come in pieces of about `mostEdges`, each of which can be
+   * filled on its own.
+   */
+  pieces(mostEdges: number): Iterable<Paths>;
+}
