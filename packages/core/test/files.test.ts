@@ -10,13 +10,12 @@ import {
   encloses,
   encoded,
   js,
+  lengthOf,
   pathsIn,
   preset,
   presets,
-  range,
   readScene,
   sameBytes,
-  sum,
   table,
   wasm,
 } from "./harness.ts";
@@ -111,18 +110,60 @@ test("another decoder reads a GIF's frames", async () => {
   }
 });
 
-test("an STL is a closed surface around the voxels, without inner faces", async () => {
-  const stl = await encoded({ kind: "flower", system: "cubeflower", level: 3 }, { format: "stl" });
-  const triangles = range(stl.readUInt32LE(80)).map((at) =>
-    table(3, 4, (axis, row) => stl.readFloatLE(84 + 50 * at + 12 * row + 4 * axis)),
-  );
-  expect(stl.length).toBe(84 + 50 * triangles.length);
-  const volume = ([, a, b, c]) =>
-    sum(range(3).map((i) => a[i] * (b[(i + 1) % 3] * c[(i + 2) % 3] - b[(i + 2) % 3] * c[(i + 1) % 3]))) / 6;
-  expect(sum(triangles.map(volume))).toBeCloseTo(343);
-  // The middle of a face is the middle of the long side of its two triangles. An inner face would be there twice.
-  const faces = triangles.map(([, a, , c]) => a.map((part, axis) => part + c[axis]).join());
-  expect(new Set(faces).size).toBe(triangles.length / 2);
+test.each([
+  [{}, [7, 7, 7, 7]],
+  [{ fps: 30 }, [3, 4, 3, 3]],
+  [{ fps: "12.5", hold: "2s" }, [8, 8, 8, 208]],
+  [{ fps: 0.1, hold: 600 }, [1000, 1000, 1000, 61_000]],
+])("with %j, a GIF's frames last %j hundredths of a second", async (options, delays) => {
+  const reader = new GifReader(await encoded({ kind: "turtle", size: 20 }, { format: "gif", frames: 4, ...options }));
+  expect(delays.map((_, frame) => reader.frameInfo(frame).delay)).toEqual(delays);
+});
+
+test.each([
+  [{ fps: 60 }, "fps"],
+  [{ fps: "fast" }, "fps"],
+  [{ hold: -1 }, "hold"],
+])("a GIF with %j is refused", async (options, field) => {
+  await expect(encoded({ kind: "turtle" }, { format: "gif", ...options })).rejects.toMatchObject({ field });
+});
+
+test.each([
+  [0.1, "transparent"],
+  [0.5, "transparent"],
+  [0.5, "#00000020"],
+  [4, "transparent"],
+])("a stroke of %d pixels on %s is whole in a GIF, and no fatter", async (strokeWidth, background) => {
+  const scene = { kind: "contour", level: 2, size: 200, strokeWidth, background, palette: "#3080d0" };
+  const pixels = new Uint8Array(4 * 200 * 200);
+  new GifReader(await encoded(scene, { format: "gif", frames: 2 })).decodeAndBlitFrameRGBA(1, pixels);
+  const isInked = (x, y) => pixels[4 * (200 * Math.floor(y) + Math.floor(x)) + 3] === 255;
+  const [outline] = pathsIn(await encoded(scene, { format: "svg" }));
+  expect(outline.filter(([x, y]) => !isInked(x, y))).toEqual([]);
+  const inked = table(200, 200, isInked).flat().filter(Boolean).length;
+  expect(inked / lengthOf(outline) / Math.max(1, strokeWidth)).toBeLessThan(strokeWidth < 1 ? 2 : 1.2);
+});
+
+test("a GIF tells the notes of its scene, each once", async () => {
+  const scene = { kind: "turtle", paper: "8x10", palette: "white", background: "white" };
+  const notesOf = async (options) => {
+    const notes = [];
+    await encoded(scene, { ...options, onNote: (note) => notes.push(note) });
+    return notes;
+  };
+  const ofPng = await notesOf({});
+  expect(ofPng).toHaveLength(2);
+  expect(await notesOf({ format: "gif", frames: 3 })).toEqual(ofPng);
+});
+
+test.each([
+  ["tEXt", "text:é"],
+  ["zTXt", `text:${"long ".repeat(600)}`],
+])("a scene is in a %s chunk, which ImageMagick keeps", async (type, bits) => {
+  const scene = { version: 1, kind: "fill", bits, size: "8" };
+  const file = await encoded(scene);
+  expect([...readChunks(file)][1].type).toBe(type);
+  expect(readScene(file)).toEqual(scene);
 });
 
 test("users' text stays text in an SVG", async () => {

@@ -62,6 +62,9 @@ export function pathsIn(svg) {
   return paths;
 }
 
+export const distance = ([x0, y0], [x1, y1]) => Math.hypot(x1 - x0, y1 - y0);
+export const lengthOf = (points) => sum(points.slice(1).map((point, at) => distance(points[at], point)));
+
 /** Whether a point is inside closed paths, by the even-odd rule. */
 export function encloses(paths, x, y) {
   let isInside = false;

@@ -68,6 +68,21 @@ function parseMargin(text: string): Length {
   return margin.amount >= 0 ? margin : refuse(`${quote(text)} is negative. Choose 0 or more, like 10mm.`);
 }
 
+/** By unit. The thinnest in print is below the hairline of 0.001 in that laser cutters take for a cut. */
+const STROKE_RANGES = {
+  px: { min: 0.05, max: 200 },
+  mm: { min: 0.001, max: 100 },
+  "%": { min: 0.001, max: 20 },
+};
+
+function parseStrokeWidth(text: string): Length {
+  const width = parseLength(text);
+  const { min, max } = STROKE_RANGES[width.unit];
+  if (width.amount >= min && width.amount <= max) return width;
+  const unit = width.unit === "px" ? "" : width.unit;
+  return refuse(`${quote(text)} is out of range. Choose from ${min}${unit} to ${max}${unit}.`);
+}
+
 export function pictureParameters(palette: PaletteName) {
   return {
     palette: custom("a palette's name, or colours separated by commas", palette, parsePalette, {
@@ -87,4 +102,11 @@ export function pictureParameters(palette: PaletteName) {
   };
 }
 
-export const strokeWidth = optional(decimal("the width of strokes in pixels", { min: 0.05, max: 200, usualMax: 12 }));
+export const strokeWidth = optional(
+  custom("the width of strokes: pixels, 0.3mm, 1pt, or 0.2% of the picture", undefined, parseStrokeWidth, {
+    type: "slider",
+    min: STROKE_RANGES.px.min,
+    max: 12,
+    step: 0.05,
+  }),
+);

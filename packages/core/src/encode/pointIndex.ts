@@ -1,4 +1,3 @@
-
 import { IntList } from "./intList.ts";
 import { checkpointAt } from "./pace.ts";
 

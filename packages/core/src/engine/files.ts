@@ -27,7 +27,7 @@ export interface Workshop {
 const MOST_GIF_PIXELS = 2 ** 24;
 const LONGEST_GIF_SIDE = 65_535;
 
-export const voxelsOf = ({ figure }: Drawing): VoxelsLayer | undefined =>
+const voxelsOf = ({ figure }: Drawing): VoxelsLayer | undefined =>
   figure.layers.find((layer) => layer.type === "voxels");
 
 async function* gif({ engine, draw }: Workshop, scene: AnyScene, given: EncodeOptions): AsyncGenerator<Uint8Array> {

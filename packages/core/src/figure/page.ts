@@ -90,10 +90,10 @@ export function lengthInPixels({ amount, unit }: Length, options: PictureValues,
 
 /** The width of strokes in pixels, if the scene gives one. */
 export function strokePixels(
-  options: PictureValues & { strokeWidth: Length | number | undefined },
+  options: PictureValues & { strokeWidth: Length | undefined },
   picture: Size,
 ): number | undefined {
-  if (typeof options.strokeWidth !== "object") return options.strokeWidth;
+  if (!options.strokeWidth) return undefined;
   const pixels = lengthInPixels(options.strokeWidth, options, picture);
   if (pixels <= WIDEST_STROKE) return pixels;
   throw new InputError(

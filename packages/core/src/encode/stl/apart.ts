@@ -7,8 +7,11 @@ import { once } from "../../once.ts";
 import type { Corners, Surface } from "./corners.ts";
 import { AXES, isFilled, OCTANTS, OWN_OCTANT, PATTERNS } from "./corners.ts";
 
-/** In cubes. It is too little to print, and enough for single precision to show at coordinates of up to 2^16. */
-const HAIR = 1 / 128;
+/** The hair, in cubes. It is far too little to print, and ten times what editors take for one point at 1 mm a cube. */
+const USUAL_HAIR = 2 ** -10;
+
+/** Far from the origin it is this share of a coordinate, so that single precision can still show it. */
+const RELATIVE_HAIR = 2 ** -22;
 
 /** A face at a corner: the filled octant that it belongs to, and the axis along which it looks at an empty one. */
 interface Face {
@@ -43,7 +46,7 @@ function fansOf(pattern: number): Face[][] {
   return faces.map(fanFrom).filter((fan) => fan.length > 0);
 }
 
-/** By pattern and by face: how far its vertex is from the corner. Each fan draws back toward the middle of its faces. */
+/** By pattern and by face: its vertex, in hairs from the corner. Each fan draws back toward the middle of its faces. */
 const vertexShifts = once(() =>
   Array.from({ length: PATTERNS }, (_, pattern) => {
     const fans = fansOf(pattern);
@@ -51,7 +54,7 @@ const vertexShifts = once(() =>
     for (const fan of fans) {
       const pull = (along: number): number =>
         fan.reduce((sum, { octant, axis }) => sum + (axis === along ? 0 : sideOf(octant, along)), 0);
-      const shift = AXES.map((along) => (fans.length > 1 ? HAIR * Math.sign(pull(along)) : 0));
+      const shift = AXES.map((along) => (fans.length > 1 ? Math.sign(pull(along)) : 0));
       for (const face of fan) shifts[keyOf(face)] = shift;
     }
     return shifts;
@@ -59,7 +62,7 @@ const vertexShifts = once(() =>
 );
 
 /** The face of the cube in `octant` that has `corner` as its lowest point. */
-function polygonOf(corners: Corners, corner: number, { octant, axis }: Face): number[][] {
+function polygonOf(corners: Corners, corner: number, { octant, axis }: Face, hair: number): number[][] {
   // Seen from outside, the face turns from the first of these axes to the second.
   const others = [(axis + 1) % 3, (axis + 2) % 3];
   const [first, second] = octant === OWN_OCTANT ? others.reverse() : others;
@@ -72,13 +75,13 @@ function polygonOf(corners: Corners, corner: number, { octant, axis }: Face): nu
     const position = corners.positionOf(here);
     const cube = octant ^ stop;
     const shift = vertexShifts()[pattern][keyOf({ octant: cube, axis })];
-    polygon.push(position.map((coordinate, at) => coordinate + shift[at]));
+    polygon.push(position.map((coordinate, at) => coordinate + hair * shift[at]));
 
     // Two cubes that share only the next edge may still be in one fan at each end of it. Bending it inward parts them.
     const across = turn % 2 ? first : second;
     const beside = cube ^ (1 << across);
     if (isFilled(pattern, beside) || !isFilled(pattern, beside ^ (1 << axis))) continue;
-    const reach = (at: number): number => (at === axis || at === across ? HAIR : 0.5);
+    const reach = (at: number): number => (at === axis || at === across ? hair : 0.5);
     apex = polygon.push(position.map((coordinate, at) => coordinate + sideOf(cube, at) * reach(at))) - 1;
   }
   // A fan about the middle of an edge has no triangle that is nearly a line.
@@ -86,6 +89,8 @@ function polygonOf(corners: Corners, corner: number, { octant, axis }: Face): nu
 }
 
 export function surfaceApart(corners: Corners): Surface {
+  const farthest = Math.max(...[...corners.least, ...corners.most].map(Math.abs));
+  const hair = Math.max(USUAL_HAIR, RELATIVE_HAIR * farthest);
   function polygonsAt(corner: number): number[][][] {
     const pattern = corners.patternOf(corner);
     const isOwnFilled = isFilled(pattern, OWN_OCTANT);
@@ -93,7 +98,7 @@ export function surfaceApart(corners: Corners): Surface {
     for (const axis of AXES) {
       const below = OWN_OCTANT ^ (1 << axis);
       if (isFilled(pattern, below) === isOwnFilled) continue;
-      polygons.push(polygonOf(corners, corner, { octant: isOwnFilled ? OWN_OCTANT : below, axis }));
+      polygons.push(polygonOf(corners, corner, { octant: isOwnFilled ? OWN_OCTANT : below, axis }, hair));
     }
     return polygons;
   }
