@@ -1,0 +1,1 @@
+export { hologramBits, hologramShades } from "./rows.ts";
