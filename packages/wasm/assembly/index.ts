@@ -3,6 +3,7 @@
 export * from "./curve/index";
 export * from "./game/index";
 export * from "./hits/index";
+export * from "./hologram/index";
 export * from "./lattice/index";
 export * from "./numerals/index";
 export * from "./picture/index";
