@@ -15,7 +15,9 @@ function polygon(count: number): Vertex[] {
 const kissing = (odd: number): number => 1 / (1 + 2 * Math.sin(Math.PI / (2 * odd)));
 
 export function chaos(vertexCount: number, points: number, size: number): Uint32Array {
-  const [vertices, ratio, hits] = [polygon(vertexCount), kissing(vertexCount), new Uint32Array(size * size)];
+  const vertices = polygon(vertexCount);
+  const ratio = kissing(vertexCount);
+  const hits = new Uint32Array(size * size);
   let { x, y } = vertices[0];
   for (let point = 0; point < points; point++) {
     const vertex = vertices[Math.floor(Math.random() * vertexCount)];
@@ -34,7 +36,8 @@ export function chaosByVertex(vertexCount: number, points: number, size: number)
     green: 200 - 40 * index,
     blue: 128,
   }));
-  const [ratio, sums] = [kissing(vertexCount), new Uint32Array(4 * size * size)];
+  const ratio = kissing(vertexCount);
+  const sums = new Uint32Array(4 * size * size);
   let { x, y } = vertices[0];
   for (let point = 0; point < points; point++) {
     const vertex = vertices[Math.floor(Math.random() * vertexCount)];
@@ -56,7 +59,8 @@ export function chaosByVertex(vertexCount: number, points: number, size: number)
 }
 
 export function squareWithoutRepeats(points: number, size: number): Uint32Array {
-  const [vertices, hits] = [polygon(4), new Uint32Array(size * size)];
+  const vertices = polygon(4);
+  const hits = new Uint32Array(size * size);
   let { x, y } = vertices[0];
   for (let point = 0, last = 0; point < points; point++) {
     let pick = last;
@@ -135,7 +139,8 @@ export function flower(
 ): Int8Array {
   const determinant = a * d - b * c;
   const count = Math.abs(determinant);
-  const [digitX, digitY] = [new Int32Array(count), new Int32Array(count)];
+  const digitX = new Int32Array(count);
+  const digitY = new Int32Array(count);
   for (const [x, y] of digits) {
     const at = (((x + slope * y) % count) + count) % count;
     [digitX[at], digitY[at]] = [x, y];

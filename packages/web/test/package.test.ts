@@ -68,6 +68,15 @@ function tarball() {
 
 const TABLE = ["render billiard --table 3x2 --format grid".split(" "), "0 0 1\n1 1 0\n"];
 
+test("it installs from a git URL", { timeout: 600_000 }, () => {
+  const folder = newFolder();
+  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+  writeFileSync(join(folder, "main.js"), PROGRAM);
+  sh(folder, "npm", "install", "--no-audit", "--no-fund", gitUrl);
+  expect(sh(folder, "node", "main.js").trim()).toBe(expected);
+  expect(sh(folder, join(folder, "node_modules/.bin/fractaloom"), ...TABLE[0])).toBe(TABLE[1]);
+});
+
 test("it installs globally from a git URL, by the README's command", { timeout: 600_000 }, () => {
   const prefix = newFolder();
   sh(prefix, "npm", "install", "--global", "--install-links", "--no-audit", "--no-fund", "--prefix", prefix, gitUrl);

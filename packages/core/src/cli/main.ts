@@ -11,18 +11,23 @@ import { serve } from "./serve.ts";
 
 type Name = keyof typeof USAGE;
 
-/** Each command, with how many words it takes and its flags. Those of `render` and `info` depend on the kind. */
-const COMMANDS: Record<
-  Name,
-  [run: (given: Arguments) => Promise<void>, least: number, most: number, flags?: string[]]
-> = {
-  render: [render, 1, 1],
-  info: [info, 1, 1],
-  list: [list, 0, 0, []],
-  bits: [bits, 1, 1, ["from", "count"]],
-  number: [number, 1, 4, ["matrix", "digits"]],
-  search: [search, 0, 1, ["dimension", "orthogonal", "limit"]],
-  serve: [serve, 0, 0, ["port"]],
+interface Command {
+  run(given: Arguments): Promise<void>;
+  /** How many words it takes. */
+  least: number;
+  most: number;
+  /** Those of `render` and `info` depend on the kind. */
+  flags?: string[];
+}
+
+const COMMANDS: Record<Name, Command> = {
+  render: { run: render, least: 1, most: 1 },
+  info: { run: info, least: 1, most: 1 },
+  list: { run: list, least: 0, most: 0, flags: [] },
+  bits: { run: bits, least: 1, most: 1, flags: ["from", "count"] },
+  number: { run: number, least: 1, most: 4, flags: ["matrix", "digits"] },
+  search: { run: search, least: 0, most: 1, flags: ["dimension", "orthogonal", "limit"] },
+  serve: { run: serve, least: 0, most: 0, flags: ["port"] },
 };
 
 async function main(): Promise<void> {
@@ -30,10 +35,10 @@ async function main(): Promise<void> {
   if (flags.version) return printText(version);
   if (flags.help || words.length === 0 || words[0] === "help") return printText(helpFor(words));
   const name = requireName(words[0], Object.keys(COMMANDS) as Name[], "command");
-  const [run, ...shape] = COMMANDS[name];
+  const command = COMMANDS[name];
   const given = { words: words.slice(1), flags };
-  requireOnly(given, USAGE[name], ...shape);
-  await run(given);
+  requireOnly(given, USAGE[name], command.least, command.most, command.flags);
+  await command.run(given);
   prepareToExit();
 }
 

@@ -12,6 +12,7 @@ export function readDecimal(text: string): Rational | undefined {
     refuse(`numbers may have up to ${limits.digits} digits. Use a shorter one.`);
   }
   const exponent = Number(power) - decimals.length;
-  const [digits, scale] = [BigInt(`${sign}${whole}${decimals}`), 10n ** BigInt(Math.abs(exponent))];
+  const digits = BigInt(`${sign}${whole}${decimals}`);
+  const scale = 10n ** BigInt(Math.abs(exponent));
   return exponent < 0 ? new Rational(digits, scale) : new Rational(digits * scale);
 }

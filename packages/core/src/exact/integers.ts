@@ -22,7 +22,11 @@ export function gcd(first: bigint, second: bigint): bigint {
 
 /** value⁻¹ mod modulus, for coprime arguments. */
 export function modInverse(value: bigint, modulus: bigint): bigint {
-  let [remainder, next, factor, nextFactor] = [modulus, mod(value, modulus), 0n, 1n];
+  // Euclid's algorithm, extended: each remainder is its factor times `value`, modulo `modulus`.
+  let remainder = modulus;
+  let next = mod(value, modulus);
+  let factor = 0n;
+  let nextFactor = 1n;
   while (next !== 0n) {
     const quotient = remainder / next;
     [remainder, next] = [next, remainder - quotient * next];
@@ -38,6 +42,7 @@ export function bitLength(value: bigint): number {
 
 /** floor(√value). The root of the top half of the bits starts Newton's method one or two steps from the end. */
 export function isqrt(value: bigint): bigint {
+  // Up to here, a double's root cannot round across a whole number.
   if (value < 2n ** 50n) return BigInt(Math.floor(Math.sqrt(Number(value))));
   const shift = BigInt(bitLength(value) >> 2);
   let root = (isqrt(value >> (2n * shift)) + 1n) << shift;
@@ -55,8 +60,11 @@ export function floorSum(count: bigint, slope: bigint, divisor: bigint): bigint 
   while (count > 0n) {
     sum += floorDiv(slope, divisor) * ((count * (count - 1n)) >> 1n) + (offset / divisor) * count;
     slope = mod(slope, divisor);
-    const top = slope * count + (offset % divisor);
-    [count, offset, slope, divisor] = [top / divisor, top % divisor, divisor, slope];
+    // What is left lies under a line of slope below 1. Counted by rows, it is the same sum with the axes swapped.
+    const lineEnd = slope * count + (offset % divisor);
+    count = lineEnd / divisor;
+    offset = lineEnd % divisor;
+    [slope, divisor] = [divisor, slope];
   }
   return sum;
 }

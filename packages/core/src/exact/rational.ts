@@ -59,6 +59,7 @@ export class Rational {
 
   toNumber(): number {
     if (this.bottom === 1n) return Number(this.top);
+    // A quotient of 64 bits is more than a double holds. The power comes in two steps, so that neither overflows.
     const shift = 64 - bitLength(this.top) + bitLength(this.bottom);
     const scaled = shift > 0 ? (this.top << BigInt(shift)) / this.bottom : this.top / (this.bottom << BigInt(-shift));
     return Number(scaled) * 2 ** -64 * 2 ** (64 - shift);

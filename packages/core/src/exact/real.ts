@@ -23,11 +23,17 @@ export interface Real {
   rational?: Rational;
 }
 
+/** The precision at which a question is given up. A product of this length takes about a millisecond. */
 const MOST_BITS = 1 << 16;
+/** Shared among an expression's products, roots and quotients, so that a long one is refused as soon as a short one. */
+const BITS_FOR_ALL_OPERATIONS = 2 ** 20;
+/** With pi or e there is no proven bound on how near to zero a value can be, so the algebraic one is widened by this. */
+const TRANSCENDENTAL_MARGIN = 4096;
 const TOO_INTRICATE = "the expression is too intricate to settle exactly. Simplify it.";
 
 export function fromRational(value: Rational): Real {
-  const [topBits, bottomBits] = [bitLength(value.top), bitLength(value.bottom)];
+  const topBits = bitLength(value.top);
+  const bottomBits = bitLength(value.bottom);
   if (topBits + bottomBits > MOST_BITS / 4) refuse("the expression's numbers are too long. Use shorter ones.");
   const rational = value.reduced();
   const enclose = (bits: number): Interval => [rational.fixed(bits), -rational.negated().fixed(bits)];
@@ -54,7 +60,8 @@ function combine(
   let last: { bits: number; interval: Interval } | undefined;
   const enclose = (bits: number): Interval => {
     if (last?.bits !== bits) {
-      const [left, right] = [first.enclose(bits), second.enclose(bits)];
+      const left = first.enclose(bits);
+      const right = second.enclose(bits);
       last = { bits, interval: left && right && ends(left, right, BigInt(bits)) };
     }
     return last.interval;
@@ -126,8 +133,8 @@ function refine<Answer>(
   start: number,
   settle: (low: bigint, high: bigint, bits: number) => Answer | undefined,
 ): Answer {
-  // Long expressions get fewer bits, so that a refusal is as quick for them as for short ones.
-  const most = Math.max(2 * start, Math.min(MOST_BITS, 2 ** 20 / (1 + (value.key.match(/[√*]|\)\//g)?.length ?? 0))));
+  const operations = value.key.match(/[√*]|\)\//g)?.length ?? 0;
+  const most = Math.max(2 * start, Math.min(MOST_BITS, BITS_FOR_ALL_OPERATIONS / (1 + operations)));
   for (let bits = start; bits <= most; bits *= 2) {
     const ends = value.enclose(bits);
     const answer = ends && settle(ends[0], ends[1], bits);
@@ -136,10 +143,10 @@ function refine<Answer>(
   return refuse(TOO_INTRICATE);
 }
 
-/** With pi or e there is no proven bound; the algebraic one is then widened by 4096 bits. */
+/** A value that is not zero is at least 2^−zeroBits in size, so an interval about zero that is narrower proves it zero. */
 function sign(value: Real): number {
   if (value.rational) return Math.sign(Number(value.rational.top));
-  const margin = value.atoms.includes("pi") || value.atoms.includes("e") ? 4096 : 1;
+  const margin = value.atoms.includes("pi") || value.atoms.includes("e") ? TRANSCENDENTAL_MARGIN : 1;
   const zeroBits = (2 ** value.atoms.length - 1) * value.topBits + value.bottomBits + margin;
   return refine(value, 64, (low, high, bits) => {
     if (low > 0n) return 1;
@@ -160,15 +167,23 @@ export function approximate(value: Real, bits: number): Rational {
 
 /** The fraction with the least denominator from low/2^bits to high/2^bits, by their common continued fraction. */
 function simplestBetween(low: bigint, high: bigint, bits: number): Rational {
-  let [lowBottom, highBottom] = [1n << BigInt(bits), 1n << BigInt(bits)];
-  let [top, bottom, lastTop, lastBottom] = [1n, 0n, 0n, 1n];
+  let lower = new Rational(low, 1n << BigInt(bits));
+  let upper = new Rational(high, 1n << BigInt(bits));
+  // The last two convergents.
+  let convergent = { top: 1n, bottom: 0n };
+  let previous = { top: 0n, bottom: 1n };
   for (;;) {
-    const above = ceilDiv(low, lowBottom);
-    const isLast = above * highBottom <= high;
-    const term = isLast ? above : above - 1n;
-    [top, bottom, lastTop, lastBottom] = [term * top + lastTop, term * bottom + lastBottom, top, bottom];
-    if (isLast) return new Rational(top, bottom);
-    [low, lowBottom, high, highBottom] = [highBottom, high - term * highBottom, lowBottom, low - term * lowBottom];
+    // A whole number between the ends is the last term. Otherwise they share their whole part, which is the next one.
+    const ceiling = ceilDiv(lower.top, lower.bottom);
+    const isLast = ceiling * upper.bottom <= upper.top;
+    const term = isLast ? ceiling : ceiling - 1n;
+    const next = { top: term * convergent.top + previous.top, bottom: term * convergent.bottom + previous.bottom };
+    if (isLast) return new Rational(next.top, next.bottom);
+    previous = convergent;
+    convergent = next;
+    // x becomes 1 / (x − term), which swaps the ends.
+    const inverted = (end: Rational): Rational => new Rational(end.bottom, end.top - term * end.bottom);
+    [lower, upper] = [inverted(upper), inverted(lower)];
   }
 }
 

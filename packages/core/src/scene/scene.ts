@@ -75,8 +75,9 @@ export function normalizeScene(scene: unknown): SavedScene {
   const entries = Object.entries(scene).filter(
     ([key, value]) => value !== undefined && value !== null && key !== "$schema",
   );
-  const [version, name] = ["version", "kind"].map((wanted) => entries.find(([key]) => findName(key, [wanted]))?.[1]);
-  requireVersion(version);
+  const valueAt = (wanted: string): unknown => entries.find(([key]) => findName(key, [wanted]))?.[1];
+  requireVersion(valueAt("version"));
+  const name = valueAt("kind");
   if (typeof name !== "string")
     throw new InputError("kind", `a scene needs a kind. Choose from ${ALL_KINDS.map((kind) => kind.name).join(", ")}.`);
   const kind = kindNamed(name);
