@@ -8,7 +8,14 @@ export type Fact =
   | { type: "table"; width: bigint; height: bigint }
   | { type: "point"; coordinates: readonly (bigint | number | string)[] }
   | { type: "list"; values: readonly number[] }
-  | { type: "matrix"; rows: readonly (readonly (bigint | number)[])[] };
+  | { type: "matrix"; rows: readonly (readonly (bigint | number)[])[] }
+  /** Affine maps, each in Fractint's order with its probability last, and a box around their attractor. */
+  | {
+      type: "maps";
+      rows: readonly (readonly number[])[];
+      dimensions: 2 | 3;
+      bounds: Record<`${"min" | "max"}${"X" | "Y" | "Z"}`, number>;
+    };
 
 /** By name. */
 export type Facts = Record<string, Fact>;
@@ -25,6 +32,8 @@ export function factText(fact: Fact): string {
       return fact.coordinates.join(",");
     case "list":
       return fact.values.join(" ");
+    case "maps":
+      return `${fact.rows.length}, in ${fact.dimensions} dimensions`;
     case "matrix":
       return fact.rows.map((row) => row.join(",")).join("; ");
   }
