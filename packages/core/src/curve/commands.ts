@@ -19,7 +19,8 @@ export type Command =
   | { type: "setColour"; index: number }
   | { type: "shiftColour"; by: number }
   /** The whole state: position, headings, mirroring, step and colour. */
-  | { type: "save" | "restore" };
+  | { type: "save" }
+  | { type: "restore" };
 
 /** An L-system. A symbol is any text, such as `F` or `@IQ3`, and may have a rule, a command, both or neither. */
 export interface System {

@@ -1,49 +1,172 @@
-// What `turtle` and `contour` share.
-
+// What the kinds that draw curves share.
+import type { Colour } from "../colour/colour.ts";
 import { ink } from "../colour/palettes.ts";
 import { zoomParameters } from "../declare/common.ts";
-import type { Options } from "../declare/kind.ts";
-import { decimal } from "../declare/parameter.ts";
+import type { Options, Step } from "../declare/kind.ts";
+import { choice, decimal, optional } from "../declare/parameter.ts";
 import { strokeWidth } from "../declare/picture.ts";
+import { emptyViewNote, type Nearest } from "../descent/nearest.ts";
+import { refuse } from "../errors.ts";
+import { type Point, Rational } from "../exact/rational.ts";
 import type { Facts } from "../facts.ts";
-import type { Context, Figure } from "../figure/figure.ts";
+import type { Context, Figure, Spot } from "../figure/figure.ts";
+import type { StrokesLayer } from "../figure/layers/strokes.ts";
 import { strokePixels } from "../figure/page.ts";
 import { PlaneView } from "../figure/planeView.ts";
 import { strokes } from "../figure/strokes.ts";
-import { heightOf, union, widthOf } from "../geometry/box.ts";
+import { affine } from "../geometry/affine.ts";
+import { type Box, heightOf, imageOf, sideOf, union, widthOf } from "../geometry/box.ts";
 import type { Settings } from "../settings.ts";
-import type { Curve } from "./curve.ts";
+import type { Curve, Tracing } from "./curve.ts";
+import { plotterLayers } from "./plotter.ts";
+import { powerOfTwo } from "./routineCurve.ts";
+import { COLOURINGS, Style, usualWidth } from "./style.ts";
 
-export const curveParameters = {
-  drawn: decimal("the share of the curve that is drawn", { min: 0, max: 1, default: 1 }),
+/** A figure may be this many times as long as wide before its picture gets empty sides. */
+const LONGEST_ASPECT = 2;
+
+/** Facts are written to this many places. */
+const PLACES = 6;
+
+/** A tapering trunk is at most this many times the usual width. */
+const THICKEST_TRUNK = 4;
+
+/** A curve of up to this many segments is stepped through one at a time, and a longer one in this many stages. */
+const MOST_STAGES = 100;
+
+/** Steps of this many pixels leave nothing more to see. */
+const DETAILED_STEP = 30;
+
+const drawn = decimal("the share of the curve that is drawn", { min: 0, max: 1, default: 1 });
+
+/** For a curve with no branches and no colours of its own. */
+export const pathParameters = {
+  drawn,
+  colouring: choice("one colour, or colours by the distance along the curve", ["plain", "distance"]),
   strokeWidth,
   ...zoomParameters,
 };
 
-export function curveFigure(curves: Curve[], options: Options<typeof curveParameters>, { vector }: Context): Figure {
-  const bounds = curves.map((curve) => curve.bounds).reduce(union);
-  const view = new PlaneView(options, bounds, 2);
-  const [scale, side] = [view.scale.toNumber(), Math.max(view.width, view.height)];
-  // Where a step is about a pixel long, a thicker line would fill the gaps between its own folds.
-  const width =
-    strokePixels(options, view) ??
-    Math.min(Math.max(1.4, side / 170), Math.max(0.3 * scale, scale < 0.4 || scale > 2 ? 1.4 : 1));
-  return view.figure(
-    curves.map((curve, index) =>
-      strokes(ink(options.palette, index), width, (pen, area, backend) =>
-        curve.draw(pen, area, view, options.drawn, { backend, vector }),
-      ),
-    ),
-  );
+export const curveParameters = {
+  drawn,
+  colouring: optional({
+    ...choice("one colour, or colours by distance along the curve, depth of branching or the rules' own index", [
+      ...COLOURINGS,
+    ]),
+    default: undefined,
+  }),
+  taper: optional(
+    decimal("the width of a branch as a share of its parent's; try 0.7 for a plant", { min: 0.1, max: 1 }),
+  ),
+  strokeWidth,
+  ...zoomParameters,
+};
+
+type CurveOptions = Omit<Options<typeof curveParameters>, "taper"> & { taper?: number };
+
+/** The view that fits the curves, and the first one's mean step in its pixels. Bounds count from that one's origin. */
+function viewOf(curves: Curve[], options: CurveOptions): { view: PlaneView; step: number } {
+  const [first] = curves;
+  const unit = powerOfTwo(Math.max(...curves.map((curve) => curve.exponent)));
+  const boxes = curves.map(({ origin, exponent, bounds }): Box => {
+    const factor = powerOfTwo(exponent).over(unit).toNumber();
+    const [tx, ty] = origin.map((coordinate, axis) => coordinate.minus(first.origin[axis]).over(unit).toNumber());
+    return imageOf(bounds, affine({ xx: factor, yy: factor, tx, ty }));
+  });
+  const bounds = boxes.reduce(union);
+  const middle = [(bounds.minX + bounds.maxX) / 2, (bounds.minY + bounds.maxY) / 2];
+  const center =
+    options.center ?? (first.origin.map((from, axis) => from.plus(Rational.of(middle[axis]).times(unit))) as Point);
+  const view = new PlaneView({ ...options, center }, bounds, LONGEST_ASPECT, unit);
+  return { view, step: (view.scale.times(unit).toNumber() * sideOf(boxes[0])) / first.stepsAcross || 0 };
 }
 
-export function curveFacts({ steps, bounds, end }: Curve): Facts {
-  const short = (value: number): number => +value.toFixed(6);
-  return {
-    segments: String(steps + 1),
-    extent: `${short(widthOf(bounds))} by ${short(heightOf(bounds))}`,
-    end: end.map(short).join(","),
-  };
+/** The first segment is always drawn, and the share is of the rest. */
+function drawnCount({ segments }: Curve, share: number): bigint {
+  const rest = Rational.of(share).times(new Rational(segments - 1n));
+  // The share is a decimal that was rounded to a double. A half must still round up.
+  return 1n + rest.plus(Rational.of(0.5 + 1e-7)).floor();
+}
+
+function stampedLayer(tracing: Tracing, style: Style, colour: Colour, colours: Colour[] | undefined): StrokesLayer {
+  const { widths } = style;
+  return { ...strokes(colour, widths[0], () => {}), stamping: { widths, colours, stamps: tracing.stamps } };
+}
+
+function nearestOf(tracings: Tracing[], x: number, y: number, closer: number): Spot {
+  const gapOf = (spot: Spot): number => Math.hypot(spot.x - x, spot.y - y);
+  const spots = tracings.map((tracing) => tracing.nearest(x, y, closer));
+  return spots.sort((first, second) => gapOf(first) - gapOf(second))[0];
+}
+
+/** The picture of one curve, with any others laid over it in inks of their own. */
+export function curveFigure(curves: Curve[], options: CurveOptions, { vector, backend }: Context): Figure {
+  if (curves.some((curve) => curve.segments === 0n))
+    refuse("this draws nothing: the last word has no letter that draws. Use F in a rule, or choose another level.");
+  const { view, step } = viewOf(curves, options);
+  const { palette, taper = 1, colouring = curves[0].setsColours ? "index" : "plain" } = options;
+  // A trunk starts thick enough for its first three branchings to show.
+  const trunk = curves[0].hasBranches ? Math.min(THICKEST_TRUNK, 1 / (taper * taper * taper)) : 1;
+  const width = strokePixels(options, view) ?? trunk * usualWidth(step / trunk, view);
+
+  const traced = curves.map((curve, index) => {
+    const style = new Style({
+      colouring: index === 0 ? colouring : "plain",
+      width,
+      taper,
+      deepest: curve.deepest,
+      isVector: vector,
+      picture: view,
+    });
+    return { style, tracing: curve.trace(view, style, drawnCount(curve, options.drawn)) };
+  });
+  const layers = traced.flatMap(({ style, tracing }, index) => {
+    const colour = ink(palette, index);
+    const colours = style.colours(palette);
+    if (vector) return plotterLayers(tracing, style, colours ?? [colour], view, backend);
+    return [stampedLayer(tracing, style, colour, colours)];
+  });
+  const tracings = traced.map(({ tracing }) => tracing);
+  const nearest: Nearest = (x, y, closer) => nearestOf(tracings, x, y, closer);
+  const notes = [...new Set(tracings.flatMap((tracing) => tracing.notes))];
+  if (tracings.every((tracing) => tracing.isEmpty)) notes.push(emptyViewNote(view, nearest));
+  return { ...view.figure(layers), nearest, detail: DETAILED_STEP / step, notes };
+}
+
+/** A length that is good to a double's precision: in full while that shows no false digits, and else with an exponent. */
+function lengthText(length: Rational): string {
+  const near = length.toNumber();
+  if (length.top === 0n || (near >= 1e-3 && near < 1e14)) return String(+near.toFixed(PLACES));
+  const power = String(length.top).length - String(length.bottom).length;
+  const ten = new Rational(10n ** BigInt(Math.abs(power)));
+  const [digits, rest] = (power < 0 ? length.times(ten) : length.over(ten)).toNumber().toExponential(9).split("e");
+  return `${+digits}e${power + Number(rest)}`;
+}
+
+export function curveFacts(curve: Curve): Facts {
+  const { segments } = curve;
+  const coordinates = curve.end().map((coordinate) => {
+    const text = coordinate.toDecimal(PLACES);
+    return text.includes(".") ? text : BigInt(text);
+  });
+  const end = { type: "point", coordinates } as const;
+  if (segments === 0n) return { segments, end };
+  // A side this far below the other is only the rounding of a straight line.
+  const least = sideOf(curve.bounds) * 1e-13;
+  const sides = [widthOf(curve.bounds), heightOf(curve.bounds)].map((side) =>
+    lengthText(Rational.of(side < least ? 0 : side).times(powerOfTwo(curve.exponent))),
+  );
+  return { segments, extent: sides.join(" by "), end };
 }
 
 export const drawing = (_: unknown, time: number): Settings => ({ drawn: +time.toFixed(6) });
+
+/** The steps of `drawing` for a curve of so many segments. */
+export function drawingSteps({ segments }: Pick<Curve, "segments">): Step[] {
+  const isShort = segments <= MOST_STAGES + 1;
+  const stages = isShort ? Math.max(0, Number(segments) - 1) : MOST_STAGES;
+  return Array.from({ length: stages + 1 }, (_, stage) => ({
+    time: stages === 0 ? 1 : stage / stages,
+    name: isShort ? `Segment ${stage + 1}` : `${stage}% drawn`,
+  }));
+}

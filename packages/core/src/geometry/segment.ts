@@ -1,17 +1,31 @@
 import type { Rect } from "./rect.ts";
-/** The part of a segment inside `area`. Each end is moved from its own side, which keeps a near end precise. */
+
+/** The sides of a rectangle: the axis that each cuts, where, and the direction that leads out of it. */
+export const sidesOf = ({ left, top, width, height }: Rect): { axis: number; edge: number; outward: number }[] => [
+  { axis: 0, edge: left, outward: -1 },
+  { axis: 1, edge: top, outward: -1 },
+  { axis: 0, edge: left + width, outward: 1 },
+  { axis: 1, edge: top + height, outward: 1 },
+];
+
+/**
+ * The part of a segment inside `area`, as x0, y0, x1, y1. An end that is cut off is worked out from the other one,
+ * which keeps it precise however far away it was.
+ */
 export function clipSegment(area: Rect, x0: number, y0: number, x1: number, y1: number): number[] | undefined {
-  const ends = [x0, y0, x1, y1];
-  for (let side = 0; side < 4; side++) {
-    const axis = side & 1;
-    const edge = [area.left, area.top, area.left + area.width, area.top + area.height][side];
-    const outside = (end: number): boolean => (side < 2 ? ends[end + axis] < edge : ends[end + axis] > edge);
-    if (outside(0) && outside(2)) return undefined;
-    if (!outside(0) && !outside(2)) continue;
-    const [moved, kept] = outside(0) ? [0, 2] : [2, 0];
-    const slope = (ends[moved + 1 - axis] - ends[kept + 1 - axis]) / (ends[moved + axis] - ends[kept + axis]);
-    ends[moved + 1 - axis] = ends[kept + 1 - axis] + (edge - ends[kept + axis]) * slope;
-    ends[moved + axis] = edge;
+  const start = [x0, y0];
+  const end = [x1, y1];
+  for (const { axis, edge, outward } of sidesOf(area)) {
+    const startsOutside = (start[axis] - edge) * outward > 0;
+    const endsOutside = (end[axis] - edge) * outward > 0;
+    if (startsOutside && endsOutside) return undefined;
+    if (!startsOutside && !endsOutside) continue;
+    const moved = startsOutside ? start : end;
+    const kept = startsOutside ? end : start;
+    const other = 1 - axis;
+    const slope = (moved[other] - kept[other]) / (moved[axis] - kept[axis]);
+    moved[other] = kept[other] + (edge - kept[axis]) * slope;
+    moved[axis] = edge;
   }
-  return ends;
+  return [start[0], start[1], end[0], end[1]];
 }

@@ -1,52 +1,122 @@
-import { type Colour, fade, premultiply } from "../colour/colour.ts";
-import type { Pen, StrokesLayer } from "../figure/layers/strokes.ts";
-import type { Affine } from "../geometry/affine.ts";
-import type { Rect } from "../geometry/rect.ts";
-import { grow } from "../geometry/rect.ts";
+import { BRUSH_SIDE, covering, SHEET_MARGIN } from "../backend/js/curve/stroke.ts";
+import { type Colour, premultiply } from "../colour/colour.ts";
+import {
+  DOT_FIELDS,
+  type Pen,
+  SEGMENT_FIELDS,
+  type Stamp,
+  type StrokesLayer,
+  TONES,
+} from "../figure/layers/strokes.ts";
+import { type Affine, affine, place } from "../geometry/affine.ts";
+import { grow, type Rect } from "../geometry/rect.ts";
 import { clipSegment } from "../geometry/segment.ts";
 import type { Band } from "./surface.ts";
 
+/** Marks to a kernel call. */
 const BATCH = 4096;
 
-/** The premultiplied ink at each coverage. */
-export const strokeTints = ({ colour }: StrokesLayer): Colour[] =>
-  Array.from({ length: 256 }, (_, coverage) => premultiply(fade(colour, coverage / 255)));
+/** A line longer than this many pixels is clipped first, since the kernel's single precision could not place it. */
+const LONGEST_UNCLIPPED = 2 ** 18;
 
-/** Draws a path segment by segment. */
-export function joinPoints(
-  pen: Pen,
-  points: Float64Array,
-  count: number,
-  { xx: scaleX, yy: scaleY, tx: shiftX, ty: shiftY }: Affine,
-): void {
-  for (let at = 2; at < 2 * count; at += 2) {
-    pen.line(
-      points[at - 2] * scaleX + shiftX,
-      points[at - 1] * scaleY + shiftY,
-      points[at] * scaleX + shiftX,
-      points[at + 1] * scaleY + shiftY,
-    );
-  }
+const IN_PLACE = { map: affine({ xx: 1, yy: 1 }), toneBase: 0, toneGain: 1 };
+
+/** The premultiplied ink at each coverage, if the layer has one colour. */
+export function strokeTints({ colour, stamping }: StrokesLayer): Colour[] | undefined {
+  if (stamping?.colours) return undefined;
+  return Array.from({ length: 256 }, (_, coverage) => covering(premultiply(colour), coverage));
 }
 
-class CoveragePen implements Pen {
-  readonly coverage: Uint8Array;
+/** Draws a path segment by segment. */
+export function joinPoints(pen: Pen, points: Float64Array, count: number, placement: Affine): void {
+  for (let at = 2; at < 2 * count; at += 2)
+    pen.line(...place(placement, points[at - 2], points[at - 1]), ...place(placement, points[at], points[at + 1]));
+}
+
+interface Nib {
+  /** Coverage fades to nothing over the last pixel of this distance from a stroke's centre line. */
+  reach: number;
+  /** Full coverage, plus a half for rounding. */
+  ink: number;
+}
+
+/** A stroke thinner than a pixel is drawn a pixel wide, and fainter. */
+const nibOf = (width: number): Nib => ({ reach: Math.max(width, 1) / 2 + 0.5, ink: 255.5 * Math.min(width, 1) });
+
+/** Whole pixels from a corner that hold the ink of any dot beside it. */
+const radiusOf = (nibs: Nib[]): number => Math.ceil(Math.max(...nibs.map((nib) => nib.reach)) - 0.25);
+
+/** The coverage of a dot in each quarter of a pixel, laid out for `brushDots`. */
+function brushesOf(nibs: Nib[]): number[] {
+  // A dot in the first half of a pixel is just past the corner in the brush's middle, and one in the second just short.
+  const offsets = [BRUSH_SIDE / 2 - 0.25, BRUSH_SIDE / 2 - 0.75];
+  const quarters = offsets.flatMap((y) => offsets.map((x) => ({ x, y })));
+  return nibs.flatMap(({ reach, ink }) =>
+    quarters.flatMap(({ x, y }) =>
+      Array.from({ length: BRUSH_SIDE * BRUSH_SIDE }, (_, cell) => {
+        const across = (cell % BRUSH_SIDE) - x;
+        const down = Math.floor(cell / BRUSH_SIDE) - y;
+        return (Math.max(0, Math.min(1, reach - Math.sqrt(across * across + down * down))) * ink) << 8;
+      }),
+    ),
+  );
+}
+
+/** What a layer's bands share. */
+interface Tools {
+  nibs: Nib[];
+  /** Premultiplied, by tone. */
+  colours: Uint32Array;
+  /** If it has stamps, and its nibs are narrow enough. */
+  brushes: number[] | undefined;
+}
+
+const knownTools = new WeakMap<StrokesLayer, Tools>();
+
+function toolsOf(layer: StrokesLayer): Tools {
+  const known = knownTools.get(layer);
+  if (known) return known;
+  const { colour, width, stamping } = layer;
+  const nibs = (stamping?.widths ?? [width]).map(nibOf);
+  const colours = stamping?.colours
+    ? Uint32Array.from(stamping.colours, premultiply)
+    : new Uint32Array(TONES).fill(premultiply(colour));
+  const brushes = stamping && 2 * radiusOf(nibs) <= BRUSH_SIDE ? brushesOf(nibs) : undefined;
+  knownTools.set(layer, { nibs, colours, brushes });
+  return { nibs, colours, brushes };
+}
+
+/** Gathers the strokes of one layer in one band. The kernels in backend/js/curve/stroke.ts describe its arrays. */
+class Sheet implements Pen {
   /** Strokes whose centre lines miss this leave no mark on the band. */
   readonly area: Rect;
-  private readonly segments: Float64Array;
-  private count = 0;
-  /** Half-pixels that already have a dot. */
-  private readonly seen: Uint8Array;
-  private seenIsClear = false;
+  private readonly cells: Uint16Array;
+  private readonly nibs: Float64Array;
+  private readonly frame: Float64Array;
+  private readonly marks: Float64Array;
+  /** Lines wait in `marks` until there is a batch of them. */
+  private waiting = 0;
+  /** Half the side of the part of a brush that has ink. */
+  private readonly radius: number;
+  private readonly forDots: { brushes: Uint16Array; seen: Uint8Array } | undefined;
+  private hasDots = false;
 
   constructor(
     private readonly band: Band,
-    private readonly width: number,
+    private readonly tools: Tools,
   ) {
-    this.area = grow(band, Math.ceil(width / 2 + 1));
-    this.coverage = band.backend.scratch(Uint8Array, band.pixels.length).fill(0);
-    this.segments = band.backend.scratch(Float64Array, 4 * BATCH);
-    this.seen = band.backend.scratch(Uint8Array, Math.min(2 ** 24, 4 * this.area.width * this.area.height));
+    const { backend, width, height } = band;
+    this.radius = radiusOf(tools.nibs);
+    this.area = grow(band, this.radius + 1);
+    this.cells = backend.scratch(Uint16Array, (width + 2 * SHEET_MARGIN) * height).fill(0);
+    const nibs = tools.nibs.flatMap(({ reach, ink }) => [reach, ink]);
+    this.nibs = backend.copy(Float64Array, nibs);
+    this.frame = backend.scratch(Float64Array, 8);
+    this.marks = backend.scratch(Float64Array, SEGMENT_FIELDS * BATCH);
+    this.forDots = tools.brushes && {
+      brushes: backend.copy(Uint16Array, tools.brushes),
+      seen: backend.scratch(Uint8Array, 4 * (width + BRUSH_SIDE) * (height + BRUSH_SIDE)),
+    };
   }
 
   line(x0: number, y0: number, x1: number, y1: number): void {
@@ -58,62 +128,97 @@ class CoveragePen implements Pen {
       Math.min(x0, x1) > left + width
     )
       return;
-    if (Math.abs(x1 - x0) + Math.abs(y1 - y0) < 2 ** 18) this.add(x0, y0, x1, y1);
+    if (Math.abs(x1 - x0) + Math.abs(y1 - y0) < LONGEST_UNCLIPPED) this.add(x0, y0, x1, y1, 0, 0);
     else {
       const ends = clipSegment(this.area, x0, y0, x1, y1);
-      if (ends?.every(Number.isFinite)) this.add(ends[0], ends[1], ends[2], ends[3]);
+      if (ends?.every(Number.isFinite)) this.add(ends[0], ends[1], ends[2], ends[3], 0, 0);
     }
   }
 
-  /** Ends snap to 1/256 of a pixel, which makes the coverage the same in any band or window. */
-  private add(x0: number, y0: number, x1: number, y1: number): void {
-    const { segments } = this;
-    const top = this.band.top + 0.5;
-    const at = 4 * this.count;
-    segments[at] = Math.floor(x0 * 256 + 0.501) / 256 - 0.5;
-    segments[at + 1] = Math.floor(y0 * 256 + 0.501) / 256 - top;
-    segments[at + 2] = Math.floor(x1 * 256 + 0.501) / 256 - 0.5;
-    segments[at + 3] = Math.floor(y1 * 256 + 0.501) / 256 - top;
-    if (++this.count === BATCH) this.flush();
-  }
-
-  /** Steps shorter than half a pixel are drawn as dots, one to each half-pixel however often it is visited. */
-  path(points: Float64Array, count: number, placement: Affine, spacing: number): void {
-    const { xx: scaleX, yy: scaleY, tx: shiftX, ty: shiftY } = placement;
-    const { left, top, width, height } = this.area;
-    if (scaleX * spacing > 0.5 || this.seen.length < 4 * width * height) {
-      joinPoints(this, points, count, placement);
-      return;
+  press(stamp: Stamp): void {
+    const { segments, dots } = stamp.marks;
+    this.flush();
+    this.setFrame(stamp);
+    for (let at = 0; at < segments.length; at += this.marks.length) {
+      const batch = segments.subarray(at, at + this.marks.length);
+      this.marks.set(batch);
+      this.stampSegments(batch.length / SEGMENT_FIELDS);
     }
-    if (!this.seenIsClear) this.seen.fill(0);
-    this.seenIsClear = true;
-    const { backend } = this.band;
-    backend.scope(() => {
-      const halves = backend.copy(Float64Array, [2 * scaleX, 2 * scaleY, 2 * (shiftX - left), 2 * (shiftY - top)]);
-      const dots = backend.scratch(Float64Array, 2 * count);
-      const every = Math.max(1, Math.min(64, Math.floor(0.25 / (scaleX * spacing))));
-      const found = backend.kernels.markDots(points, count, every, halves, this.seen, 2 * width, 2 * height, dots);
-      for (let at = 0; at < 2 * found; at += 2) {
-        const x = left + dots[at] / 2 + 0.25;
-        const y = top + dots[at + 1] / 2 + 0.25;
-        this.add(x, y, x, y);
-      }
-    });
+    if (dots.length === 0) return;
+    if (this.forDots) this.brushDots(dots, this.forDots.brushes, this.forDots.seen);
+    else this.addWideDots(stamp);
   }
 
-  /** A stroke thinner than a pixel is drawn a pixel wide, and fainter. */
-  flush(): void {
-    const { backend, width, height } = this.band;
-    const [reach, ink] = [Math.max(this.width, 1) / 2 + 0.5, 255.5 * Math.min(this.width, 1)];
-    backend.kernels.strokeSegments(this.segments, this.count, reach, ink, this.coverage, width, height);
-    this.count = 0;
+  /** Lays the strokes over the band's pixels. */
+  finish(): void {
+    const { backend, width, height, pixels } = this.band;
+    this.flush();
+    backend.kernels.tonesOver(this.cells, width, height, backend.copy(Uint32Array, this.tools.colours), pixels);
+  }
+
+  private add(x0: number, y0: number, x1: number, y1: number, tone: number, nib: number): void {
+    const { marks } = this;
+    const at = SEGMENT_FIELDS * this.waiting;
+    marks[at] = x0;
+    marks[at + 1] = y0;
+    marks[at + 2] = x1;
+    marks[at + 3] = y1;
+    marks[at + 4] = tone;
+    marks[at + 5] = nib;
+    if (++this.waiting === BATCH) this.flush();
+  }
+
+  private flush(): void {
+    if (this.waiting === 0) return;
+    this.setFrame(IN_PLACE);
+    this.stampSegments(this.waiting);
+    this.waiting = 0;
+  }
+
+  private setFrame({ map, toneBase, toneGain }: Omit<Stamp, "marks">): void {
+    this.frame.set([map.xx, map.yx, map.xy, map.yy, map.tx, map.ty, toneBase, toneGain]);
+  }
+
+  private stampSegments(count: number): void {
+    const { backend, width, height, top } = this.band;
+    backend.kernels.stampSegments(this.marks, count, this.frame, this.nibs, this.cells, width, height, top);
+  }
+
+  private brushDots(dots: Float64Array, brushes: Uint16Array, seen: Uint8Array): void {
+    const { marks, frame, radius, cells } = this;
+    const { backend, width, height, top } = this.band;
+    if (!this.hasDots) seen.fill(0);
+    this.hasDots = true;
+    for (let at = 0; at < dots.length; at += marks.length) {
+      const batch = dots.subarray(at, at + marks.length);
+      marks.set(batch);
+      backend.kernels.brushDots(
+        marks,
+        batch.length / DOT_FIELDS,
+        frame,
+        brushes,
+        radius,
+        seen,
+        cells,
+        width,
+        height,
+        top,
+      );
+    }
+  }
+
+  /** A dot that is too wide for a brush is a segment of no length. */
+  private addWideDots({ marks: { dots }, map, toneBase, toneGain }: Stamp): void {
+    for (let at = 0; at < dots.length; at += DOT_FIELDS) {
+      const [x, y] = place(map, dots[at], dots[at + 1]);
+      this.add(x, y, x, y, toneBase + toneGain * dots[at + 2], dots[at + 3]);
+    }
   }
 }
 
 export function paintStrokes(layer: StrokesLayer, band: Band): void {
-  const { backend, pixels } = band;
-  const pen = new CoveragePen(band, layer.width);
-  layer.draw(pen, pen.area, backend);
-  pen.flush();
-  backend.kernels.inkOver(pen.coverage, pixels.length, backend.copy(Uint32Array, strokeTints(layer)), pixels);
+  const sheet = new Sheet(band, toolsOf(layer));
+  layer.draw(sheet, sheet.area, band.backend);
+  layer.stamping?.stamps(sheet.area, (stamp) => sheet.press(stamp), band.backend);
+  sheet.finish();
 }

@@ -1,2 +1,2 @@
-export { markDots, strokeSegments } from "./stroke";
+export { brushDots, stampSegments, tonesOver } from "./stroke";
 export { strideTurtle, walkTurtle } from "./turtle";

@@ -1,77 +1,184 @@
+// A sheet has a 16-bit cell for each pixel of a band: the coverage in the high byte, and 255 − tone in the low. Each
+// row has 8 spare cells before it and 8 after. A frame is eight doubles: xx, yx, xy, yy, tx, ty, toneBase, toneGain.
+// The JS twins say what each kernel computes.
 import { hoisted } from "../hoisted";
 
-export function strokeSegments(
+const MARGIN_BYTES = 16;
+
+/** The point of two doubles at `point`, in the picture's pixels. */
+function placed(point: usize, frame: usize): v128 {
+  const fromX = f64x2.mul(v128.load(frame, 0), v128.load64_splat(point, 0));
+  const fromY = f64x2.mul(v128.load(frame, 16), v128.load64_splat(point, 8));
+  return f64x2.add(f64x2.add(fromX, fromY), v128.load(frame, 32));
+}
+
+function shadeOf(tone: f64, frame: usize): i32 {
+  return 255 - ((load<f64>(frame, 48) + load<f64>(frame, 56) * tone) as i32);
+}
+
+/** `segments` are six doubles each: x0, y0, x1, y1, tone, nib. `nibs` are two doubles each: reach, ink. */
+export function stampSegments(
   segments: usize,
   count: i32,
-  reach: f64,
-  ink: f64,
-  coverage: usize,
+  frame: usize,
+  nibs: usize,
+  sheet: usize,
   width: i32,
   height: i32,
+  top: i32,
 ): void {
-  const zero = hoisted(f64x2.splat(0));
-  const one = hoisted(f64x2.splat(1));
+  const stride = (width << 1) + 2 * MARGIN_BYTES;
+  const zero = hoisted(f32x4.splat(0));
+  const one = hoisted(f32x4.splat(1));
+  const lanes = hoisted(f32x4(0, 1, 2, 3));
+  const signless = hoisted(i32x4.splat(0x7fffffff));
+  // Adding 2^23 leaves a whole number in the low bits of a single, and adding 1.5 · 2^52 in those of a double.
+  const singleMagic = hoisted(f32x4.splat(8388608));
   const magic = hoisted(f64x2.splat(6755399441055744));
-  for (const end = segments + (count << 5); segments < end; segments += 32) {
-    const x0 = load<f64>(segments, 0);
-    const y0 = load<f64>(segments, 8);
-    const dx = load<f64>(segments, 16) - x0;
-    const dy = load<f64>(segments, 24) - y0;
-    const squared = dx * dx + dy * dy;
-    const inverse = f64x2.splat(squared > 0 ? 1 / squared : 0);
-    const slope = dy === 0 ? 0 : dx / dy;
-    const spread = dy === 0 ? abs(dx) + reach : abs(slope) * reach + reach;
-    const leftmost = max(0, ceil(x0 + min(dx, 0) - reach));
-    const rightmost = min((width - 1) as f64, floor(x0 + max(dx, 0) + reach));
-    const lastRow = min((height - 1) as f64, floor(y0 + max(dy, 0) + reach)) as i32;
-    for (let y = max(0, ceil(y0 + min(dy, 0) - reach)) as i32; y <= lastRow; y++) {
-      const down = (y as f64) - y0;
-      const middle = x0 + down * slope;
-      const first = ceil(middle - spread) as i32;
-      const last = min(rightmost as i32, floor(middle + spread) as i32);
-      const row = coverage + y * width;
-      let x = max(leftmost as i32, first);
-      let across = f64x2((x as f64) - x0, ((x + 1) as f64) - x0);
-      for (; x <= last; x += 2, across = f64x2.add(across, f64x2.splat(2))) {
-        const dot = f64x2.add(f64x2.mul(across, f64x2.splat(dx)), f64x2.splat(down * dy));
-        const along = f64x2.pmin(f64x2.pmax(f64x2.mul(dot, inverse), zero), one);
-        const gapX = f64x2.sub(across, f64x2.mul(along, f64x2.splat(dx)));
-        const gapY = f64x2.sub(f64x2.splat(down), f64x2.mul(along, f64x2.splat(dy)));
-        const distance = f64x2.sqrt(f64x2.add(f64x2.mul(gapX, gapX), f64x2.mul(gapY, gapY)));
-        const share = f64x2.pmin(f64x2.pmax(f64x2.sub(f64x2.splat(reach), distance), zero), one);
-        // Adding 1.5 · 2^52 leaves the integer in the low bits.
-        const value = f64x2.add(f64x2.floor(f64x2.mul(share, f64x2.splat(ink))), magic);
-        store<u8>(row + x, max(load<u8>(row + x) as i32, i32x4.extract_lane(value, 0)));
-        if (x < last) store<u8>(row + x, max(load<u8>(row + x, 1) as i32, i32x4.extract_lane(value, 2)), 1);
+  const toHighBytes = hoisted(i8x16(-1, 0, -1, 4, -1, 8, -1, 12, -1, -1, -1, -1, -1, -1, -1, -1));
+  const grains = hoisted(f64x2.splat(256));
+  const grain = hoisted(f64x2.splat(1.0 / 256));
+  const rounding = hoisted(f64x2.splat(0.501));
+  const firstCentre = hoisted(f64x2(0.5, (top as f64) + 0.5));
+  const lastPixel = hoisted(f64x2((width - 1) as f64, (height - 1) as f64));
+  for (const end = segments + count * 48; segments < end; segments += 48) {
+    const fromGrains = f64x2.floor(f64x2.add(f64x2.mul(placed(segments, frame), grains), rounding));
+    const toGrains = f64x2.floor(f64x2.add(f64x2.mul(placed(segments + 16, frame), grains), rounding));
+    const from = f64x2.sub(f64x2.mul(fromGrains, grain), firstCentre);
+    const to = f64x2.sub(f64x2.mul(toGrains, grain), firstCentre);
+    const nib = nibs + ((load<f64>(segments, 40) as i32) << 4);
+    const reaches = v128.load64_splat(nib);
+    const least = f64x2.pmax(f64x2.ceil(f64x2.sub(f64x2.pmin(from, to), reaches)), zero);
+    const most = f64x2.pmin(f64x2.floor(f64x2.add(f64x2.pmax(from, to), reaches)), lastPixel);
+    if (v128.any_true(f64x2.gt(least, most))) continue;
+    const left = i32x4.extract_lane(f64x2.add(least, magic), 0);
+    const firstRow = i32x4.extract_lane(f64x2.add(least, magic), 2);
+    const right = i32x4.extract_lane(f64x2.add(most, magic), 0);
+    const lastRow = i32x4.extract_lane(f64x2.add(most, magic), 2);
+
+    const dx = f64x2.extract_lane(f64x2.sub(to, from), 0);
+    const dy = f64x2.extract_lane(f64x2.sub(to, from), 1);
+    const length = sqrt(dx * dx + dy * dy);
+    const inverse = length > 0 ? 1 / length : 0;
+    const cosine = f32x4.splat(length > 0 ? ((dx * inverse) as f32) : 1);
+    const sine = f32x4.splat((dy * inverse) as f32);
+    const half = f32x4.splat((length * 0.5) as f32);
+    const middleX = f64x2.extract_lane(f64x2.add(from, to), 0) * 0.5;
+    const middleY = f64x2.extract_lane(f64x2.add(from, to), 1) * 0.5;
+    const reach = load<f64>(nib);
+    const singleReach = f32x4.splat(reach as f32);
+    const ink = f32x4.splat(load<f64>(nib, 8) as f32);
+    const shade = i16x8.splat(shadeOf(load<f64>(segments, 32), frame) as i16);
+    const isSlanted = right - left >= 8 && dy !== 0;
+    const slope = isSlanted ? dx / dy : 0;
+    const spread = abs(slope) * reach + reach;
+    for (let y = firstRow, row = sheet + firstRow * stride + MARGIN_BYTES; y <= lastRow; y++, row += stride) {
+      const below = (y as f64) - middleY;
+      let first = left;
+      let last = right;
+      if (isSlanted) {
+        first = max(left, ceil(middleX + below * slope - spread) as i32);
+        last = min(right, floor(middleX + below * slope + spread) as i32);
+      }
+      const down = f32x4.splat(below as f32);
+      for (let x = first; x <= last; x += 4) {
+        const across = f32x4.add(f32x4.splat(((x as f64) - middleX) as f32), lanes);
+        const along = f32x4.add(f32x4.mul(across, cosine), f32x4.mul(down, sine));
+        const beyond = f32x4.pmax(f32x4.sub(v128.and(along, signless), half), zero);
+        const aside = f32x4.sub(f32x4.mul(across, sine), f32x4.mul(down, cosine));
+        const distance = f32x4.sqrt(f32x4.add(f32x4.mul(beyond, beyond), f32x4.mul(aside, aside)));
+        const share = f32x4.pmin(f32x4.pmax(f32x4.sub(singleReach, distance), zero), one);
+        const coverage = f32x4.add(f32x4.floor(f32x4.mul(share, ink)), singleMagic);
+        const value = v128.or(i8x16.swizzle(coverage, toHighBytes), shade);
+        const cells = row + (x << 1);
+        v128.store64_lane(cells, i16x8.max_u(v128.load64_zero(cells), value), 0);
       }
     }
   }
 }
 
-export function markDots(
-  points: usize,
+/**
+ * `dots` are four doubles each: x, y, tone, nib. `brushes` has four for each nib, of 8 rows of 8 cells each. `seen` has
+ * a byte for each quarter of a pixel, of the band and of 4 pixels all round.
+ */
+export function brushDots(
+  dots: usize,
   count: i32,
-  every: i32,
-  placement: usize,
+  frame: usize,
+  brushes: usize,
+  radius: i32,
   seen: usize,
+  sheet: usize,
   width: i32,
   height: i32,
-  dots: usize,
-): i32 {
-  const scale = v128.load(placement, 0);
-  const shift = v128.load(placement, 16);
+  top: i32,
+): void {
+  const stride = (width << 1) + 2 * MARGIN_BYTES;
+  const halvesAcross = (width + 8) << 1;
+  const halvesDown = (height + 8) << 1;
+  const two = hoisted(f64x2.splat(2));
+  const nudge = hoisted(f64x2.splat(1e-6));
   const magic = hoisted(f64x2.splat(6755399441055744));
-  let found = 0;
-  for (const end = points + (count << 4); points < end; points += every << 4) {
-    const spot = f64x2.floor(f64x2.add(f64x2.mul(v128.load(points), scale), shift));
-    const whole = f64x2.add(spot, magic);
-    const x = i32x4.extract_lane(whole, 0);
-    const y = i32x4.extract_lane(whole, 2);
-    if ((x as u32) >= (width as u32) || (y as u32) >= (height as u32)) continue;
-    const at = seen + y * width + x;
-    v128.store(dots + (found << 4), spot);
-    found += 1 - load<u8>(at);
-    store<u8>(at, 1);
+  const toMargin = hoisted(f64x2.add(magic, f64x2(8, (8 - (top << 1)) as f64)));
+  for (const end = dots + (count << 5); dots < end; dots += 32) {
+    const halves = f64x2.add(f64x2.floor(f64x2.add(f64x2.mul(placed(dots, frame), two), nudge)), toMargin);
+    const halfX = i32x4.extract_lane(halves, 0);
+    const halfY = i32x4.extract_lane(halves, 2);
+    if ((halfX as u32) >= (halvesAcross as u32) || (halfY as u32) >= (halvesDown as u32)) continue;
+    const nib = i32x4.extract_lane(f64x2.add(v128.load(dots, 16), magic), 2);
+    const quarter = seen + halfY * halvesAcross + halfX;
+    if ((load<u8>(quarter) as i32) >= 255 - nib) continue;
+    store<u8>(quarter, 255 - nib);
+
+    const upper = ((halfY + 1) >> 1) - 8;
+    const firstRow = max(0, upper + 4 - radius);
+    const lastRow = min(height - 1, upper + 3 + radius);
+    const shade = i16x8.splat(shadeOf(load<f64>(dots, 16), frame) as i16);
+    let from = brushes + (((nib << 2) + ((halfY & 1) << 1) + (halfX & 1)) << 7) + ((firstRow - upper) << 4);
+    let to = sheet + firstRow * stride + MARGIN_BYTES + ((((halfX + 1) >> 1) - 8) << 1);
+    for (let row = firstRow; row <= lastRow; row++, from += 16, to += stride) {
+      v128.store(to, i16x8.max_u(v128.load(to), v128.or(v128.load(from), shade)));
+    }
   }
-  return found;
+}
+
+/** Each byte times its share / 255, rounded to nearest: (t + (t >> 8)) >> 8, with t = product + 128. */
+function scaled(bytes: v128, shares: v128, half: v128): v128 {
+  const low = i16x8.add(i16x8.extmul_low_i8x16_u(bytes, shares), half);
+  const high = i16x8.add(i16x8.extmul_high_i8x16_u(bytes, shares), half);
+  return i8x16.narrow_i16x8_u(
+    i16x8.shr_u(i16x8.add(low, i16x8.shr_u(low, 8)), 8),
+    i16x8.shr_u(i16x8.add(high, i16x8.shr_u(high, 8)), 8),
+  );
+}
+
+function colourAt(cell: usize, colours: usize): usize {
+  return colours + ((255 - (load<u8>(cell) as i32)) << 2);
+}
+
+/** `colours` are 256 premultiplied ones, by tone. `pixels` are the band's rows, with nothing between them. */
+export function tonesOver(sheet: usize, width: i32, height: i32, colours: usize, pixels: usize): void {
+  const half = hoisted(i16x8.splat(128));
+  const highBytes = hoisted(i16x8.splat(-256));
+  const spreadCoverage = hoisted(i8x16(1, 1, 1, 1, 3, 3, 3, 3, 5, 5, 5, 5, 7, 7, 7, 7));
+  const spreadAlpha = hoisted(i8x16(3, 3, 3, 3, 7, 7, 7, 7, 11, 11, 11, 11, 15, 15, 15, 15));
+  for (let y = 0; y < height; y++, pixels += width << 2) {
+    const row = sheet + y * ((width << 1) + 2 * MARGIN_BYTES) + MARGIN_BYTES;
+    // With the margin clear, a vector that overruns the row leaves the next one's pixels as they are.
+    v128.store(row + (width << 1), i16x8.splat(0));
+    for (let x = 0; x < width; x += 4) {
+      const cells = row + (x << 1);
+      if (!v128.any_true(v128.and(v128.load(cells), highBytes))) {
+        x += 4;
+        continue;
+      }
+      let colour = v128.load32_zero(colourAt(cells, colours));
+      colour = v128.load32_lane(colourAt(cells + 2, colours), colour, 1);
+      colour = v128.load32_lane(colourAt(cells + 4, colours), colour, 2);
+      colour = v128.load32_lane(colourAt(cells + 6, colours), colour, 3);
+      const tint = scaled(colour, i8x16.swizzle(v128.load(cells), spreadCoverage), half);
+      const kept = scaled(v128.load(pixels + (x << 2)), v128.not(i8x16.swizzle(tint, spreadAlpha)), half);
+      v128.store(pixels + (x << 2), i8x16.add(kept, tint));
+    }
+  }
 }

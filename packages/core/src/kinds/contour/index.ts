@@ -1,12 +1,21 @@
-import { Curve } from "../../curve/curve.ts";
-import { curveFacts, curveFigure, curveParameters, drawing } from "../../curve/figure.ts";
+import type { Curve } from "../../curve/curve.ts";
+import { curveFacts, curveFigure, drawing, drawingSteps, pathParameters } from "../../curve/figure.ts";
+import { turtleCurve } from "../../curve/turtle.ts";
 import { defineKind, type Options } from "../../declare/kind.ts";
 import { custom, integer } from "../../declare/parameter.ts";
-import { findName, InputError, quote, refuse } from "../../errors.ts";
+import { findName, inField, quote, refuse } from "../../errors.ts";
 import { Rational } from "../../exact/rational.ts";
+import { fromRational } from "../../exact/real.ts";
 import type { Context } from "../../figure/figure.ts";
-import { limits } from "../../limits.ts";
+import type { Finite } from "../../sequences/sequence.ts";
 import { substitution } from "../../sequences/substitution.ts";
+
+const MOST_LEVELS = 1000;
+
+/** Past this level a fitted contour looks the same, so its growth has no more steps to show. */
+const LAST_GROWTH_STEP = 200;
+
+const RIGHT_ANGLE = fromRational(new Rational(90n));
 
 const NAMED = { wallflower: "R=LLR,L=RLR", flake: "R=RLR,L=RLL" };
 
@@ -29,17 +38,18 @@ const parameters = {
     type: "text",
     suggestions: [...Object.keys(NAMED), "R=RLRRL,L=RLLRL"],
   }),
-  level: integer("how many times the letters are rewritten", { min: 0, max: 64, default: 5, usualMax: 10 }),
-  ...curveParameters,
+  level: integer("how many times the letters are rewritten", { min: 0, max: MOST_LEVELS, default: 5, usualMax: 10 }),
+  ...pathParameters,
 };
 
-function curveOf({ rules, level }: Options<typeof parameters>, context: Context): Curve {
-  const letters = substitution(rules, [1, 1, 1, 1], level);
-  if (letters.length > limits.turtleSteps) {
-    throw new InputError("level", `that makes more than ${limits.turtleSteps} edges. Choose a lower level.`);
-  }
+type ContourOptions = Options<typeof parameters>;
+
+const lettersOf = ({ rules, level }: ContourOptions): Finite => substitution(rules, [1, 1, 1, 1], level);
+
+function curveOf(options: ContourOptions, { backend }: Context): Curve {
+  const letters = lettersOf(options);
   // The last letter's turn has no step after it.
-  return new Curve(letters, Number(letters.length) - 1, [new Rational(90n), new Rational(90n)], context);
+  return turtleCurve(letters, letters.length - 1n, { onZero: RIGHT_ANGLE, onOne: RIGHT_ANGLE }, backend);
 }
 
 export const contour = defineKind({
@@ -52,8 +62,19 @@ export const contour = defineKind({
   presets: {
     "wallflower-outline": { title: "Wallflower outline", scene: { rules: "wallflower", level: 5 } },
     "koch-island": { title: "Quadratic Koch island", scene: { rules: "flake", level: 5, palette: "lagoon" } },
+    "endless-coast": {
+      title: "Coast of level 210",
+      scene: { rules: "flake", level: 210, colouring: "distance", palette: "lagoon" },
+    },
   },
-  figure: (options, context) => curveFigure([curveOf(options, context)], options, context),
-  info: (options, context) => curveFacts(curveOf(options, context)),
+  figure: (options, context) => inField("level", () => curveFigure([curveOf(options, context)], options, context)),
+  info: (options, context) => inField("level", () => curveFacts(curveOf(options, context))),
   animations: { drawing, growth: ({ level }, time) => ({ level: Math.min(level, Math.floor(time * (level + 1))) }) },
+  steps: {
+    drawing: (options) => drawingSteps({ segments: lettersOf(options).length }),
+    growth: ({ level }) =>
+      Array.from({ length: level + 1 }, (_, shown) => shown)
+        .filter((shown) => shown <= LAST_GROWTH_STEP || shown === level)
+        .map((shown) => ({ time: (shown + 0.5) / (level + 1), name: `Level ${shown}` })),
+  },
 });

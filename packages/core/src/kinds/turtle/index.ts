@@ -1,25 +1,33 @@
-import { Curve } from "../../curve/curve.ts";
-import { curveFacts, curveFigure, curveParameters, drawing } from "../../curve/figure.ts";
+import type { Curve } from "../../curve/curve.ts";
+import { curveFacts, curveFigure, drawing, drawingSteps, pathParameters } from "../../curve/figure.ts";
+import { turtleCurve } from "../../curve/turtle.ts";
 import { source } from "../../declare/common.ts";
 import { defineKind, type Options } from "../../declare/kind.ts";
-import { custom, integer, optional, type Parameter } from "../../declare/parameter.ts";
-import { InputError } from "../../errors.ts";
+import { custom, optional, type Parameter } from "../../declare/parameter.ts";
+import { InputError, inField, quote, refuse } from "../../errors.ts";
 import { parseExpression } from "../../exact/expression.ts";
-import type { Rational } from "../../exact/rational.ts";
-import { approximate, asRational } from "../../exact/real.ts";
+import type { Real } from "../../exact/real.ts";
+import { parseInteger } from "../../exact/typedNumbers.ts";
 import type { Context } from "../../figure/figure.ts";
-import { limits } from "../../limits.ts";
-import { type Sequence, twoSided } from "../../sequences/sequence.ts";
+import { twoSided } from "../../sequences/sequence.ts";
 
-const ENDLESS_STEPS = 256_000;
+/** How many bits of an endless source are followed, unless the scene says. */
+const ENDLESS_STEPS = 256_000n;
 
-function parseAngle(text: string): Rational {
-  const angle = parseExpression(text.replace(/(°|deg)$/i, ""));
-  return asRational(angle) ?? approximate(angle, 64);
-}
+/** log10 of the most steps. A curve of so many has more detail than the deepest zoom can reach. */
+const STEPS_EXPONENT = 500;
+const MOST_STEPS = 10n ** BigInt(STEPS_EXPONENT);
 
-const angle = (help: string, fallback?: string): Parameter<Rational> =>
+const parseAngle = (text: string): Real => parseExpression(text.replace(/(°|deg)$/i, ""));
+
+const angle = (help: string, fallback?: string): Parameter<Real> =>
   custom(help, fallback, parseAngle, { type: "slider", min: 0, max: 180, step: 1 });
+
+function parseSteps(text: string): bigint {
+  const steps = parseInteger(text);
+  if (steps >= 0n && steps <= MOST_STEPS) return steps;
+  return refuse(`${quote(text)} is out of range. Choose from 0 to 1e${STEPS_EXPONENT}.`);
+}
 
 const parameters = {
   bits: source("the sequence", "billiard:514229x317811"),
@@ -27,31 +35,38 @@ const parameters = {
   turnOnZero: optional(angle("the anticlockwise turn for a 0, if it differs")),
   turnOnOne: optional(angle("the clockwise turn for a 1, if it differs")),
   steps: optional(
-    integer(`how many bits to follow (all, or ${ENDLESS_STEPS} of an endless source)`, {
-      min: 0,
-      max: limits.turtleSteps,
-      usualMax: 1e7,
-      logarithmic: true,
-    }),
+    custom(
+      `how many bits to follow, like 1e100 (all, or ${ENDLESS_STEPS} of an endless source)`,
+      undefined,
+      parseSteps,
+      {
+        type: "slider",
+        min: 0,
+        max: 1e7,
+        step: 1,
+        logarithmic: true,
+        suggestions: ["1e9", "1e30", "1e100"],
+      },
+    ),
   ),
   overlay: optional(source("a second sequence, drawn over the first")),
-  ...curveParameters,
+  ...pathParameters,
 };
 
-function curveOf(
-  bits: Sequence,
-  { steps, turn, turnOnZero = turn, turnOnOne = turn }: Options<typeof parameters>,
-  context: Context,
-  endless = ENDLESS_STEPS,
-): Curve {
-  const count = steps ?? Number(bits.length ?? endless);
-  if (count > limits.turtleSteps) {
+type TurtleOptions = Options<typeof parameters>;
+
+const stepsOf = ({ steps, bits }: TurtleOptions): bigint => steps ?? bits.length ?? ENDLESS_STEPS;
+
+/** The curve of the first sequence, or of the overlay, which is endless only as far as the first one goes. */
+function curveOf(options: TurtleOptions, { backend }: Context, bits = options.bits): Curve {
+  const { turn, turnOnZero = turn, turnOnOne = turn } = options;
+  const steps = options.steps ?? bits.length ?? stepsOf(options);
+  if (steps > MOST_STEPS)
     throw new InputError(
       "steps",
-      `the source has more than ${limits.turtleSteps} bits. Say how many to follow, like 1M.`,
+      `the source has more than 1e${STEPS_EXPONENT} bits. Say how many to follow, like 1M.`,
     );
-  }
-  return new Curve(twoSided(bits), count, [turnOnZero, turnOnOne], context);
+  return turtleCurve(twoSided(bits), steps, { onZero: turnOnZero, onOne: turnOnOne }, backend);
 }
 
 export const turtle = defineKind({
@@ -76,15 +91,20 @@ export const turtle = defineKind({
       title: "Root-two curve",
       scene: { bits: "floor:sqrt(2)", turn: 90, steps: 256000, palette: "meadow" },
     },
+    "googol-steps": {
+      title: "A googol of steps",
+      scene: { bits: "floor:sqrt(2)", turn: 90, steps: "1e100", colouring: "distance", palette: "orchid" },
+    },
   },
 
-  figure(options, context) {
-    const first = curveOf(options.bits, options, context);
-    const second = options.overlay ? [curveOf(options.overlay, options, context, first.steps)] : [];
-    return curveFigure([first, ...second], options, context);
-  },
+  figure: (options, context) =>
+    inField("steps", () => {
+      const overlays = options.overlay ? [curveOf(options, context, options.overlay)] : [];
+      return curveFigure([curveOf(options, context), ...overlays], options, context);
+    }),
 
-  info: (options, context) => curveFacts(curveOf(options.bits, options, context)),
+  info: (options, context) => inField("steps", () => curveFacts(curveOf(options, context))),
 
   animations: { drawing },
+  steps: { drawing: (options) => drawingSteps({ segments: stepsOf(options) + 1n }) },
 });

@@ -1,2 +1,2 @@
-export { markDots, strokeSegments } from "./stroke.ts";
+export { brushDots, stampSegments, tonesOver } from "./stroke.ts";
 export { strideTurtle, walkTurtle } from "./turtle.ts";

@@ -1,0 +1,132 @@
+// Gathers marks and leaves out those that add nothing. This is what lets a curve that runs over its own track cost no
+// more than its picture.
+import { DOT_FIELDS, type Marks, SEGMENT_FIELDS, type Stamp } from "../figure/layers/strokes.ts";
+
+export const NO_NUMBERS = new Float64Array(0);
+
+export const countOf = ({ segments, dots }: Marks): number =>
+  segments.length / SEGMENT_FIELDS + dots.length / DOT_FIELDS;
+
+const KEY_FIELDS = 5;
+
+/** Cells start at this odd share of a cell from the origin, so that lattice points are not on their edges. */
+const CELL_OFFSET = 0.4371;
+
+/** A set of keys of five integers, which numbers them as they come. It is a hash table with linear probing. */
+class KeySet {
+  size = 0;
+  private readonly keys: Int32Array;
+  /** The number of a key plus 1, or 0 for a free slot. */
+  private readonly slots: Int32Array;
+
+  constructor(capacity: number) {
+    this.keys = new Int32Array(KEY_FIELDS * capacity);
+    this.slots = new Int32Array(2 ** (33 - Math.clz32(capacity)));
+  }
+
+  /** The number of the key, which is the old `size` if it is new. */
+  add(a: number, b: number, c: number, d: number, e: number): number {
+    const { keys, slots } = this;
+    const { imul } = Math;
+    const hash = imul(a, 0x9e3779b1) + imul(b, 0x85ebca77) + imul(c, 0xc2b2ae3d) + imul(d, 0x27d4eb2f) + e;
+    const mask = slots.length - 1;
+    let slot = (imul(hash ^ (hash >>> 15), 0x2c1b3c6d) >>> 7) & mask;
+    for (; slots[slot] !== 0; slot = (slot + 1) & mask) {
+      const at = KEY_FIELDS * (slots[slot] - 1);
+      if (keys[at] === a && keys[at + 1] === b && keys[at + 2] === c && keys[at + 3] === d && keys[at + 4] === e)
+        return slots[slot] - 1;
+    }
+    const at = KEY_FIELDS * this.size;
+    keys[at] = a;
+    keys[at + 1] = b;
+    keys[at + 2] = c;
+    keys[at + 3] = d;
+    keys[at + 4] = e;
+    slots[slot] = ++this.size;
+    return this.size - 1;
+  }
+}
+
+/** How marks are told apart. */
+export interface Sieve {
+  /** Cells to a unit of length, for the ends of segments and for dots. */
+  segmentCells: number;
+  dotCells: number;
+  /** Whether segments of different tones are different. */
+  mindsTones: boolean;
+}
+
+/** Of the segments that join the same two cells, either way, the first stays. */
+function mergeSegments(stamps: readonly Stamp[], { segmentCells, mindsTones }: Sieve): Float64Array {
+  const most = stamps.reduce((sum, { marks }) => sum + marks.segments.length, 0);
+  if (most === 0) return NO_NUMBERS;
+  const merged = new Float64Array(most);
+  const seen = new KeySet(most / SEGMENT_FIELDS);
+  const cellOf = (coordinate: number): number => Math.floor(coordinate * segmentCells + CELL_OFFSET) | 0;
+  for (const { marks, map, toneBase, toneGain } of stamps) {
+    const { segments } = marks;
+    const { xx, xy, yx, yy, tx, ty } = map;
+    for (let from = 0; from < segments.length; from += SEGMENT_FIELDS) {
+      // It is written in the next free place, and stays there only if it proves to be new.
+      const to = SEGMENT_FIELDS * seen.size;
+      merged[to] = xx * segments[from] + xy * segments[from + 1] + tx;
+      merged[to + 1] = yx * segments[from] + yy * segments[from + 1] + ty;
+      merged[to + 2] = xx * segments[from + 2] + xy * segments[from + 3] + tx;
+      merged[to + 3] = yx * segments[from + 2] + yy * segments[from + 3] + ty;
+      merged[to + 4] = toneBase + toneGain * segments[from + 4];
+      merged[to + 5] = segments[from + 5];
+      const x0 = cellOf(merged[to]);
+      const y0 = cellOf(merged[to + 1]);
+      const x1 = cellOf(merged[to + 2]);
+      const y1 = cellOf(merged[to + 3]);
+      const look = (merged[to + 5] << 8) | (mindsTones ? merged[to + 4] : 0);
+      if (x0 < x1 || (x0 === x1 && y0 < y1)) seen.add(x0, y0, x1, y1, look);
+      else seen.add(x1, y1, x0, y0, look);
+    }
+  }
+  return merged.slice(0, SEGMENT_FIELDS * seen.size);
+}
+
+/**
+ * Of the dots in one cell, the one nearest to its middle stays, which keeps them evenly spaced. Dots are never moved,
+ * so each is a point of the curve however often it has been merged.
+ */
+function mergeDots(stamps: readonly Stamp[], { dotCells }: Sieve): Float64Array {
+  const most = stamps.reduce((sum, { marks }) => sum + marks.dots.length, 0);
+  if (most === 0) return NO_NUMBERS;
+  const merged = new Float64Array(most);
+  const gaps = new Float32Array(most / DOT_FIELDS).fill(1);
+  const seen = new KeySet(most / DOT_FIELDS);
+  for (const { marks, map, toneBase, toneGain } of stamps) {
+    const { dots } = marks;
+    const { xx, xy, yx, yy, tx, ty } = map;
+    for (let from = 0; from < dots.length; from += DOT_FIELDS) {
+      const x = xx * dots[from] + xy * dots[from + 1] + tx;
+      const y = yx * dots[from] + yy * dots[from + 1] + ty;
+      const across = x * dotCells + CELL_OFFSET;
+      const up = y * dotCells + CELL_OFFSET;
+      const column = Math.floor(across);
+      const row = Math.floor(up);
+      const known = seen.size;
+      const dot = seen.add(column | 0, row | 0, 0, 0, dots[from + 3] | 0);
+      const to = DOT_FIELDS * dot;
+      // The first dot in a cell gives it its tone, as the first segment does.
+      if (dot === known) merged[to + 2] = toneBase + toneGain * dots[from + 2];
+      const gapX = across - column - 0.5;
+      const gapY = up - row - 0.5;
+      const gap = gapX * gapX + gapY * gapY;
+      if (gap >= gaps[dot]) continue;
+      gaps[dot] = gap;
+      merged[to] = x;
+      merged[to + 1] = y;
+      merged[to + 3] = dots[from + 3];
+    }
+  }
+  return merged.slice(0, DOT_FIELDS * seen.size);
+}
+
+/** The marks of several stamps, as those of one. */
+export const mergeStamps = (stamps: readonly Stamp[], sieve: Sieve): Marks => ({
+  segments: mergeSegments(stamps, sieve),
+  dots: mergeDots(stamps, sieve),
+});

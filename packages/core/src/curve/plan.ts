@@ -1,0 +1,179 @@
+// Which stamps make the picture of a curve. The descent opens the pieces that meet the view until they are some tens
+// of pixels wide, and each of those is stamped from its shape's sketch. A piece that lands where an equal one already
+// lies is dropped with all that is under it.
+//
+// The plan is for the whole picture and every band reads it, so a pixel cannot depend on its band.
+import { Descent, PIXEL_BITS, type Piece, type Tree } from "../descent/descent.ts";
+import { Rational } from "../exact/rational.ts";
+import type { Stamp } from "../figure/layers/strokes.ts";
+import { type Affine, affine, convertAffine } from "../geometry/affine.ts";
+import { type Box, boxOfRect } from "../geometry/box.ts";
+import { grow, type Rect, type Size } from "../geometry/rect.ts";
+import { clipSegment } from "../geometry/segment.ts";
+import { clipLongSegment } from "./clip.ts";
+import { countOf, NO_NUMBERS } from "./marks.ts";
+import type { Part, Shape } from "./shape.ts";
+import { Sketcher, TooMuch } from "./sketch.ts";
+import type { Ink, Style } from "./style.ts";
+
+/** In grains. At this size, opening a piece costs little beside stamping it, and its sketch is still quickly made. */
+const FIRST_STAMP_SIZE = 128;
+
+/** Where pieces lie many deep, larger stamps are tried, whose sketches merge them. Each try has stamps this much larger. */
+const STAMP_GROWTH = 4;
+
+/** Pieces that one try may make, and the last. One in long numbers costs as much as several. */
+const MOST_PIECES = { early: 2 ** 16, last: 2 ** 20 };
+const PIECES_OF_A_LONG_ONE = 4;
+
+/** Marks to a pixel: few enough to look no further, and the most that are painted. A solid patch has about 4. */
+const MARKS_TO_A_PIXEL = { few: 16, most: 256 };
+
+/** Small pictures are allowed as many marks as one of this many pixels. */
+const LEAST_PIXELS = 2 ** 20;
+
+/** Pieces whose maps agree to 2^−7 of a pixel are the same. */
+const SAME_PLACE_BITS = 7;
+
+/** What the way down to a piece says about it. */
+interface Passage extends Ink {
+  /** The segments before it and in it, as shares of the whole curve's. */
+  start: number;
+  span: number;
+}
+
+type CurvePiece = Piece<Shape, Passage>;
+
+export interface PlacedStamp extends Stamp {
+  box: Box;
+}
+
+const treeOf = (style: Style): Tree<Shape, Passage, Part> => ({
+  branchesOf: (shape) => shape.parts,
+  boundsOf: (shape) => shape.bounds,
+  tagOf({ shape, tag }, part) {
+    const { depth, index } = style.changed(tag, Number(shape.routine.isBranch), part.colour);
+    return {
+      depth,
+      index,
+      start: tag.start + tag.span * part.start,
+      span: tag.span * part.span,
+    };
+  },
+});
+
+/** Pixels to the unit of a piece's shape. It is infinite for a piece far larger than any picture. */
+const scaleOf = ({ map }: CurvePiece): number => Math.sqrt(map.xx * map.xx + map.yx * map.yx);
+
+/** Equal for pieces that lay the same ink in the same place. Their maps are similarities, which four entries fix. */
+function placeOf({ shape, tag, map, fixedMap }: CurvePiece): string {
+  const look = (shape.id * 16 + tag.depth) * 256 + tag.index;
+  if (!fixedMap) {
+    // An odd offset keeps round coordinates from the places where rounding could go either way.
+    const rounded = (entry: number): number => Math.floor(entry * 2 ** SAME_PLACE_BITS + 0.37);
+    return `${look} ${rounded(map.xx)} ${rounded(map.yx)} ${rounded(map.tx)} ${rounded(map.ty)}`;
+  }
+  const shift = BigInt(PIXEL_BITS - SAME_PLACE_BITS);
+  const entries = [fixedMap.xx, fixedMap.yx, fixedMap.tx, fixedMap.ty];
+  return `${look}:${entries.map((entry) => ((entry + (3n << (shift - 3n))) >> shift).toString(32))}`;
+}
+
+/** The part of a single segment that lies in `area`. */
+function visibleEnds({ map, fixedMap }: CurvePiece, area: Rect): number[] | undefined {
+  if (!fixedMap) return clipSegment(area, map.tx, map.ty, map.tx + map.xx, map.ty + map.yx);
+  const { xx, yx, tx, ty } = convertAffine(fixedMap, (entry) => new Rational(entry, 1n << BigInt(PIXEL_BITS)));
+  return clipLongSegment(area, [tx, ty], [tx.plus(xx), ty.plus(yx)]);
+}
+
+/** The stroke from (0, 0) to (1, 0) as one from the first two of `ends` to the last two. */
+const mapAlong = ([x0, y0, x1, y1]: number[]): Affine => affine({ xx: x1 - x0, yx: y1 - y0, tx: x0, ty: y0 });
+
+class Planner {
+  private readonly descent: Descent<Shape, Passage, Part>;
+  private readonly root: CurvePiece;
+  private readonly sketcher: Sketcher;
+  /** Strokes whose centre lines miss this leave no mark on the picture. */
+  private readonly area: Rect;
+
+  constructor(
+    shape: Shape,
+    toPixels: Affine<Rational>,
+    private readonly style: Style,
+    picture: Size,
+  ) {
+    this.descent = new Descent(treeOf(style), toPixels);
+    this.root = this.descent.root(shape, { ...style.firstInk, start: 0, span: 1 });
+    this.sketcher = new Sketcher(style);
+    this.area = grow({ left: 0, top: 0, width: picture.width, height: picture.height }, style.widths[0] / 2 + 2);
+  }
+
+  /** Stamps of up to `stampSize` pixels, or nothing if that takes too many pieces or too large sketches. */
+  attempt(stampSize: number, mostPieces: number): PlacedStamp[] | undefined {
+    const { descent } = this;
+    const workDone = (): number => descent.work.pieces + PIECES_OF_A_LONG_ONE * descent.work.longPieces;
+    const mostWork = workDone() + mostPieces;
+    const stamps: PlacedStamp[] = [];
+    const taken = new Set<string>();
+    try {
+      descent.walk(this.root, boxOfRect(this.area), (piece) => {
+        const { shape } = piece;
+        const size = shape.size * scaleOf(piece);
+        if (workDone() > mostWork) throw new TooMuch();
+        if (taken.size === taken.add(placeOf(piece)).size) return "done";
+        if (size > stampSize && shape.parts.length > 0) return "open";
+        const stamp = size > stampSize ? this.longSegment(piece) : this.stampOf(piece);
+        if (stamp) stamps.push(stamp);
+        return "done";
+      });
+    } catch (error) {
+      if (error instanceof TooMuch) return undefined;
+      throw error;
+    }
+    return stamps;
+  }
+
+  private stampOf(piece: CurvePiece): PlacedStamp {
+    const { shape, tag, map, box } = piece;
+    const { toneBase, toneGain } = this.style.tonesOver(tag.start, tag.span);
+    return { marks: this.sketcher.sketch(shape, scaleOf(piece), tag), map, toneBase, toneGain, box };
+  }
+
+  private longSegment(piece: CurvePiece): PlacedStamp | undefined {
+    const { style } = this;
+    const { tag, box } = piece;
+    const ends = visibleEnds(piece, this.area);
+    if (!ends) return undefined;
+    const segments = Float64Array.of(0, 0, 1, 0, style.toneOf(tag, 0.5), style.nibOf(tag));
+    const { toneBase, toneGain } = style.tonesOver(tag.start, tag.span);
+    return { marks: { segments, dots: NO_NUMBERS }, map: mapAlong(ends), toneBase, toneGain, box };
+  }
+}
+
+/** The stamps of a picture in the order of the curve, or nothing if its visible part is past the limits. */
+export function planStamps(
+  shape: Shape,
+  toPixels: Affine<Rational>,
+  style: Style,
+  picture: Size,
+): PlacedStamp[] | undefined {
+  const planner = new Planner(shape, toPixels, style, picture);
+  const pixels = Math.max(LEAST_PIXELS, picture.width * picture.height);
+  const side = Math.max(picture.width, picture.height);
+  let best: PlacedStamp[] | undefined;
+  let fewest = MARKS_TO_A_PIXEL.most * pixels;
+  const tryStamps = (stampSize: number, mostPieces: number): void => {
+    const stamps = planner.attempt(stampSize, mostPieces);
+    const marks = stamps?.reduce((sum, stamp) => sum + countOf(stamp.marks), 0) ?? Infinity;
+    if (marks >= fewest) return;
+    best = stamps;
+    fewest = marks;
+  };
+  const firstSize = FIRST_STAMP_SIZE * style.grain;
+  for (let stampSize = firstSize; fewest > MARKS_TO_A_PIXEL.few * pixels; stampSize *= STAMP_GROWTH) {
+    tryStamps(stampSize, MOST_PIECES.early);
+    // A sketch takes no notice of the view, so one far larger than the picture would be mostly waste.
+    if (stampSize > side) break;
+  }
+  if (!best) tryStamps(firstSize, MOST_PIECES.last);
+  return best;
+}

@@ -1,0 +1,117 @@
+// A sketch is a shape's ink with the detail that shows at one scale. It is merged from the sketches of the shape's
+// parts, so it is made once for each shape, however many copies of that the picture has.
+import { DOT_FIELDS, type Marks, type Stamp } from "../figure/layers/strokes.ts";
+import { checkpoint } from "../interruption.ts";
+import { countOf, mergeStamps, NO_NUMBERS, type Sieve } from "./marks.ts";
+import { type Recursive, recurse } from "./recursion.ts";
+import type { Shape } from "./shape.ts";
+import type { Ink, Style } from "./style.ts";
+
+/** Marks that are merged for one picture, which takes a second or two, and marks that its sketches may hold. */
+const MOST_MERGED = 2 ** 25;
+const MOST_HELD = 2 ** 22;
+
+/** Making a sketch costs as much as merging this many marks, and holds as much memory as a quarter of them. */
+const MARKS_OF_A_SKETCH = 48;
+
+/** The lengths below are in grains: see `Style.grain`. A shape this small is one dot, and dots are this far apart. */
+const DOT_SIZE = 1 / 2;
+
+/** A sketch with this many dots that fill this share of its square is a solid patch. A dot to a grain then does as well. */
+const SOLID = { dots: 2048, share: 1 / 4 };
+
+/** In a vector file, a shape this small is one line from end to end, so that a plotter's pen stays down. */
+const CHORD_SIZE = 1.5;
+
+/** A shape that strays less than this from a straight line is that line, if it is short enough to have one colour. */
+const STRAIGHT = { sag: 1 / 8, shortest: 2, longest: 32 };
+
+/** Segments whose ends are about this near count as one. A plotter's paths must still join, so there it is finer. */
+const SAME_END = { picture: 1 / 2, vector: 1 / 512 };
+
+/** The work for a picture is past a limit. */
+export class TooMuch extends Error {}
+
+const float = new DataView(new ArrayBuffer(4));
+
+/** The exponent of a number and the next three bits. Scales of one class differ by an eighth at most. */
+function classOf(scale: number): number {
+  float.setFloat32(0, scale);
+  return float.getUint32(0) >>> 20;
+}
+
+export class Sketcher {
+  private readonly known = new Map<number, Marks>();
+  private merged = 0;
+  private held = 0;
+
+  constructor(private readonly style: Style) {}
+
+  /** The sketch of a shape that has `scale` pixels to its unit, and starts with `ink`. */
+  sketch(shape: Shape, scale: number, ink: Ink): Marks {
+    return this.known.get(this.keyOf(shape, scale, ink)) ?? recurse(this.make(shape, scale, ink));
+  }
+
+  private keyOf(shape: Shape, scale: number, { depth, index }: Ink): number {
+    // All scales at which a shape is a dot give the same sketch.
+    const scaleClass = shape.size * scale < DOT_SIZE * this.style.grain ? 0 : classOf(scale);
+    return ((shape.id * 4096 + scaleClass) * 16 + depth) * 256 + index;
+  }
+
+  private *make(shape: Shape, scale: number, ink: Ink): Recursive<Marks> {
+    const { style } = this;
+    let marks = this.singleStroke(shape, scale / style.grain, ink);
+    if (!marks) {
+      const stamps: Stamp[] = [];
+      let count = 0;
+      for (const part of shape.parts) {
+        const partInk = style.changed(ink, Number(shape.routine.isBranch), part.colour);
+        const partScale = scale * part.ratio;
+        const inner =
+          this.known.get(this.keyOf(part.shape, partScale, partInk)) ??
+          (yield this.make(part.shape, partScale, partInk));
+        const { toneBase, toneGain } = style.tonesOver(part.start, part.span);
+        stamps.push({ marks: inner, map: part.map, toneBase, toneGain });
+        count += countOf(inner);
+      }
+      this.merged += count + MARKS_OF_A_SKETCH;
+      if (this.merged > MOST_MERGED || count > MOST_HELD || this.held > MOST_HELD) throw new TooMuch();
+      checkpoint();
+      marks = this.merge(stamps, shape, scale / style.grain);
+    }
+    this.held += countOf(marks) + MARKS_OF_A_SKETCH / 4;
+    this.known.set(this.keyOf(shape, scale, ink), marks);
+    return marks;
+  }
+
+  private merge(stamps: Stamp[], shape: Shape, grains: number): Marks {
+    const { isVector, colouring } = this.style;
+    const sieve: Sieve = {
+      segmentCells: grains / (isVector ? SAME_END.vector : SAME_END.picture),
+      dotCells: grains / DOT_SIZE,
+      mindsTones: colouring !== "distance",
+    };
+    const marks = mergeStamps(stamps, sieve);
+    const dots = marks.dots.length / DOT_FIELDS;
+    const side = shape.size * sieve.dotCells;
+    const isSolid = dots > SOLID.dots && dots > SOLID.share * side * side;
+    return isSolid ? mergeStamps(stamps, { ...sieve, dotCells: grains }) : marks;
+  }
+
+  /** The sketch of a shape that is too small or too straight to be worth opening, with `scale` grains to its unit. */
+  private singleStroke(shape: Shape, scale: number, ink: Ink): Marks | undefined {
+    const { style } = this;
+    const size = shape.size * scale;
+    const isTiny = size < (style.isVector ? CHORD_SIZE : DOT_SIZE);
+    const isStraight = shape.sag * scale < STRAIGHT.sag && size > STRAIGHT.shortest && size < STRAIGHT.longest;
+    if (!isTiny && !isStraight && shape.parts.length > 0) return undefined;
+
+    const firstInk = style.changed(ink, shape.firstDepth, shape.firstColour);
+    const tone = style.toneOf(firstInk, 0.5);
+    const nib = style.nibOf(firstInk);
+    const { x, y } = shape.trunkEnd ?? { x: 0, y: 0 };
+    if (style.isVector || size > 1) return { segments: Float64Array.of(0, 0, x, y, tone, nib), dots: NO_NUMBERS };
+    const dots = isTiny ? [0, 0, tone, nib] : [0, 0, tone, nib, x, y, tone, nib];
+    return { segments: NO_NUMBERS, dots: Float64Array.from(dots) };
+  }
+}

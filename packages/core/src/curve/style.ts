@@ -1,0 +1,126 @@
+// How a curve's segments look. A segment has a tone, which picks one of 256 colours, and a nib, which picks a width.
+import { along, type Colour } from "../colour/colour.ts";
+import { distinctInks, type Palette } from "../colour/palettes.ts";
+import { TONES } from "../figure/layers/strokes.ts";
+import type { Size } from "../geometry/rect.ts";
+import { type ColourChange, changedColour } from "./routine.ts";
+
+export const COLOURINGS = ["plain", "distance", "depth", "index"] as const;
+export type Colouring = (typeof COLOURINGS)[number];
+
+/** Branches deeper than this look alike. They are too small to tell apart in a view of the whole. */
+const DEEPEST_SHOWN = 12;
+
+/** Fractint's turtle starts with this colour. */
+const FIRST_INDEX = 15;
+
+/** Indices go round this many colours, as they did on the screens that Fractint's files were written for. */
+const INDEXED_COLOURS = 16;
+
+/** A named palette's ramp is too near the background for a thin line before this point, and too pale after that. */
+const VISIBLE_RAMP = { from: 0.3, to: 0.92 };
+
+/** Detail under this many pixels is merged in a picture. It cannot show through the smoothing of a line. */
+const FINEST_GRAIN = 0.5;
+
+/** Nor can detail under this share of the line's width. */
+const GRAIN_OF_WIDTH = 1 / 4;
+
+/** The longer side of a picture on a screen. Larger pictures are drawn as enlargements of one. */
+const SCREEN_SIDE = 1024;
+
+/** On a screen, in pixels: a line that looks solid, the width in a tight fold, and the thinnest twig. */
+const WIDTHS = { usual: 1.4, crowded: 1, twig: 0.8 };
+
+/** The part of the turtle's state that shows in its ink. What a style does not show is kept at 0. */
+export interface Ink {
+  depth: number;
+  index: number;
+}
+
+export const enlargementOf = ({ width, height }: Size): number =>
+  Math.max(1, width / SCREEN_SIDE, height / SCREEN_SIDE);
+
+/** The width for segments of `step` pixels. It grows with them, so that a short curve is bold. */
+export function usualWidth(step: number, picture: Size): number {
+  const enlargement = enlargementOf(picture);
+  const side = Math.max(picture.width, picture.height) / enlargement;
+  const screenStep = step / enlargement;
+  // Where a step is about a pixel long, a thicker line would fill the gaps between its own folds.
+  const least = screenStep < 0.4 || screenStep > 2 ? WIDTHS.usual : WIDTHS.crowded;
+  return enlargement * Math.min(Math.max(WIDTHS.usual, side / 170), Math.max(0.3 * screenStep, least));
+}
+
+interface StyleOptions {
+  colouring: Colouring;
+  /** Of the trunk, in pixels. */
+  width: number;
+  /** The factor by which each depth of branching is thinner. */
+  taper: number;
+  deepest: number;
+  isVector: boolean;
+  picture: Size;
+}
+
+export class Style {
+  readonly colouring: Colouring;
+  readonly isVector: boolean;
+  /** By nib, in pixels. */
+  readonly widths: number[];
+  /** The size of the finest detail that is kept, in pixels. */
+  readonly grain: number;
+  readonly firstInk: Ink;
+  private readonly deepest: number;
+
+  constructor({ colouring, width, taper, deepest, isVector, picture }: StyleOptions) {
+    this.colouring = colouring;
+    this.isVector = isVector;
+    this.deepest = colouring === "depth" || taper < 1 ? Math.min(deepest, DEEPEST_SHOWN) : 0;
+    const thinnest = Math.min(width, WIDTHS.twig * enlargementOf(picture));
+    this.widths = [width];
+    for (let last = width; taper < 1 && last > thinnest && this.widths.length <= this.deepest; ) {
+      last = Math.max(thinnest, last * taper);
+      this.widths.push(last);
+    }
+    this.grain = Math.max(FINEST_GRAIN, isVector ? 0 : GRAIN_OF_WIDTH * Math.min(...this.widths));
+    this.firstInk = { depth: 0, index: colouring === "index" ? FIRST_INDEX : 0 };
+  }
+
+  /** The ink after going so many branches deeper, and a change of colour. */
+  changed({ depth, index }: Ink, deeper: number, colour: ColourChange): Ink {
+    return {
+      depth: Math.min(depth + deeper, this.deepest),
+      index: this.colouring === "index" ? changedColour(index, colour) : 0,
+    };
+  }
+
+  nibOf({ depth }: Ink): number {
+    return Math.min(depth, this.widths.length - 1);
+  }
+
+  /** The tone of a segment that lies a share of the way along some stretch, as if that were the whole curve. */
+  toneOf({ depth, index }: Ink, share: number): number {
+    if (this.colouring === "distance") return (TONES - 1) * share;
+    if (this.colouring === "depth") return Math.round(((TONES - 1) * depth) / Math.max(1, this.deepest));
+    return index;
+  }
+
+  /** What turns the tones of a stretch into those of the whole curve, of which it has the share `span` after `start`. */
+  tonesOver(start: number, span: number): { toneBase: number; toneGain: number } {
+    if (this.colouring !== "distance") return { toneBase: 0, toneGain: 1 };
+    return { toneBase: (TONES - 1) * start, toneGain: span };
+  }
+
+  /** By tone. A plain curve has only the colour of its layer. */
+  colours(palette: Palette): Colour[] | undefined {
+    if (this.colouring === "plain") return undefined;
+    const inks = distinctInks(palette, INDEXED_COLOURS);
+    // A list of the user's own colours is used from end to end.
+    const { from, to } = palette.ramp === palette.inks ? { from: 0, to: 1 } : VISIBLE_RAMP;
+    return Array.from({ length: TONES }, (_, tone) =>
+      this.colouring === "index"
+        ? inks[(tone + INDEXED_COLOURS - FIRST_INDEX) % INDEXED_COLOURS]
+        : along(palette.ramp, from + ((to - from) * tone) / (TONES - 1)),
+    );
+  }
+}
