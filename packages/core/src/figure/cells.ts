@@ -1,8 +1,10 @@
 // Ways to build and to read lattices.
 import type { Backend } from "../backend/backend.ts";
+import { parityOf } from "../exact/integers.ts";
 import type { Rect } from "../geometry/rect.ts";
 import { tiles } from "../geometry/rect.ts";
-import type { Lattice } from "./layers/cells.ts";
+import { checkpoint } from "../interruption.ts";
+import type { CellAt, Lattice, Probe } from "./layers/cells.ts";
 
 /** A whole window at once, in a scratch array. */
 export function readWindow(
@@ -37,22 +39,26 @@ export function visitCells(
   }
 }
 
+/** The lattice whose cell (0, 0) is the cell (right, down) of another. */
+export function shifted(lattice: Lattice, right: bigint, down: bigint): Lattice {
+  return (x, y, ...rest) => lattice(x + right, y + down, ...rest);
+}
+
 const clamp = (value: bigint, most: number): number => Math.max(0, Math.min(most, Number(value)));
 
 /** The cells of `lattice` in a rectangle that starts at (0, 0), and none elsewhere. */
 export function bounded(lattice: Lattice, columns: bigint, rows: bigint): Lattice {
   return (x, y, width, height, backend) => {
-    const [left, right, top, bottom] = [
-      clamp(-x, width),
-      clamp(columns - x, width),
-      clamp(-y, height),
-      clamp(rows - y, height),
-    ];
+    const left = clamp(-x, width);
+    const right = clamp(columns - x, width);
+    const top = clamp(-y, height);
+    const bottom = clamp(rows - y, height);
     const inner = right - left;
     if (inner === width && bottom - top === height) return lattice(x, y, width, height, backend);
     const read = inner > 0 && bottom > top && lattice(x + BigInt(left), y + BigInt(top), inner, bottom - top, backend);
     return (first, count, out) => {
-      const [from, end] = [Math.max(first, top), Math.min(first + count, bottom)];
+      const from = Math.max(first, top);
+      const end = Math.min(first + count, bottom);
       out.fill(-1, 0, width * count);
       if (!read || end <= from) return;
       backend.scope(() => {
@@ -66,14 +72,17 @@ export function bounded(lattice: Lattice, columns: bigint, rows: bigint): Lattic
   };
 }
 
-/** Replaces each value but −1, knowing whether the cell's column and row are odd. */
-export function recoded(lattice: Lattice, recode: (value: number, oddX: number, oddY: number) => number): Lattice {
+/** A cell's new value, from its old one and the parities of its column and row. */
+export type Recode = (value: number, oddX: number, oddY: number) => number;
+
+/** Replaces each value but −1. */
+export function recoded(lattice: Lattice, recode: Recode): Lattice {
+  // An index has the old value in its low byte, the column's parity in bit 8, and the row's in bit 9.
+  const table = Int8Array.from({ length: 1024 }, (_, at) => (at & 128 ? -1 : recode(at & 127, (at >> 8) & 1, at >> 9)));
   return (x, y, width, height, backend) => {
     const read = lattice(x, y, width, height, backend);
-    const [shiftX, shiftY] = [Number(x & 1n), Number(y & 1n)];
-    const table = Int8Array.from({ length: 1024 }, (_, at) =>
-      at & 128 ? -1 : recode(at & 127, (at >> 8) & 1, at >> 9),
-    );
+    const shiftX = parityOf(x);
+    const shiftY = parityOf(y);
     return (first, count, out) => {
       read(first, count, out);
       for (let row = 0; row < count; row++) {
@@ -89,12 +98,19 @@ export function recoded(lattice: Lattice, recode: (value: number, oddX: number, 
 /** A lattice that is computed a row at a time. */
 export function byRows(writeRow: (x: bigint, y: bigint, out: Int8Array) => void): Lattice {
   return (x, y, width) => (first, count, out) => {
-    for (let row = 0; row < count; row++)
+    for (let row = 0; row < count; row++) {
+      checkpoint();
       writeRow(x, y + BigInt(first + row), out.subarray(row * width, (row + 1) * width));
+    }
   };
 }
 
-/** Reads single cells near (x, y), a tile at a time. */
+/** The probe of a lattice whose cells share no work along a column or a row. */
+export function probeOf(cellAt: CellAt): Probe<bigint, bigint> {
+  return { column: (x) => x, row: (y) => y, cell: cellAt, samples: 4 };
+}
+
+/** Reads single cells near (x, y), by their offsets from it. They are computed and kept in tiles of 64 by 64. */
 export function cellReader(
   lattice: Lattice,
   x: bigint,

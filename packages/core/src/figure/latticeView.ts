@@ -8,15 +8,26 @@ import { affine, invert, place } from "../geometry/affine.ts";
 import { nearestHexagon } from "../geometry/cells.ts";
 import type { Rect, Size } from "../geometry/rect.ts";
 import { limits } from "../limits.ts";
-import { bounded } from "./cells.ts";
+import type { Axis } from "./axis.ts";
+import { cellMethod } from "./cellMethod.ts";
+import { bounded, shifted } from "./cells.ts";
 import type { Figure, Gesture, Layer, View } from "./figure.ts";
 import type { CellGrid, CellsLayer, Lattice } from "./layers/cells.ts";
 import type { PictureValues } from "./page.ts";
-import { requestedSize } from "./page.ts";
+import { areaInsideMargin, fitWindow, requestedSize, wholePixels } from "./page.ts";
+
+/** Cells along a side of a window. The upper limit leaves room for a size that was rounded up. */
+export const FEWEST_CELLS = 0.01;
+export const MOST_CELLS = 1.001 * 10 ** limits.zoomExponent;
+
+export interface WindowSize extends Size {
+  /** The sides as they were given, which a double cannot hold in a far view. */
+  exact?: { width: Rational; height: Rational };
+}
 
 export interface WindowValues extends PictureValues {
   origin: Point | undefined;
-  cells: Size | undefined;
+  cells: WindowSize | undefined;
 }
 
 /** The window that a kind shows unless told otherwise. Rows count downward here, whatever the kind's y does. */
@@ -33,6 +44,36 @@ export interface Home extends Size {
   keepsBorder?: boolean;
 }
 
+// Saved scenes that leave out their window or their size depend on the numbers from here to `ownScaleFor`.
+
+/** Whoever names an origin in a home wider than this wants to see the cells there, and gets a close window. */
+const WIDEST_MOVED_HOME = 8192;
+const CLOSE_WINDOW: Size = { width: 128, height: 128 };
+
+/** Pixels along a cell if the scene has no size: a whole number for 900 pixels or more, or else 1024 pixels in all. */
+const ownScaleFor = (longestSide: number): number =>
+  longestSide <= 2048 ? Math.ceil(900 / longestSide) : 1024 / longestSide;
+
+function windowSizeOf({ cells, origin }: WindowValues, home: Home): WindowSize {
+  const size = cells ?? (origin && Math.max(home.width, home.height) > WIDEST_MOVED_HOME ? CLOSE_WINDOW : home);
+  if (Math.max(size.width, size.height) <= MOST_CELLS) return size;
+  throw new InputError("cells", "the whole is too large to show. Choose a window, like 200x200.");
+}
+
+/** Cells along a pixel. It is exact where a side of the window is a whole number of pixels, as in any tile. */
+function pitchOf({ width, height, exact }: WindowSize, scale: number): Rational {
+  for (const side of exact ? [exact.width, exact.height] : [width, height].map(Rational.of)) {
+    const pixels = side.toNumber() * scale;
+    const whole = Math.round(pixels);
+    if (whole > 0 && Math.abs(pixels - whole) < 1e-9) return side.over(Rational.of(whole));
+  }
+  return Rational.of(1 / scale);
+}
+
+const ESTIMATE_NOTE =
+  "This picture is an estimate: it has too many cells to visit, so each pixel shows a few of its own, picked at random. The grain is not part of the pattern. Zoom in for an exact picture.";
+const EVEN_NOTE = "From this far the picture is flat, because its cells mix evenly everywhere. Zoom in to see them.";
+
 /** Places a window of a lattice in a picture. Everything is relative to one cell, so distance costs no precision. */
 export class LatticeView implements View {
   readonly width: number;
@@ -43,10 +84,15 @@ export class LatticeView implements View {
   /** Pixels along a cell. */
   readonly scale: number;
   readonly placement: Affine;
-  /** The window in pixels, and in whole cells. */
+  /** The placement without rounding. It does not hold for hexagons, whose rows lean. */
+  readonly axes: { across: Axis; down: Axis };
+  /** The window in whole pixels, and in whole cells. */
   readonly frame: Rect;
   readonly cells: Size;
-  private readonly clipped: boolean;
+  /** What the margin leaves of the picture. */
+  private readonly room: Rect | undefined;
+  private readonly clip: Rect | undefined;
+  /** In cell widths. */
   private readonly rowHeight: number;
 
   constructor(
@@ -55,46 +101,48 @@ export class LatticeView implements View {
   ) {
     const { origin } = options;
     const size = requestedSize(options);
-    const vast = origin && Math.max(home.width, home.height) > 8192;
-    const whole = options.cells ?? (vast ? { width: 128, height: 128 } : home);
-    if (Math.max(whole.width, whole.height) > 1.001 * 10 ** limits.zoomExponent) {
-      throw new InputError("cells", "the whole is too large to show. Choose a window, like 200x200.");
-    }
-    const [left, top] = origin ? this.flipped(origin) : [home.left ?? 0, home.top ?? 0].map(Rational.of);
+    const cells = windowSizeOf(options, home);
     const border = home.border ?? 0;
     this.rowHeight = home.hexagonal ? Math.sqrt(0.75) : 1;
-    let [across, down] = [whole.width + 2 * border, (whole.height + 2 * border) * this.rowHeight];
-    const longest = Math.max(across, down);
+
+    // The window and its border, measured in cell widths.
+    let extent = { width: cells.width + 2 * border, height: (cells.height + 2 * border) * this.rowHeight };
+    const longest = Math.max(extent.width, extent.height);
     if (size && home.endless && !options.cells && !border) {
-      const perPixel = longest / Math.max(size.width, size.height);
-      [across, down] = [size.width * perPixel, size.height * perPixel];
+      const shape = areaInsideMargin(options, size) ?? size;
+      const perPixel = longest / Math.max(shape.width, shape.height);
+      extent = { width: shape.width * perPixel, height: shape.height * perPixel };
     }
-
-    const ownScale = longest <= 2048 ? Math.ceil(900 / longest) : 1024 / longest;
-    this.width = size?.width ?? Math.max(1, Math.round(across * ownScale));
-    this.height = size?.height ?? Math.max(1, Math.round(down * ownScale));
-    const margin = options.paper ? 0.04 * Math.min(this.width, this.height) : 0;
-    const fitted = Math.min((this.width - 2 * margin) / across, (this.height - 2 * margin) / down);
-    const scale = size || margin ? fitted : ownScale;
+    const ownScale = ownScaleFor(longest);
+    this.width = size?.width ?? Math.max(1, Math.round(extent.width * ownScale));
+    this.height = size?.height ?? Math.max(1, Math.round(extent.height * ownScale));
+    const { scale, window } = fitWindow(options, this, extent, border, ownScale);
     this.scale = scale;
+    this.frame = wholePixels(window);
+    this.room = areaInsideMargin(options, this);
+    this.clip = !border && (options.cells || origin || home.endless) ? window : this.room;
 
-    const [insetX, insetY] = [this.width - across * scale, this.height - down * scale].map((spare) =>
-      Math.max(0, Math.round(spare / 2 + border * scale)),
-    );
-    const [width, height] = [across, down].map((extent) => Math.max(1, Math.round((extent - 2 * border) * scale)));
-    this.frame = { left: insetX, top: insetY, width, height };
-    this.clipped = !border && Boolean(options.cells || origin || home.endless);
-    [this.x, this.y] = [left.floor(), top.floor()];
-    const [partX, partY] = [left.fraction(), top.fraction()];
-    const [shear, rise] = [home.hexagonal ? -scale / 2 : 0, scale * this.rowHeight];
+    const [left, top] = origin ? this.flipped(origin) : [home.left ?? 0, home.top ?? 0].map(Rational.of);
+    this.x = left.floor();
+    this.y = top.floor();
+    const partX = left.fraction();
+    const partY = top.fraction();
+    this.cells = { width: Math.ceil(partX + cells.width), height: Math.ceil(partY + cells.height) };
+    const shear = home.hexagonal ? -scale / 2 : 0;
+    const rise = scale * this.rowHeight;
     this.placement = affine({
       xx: scale,
       xy: shear,
-      tx: insetX - partX * scale - partY * shear,
+      tx: window.left - partX * scale - partY * shear,
       yy: rise,
-      ty: insetY - partY * rise,
+      ty: window.top - partY * rise,
     });
-    this.cells = { width: Math.ceil(partX + whole.width), height: Math.ceil(partY + whole.height) };
+    const pitch = pitchOf(cells, scale);
+    const axis = (corner: Rational, inset: number): Axis => ({
+      start: corner.minus(pitch.times(Rational.of(inset))),
+      pitch,
+    });
+    this.axes = { across: axis(left, window.left), down: axis(top, window.top) };
   }
 
   get isHexagonal(): boolean {
@@ -120,57 +168,72 @@ export class LatticeView implements View {
   }
 
   move(gesture: Gesture, target?: string): Record<string, string> {
-    const longest = Math.max(this.width, this.height);
+    const room = this.room ?? { left: 0, top: 0, width: this.width, height: this.height };
+    const longest = Math.max(room.width, room.height);
     const scale = Math.min(longest / 2, Math.max(longest / 10 ** limits.zoomExponent, this.scale * gesture.zoom));
     const zoom = scale / this.scale;
     // Past a limit, the point that the gesture holds still stays still.
     const share = gesture.zoom === 1 ? 1 : (1 - zoom) / (1 - gesture.zoom);
+
+    // The new top-left corner is a long `anchor` plus a short `corner`.
     const back = invert(this.placement);
     let anchor = [this.x, this.y].map((value) => new Rational(value));
-    let corner = place(back, (-gesture.x * share) / zoom, (-gesture.y * share) / zoom);
+    let corner = place(back, (room.left - gesture.x * share) / zoom, (room.top - gesture.y * share) / zoom);
     if (target !== undefined) {
       anchor = this.flipped(splitCoordinates(target, 2).map(parseRational) as Point);
-      corner = place({ ...back, tx: 0.5, ty: 0.5 }, -this.width / 2 / zoom, -this.height / 2 / zoom);
+      corner = place({ ...back, tx: 0.5, ty: 0.5 }, -room.width / 2 / zoom, -room.height / 2 / zoom);
     }
-    const places = Math.max(0, Math.ceil(Math.log10(scale * 20)));
     const border = this.home.keepsBorder ? (this.home.border ?? 0) : 0;
     const origin = this.flipped(anchor.map((value, axis) => value.plus(Rational.of(corner[axis] + border))) as Point);
-    const sides = [this.width / scale, this.height / scale / this.rowHeight];
+    const sides = [room.width / scale, room.height / scale / this.rowHeight];
+    // The origin is written to a twentieth of a pixel.
+    const places = Math.max(0, Math.ceil(Math.log10(scale * 20)));
     return {
       origin: origin.map((value) => value.toDecimal(places)).join(","),
-      cells: sides.map((side) => +Math.max(border ? 1 : 0.01, side - 2 * border).toPrecision(7)).join("x"),
+      cells: sides.map((side) => +Math.max(border ? 1 : FEWEST_CELLS, side - 2 * border).toPrecision(7)).join("x"),
     };
+  }
+
+  /** The pixels of a rectangle of cells that starts at (0, 0), less any above the picture or to its left. */
+  areaOf(cells: { width: bigint; height: bigint }): Rect {
+    const [left, top] = this.pixelOf(0n, 0n).map((value) => Math.max(0, value));
+    const [right, bottom] = this.pixelOf(cells.width, cells.height);
+    return { left, top, width: right - left, height: bottom - top };
   }
 
   /** `extent` is the number of cells, from (0, 0), of a lattice that ends. */
   layer(lattice: Lattice, colours: Colour[], extent?: { width: bigint; height: bigint }): CellsLayer {
     const { x, y, placement } = this;
-    const layer: CellsLayer = { type: "cells", lattice, x, y, placement, hexagonal: this.home.hexagonal, colours };
-    if (!extent) return layer;
-    const [left, top] = this.pixelOf(0n, 0n).map((value) => Math.max(0, value));
-    const [right, bottom] = this.pixelOf(extent.width, extent.height);
-    return { ...layer, extent: { left, top, width: right - left, height: bottom - top } };
+    const { hexagonal } = this.home;
+    const axes = hexagonal ? undefined : this.axes;
+    return { type: "cells", lattice, x, y, placement, axes, hexagonal, colours, extent: extent && this.areaOf(extent) };
   }
 
   /** The cells of a lattice that are within the window, and no others. */
   confined(lattice: Lattice): Lattice {
-    const moved =
-      (inner: Lattice, right: bigint, down: bigint): Lattice =>
-      (x, y, ...rest) =>
-        inner(x + right, y + down, ...rest);
-    return moved(
-      bounded(moved(lattice, this.x, this.y), BigInt(this.cells.width), BigInt(this.cells.height)),
-      -this.x,
-      -this.y,
-    );
+    const window = bounded(shifted(lattice, this.x, this.y), BigInt(this.cells.width), BigInt(this.cells.height));
+    return shifted(window, -this.x, -this.y);
   }
 
   grid(lattice: Lattice): CellGrid {
     return { lattice, x: this.x, y: this.y, ...this.cells };
   }
 
-  figure(layers: Layer[], values: Lattice): Figure {
+  /** The figure's notes are those that are given, and whatever there is to say about how its cells are painted. */
+  figure(layers: Layer[], values: Lattice, givenNotes: readonly string[] = []): Figure {
     const { width, height } = this;
-    return { width, height, layers, clip: this.clipped ? this.frame : undefined, grid: this.grid(values), view: this };
+    const methods = layers.map((layer) => layer.type === "cells" && cellMethod(layer, this));
+    const notes = [...givenNotes];
+    if (methods.includes("estimate")) notes.push(ESTIMATE_NOTE);
+    if (methods.length > 0 && methods.every((method) => method === "even")) notes.push(EVEN_NOTE);
+    return {
+      width,
+      height,
+      layers,
+      clip: this.clip,
+      grid: this.grid(values),
+      view: this,
+      notes,
+    };
   }
 }

@@ -89,6 +89,14 @@ export function wallTouches({ width, height }: Table): Sequence {
   return rationalFloors(new Rational(2n * modInverse(height, width), width));
 }
 
+/** Reads single bits of `boundary(table)`, at indices from 0. */
+export function boundaryBit(table: Table): (index: bigint) => number {
+  const { common } = reduceTable(table);
+  if (common > 1n) return (index) => (index % common === 0n ? 0 : 1);
+  const rise = 2n * modInverse(table.height, table.width);
+  return (index) => parityOf((index * rise) / table.width);
+}
+
 /** The boundary sequence of any table. With a common factor g, it is 0 exactly at the multiples of g. */
 export function boundary(table: Table): Finite {
   const { common } = reduceTable(table);

@@ -1,9 +1,14 @@
 import { hoisted } from "../hoisted";
 
+/** The four bytes of a colour, as four i32. */
 function channels(colour: usize): v128 {
   return i32x4.extend_low_i16x8_u(i16x8.extend_low_i8x16_u(v128.load32_zero(colour)));
 }
 
+/**
+ * The vertical half of a filter: adds weight · colour of `count` cells from `start` to `sums`. `cells` are bytes,
+ * `colours` is 256 u32 by value, and `sums` has four i32 for each cell: red, green, blue and alpha.
+ */
 export function blendRow(cells: usize, start: i32, count: i32, colours: usize, weight: i32, sums: usize): void {
   const weights = hoisted(i32x4.splat(weight));
   cells += start;
@@ -13,6 +18,10 @@ export function blendRow(cells: usize, start: i32, count: i32, colours: usize, w
   }
 }
 
+/**
+ * The horizontal half: pixel x weighs `taps` columns of `sums` from starts[x]. `starts` has an i32 for each pixel,
+ * `weights` has `taps` of them, and `out` a u32. Each half's weights add up to 2^12, so a sum's top byte is its channel.
+ */
 export function resolveRow(sums: usize, starts: usize, weights: usize, taps: i32, count: i32, out: usize): void {
   const half = hoisted(i32x4.splat(1 << 23));
   for (let x = 0; x < count; x++) {

@@ -1,5 +1,9 @@
 import { hoisted } from "../hoisted";
 
+/**
+ * out(x, row) = falling[x − row + rows − 1] | rising[x + row], with both read `oddShift` further on in odd rows. All are
+ * bytes, and `out` has `width` of them to a row. It may write up to 15 bytes past the last row.
+ */
 export function weaveRows(falling: usize, rising: usize, oddShift: i32, width: i32, rows: i32, out: usize): void {
   const paired = width < 64 ? 0 : rows & ~31;
   for (let row = 0; row < rows; row++, out += width) {
@@ -45,10 +49,15 @@ function advance(phase: v128, step: v128, period: v128): v128 {
   return i32x4.min_u(next, i32x4.sub(next, period));
 }
 
+/** The phases of the first four steps. */
 function phases(period: i32): v128 {
   return i32x4(0, 1 % period, 2 % period, 3 % period);
 }
 
+/**
+ * Follows the ball four steps at a time, and writes the bits that fall in a window. `out` has width × height bytes by
+ * rows, and then a spare one that takes the steps outside the window.
+ */
 export function walkBall(
   tableWidth: i32,
   tableHeight: i32,
@@ -81,5 +90,21 @@ export function walkBall(
     store<i8>(out + i32x4.extract_lane(cell, 3), 1);
     phaseX = advance(phaseX, stepX, periodX);
     phaseY = advance(phaseY, stepY, periodY);
+  }
+}
+
+/**
+ * For each of width × rows squares, a byte of `out` counts the samples where its two heights add up to 2 or 3 mod 4.
+ * `falling` is indexed by x − row + rows − 1 and `rising` by x + row. Each has `length` bytes of the heights' high bits,
+ * one bit for each sample, and then as many of their low bits. It may write up to 15 bytes past the last row.
+ */
+export function crossDiagonals(falling: usize, rising: usize, length: i32, width: i32, rows: i32, out: usize): void {
+  for (let row = 0; row < rows; row++, out += width) {
+    const down = falling + rows - 1 - row;
+    const up = rising + row;
+    for (let x = 0; x < width; x += 16) {
+      const carries = v128.and(v128.load(down + length + x), v128.load(up + length + x));
+      v128.store(out + x, i8x16.popcnt(v128.xor(v128.xor(v128.load(down + x), v128.load(up + x)), carries)));
+    }
   }
 }

@@ -1,3 +1,4 @@
 export { blendRow, resolveRow } from "./average";
-export { walkBall, weaveRows } from "./billiard";
+export { crossDiagonals, walkBall, weaveRows } from "./billiard";
 export { fillRows } from "./fill";
+export { shadeProducts } from "./products";

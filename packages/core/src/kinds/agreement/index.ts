@@ -4,27 +4,56 @@ import { windowParameters } from "../../declare/window.ts";
 import type { Facts } from "../../facts.ts";
 import { byRows } from "../../figure/cells.ts";
 import { LatticeView } from "../../figure/latticeView.ts";
+import type { Probe } from "../../figure/layers/cells.ts";
+import { checkpoint } from "../../interruption.ts";
 
 const MEANINGS = ["neither", "equal", "opposite"];
 
+/** A narrower table has a boundary of one bit, which says nothing. */
+const LEAST_WIDTH = 3;
+
+/** Up to these, N² and M are exact in doubles. */
+const TALLEST_SMALL = 2 ** 26;
+const WIDEST_SMALL = 2 ** 52;
+
+/** A division of the longest numbers takes some tens of microseconds. */
+const CELLS_BETWEEN_CHECKPOINTS = 128;
+
 /** The two sequences are equal exactly when N² ≡ 1 (mod M), and opposite when N² ≡ −1. Either makes M and N coprime. */
+function compare(width: bigint, heightSquared: bigint): number {
+  const remainder = heightSquared % width;
+  return remainder === 1n ? 1 : remainder === width - 1n ? 2 : 0;
+}
+
+function compareSmall(width: number, heightSquared: number): number {
+  const remainder = heightSquared % width;
+  return remainder === 1 ? 1 : remainder === width - 1 ? 2 : 0;
+}
+
 const agreements = byRows((x, y, out) => {
   out.fill(0);
   if (y < 1n) return;
   const square = y * y;
-  const isSmall = square < 2 ** 53 && x > -(2 ** 52) && x < 2 ** 52;
-  const [first, smallSquare] = [Number(x), Number(square)];
-  for (let at = Math.max(0, Number(3n - x)); at < out.length; at++) {
-    if (isSmall) {
-      const remainder = smallSquare % (first + at);
-      out[at] = remainder === 1 ? 1 : remainder === first + at - 1 ? 2 : 0;
-    } else {
-      const width = x + BigInt(at);
-      const remainder = square % width;
-      out[at] = remainder === 1n ? 1 : remainder === width - 1n ? 2 : 0;
-    }
+  const first = Math.max(0, Number(BigInt(LEAST_WIDTH) - x));
+  if (y <= TALLEST_SMALL && x < WIDEST_SMALL) {
+    const left = Number(x);
+    const smallSquare = Number(square);
+    for (let at = first; at < out.length; at++) out[at] = compareSmall(left + at, smallSquare);
+    return;
+  }
+  for (let at = first; at < out.length; at++) {
+    if (at % CELLS_BETWEEN_CHECKPOINTS === 0) checkpoint();
+    out[at] = compare(x + BigInt(at), square);
   }
 });
+
+/** A row that has no tables counts as N = 0, which agrees with nothing. */
+const probe: Probe<bigint, bigint> = {
+  column: (x) => x,
+  row: (y) => (y < 1n ? 0n : y * y),
+  cell: (width, heightSquared) => (width < LEAST_WIDTH ? 0 : compare(width, heightSquared)),
+  samples: 4,
+};
 
 export const agreement = defineKind({
   name: "agreement",
@@ -41,7 +70,8 @@ export const agreement = defineKind({
     const layer = view.layer(agreements, [0, ink(options.palette, 0), ink(options.palette, 3)]);
     const describe = ([x, y]: bigint[], value: number): Facts =>
       x >= 1n && y >= 1n ? { table: { type: "table", width: x, height: y }, sequences: MEANINGS[value] } : {};
-    return { ...view.figure([{ ...layer, isCostly: Math.abs(Number(view.y)) > 2 ** 26 }], agreements), describe };
+    const isCostly = Math.abs(Number(view.y)) > TALLEST_SMALL;
+    return { ...view.figure([{ ...layer, isCostly, probe }], agreements), describe };
   },
 
   info: () => ({ "value 1": "equal: N^2 = 1 (mod M)", "value 2": "opposite: N^2 = -1 (mod M)" }),

@@ -1,42 +1,32 @@
-import { backgroundOf, contrastOf, ink } from "../../colour/palettes.ts";
+import { backgroundOf, ink } from "../../colour/palettes.ts";
 import { defineKind } from "../../declare/kind.ts";
 import { choice, custom, longCount, optional, toggle } from "../../declare/parameter.ts";
 import { strokeWidth } from "../../declare/picture.ts";
-import { windowParameters } from "../../declare/window.ts";
+import { contrast, windowParameters } from "../../declare/window.ts";
 import { InputError } from "../../errors.ts";
-import { euclidCuts, formatTable, parseTable, pathLength, reduceTable, type Table } from "../../exact/table.ts";
+import { formatTable, parseTable, pathLength, reduceTable, type Table } from "../../exact/table.ts";
 import type { Layer } from "../../figure/figure.ts";
 import { LatticeView } from "../../figure/latticeView.ts";
 import { strokePixels } from "../../figure/page.ts";
-import { dot, strokes } from "../../figure/strokes.ts";
-import { intersect } from "../../geometry/rect.ts";
+import { intersect, type Rect } from "../../geometry/rect.ts";
 import { boundary, wallTouches } from "../../sequences/floor.ts";
 import { describeBits } from "../../sequences/source.ts";
+import { ballLayers, bounces, stepsAt } from "./ball.ts";
+import { euclidLayer } from "./euclid.ts";
 import { highlight, highlightLayers } from "./highlight.ts";
-import { fold, tableCells } from "./path.ts";
-import { dashes, directions, regions } from "./styles.ts";
+import { traceOf } from "./path.ts";
+import { regions } from "./regions.ts";
+import { dashes, directions, squares } from "./styles.ts";
 
-function euclidLayer(table: Table, view: LatticeView, colour: number, thickness: number): Layer {
-  return strokes(colour, thickness * Math.max(1.5, Math.max(view.width, view.height) / 250), (pen, area) => {
-    for (const { x, y, side, count, across } of euclidCuts(table)) {
-      const pitch = Number(side) * view.scale;
-      if (pitch < 3) return;
-      // Only the cuts near the picture are drawn, since there can be any number in a row.
-      const nearest = (across ? view.x - x : view.y - y) / side - 1n;
-      const first = nearest > 0n ? nearest : 0n;
-      for (
-        let cut = first;
-        cut < count && Number(cut - first) < 3 + Math.max(view.width, area.top + area.height) / pitch;
-        cut++
-      ) {
-        const [column, row] = across ? [x + cut * side, y] : [x, y + cut * side];
-        pen.line(
-          ...view.pixelOf(column, row),
-          ...(across ? view.pixelOf(column, row + side) : view.pixelOf(column + side, row)),
-        );
-      }
-    }
-  });
+/** In pixels: well outside any picture. A wall can be too far away for a double. */
+const FARTHEST_WALL = 1e6;
+
+/** The table in the picture. */
+function feltOf(table: Table, view: LatticeView): Rect {
+  const near = (pixel: number): number => Math.max(-FARTHEST_WALL, Math.min(FARTHEST_WALL, pixel));
+  const [left, top] = view.pixelOf(0n, 0n).map(near);
+  const [right, bottom] = view.pixelOf(table.width, table.height).map(near);
+  return { left, top, width: right - left, height: bottom - top };
 }
 
 /** The path, read backward, is its own image under the symmetry that swaps its two corners. */
@@ -59,6 +49,7 @@ export const billiard = defineKind({
     euclid: toggle("show the squares that Euclid's algorithm cuts off"),
     highlight,
     strokeWidth,
+    contrast,
     ...windowParameters,
   },
   plays: [
@@ -78,10 +69,14 @@ export const billiard = defineKind({
       title: "Euclid's squares",
       scene: { table: "21x13", style: "direction", euclid: true, palette: "paper" },
     },
+    "vast-table": {
+      title: "A Fibonacci table 10^20 cells wide",
+      scene: { table: "135301852344706746049x83621143489848422977", style: "regions" },
+    },
   },
 
   figure(options, context) {
-    const { table, style, steps, palette } = options;
+    const { table, style, palette } = options;
     const reduced = reduceTable(table);
     if (style === "regions" && reduced.common > 1n) {
       throw new InputError(
@@ -90,35 +85,33 @@ export const billiard = defineKind({
       );
     }
     const view = new LatticeView(options, { width: Number(table.width), height: Number(table.height) });
-    const bits = tableCells(table, steps);
+    const steps = options.steps ?? pathLength(table);
+    const isUnderWay = steps < pathLength(table);
+    const trace = traceOf(table, steps, 1 / view.scale);
     const look = { view, palette, strokeWidth: strokePixels(options, view), context };
-    const isUnderWay = steps !== undefined && steps < pathLength(table);
-    const cells = view.layer(bits, palette.bits, table);
-    const layers: Layer[] = [];
-    if (style === "cells") layers.push(cells);
-    else if (style === "direction") layers.push(...directions(bits, look));
     // There are no regions until the curves have closed.
-    else layers.push(style === "dashes" || isUnderWay ? dashes(bits, look) : regions(wallTouches(table), look));
-    layers.push(...highlightLayers(bits, options.highlight, look));
+    const areas = style === "regions" && !isUnderWay ? regions(wallTouches(table), look, options.contrast) : undefined;
+    const layers: Layer[] = [];
+    if (style === "cells") layers.push(squares(trace, look));
+    else if (style === "direction") layers.push(...directions(trace, look));
+    else layers.push(areas?.layer ?? dashes(trace, look));
+    layers.push(...highlightLayers(trace.lattice, options.highlight, look));
     if (options.euclid) {
       // A halo lifts the cuts off the pattern. A plotter would only draw them twice.
       if (!context.vector) layers.push(euclidLayer(table, view, backgroundOf(options) | 0xff000000, 2.5));
       layers.push(euclidLayer(table, view, ink(palette, style === "direction" ? 2 : 1), 1));
     }
-    if (isUnderWay && style !== "cells" && steps > 0n) {
-      const ball = view.pixelOf(fold(steps - 1n, table.width), fold(steps - 1n, table.height), 0.5, 0.5);
-      layers.push(dot(contrastOf(options), Math.min(200, Math.max(5, 0.8 * view.scale)), [ball]));
-    }
-    const withinTable = layers.map((layer) => (layer.type === "cells" ? { ...layer, extent: cells.extent } : layer));
-    const figure = view.figure(withinTable, bits);
-    const [[left, top], [right, bottom]] = [view.pixelOf(0n, 0n), view.pixelOf(table.width, table.height)].map(
-      (corner) => corner.map((value) => Math.round(Math.max(-1e6, Math.min(1e6, value)))),
-    );
-    const felt = { left, top, width: right - left, height: bottom - top };
+    if (isUnderWay) layers.push(...ballLayers(table, steps, options, look));
+
+    const extent = view.areaOf(table);
+    const withinTable = layers.map((layer) => (layer.type === "cells" ? { ...layer, extent } : layer));
+    const figure = view.figure(withinTable, trace.lattice, areas?.notes);
+    const felt = feltOf(table, view);
     return {
       ...figure,
+      // The regions' formula goes on past the walls.
       clip: style === "regions" ? intersect(felt, figure.clip ?? felt) : figure.clip,
-      corner: [right, bottom],
+      corner: [Math.round(felt.left + felt.width), Math.round(felt.top + felt.height)],
     };
   },
 
@@ -136,9 +129,6 @@ export const billiard = defineKind({
     };
   },
 
-  animations: {
-    path: ({ table }, time) => ({
-      steps: String((pathLength(table) * BigInt(Math.round(time ** 2 * 1e9))) / 10n ** 9n),
-    }),
-  },
+  animations: { path: ({ table }, time) => ({ steps: String(stepsAt(table, time)) }) },
+  steps: { path: ({ table }) => bounces(table) },
 });

@@ -1,17 +1,28 @@
-import { mod, modInverse } from "../../exact/integers.ts";
+// The cells that the ball has crossed after some steps.
+//
+// Reflecting the table in its walls unfolds the path into a straight line. On the diagonal d, that line is in row y at
+// the time τ = y + 2Nk, where 2Nk ≡ d (mod 2M). The ball goes down the diagonal at step τ if τ < lcm(M, N), and
+// otherwise up it at step 2 · lcm − 1 − τ.
+import { mod, modInverse, parityOf } from "../../exact/integers.ts";
 import { pathLength, reduceTable, type Table } from "../../exact/table.ts";
 import { bounded } from "../../figure/cells.ts";
-import type { Lattice } from "../../figure/layers/cells.ts";
+import type { CellAt, Lattice } from "../../figure/layers/cells.ts";
 import { wallTouches } from "../../sequences/floor.ts";
-import { woven } from "./weave.ts";
-
-export function fold(step: bigint, side: bigint): bigint {
-  const phase = step % (2n * side);
-  return phase < side ? phase : 2n * side - 1n - phase;
-}
+import type { Trace } from "./styles.ts";
+import { diagonalOf, woven } from "./weave.ts";
 
 /** The ball is followed step by step while that costs no more than this many steps for each cell asked for. */
 const STEPS_TO_A_CELL = 4;
+
+/** A walk holds its whole window in the kernels' memory, and twice a side in a 32-bit integer. */
+const MOST_WALKED_CELLS = 2 ** 24;
+const LONGEST_WALKED_SIDE = 2 ** 29;
+
+/**
+ * If the sides share a factor g, the ball runs along one diagonal in 2g. A pixel this many times wider than g has its
+ * fair share of them, to within a step of colour.
+ */
+const EVEN_PITCH = 256;
 
 function walked({ width: columns, height: rows }: Table, steps: bigint): Lattice {
   return (x, y, width, height, backend) => {
@@ -21,48 +32,74 @@ function walked({ width: columns, height: rows }: Table, steps: bigint): Lattice
   };
 }
 
-/**
- * The finished table less what the ball has yet to reach. On the diagonal d, unfolded time is τ = y + 2Nk with
- * 2Nk ≡ d (mod 2M). The ball goes down it at step τ if τ < lcm, and otherwise up it at step 2·lcm − 1 − τ.
- */
+/** For any diagonal, the time τ at row 0, unless the ball never runs along it. */
+function timetable(table: Table): (diagonal: bigint) => bigint | undefined {
+  const { width, height, common } = reduceTable(table);
+  const inverse = modInverse(height, width);
+  const spacing = 2n * common;
+  const downAndUp = 2n * table.height;
+  return (diagonal) => (diagonal % spacing === 0n ? downAndUp * mod((diagonal / spacing) * inverse, width) : undefined);
+}
+
+/** The finished table less what the ball has yet to reach. */
 function cutShort(table: Table, whole: Lattice, steps: bigint): Lattice {
-  const { width: reducedWidth, height: reducedHeight, common } = reduceTable(table);
-  const [inverse, total] = [modInverse(reducedHeight, reducedWidth), pathLength(table)];
+  const startOf = timetable(table);
+  const total = pathLength(table);
   return (x, y, width, height, backend) => {
     const read = whole(x, y, width, height, backend);
     const clamp = (row: bigint): number => Math.max(0, Math.min(height, Number(row - y)));
-    /** The rows of the window that have been crossed on each diagonal, from and to. */
-    const crossed = (first: bigint, direction: bigint): number[][] =>
+    /** The rows of the window that are kept on each diagonal. */
+    const crossed = (first: bigint, direction: bigint): { from: number; end: number }[] =>
       Array.from({ length: width + height - 1 }, (_, index) => {
-        const diagonal = first + BigInt(index) * direction;
-        if (diagonal % (2n * common) !== 0n) return [0, height];
-        const start = 2n * table.height * mod((diagonal / (2n * common)) * inverse, reducedWidth);
-        return start < total ? [0, clamp(steps - start)] : [clamp(2n * total - steps - start), height];
+        const start = startOf(first + BigInt(index) * direction);
+        if (start === undefined) return { from: 0, end: height };
+        return start < total
+          ? { from: 0, end: clamp(steps - start) }
+          : { from: clamp(2n * total - steps - start), end: height };
       });
-    const [falling, rising] = [crossed(x - y - BigInt(height - 1), 1n), crossed(-(x + y + 1n), -1n)];
+    const falling = crossed(x - y - BigInt(height - 1), 1n);
+    const rising = crossed(-(x + y + 1n), -1n);
     return (first, count, out) => {
       read(first, count, out);
       for (let row = first, at = 0; row < first + count; row++) {
         for (let column = 0; column < width; column++, at++) {
           const down = falling[column - row + height - 1];
           const up = rising[column + row];
-          if (row < down[0] || row >= down[1] || row < up[0] || row >= up[1]) out[at] = -1;
+          if (row < down.from || row >= down.end || row < up.from || row >= up.end) out[at] = -1;
         }
       }
     };
   };
 }
 
-/** The bit of each cell of a table after some steps, or after all of them. */
-export function tableCells(table: Table, steps?: bigint): Lattice {
+function singleCells(table: Table, steps: bigint): CellAt {
+  const startOf = timetable(table);
+  const total = pathLength(table);
+  const lastTime = 2n * total - 1n;
+  return (x, y) => {
+    const isOnTable = x >= 0n && y >= 0n && x < table.width && y < table.height;
+    const start = isOnTable ? startOf(diagonalOf(x, y)) : undefined;
+    if (start === undefined) return -1;
+    const step = start < total ? start + y : lastTime - start - y;
+    return step < steps ? parityOf(step) : -1;
+  };
+}
+
+/** The bit of each cell of a table after `steps` steps, for a view with `pitch` cells along a pixel. */
+export function traceOf(table: Table, steps: bigint, pitch: number): Trace {
   const reduced = reduceTable(table);
   const whole = woven(wallTouches(reduced), reduced.common);
-  if (steps === undefined || steps >= pathLength(table)) return bounded(whole, table.width, table.height);
+  const cellAt = singleCells(table, steps);
+  if (steps >= pathLength(table)) {
+    const common = Number(reduced.common);
+    const density = common === 1 || pitch >= EVEN_PITCH * common ? 1 / common : undefined;
+    return { lattice: bounded(whole, table.width, table.height), cellAt, density };
+  }
+  const isSmall = table.width < LONGEST_WALKED_SIDE && table.height < LONGEST_WALKED_SIDE;
   const partial: Lattice = (x, y, width, height, backend) => {
     const area = width * height;
-    const canWalk =
-      steps <= STEPS_TO_A_CELL * area && area <= 2 ** 24 && table.width < 2 ** 29 && table.height < 2 ** 29;
+    const canWalk = isSmall && area <= MOST_WALKED_CELLS && steps <= STEPS_TO_A_CELL * area;
     return (canWalk ? walked(table, steps) : cutShort(table, whole, steps))(x, y, width, height, backend);
   };
-  return bounded(partial, table.width, table.height);
+  return { lattice: bounded(partial, table.width, table.height), cellAt };
 }

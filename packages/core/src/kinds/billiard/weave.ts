@@ -3,6 +3,9 @@ import { ceilDiv, floorDiv, mod, parityOf } from "../../exact/integers.ts";
 import type { Lattice } from "../../figure/layers/cells.ts";
 import { readBits, type Sequence } from "../../sequences/sequence.ts";
 
+/** The d of a cell: the diagonal along which the ball crosses it. */
+export const diagonalOf = (x: bigint, y: bigint): bigint => (parityOf(x + y) ? -(x + y + 1n) : x - y);
+
 /**
  * The cells of `length` diagonals, as `weaveRows` takes them: for even rows, and again for odd ones. Diagonal i has
  * d = first + i · direction. With a common factor g, the ball only runs along those where 2g divides d.
@@ -16,17 +19,15 @@ function writeDiagonals(
   out: Int8Array,
 ): void {
   const least = direction > 0 ? first : first - BigInt(length - 1);
-  const [period, firstIndex] = [2n * common, ceilDiv(least, 2n * common)];
+  const period = 2n * common;
+  const firstIndex = ceilDiv(least, period);
   const bits = readBits(touches, firstIndex, Number(floorDiv(least + BigInt(length - 1), period) - firstIndex) + 1);
   out.fill(0);
   if (common > 1n) for (let at = parityOf(first); at < length; at += 2) out[at] = out[at + length] = -1;
   const offset = Number(mod(-least, period));
   const step = direction * Math.min(Number(period), length);
-  for (
-    let index = 0, at = (direction > 0 ? offset : length - 1 - offset) | 0;
-    index < bits.length;
-    index++, at += step
-  ) {
+  let at = (direction > 0 ? offset : length - 1 - offset) | 0;
+  for (let index = 0; index < bits.length; index++, at += step) {
     out[at] = bits[index];
     out[at + length] = bits[index] ^ 1;
   }
@@ -37,7 +38,8 @@ export function woven(touches: Sequence, common = 1n): Lattice {
   return (x, y, width, height, backend) => {
     const length = width + height - 1;
     // A third copy follows the two, so that either parity of row can come first.
-    const [falling, rising] = [backend.scratch(Int8Array, 3 * length), backend.scratch(Int8Array, 3 * length)];
+    const falling = backend.scratch(Int8Array, 3 * length);
+    const rising = backend.scratch(Int8Array, 3 * length);
     writeDiagonals(touches, common, x - y - BigInt(height - 1), 1, length, falling);
     writeDiagonals(touches, common, -(x + y + 1n), -1, length, rising);
     for (const diagonals of [falling, rising]) diagonals.copyWithin(2 * length, 0, length);

@@ -1,11 +1,17 @@
 import { source } from "../../declare/common.ts";
 import { defineKind } from "../../declare/kind.ts";
-import { optional } from "../../declare/parameter.ts";
-import { windowParameters } from "../../declare/window.ts";
-import { LatticeView } from "../../figure/latticeView.ts";
+import { choice, optional } from "../../declare/parameter.ts";
+import { contrast, windowParameters } from "../../declare/window.ts";
+import { LatticeView, type WindowValues } from "../../figure/latticeView.ts";
 import { twoSided } from "../../sequences/sequence.ts";
 import { describeBits } from "../../sequences/source.ts";
-import { filled } from "./heights.ts";
+import { filled } from "./cells.ts";
+import { landscapeLayer } from "./landscape.ts";
+import { fillLayer } from "./layer.ts";
+import { pullBackSteps, pulledBack } from "./pullBack.ts";
+
+const viewOf = (options: WindowValues): LatticeView =>
+  new LatticeView(options, { width: 200, height: 200, endless: true });
 
 export const fill = defineKind({
   name: "fill",
@@ -16,6 +22,8 @@ export const fill = defineKind({
   parameters: {
     bits: source("the sequence", "floor:sqrt(2)"),
     rowBits: optional(source("another sequence for the rows")),
+    colour: choice("two colours for the cells, or the sum of the heights as a landscape", ["cell", "height"]),
+    contrast,
     ...windowParameters,
   },
   plays: [
@@ -26,13 +34,27 @@ export const fill = defineKind({
     "root-two-fill": { title: "Root-two islands", scene: { bits: "floor:sqrt(2)" } },
     "golden-fill": { title: "Golden islands", scene: { bits: "floor:2/phi", palette: "meadow" } },
     "thue-morse-fill": { title: "Thue–Morse quilt", scene: { bits: "thue-morse", cells: "64x64", palette: "paper" } },
+    "far-islands": { title: "Islands from 10^30 cells away", scene: { bits: "floor:sqrt(2)", cells: "1e30" } },
+    "root-two-landscape": {
+      title: "Root-two landscape",
+      scene: { bits: "floor:sqrt(2)", colour: "height", cells: "1e12", palette: "lagoon" },
+    },
   },
 
-  figure(options) {
-    const view = new LatticeView(options, { width: 200, height: 200, endless: true });
-    const cells = filled(twoSided(options.bits), twoSided(options.rowBits ?? options.bits));
-    return view.figure([view.layer(cells, options.palette.bits)], cells);
+  figure(options, context) {
+    const { palette, contrast } = options;
+    const view = viewOf(options);
+    const columns = twoSided(options.bits);
+    const rows = options.rowBits ? twoSided(options.rowBits) : columns;
+    const { layer, notes } =
+      options.colour === "height"
+        ? landscapeLayer({ columns, rows }, view, palette.ramp, contrast)
+        : fillLayer({ columns, rows }, view, { colours: palette.bits, contrast }, context);
+    return view.figure([layer], filled(columns, rows), notes);
   },
 
   info: ({ bits }) => ({ bits: describeBits(bits) }),
+
+  animations: { "pull-back": (options, time) => pulledBack(viewOf(options), time) },
+  steps: { "pull-back": pullBackSteps },
 });

@@ -1,23 +1,27 @@
 import { source } from "../../declare/common.ts";
-import { defineKind } from "../../declare/kind.ts";
+import { defineKind, type Step } from "../../declare/kind.ts";
 import { choice, longCount, optional } from "../../declare/parameter.ts";
 import { strokeWidth } from "../../declare/picture.ts";
-import { windowParameters } from "../../declare/window.ts";
+import { contrast, windowParameters } from "../../declare/window.ts";
 import { InputError } from "../../errors.ts";
-import { LatticeView } from "../../figure/latticeView.ts";
+import { abs, parityOf } from "../../exact/integers.ts";
+import { LatticeView, type WindowValues } from "../../figure/latticeView.ts";
 import type { Lattice } from "../../figure/layers/cells.ts";
 import { strokePixels } from "../../figure/page.ts";
-import { aroundTable, type Finite, type Sequence, twoSided } from "../../sequences/sequence.ts";
+import { aroundTable, type Finite, readBits, type Sequence, twoSided } from "../../sequences/sequence.ts";
 import { describeBits } from "../../sequences/source.ts";
 import { highlight, highlightLayers } from "../billiard/highlight.ts";
-import { dashes, regions } from "../billiard/styles.ts";
-import { woven } from "../billiard/weave.ts";
+import { regions } from "../billiard/regions.ts";
+import { dashes, squares, type Trace } from "../billiard/styles.ts";
+import { diagonalOf, woven } from "../billiard/weave.ts";
+import { pullBackSteps, pulledBack } from "../fill/pullBack.ts";
 
 function touchesOf({ bits, modulus }: { bits: Sequence; modulus: bigint | undefined }): Sequence {
   if (bits.length === undefined) return twoSided(bits);
   const width = modulus ?? bits.tableWidth;
   if (width !== undefined && (width + 1n) / 2n === bits.length) return aroundTable(bits as Finite, width);
-  const [odd, even] = [2n * bits.length - 1n, 2n * bits.length];
+  const even = 2n * bits.length;
+  const odd = even - 1n;
   throw new InputError(
     "modulus",
     `${bits.length} bits belong to a table of width ${odd} or ${even}. Say which, as in --modulus ${odd}.`,
@@ -28,22 +32,70 @@ function touchesOf({ bits, modulus }: { bits: Sequence; modulus: bigint | undefi
 function fromFirstBits(cells: Lattice, known: bigint): Lattice {
   return (x, y, width, height, backend) => {
     const read = cells(x, y, width, height, backend);
-    const within = (first: bigint): number[] => [Number(-2n * known - first), Number(2n * known - first)];
-    const [falling, rising, odd] = [within(x - y), within(x + y + 1n), Number((x + y) & 1n)];
+    /** The offsets from the diagonal `first` that are known lie strictly between these. */
+    const within = (first: bigint): { above: number; below: number } => ({
+      above: Number(-2n * known - first),
+      below: Number(2n * known - first),
+    });
+    const falling = within(x - y);
+    const rising = within(x + y + 1n);
+    const odd = parityOf(x + y);
     return (first, count, out) => {
       read(first, count, out);
       for (let row = first, at = 0; row < first + count; row++) {
         for (let column = 0; column < width; column++, at++) {
           const isRising = (odd + column + row) & 1;
-          const [offset, range] = isRising ? [column + row, rising] : [column - row, falling];
-          if (offset <= range[0] || offset >= range[1]) out[at] = -1;
+          const offset = isRising ? column + row : column - row;
+          const range = isRising ? rising : falling;
+          if (offset <= range.above || offset >= range.below) out[at] = -1;
         }
       }
     };
   };
 }
 
-const HOME = { width: 180, height: 180, endless: true };
+function traceOf(touches: Sequence, known: bigint | undefined): Trace {
+  const cellAt = (x: bigint, y: bigint): number => {
+    const diagonal = diagonalOf(x, y);
+    if (known !== undefined && abs(diagonal) >= 2n * known) return -1;
+    return parityOf(y) ^ readBits(touches, diagonal / 2n, 1)[0];
+  };
+  if (known === undefined) return { lattice: woven(touches), cellAt, density: 1 };
+  return { lattice: fromFirstBits(woven(touches), known), cellAt };
+}
+
+const viewOf = (options: WindowValues): LatticeView =>
+  new LatticeView(options, { width: 180, height: 180, endless: true });
+
+/** A time of the rebuilding is rounded to one of this many moments. */
+const MOMENTS = 1e6;
+
+/** The range of |d| over the window, or a little more. */
+function diagonalsInView(options: WindowValues): { from: bigint; count: bigint } {
+  const { x, y, cells } = viewOf(options);
+  const corner = abs(x) + abs(y);
+  const span = BigInt(cells.width) + BigInt(cells.height);
+  const from = corner > span ? corner - span : 0n;
+  return { from, count: corner + span + 2n - from };
+}
+
+function bitsKnownAt({ from, count }: { from: bigint; count: bigint }, time: number): bigint {
+  return (from + (count * BigInt(Math.round(time * MOMENTS))) / BigInt(MOMENTS)) / 2n;
+}
+
+const MOST_STEPS = 300;
+
+/** A step for each bit, or for evenly spaced ones if there are too many. */
+function rebuildingSteps(options: WindowValues): Step[] {
+  const diagonals = diagonalsInView(options);
+  const count = Math.min(MOST_STEPS, Number(diagonals.count) / 2);
+  const steps = Array.from({ length: Math.ceil(count) }, (_, step): Step => {
+    const time = Math.ceil((step / count) * MOMENTS) / MOMENTS;
+    const known = bitsKnownAt(diagonals, time);
+    return { time, name: known === 1n ? "1 bit" : `${known} bits` };
+  });
+  return [...steps, { time: 1, name: "All bits" }];
+}
 
 export const rebuild = defineKind({
   name: "rebuild",
@@ -58,6 +110,7 @@ export const rebuild = defineKind({
     steps: optional(longCount("rebuild from this many bits only", 0n)),
     highlight,
     strokeWidth,
+    contrast,
     ...windowParameters,
   },
   plays: [
@@ -71,35 +124,33 @@ export const rebuild = defineKind({
       title: "Longest golden curve",
       scene: { style: "dashes", highlight: "longest", cells: "128x128", palette: "indigo" },
     },
+    "far-golden": { title: "Golden table from 10^30 cells away", scene: { style: "regions", cells: "1e30" } },
   },
 
   figure(options, context) {
     const { style, steps, palette } = options;
     const touches = touchesOf(options);
-    const view = new LatticeView(options, HOME);
-    const bits = steps === undefined ? woven(touches) : fromFirstBits(woven(touches), steps);
+    const view = viewOf(options);
+    const trace = traceOf(touches, steps);
     const look = { view, palette, strokeWidth: strokePixels(options, view), context };
-    const curves = (): ReturnType<typeof dashes> =>
-      style === "regions" && steps === undefined ? regions(touches, look) : dashes(bits, look);
-    return view.figure(
-      [
-        style === "cells" ? view.layer(bits, palette.bits) : curves(),
-        ...highlightLayers(bits, options.highlight, look),
-      ],
-      bits,
-    );
+    // There are no regions until the curves have closed.
+    const areas = style === "regions" && steps === undefined ? regions(touches, look, options.contrast) : undefined;
+    const pattern = areas?.layer ?? (style === "cells" ? squares(trace, look) : dashes(trace, look));
+    const layers = [pattern, ...highlightLayers(trace.lattice, options.highlight, look)];
+    return view.figure(layers, trace.lattice, areas?.notes);
   },
 
   info: ({ bits }) => ({ bits: describeBits(bits) }),
 
   animations: {
-    rebuilding(options, time) {
-      const { x, y, cells } = new LatticeView(options, HOME);
-      const [nearest, span] = [(x < 0n ? -x : x) + (y < 0n ? -y : y), BigInt(cells.width) + BigInt(cells.height)];
-      const [from, to] = [nearest > span ? nearest - span : 0n, nearest + span + 2n];
-      return {
-        steps: time < 1 ? String((from + ((to - from) * BigInt(Math.round(time * 1e6))) / 1_000_000n) / 2n) : "auto",
-      };
-    },
+    rebuilding: (options, time) => ({ steps: time < 1 ? String(bitsKnownAt(diagonalsInView(options), time)) : "auto" }),
+    // Of the styles, only regions can be seen from afar.
+    "pull-back": (options, time) => ({
+      ...pulledBack(viewOf(options), time),
+      style: "regions",
+      steps: "auto",
+      highlight: "auto",
+    }),
   },
+  steps: { rebuilding: rebuildingSteps, "pull-back": pullBackSteps },
 });

@@ -1,10 +1,22 @@
 import { defineKind } from "../../declare/kind.ts";
 import { longCount } from "../../declare/parameter.ts";
 import { windowParameters } from "../../declare/window.ts";
+import type { Table } from "../../exact/table.ts";
 import type { Facts } from "../../facts.ts";
 import { bounded, byRows } from "../../figure/cells.ts";
 import { LatticeView } from "../../figure/latticeView.ts";
-import { boundary } from "../../sequences/floor.ts";
+import type { Probe } from "../../figure/layers/cells.ts";
+import { boundary, boundaryBit } from "../../sequences/floor.ts";
+
+/** Row y is the table of height y + 1. */
+function stackProbe(modulus: bigint, extent: Table): Probe<bigint, (x: bigint) => number> {
+  return {
+    column: (x) => x,
+    row: (y) => (y >= 0n && y < extent.height ? boundaryBit({ width: modulus, height: y + 1n }) : () => -1),
+    cell: (x, bitAt) => (x >= 0n && x < extent.width ? bitAt(x) : -1),
+    samples: 4,
+  };
+}
 
 export const stack = defineKind({
   name: "stack",
@@ -29,7 +41,8 @@ export const stack = defineKind({
     const bits = bounded(rows, extent.width, extent.height);
     const describe = ([, y]: bigint[]): Facts =>
       y >= 0n && y < extent.height ? { table: { type: "table", width: modulus, height: y + 1n } } : {};
-    return { ...view.figure([view.layer(bits, options.palette.bits, extent)], bits), describe };
+    const layer = { ...view.layer(bits, options.palette.bits, extent), probe: stackProbe(modulus, extent) };
+    return { ...view.figure([layer], bits), describe };
   },
 
   info: ({ modulus }) => ({ rows: modulus - 1n, "bits in a row": (modulus + 1n) / 2n }),

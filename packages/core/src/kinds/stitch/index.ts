@@ -4,30 +4,38 @@ import { source } from "../../declare/common.ts";
 import { defineKind } from "../../declare/kind.ts";
 import { choice, optional, toggle } from "../../declare/parameter.ts";
 import { strokeWidth } from "../../declare/picture.ts";
-import { windowParameters } from "../../declare/window.ts";
+import { contrast, windowParameters } from "../../declare/window.ts";
 import { parityOf } from "../../exact/integers.ts";
 import type { Layer } from "../../figure/figure.ts";
-import { LatticeView } from "../../figure/latticeView.ts";
+import { LatticeView, type WindowValues } from "../../figure/latticeView.ts";
 import type { Lattice } from "../../figure/layers/cells.ts";
-import type { Pen } from "../../figure/layers/strokes.ts";
-import { marksLayer } from "../../figure/marks.ts";
+import { type Marks, marksLayer } from "../../figure/marks.ts";
 import { strokePixels } from "../../figure/page.ts";
 import { grow } from "../../geometry/rect.ts";
 import { asOffsets } from "../../sequences/offsets.ts";
 import { readBits, type Sequence, twoSided } from "../../sequences/sequence.ts";
 import { describeBits } from "../../sequences/source.ts";
-import { filled } from "../fill/heights.ts";
+import { filled } from "../fill/cells.ts";
+import { fillLayer } from "../fill/layer.ts";
+import { pullBackSteps, pulledBack } from "../fill/pullBack.ts";
 import { chartLayers } from "./chart.ts";
 
-/** 1 for a stitch along a cell's left edge, plus 2 for one along its top. */
+/** A cell's value is the sum of these, for a stitch along its left edge and one along its top. */
+const LEFT = 1;
+const TOP = 2;
+
+const KEPT_STITCHES = { both: LEFT | TOP, vertical: LEFT, horizontal: TOP };
+
 function stitches(columns: Sequence, rows: Sequence, kept: number): Lattice {
   return (x, y, width, height) => {
-    const [across, down, odd] = [readBits(columns, x, width), readBits(rows, y, height), parityOf(x + y)];
-    // A row depends only on its parity and its bit.
+    const across = readBits(columns, x, width);
+    const down = readBits(rows, y, height);
+    const odd = parityOf(x + y);
+    // A row depends only on its parity and its bit, which are bits 0 and 1 of `pattern`.
     const patterns = [0, 1, 2, 3].map((pattern) =>
       across.map((bit, column) => {
         const parity = (odd + column + pattern) & 1;
-        return ((parity ^ bit) | ((parity ^ (pattern >> 1)) << 1)) & kept;
+        return ((parity ^ bit) * LEFT + (parity ^ (pattern >> 1)) * TOP) & kept;
       }),
     );
     return (first, count, out) => {
@@ -36,6 +44,21 @@ function stitches(columns: Sequence, rows: Sequence, kept: number): Lattice {
     };
   };
 }
+
+/** Draws a cell's stitches. A chart leaves out any that would run into its labels. */
+function marker(view: LatticeView, isChart: boolean): Marks["mark"] {
+  const inner = grow(view.frame, 1);
+  const isInside = (x: number, y: number): boolean =>
+    !isChart || (x >= inner.left && y >= inner.top && x <= inner.left + inner.width && y <= inner.top + inner.height);
+  return (pen, value, left, top, side) => {
+    if (!isInside(left, top)) return;
+    if (value & LEFT && isInside(left, top + side)) pen.line(left, top, left, top + side);
+    if (value & TOP && isInside(left + side, top)) pen.line(left, top, left + side, top);
+  };
+}
+
+const viewOf = (options: WindowValues & { chart: boolean }): LatticeView =>
+  new LatticeView(options, { width: 72, height: 72, endless: true, border: options.chart ? 2 : 0, keepsBorder: true });
 
 export const stitch = defineKind({
   name: "stitch",
@@ -51,6 +74,7 @@ export const stitch = defineKind({
     filled: toggle("colour the regions between the stitches"),
     chart: toggle("add the grid, and the bits along the edges"),
     strokeWidth,
+    contrast,
     ...windowParameters,
   },
   plays: [
@@ -78,51 +102,42 @@ export const stitch = defineKind({
 
   figure(options, context) {
     const { palette, lines, chart } = options;
-    const view = new LatticeView(options, {
-      width: 72,
-      height: 72,
-      endless: true,
-      border: chart ? 2 : 0,
-      keepsBorder: true,
-    });
+    const view = viewOf(options);
     const given = [options.bits, options.rowBits ?? options.bits].map(twoSided);
     const [columns, rows] = options.direct ? given.map(asOffsets) : given;
-    const lattice = stitches(columns, rows, { both: 3, vertical: 1, horizontal: 2 }[lines]);
-    const inner = grow(view.frame, 1);
-    const isInside = (x: number, y: number): boolean =>
-      !chart || (x >= inner.left && y >= inner.top && x <= inner.left + inner.width && y <= inner.top + inner.height);
-    const mark = (pen: Pen, value: number, left: number, top: number, side: number): void => {
-      if (!isInside(left, top)) return;
-      if (value & 1 && isInside(left, top + side)) pen.line(left, top, left, top + side);
-      if (value & 2 && isInside(left + side, top)) pen.line(left, top, left + side, top);
-    };
     const layers: Layer[] = [];
+    const notes: string[] = [];
     if (options.filled) {
-      const regions = filled(columns, rows);
-      layers.push(
-        view.layer(chart ? view.confined(regions) : regions, [0, fade(palette.ramp[palette.ramp.length >> 1], 0.6)]),
-      );
+      const colours = [0, fade(palette.ramp[palette.ramp.length >> 1], 0.6)];
+      const areas = chart
+        ? { layer: view.layer(view.confined(filled(columns, rows)), colours), notes: [] }
+        : fillLayer({ columns, rows }, view, { colours, contrast: options.contrast }, context);
+      layers.push(areas.layer);
+      notes.push(...areas.notes);
     }
     if (chart) {
-      layers.push(
-        ...chartLayers(
-          view,
-          lines === "horizontal" ? undefined : given[0],
-          lines === "vertical" ? undefined : given[1],
-          contrastOf(options),
-        ),
-      );
+      const labelledColumns = lines === "horizontal" ? undefined : given[0];
+      const labelledRows = lines === "vertical" ? undefined : given[1];
+      layers.push(...chartLayers(view, labelledColumns, labelledRows, contrastOf(options)));
     }
-    const marks = {
-      lattice,
+    const marks: Marks = {
+      lattice: stitches(columns, rows, KEPT_STITCHES[lines]),
       colour: ink(palette, 0),
       width: strokePixels(options, view),
       usualWidth: 0.18,
       lengths: [0, 1, 1, 2],
-      mark,
+      // Stitches and gaps alternate along every line, whatever the bits.
+      evenLength: lines === "both" ? 1 : 0.5,
+      mark: marker(view, chart),
     };
-    return view.figure([...layers, marksLayer(view, marks, context)], lattice);
+    return view.figure([...layers, marksLayer(view, marks, context)], marks.lattice, notes);
   },
 
   info: ({ bits }) => ({ bits: describeBits(bits) }),
+
+  animations: {
+    // From afar the stitches merge, and only the regions between them can be seen.
+    "pull-back": (options, time) => ({ ...pulledBack(viewOf(options), time), filled: true, chart: false }),
+  },
+  steps: { "pull-back": pullBackSteps },
 });

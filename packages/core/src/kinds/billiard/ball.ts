@@ -1,0 +1,63 @@
+// The ball under way: where it is, where it is heading, and when it bounces.
+import { backgroundOf, type Colouring, contrastOf } from "../../colour/palettes.ts";
+import type { Step } from "../../declare/kind.ts";
+import { Rational } from "../../exact/rational.ts";
+import { pathLength, type Table } from "../../exact/table.ts";
+import type { Layer } from "../../figure/figure.ts";
+import { arrow, dot, strokes } from "../../figure/strokes.ts";
+import type { Look } from "./styles.ts";
+
+/** Along one side of the table: the grid line that the ball is on, and the way that it goes next. */
+function placeAfter(steps: bigint, side: bigint): { line: bigint; heading: number } {
+  const phase = steps % (2n * side);
+  return phase < side ? { line: phase, heading: 1 } : { line: 2n * side - phase, heading: -1 };
+}
+
+/** The ball, with an arrow for its heading. It stays large enough to find when cells are small. */
+export function ballLayers(table: Table, steps: bigint, colouring: Colouring, { view, context }: Look): Layer[] {
+  const across = placeAfter(steps, table.width);
+  const down = placeAfter(steps, table.height);
+  const [x, y] = view.pixelOf(across.line, down.line);
+  const longest = Math.max(view.width, view.height);
+  const diameter = Math.min(200, Math.max(3, longest / 80, Math.min(0.6 * view.scale, longest / 20)));
+  const tip = [x + 1.6 * diameter * across.heading, y + 1.6 * diameter * down.heading];
+  if (!Number.isFinite(x + y)) return [];
+  const drawn = (colour: number, extra: number): Layer[] => [
+    strokes(colour, diameter / 5 + extra, (pen) => arrow(pen, [x, y], tip, 0.7 * diameter)),
+    dot(colour, diameter + extra, [[x, y]]),
+  ];
+  // A halo lifts the ball off the pattern. A plotter would only draw it twice.
+  const halo = context.vector ? [] : drawn(backgroundOf(colouring) | 0xff000000, diameter / 4);
+  return [...halo, ...drawn(contrastOf(colouring), 0)];
+}
+
+/** Rounds up by a few parts in 2^50, since a time like 0.3 is a little short of the decimal that it stands for. */
+const ROUND_UP = new Rational(2n ** 50n + 1n, 2n ** 50n);
+
+/** The steps taken at a time from 0 to 1. The ball starts slowly, so that its first bounces can be followed. */
+export function stepsAt(table: Table, time: number): bigint {
+  const total = pathLength(table);
+  if (time >= 1) return total;
+  const exact = Rational.of(time);
+  return exact.times(exact).times(ROUND_UP).times(new Rational(total)).floor();
+}
+
+/** The usual table, 233x144, has 375. */
+const MOST_BOUNCES = 400;
+
+export function bounces(table: Table): Step[] {
+  const total = pathLength(table);
+  const found: Step[] = [{ time: 0, name: "Start" }];
+  let step = 0n;
+  for (let bounce = 1; bounce <= MOST_BOUNCES; bounce++) {
+    // The ball meets a side wall at every multiple of M, and an end wall at every multiple of N.
+    const toSide = table.width - (step % table.width);
+    const toEnd = table.height - (step % table.height);
+    step += toSide - toEnd < 0n ? toSide : toEnd;
+    if (step >= total) break;
+    // Aim at the middle of the step. On a vast table no double is fine enough, and the time is just after the bounce.
+    const time = Math.sqrt(new Rational(2n * step + 1n, 2n * total).toNumber());
+    if (time > found[found.length - 1].time) found.push({ time, name: `Bounce ${bounce}` });
+  }
+  return [...found, { time: 1, name: "Corner" }];
+}

@@ -1,0 +1,92 @@
+// Pictures in which a pixel's shade is a short sum of products, each of a number from its column and one from its row,
+// or of a number from each of its two diagonals. The long arithmetic then grows with a picture's sides, not its area.
+import { over } from "../../backend/js/picture/colour.ts";
+import type { Colour } from "../../colour/colour.ts";
+import type { RasterLayer } from "../../figure/layers/raster.ts";
+import { tiles } from "../../geometry/rect.ts";
+
+export interface Factors {
+  /** Products in each sum. It is even, and each line of pixels has this many numbers in a row. */
+  terms: number;
+  across: Float64Array;
+  down: Float64Array;
+  /** Where the numbers of a pixel start, in lines. One pixel to the right is one line further in `across`. */
+  linesOf(x: number, y: number): { across: number; down: number };
+  /** Whether it is one line further in `down` too. */
+  isDiagonal: boolean;
+}
+
+/** The factors of columns and rows. */
+export function uprightFactors(across: number[][], down: number[][]): Factors {
+  return {
+    terms: across[0].length,
+    across: Float64Array.from(across.flat()),
+    down: Float64Array.from(down.flat()),
+    linesOf: (x, y) => ({ across: x, down: y }),
+    isDiagonal: false,
+  };
+}
+
+/** No two sums differ by more than this. */
+export function variationOf({ terms, across, down }: Factors): number {
+  const boundsOf = (numbers: Float64Array, term: number): { span: number; largest: number } => {
+    let least = Infinity;
+    let most = -Infinity;
+    for (let at = term; at < numbers.length; at += terms) {
+      least = Math.min(least, numbers[at]);
+      most = Math.max(most, numbers[at]);
+    }
+    return { span: most - least, largest: Math.max(most, -least) };
+  };
+  let variation = 0;
+  for (let term = 0; term < terms; term++) {
+    const first = boundsOf(across, term);
+    const second = boundsOf(down, term);
+    variation += first.span * second.largest + second.span * first.largest;
+  }
+  return variation;
+}
+
+/** Many sums lie exactly between two shades. This sends them all one way, whatever their rounding errors. */
+const TIE_BREAK = 2 ** -16;
+
+/** Bounds the factors that are in the kernels' memory at once. */
+const TILE = 4096;
+
+/** A pixel has the premultiplied colour shades[floor(offset + its sum)], or else the first or the last. */
+export function productLayer(factors: () => Factors, offset: number, shades: Colour[]): RasterLayer {
+  let last: { ground: Colour; shades: Colour[] } | undefined;
+  return {
+    type: "raster",
+    draw(area, pixels, ground, backend) {
+      const { terms, across, down, linesOf, isDiagonal } = factors();
+      if (last?.ground !== ground) last = { ground, shades: shades.map((shade) => over(shade, ground)) };
+      const table = backend.copy(Uint32Array, last.shades);
+      for (const { left, top, width, height } of tiles(area, TILE)) {
+        backend.scope(() => {
+          // Rows further down start no later in `across`, and no earlier in `down`.
+          const firstAcross = linesOf(left, top + height - 1).across;
+          const firstDown = linesOf(left, top).down;
+          const held = (numbers: Float64Array, first: number): Float64Array =>
+            backend.copy(Float64Array, numbers.subarray(first * terms, (first + width + height) * terms));
+          const heldAcross = held(across, firstAcross);
+          const heldDown = held(down, firstDown);
+          for (let y = top; y < top + height; y++) {
+            const lines = linesOf(left, y);
+            backend.kernels.shadeProducts(
+              heldAcross.subarray((lines.across - firstAcross) * terms),
+              heldDown.subarray((lines.down - firstDown) * terms),
+              isDiagonal ? terms : 0,
+              terms,
+              offset + TIE_BREAK,
+              table,
+              table.length - 1,
+              width,
+              pixels.subarray((y - area.top) * area.width + left - area.left),
+            );
+          }
+        });
+      }
+    },
+  };
+}
