@@ -1,20 +1,23 @@
 import { type JSX, render } from "preact";
-import { Controls } from "./controls/Controls.tsx";
 import { Gallery } from "./panels/Gallery.tsx";
 import { Header } from "./panels/Header.tsx";
-import { Player } from "./stage/Player.tsx";
+import { Panels } from "./panels/Panels.tsx";
 import { Stage } from "./stage/Stage.tsx";
 import { Status } from "./stage/Status.tsx";
 import { followAddress } from "./state/actions.ts";
 import { flushAddress } from "./state/address.ts";
-import { stageThread } from "./state/drawing.ts";
+import { stageWorker } from "./state/drawing.ts";
 import { kinds, message, report } from "./state/signals.ts";
+import { restoreTheme } from "./state/theme.ts";
+import { later } from "./widgets/later.tsx";
 import { capitalised } from "./words.ts";
 import "./styles/base.css";
 import "./styles/layout.css";
 import "./styles/stage.css";
-import "./styles/controls.css";
-import "./styles/dialogs.css";
+import "./styles/bar.css";
+
+const Controls = later(async () => (await import("./controls/Controls.tsx")).Controls);
+const Player = later(async () => (await import("./stage/Player.tsx")).Player);
 
 function Message(): JSX.Element {
   return (
@@ -32,8 +35,9 @@ function Message(): JSX.Element {
 }
 
 // The worker loads while the page is laid out.
-const listing = stageThread.call("listKinds");
+const listing = stageWorker.call("listKinds");
 
+restoreTheme();
 render(
   <>
     <Header />
@@ -49,6 +53,7 @@ render(
       <Controls />
     </aside>
     <Gallery />
+    <Panels />
   </>,
   document.body.appendChild(Object.assign(document.createElement("div"), { className: "explorer" })),
 );

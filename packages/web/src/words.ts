@@ -1,6 +1,6 @@
 // Scenes and numbers as text for people, for shells and for programs.
 import type { SavedScene } from "@fractaloom/core";
-import type { Pace } from "./worker/news.ts";
+import type { Pace } from "./worker/messages.ts";
 
 const spaced = (key: string, gap: string): string => key.replace(/[A-Z]/g, (letter) => gap + letter.toLowerCase());
 

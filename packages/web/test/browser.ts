@@ -4,12 +4,13 @@ import { createServer } from "node:http";
 import { extname } from "node:path";
 import { afterAll, afterEach, expect } from "vitest";
 import { launchChromium } from "../../../scripts/chromium.mjs";
+import { sameBytes, wasm } from "../../core/test/harness.ts";
 
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
 
 // The site is served from two sub-paths, and one of them forbids WebAssembly.
 const server = createServer((request, response) => {
-  const [, place, name] = /^\/(some\/where|strict)\/(.*)$/.exec(request.url) ?? [];
+  const [, place, name] = /^\/(some\/where|strict)\/([^?]*)/.exec(request.url) ?? [];
   try {
     const body = readFileSync(new URL(`../dist/${name || "index.html"}`, import.meta.url));
     if (place === "strict") response.setHeader("content-security-policy", "script-src 'self' blob:");
@@ -40,7 +41,10 @@ export async function settled(page) {
   await page.waitForSelector("[data-activity=done]");
 }
 
-export async function visit(hash = "", { place = "some/where", before, waits = true, ...options } = {}) {
+export async function visit(
+  hash = "",
+  { place = "some/where", before, waits = true, thumbnails = false, ...options } = {},
+) {
   const page = await (await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options })).newPage();
   page.on("pageerror", (error) => faults.push(error.message));
   page.on(
@@ -54,7 +58,12 @@ export async function visit(hash = "", { place = "some/where", before, waits = t
   page.on("response", (response) => response.ok() || faults.push(response.url()));
   if (before) await page.addInitScript(before);
   await page.goto(`${origin}/${place}/${hash && `#${hash}`}`);
-  if (waits) await settled(page);
+  if (!waits) return page;
+  await settled(page);
+  // The gallery's thumbnails are most of the work of a visit, and one that is off the page is not drawn.
+  if (!thumbnails) await page.$$eval(".gallery canvas", (all) => all.map((canvas) => canvas.remove()));
+  // The rest of the page comes after the first picture.
+  for (const part of [".kind", ".invitations"]) await page.waitForSelector(part);
   return page;
 }
 
@@ -102,3 +111,48 @@ export async function chooseFile(page, label, name, content) {
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, label).click()]);
   await chooser.setFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
 }
+
+/** Opens another scene in a page that is already there, which is far quicker than a new visit. */
+export async function goTo(page, hash) {
+  await page.evaluate(
+    (link) =>
+      new Promise((resolve) => {
+        addEventListener("picture", resolve, { once: true });
+        location.hash = link;
+      }),
+    hash,
+  );
+  await settled(page);
+}
+
+export async function expectPixelsOf(page, scene) {
+  const { size, data } = await pictureOf(page);
+  expect(sameBytes(data, (await wasm.render({ ...scene, size })).data), JSON.stringify(scene)).toBe(true);
+}
+
+/** Waits until the stage shows just what the address says. */
+export async function expectPictureOfAddress(page) {
+  const agrees = async () => {
+    const { size, data } = await pictureOf(page);
+    return sameBytes(data, (await wasm.render({ ...sceneOf(page), size })).data);
+  };
+  await expect.poll(agrees, { interval: 400, message: page.url() }).toBe(true);
+}
+
+/** The share of a picture's pixels that do not have its commonest colour. */
+export function inkShare({ data }) {
+  const counts = new Map();
+  const pixels = new Uint32Array(new Uint8Array(data).buffer);
+  for (const pixel of pixels) counts.set(pixel, (counts.get(pixel) ?? 0) + 1);
+  return 1 - [...counts.values()].reduce((most, count) => Math.max(most, count)) / pixels.length;
+}
+
+export async function paste(page, locator, text) {
+  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  await locator.press("ControlOrMeta+a");
+  await locator.press("ControlOrMeta+v");
+}
+
+/** A small window, whose pictures are quick to draw and to compare. */
+export const SMALL = { viewport: { width: 760, height: 640 } };
+export const CLIPBOARD = { permissions: ["clipboard-read", "clipboard-write"] };

@@ -1,15 +1,10 @@
 import { createRequire } from "node:module";
 import { expect, test } from "vitest";
-import { listKinds, presets, sameBytes, sceneLink, wasm } from "../../core/test/harness.ts";
-import { address, button, field, pictureOf, sceneOf, settled, visit } from "./browser.ts";
-
-async function expectPixelsOf(page, scene) {
-  const { size, data } = await pictureOf(page);
-  expect(sameBytes(data, (await wasm.render({ ...scene, size })).data), JSON.stringify(scene)).toBe(true);
-}
+import { listKinds, presets, sceneLink, wasm } from "../../core/test/harness.ts";
+import { address, button, expectPixelsOf, field, pictureOf, sceneOf, settled, visit } from "./browser.ts";
 
 test("it opens on a picture, with a drawn thumbnail of every preset", async () => {
-  const page = await visit();
+  const page = await visit("", { thumbnails: true });
   expect(new Set(new Uint32Array(new Uint8Array((await pictureOf(page)).data).buffer)).size).toBeGreaterThan(100);
   await page.waitForFunction(() => !document.querySelector(".gallery canvas:not([data-drawn])"), null, {
     timeout: 90_000,
@@ -34,6 +29,7 @@ test.each([
     await expectPixelsOf(page, own[0].scene);
     expect(await field(page, "Kind").inputValue()).toBe(name);
   }
+  await page.getByText("For programmers").click();
   if (backend === "js") await page.getByText(/content security policy/).waitFor();
 });
 
@@ -122,6 +118,7 @@ test("an animation plays, pauses, scrubs and ends", async () => {
 
 test("the race finds the same pixels on both backends", async () => {
   const page = await visit("kind=chaos");
+  await page.getByText("For programmers").click();
   await button(page, "Race on this scene").click();
   await page.getByText(/times as fast, and the pixels are the same/).waitFor();
 });
@@ -150,8 +147,9 @@ test.each([
     await settled(page);
     await check();
   }
-  for (const name of ["Saved", "Share", "Save as"]) {
+  for (const name of ["Saved", "Share", "Save as", "Help"]) {
     await button(page, name).click();
+    await page.getByRole("dialog").waitFor();
     await check();
     await page.keyboard.press("Escape");
   }

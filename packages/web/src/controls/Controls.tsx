@@ -1,18 +1,15 @@
 import type { JSX } from "preact";
-import { Race } from "../panels/Race.tsx";
-import { Adder } from "../play/Adder.tsx";
-import { Boundary } from "../play/Boundary.tsx";
-import { goTo, open } from "../state/actions.ts";
-import { facts, kind, kinds, problems, viewKeys } from "../state/signals.ts";
+import { Plays } from "../play/ways.tsx";
+import { open } from "../state/actions.ts";
+import { goTo } from "../state/navigation.ts";
+import { facts, kind, kinds, LOOK_KEYS, problems, viewKeys } from "../state/signals.ts";
 import { capitalised } from "../words.ts";
 import { Field } from "./Field.tsx";
+import { Race } from "./Race.tsx";
+import "../styles/controls.css";
 
 /** These belong to a file, and are in the Save as dialog. */
-const PAGE_KEYS = ["size", "paper", "dpi"];
-const LOOK_KEYS = ["palette", "background", "colour", "place", "gamma", "dotSize", "opacity", "strokeWidth"];
-
-/** By kind: what there is to play with besides its declared controls. */
-const PLAYTHINGS: Record<string, () => JSX.Element | null> = { billiard: Boundary, flower: Adder };
+const PAGE_KEYS = ["size", "paper", "dpi", "margin"];
 
 function GoTo(): JSX.Element {
   const problem = problems.value.to;
@@ -39,7 +36,7 @@ function GoTo(): JSX.Element {
 function Facts(): JSX.Element {
   return (
     <dl class="facts">
-      {Object.entries(facts.value).map(([name, value]) => (
+      {Object.entries(facts.value.texts).map(([name, value]) => (
         <div key={name}>
           <dt>{capitalised(name)}</dt>
           <dd>{value}</dd>
@@ -52,7 +49,6 @@ function Facts(): JSX.Element {
 export function Controls(): JSX.Element | null {
   if (!kind.value) return null;
   const { name, about, parameters } = kind.value;
-  const Plaything = PLAYTHINGS[name];
   const fields = (isWanted: (key: string) => boolean): JSX.Element[] =>
     parameters
       .filter(({ key }) => isWanted(key))
@@ -63,7 +59,6 @@ export function Controls(): JSX.Element | null {
     Look: fields((key) => LOOK_KEYS.includes(key)),
     View: [<GoTo key="to" />, ...fields((key) => ofView.includes(key))],
     Facts: [<Facts key="facts" />],
-    "WASM against JS": [<Race key="race" />],
   };
   return (
     <>
@@ -81,7 +76,7 @@ export function Controls(): JSX.Element | null {
       </select>
       <h2 class="unseen">Controls</h2>
       <p class="about">{about}</p>
-      {Plaything && <Plaything />}
+      <Plays part="Section" />
       {Object.entries(sections).map(
         ([title, content]) =>
           content.length > 0 && (
@@ -91,6 +86,10 @@ export function Controls(): JSX.Element | null {
             </details>
           ),
       )}
+      <details>
+        <summary>For programmers</summary>
+        <Race />
+      </details>
     </>
   );
 }

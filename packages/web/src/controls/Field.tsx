@@ -2,58 +2,51 @@
 import type { ParameterDescription } from "@fractaloom/core";
 import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
-import { Icon } from "../Icon.tsx";
-import { BitStrip, modulusFor } from "../play/BitStrip.tsx";
+import { changeTable } from "../play/table.ts";
+import { Plays } from "../play/ways.tsx";
 import { edit } from "../state/actions.ts";
-import { stageThread } from "../state/drawing.ts";
-import { facts, kind, problems, report, textOf, view } from "../state/signals.ts";
+import { stageWorker } from "../state/drawing.ts";
+import { numberFact } from "../state/facts.ts";
+import { problems, textOf, view } from "../state/signals.ts";
+import { IconButton } from "../widgets/IconButton.tsx";
 import { capitalised, labelOf } from "../words.ts";
+import { Lines } from "./Lines.tsx";
 import { Matrix } from "./Matrix.tsx";
 import { Slider } from "./Slider.tsx";
 import { type ControlProps, Suggestions, Text } from "./Text.tsx";
 
 const YES = /^(true|yes|on|1)$/i;
 
-function flip(key: string, bits: string): void {
-  if (kind.value?.name !== "rebuild") return void edit({ [key]: bits }, "");
-  const width = textOf("modulus") || /^billiard:(\d+)/.exec(textOf(key))?.[1];
-  void edit({ [key]: bits, modulus: modulusFor(bits, width) }, "");
-}
-
-function Table(control: ControlProps): JSX.Element {
-  const step = (isWider: boolean): void => {
-    const width = /^\d+(?=x)/.exec(control.text)?.[0] ?? facts.value.table.split("x")[0];
-    stageThread.call("neighbouringTable", width, isWider).then(control.set, report);
-  };
+function Table({ name, ...control }: ControlProps & { name: string }): JSX.Element {
+  const step = (isWider: boolean): void =>
+    changeTable(name, ({ width }) => stageWorker.call("neighbouringTable", width, isWider));
   return (
     <div class="row">
       <Text {...control} />
-      <button
-        type="button"
-        class="square"
-        aria-label="Previous Fibonacci table"
-        title="Previous Fibonacci table"
-        onClick={() => step(false)}
-      >
-        <Icon path="M13 4l-6 6 6 6" />
-      </button>
-      <button
-        type="button"
-        class="square"
-        aria-label="Next Fibonacci table"
-        title="Next Fibonacci table"
-        onClick={() => step(true)}
-      >
-        <Icon path="M7 4l6 6-6 6" />
-      </button>
+      <IconButton label="Previous Fibonacci table" icon="M13 4l-6 6 6 6" onClick={() => step(false)} />
+      <IconButton label="Next Fibonacci table" icon="M7 4l6 6-6 6" onClick={() => step(true)} />
     </div>
   );
 }
 
-function controlFor(
-  { key, control: declared, default: fallback }: ParameterDescription,
-  control: ControlProps,
-): JSX.Element {
+/** The swatch shows the colour that the engine uses, whether it was typed in any form or comes from the palette. */
+function Colour({ name, ...control }: ControlProps & { name: string }): JSX.Element {
+  const channels = view.value?.background.slice(0, 3) ?? [];
+  const inUse = `#${channels.map((channel) => channel.toString(16).padStart(2, "0")).join("")}`;
+  return (
+    <div class="row">
+      <input
+        type="color"
+        aria-label={`${labelOf(name)} picker`}
+        value={/^#[\da-f]{6}$/i.test(control.text) ? control.text : inUse}
+        onInput={({ currentTarget }) => control.set(currentTarget.value)}
+      />
+      <Text {...control} />
+    </div>
+  );
+}
+
+function controlFor({ key, control: declared }: ParameterDescription, control: ControlProps): JSX.Element {
   const { labelling, text, set } = control;
   switch (declared.type) {
     case "toggle":
@@ -74,7 +67,7 @@ function controlFor(
         </select>
       );
     case "slider":
-      return <Slider {...control} label={labelOf(key)} range={declared} known={facts.value[key]} />;
+      return <Slider {...control} label={labelOf(key)} range={declared} known={numberFact(key)} />;
     case "palette":
       return (
         <>
@@ -99,32 +92,13 @@ function controlFor(
         </>
       );
     case "colour":
-      return (
-        <div class="row">
-          <input
-            type="color"
-            aria-label={`${labelOf(key)} picker`}
-            value={/^#[\da-f]{6}$/i.test(text) ? text : "#000000"}
-            onInput={({ currentTarget }) => set(currentTarget.value)}
-          />
-          <Text {...control} />
-        </div>
-      );
-    case "bits": {
-      const source = String(view.value?.scene[key] ?? fallback ?? "");
-      return (
-        <>
-          <Text {...control} />
-          {source && <BitStrip source={source} name={labelOf(key)} onFlip={(bits) => flip(key, bits)} />}
-        </>
-      );
-    }
+      return <Colour {...control} name={key} />;
     case "table":
-      return <Table {...control} />;
+      return <Table {...control} name={key} />;
     case "matrix":
       return <Matrix {...control} />;
     case "lines":
-      return <Text {...control} text={text.replace(/;\s*/g, "\n")} rows={5} />;
+      return <Lines {...control} name={key} />;
     default:
       return <Text {...control} />;
   }
@@ -132,7 +106,8 @@ function controlFor(
 
 export function Field({ parameter }: { parameter: ParameterDescription }): JSX.Element {
   const { key, help, control: declared } = parameter;
-  const [text, problem] = [useComputed(() => textOf(key)).value, useComputed(() => problems.value[key]).value];
+  const text = useComputed(() => textOf(key)).value;
+  const problem = useComputed(() => problems.value[key]).value;
   const id = `field-${key}`;
   const control = {
     labelling: { id, "aria-describedby": `${id}-about`, "aria-invalid": Boolean(problem) },
@@ -145,6 +120,7 @@ export function Field({ parameter }: { parameter: ParameterDescription }): JSX.E
     <div class={`field ${declared.type}-field`}>
       <label for={id}>{labelOf(key)}</label>
       {controlFor(parameter, control)}
+      <Plays part="Field" fieldKey={key} />
       <p id={`${id}-about`} class={problem ? "problem" : "help"} aria-live="polite">
         {capitalised(problem ?? help)}
       </p>

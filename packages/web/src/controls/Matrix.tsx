@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
+import { matrixFact } from "../state/facts.ts";
 import { facts } from "../state/signals.ts";
 import { type ControlProps, Text } from "./Text.tsx";
 
 /** The base as a grid of entries, with the engine's diagnosis. Until it is edited, it shows the named system's. */
 export function Matrix(control: ControlProps): JSX.Element {
-  const { matrix = "", determinant, diagnosis } = facts.value;
-  const split = (text: string): string[][] => text.split(";").map((row) => row.split(",").map((entry) => entry.trim()));
-  const typed = split(control.text);
+  const { determinant, diagnosis } = facts.value.texts;
+  const typed = control.text.split(";").map((row) => row.split(",").map((entry) => entry.trim()));
   const isSquare = control.text !== "" && typed.length <= 3 && typed.every((row) => row.length === typed.length);
-  const rows = isSquare ? typed : split(matrix);
+  const rows = isSquare ? typed : (matrixFact("matrix")?.rows ?? []).map((row) => row.map(String));
   const change = (row: number, column: number, entry: string): void =>
     control.set(rows.with(row, rows[row].with(column, entry)).join(";").replaceAll(";", "; "));
   return (

@@ -5,15 +5,18 @@ interface Props extends ControlProps {
   label: string;
   range: { min: number; max: number; step: number; logarithmic?: boolean };
   /** The value that the engine worked out, for text that is not a plain number. */
-  known?: string;
+  known?: number;
 }
 
+/** Counts below this are written in full. */
+const LONG_COUNT = 1e5;
+
 const countText = (count: number): string =>
-  count < 1e5 ? String(Math.round(count)) : count.toExponential().replace("e+", "e");
+  count < LONG_COUNT ? String(Math.round(count)) : count.toExponential().replace("e+", "e");
 
 export function Slider({ label, range, known, ...control }: Props): JSX.Element {
   const { min, max, step, logarithmic } = range;
-  const value = [Number(control.text || Number.NaN), Number(known)].find(Number.isFinite);
+  const value = [Number(control.text || Number.NaN), known].find(Number.isFinite);
   const scaled = (amount: number): number => (logarithmic ? Math.log10(Math.max(1, amount)) : amount);
   return (
     <div class="row slider">

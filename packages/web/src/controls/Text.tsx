@@ -14,8 +14,13 @@ export interface ControlProps {
   set(text: string): void;
 }
 
+interface TextProps extends ControlProps {
+  rows?: number;
+  onPaste?(event: ClipboardEvent): void;
+}
+
 /** Text that stays as it was typed while it has the focus, though the scene may hold it in another form. */
-export function Text({ labelling, text, set, rows }: ControlProps & { rows?: number }): JSX.Element {
+export function Text({ labelling, text, set, rows, onPaste }: TextProps): JSX.Element {
   const typed = useSignal<string | undefined>(undefined);
   const props = {
     ...labelling,
@@ -28,6 +33,7 @@ export function Text({ labelling, text, set, rows }: ControlProps & { rows?: num
       typed.value = (currentTarget as HTMLInputElement).value;
       set(typed.value.trim());
     },
+    onPaste,
     onBlur: () => (typed.value = undefined),
   };
   return rows ? <textarea {...props} rows={rows} wrap="off" /> : <input {...props} />;

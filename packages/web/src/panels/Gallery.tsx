@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { open } from "../state/actions.ts";
 import { kinds } from "../state/signals.ts";
-import { Thumbnail } from "./Thumbnail.tsx";
+import { Thumbnail } from "../widgets/Thumbnail.tsx";
 
 /** One look at each family comes before the whole. */
 const TOUR = ["sierpinski", "fibonacci-regions", "onemap-0110", "orthotope-3"];

@@ -1,47 +1,55 @@
-import { useComputed, useSignal } from "@preact/signals";
+import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
-import { Icon } from "../Icon.tsx";
-import { view } from "../state/signals.ts";
-import { Opening } from "./Opening.tsx";
-import { SaveAs } from "./SaveAs.tsx";
-import { Saved } from "./Saved.tsx";
-import { Share } from "./Share.tsx";
+import { useEffect } from "preact/hooks";
+import { showPanel } from "../state/panel.ts";
+import { report, view } from "../state/signals.ts";
+import { toggleTheme } from "../state/theme.ts";
+import { FileButton } from "../widgets/FileButton.tsx";
+import { IconButton } from "../widgets/IconButton.tsx";
 
-const DIALOGS = { Saved, Share, "Save as": SaveAs };
-type DialogName = keyof typeof DIALOGS;
+/** Titles by the name of the panel that they open. */
+const BUTTONS = { saved: "Saved", share: "Share", save: "Save as" };
 
-function toggleTheme(): void {
-  const { style } = document.documentElement;
-  const isDark = style.colorScheme ? style.colorScheme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
-  style.colorScheme = isDark ? "light" : "dark";
+function openFile(file: File): void {
+  import("./Opening.tsx").then((opening) => opening.openFile(file)).catch(report);
+}
+
+function acceptDrops(): void {
+  addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
+  addEventListener("drop", (event) => {
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    openFile(file);
+  });
 }
 
 export function Header(): JSX.Element {
-  const opened = useSignal<DialogName | undefined>(undefined);
-  const isEmpty = useComputed(() => !view.value);
-  const Opened = opened.value && DIALOGS[opened.value];
+  const hasNoScene = useComputed(() => !view.value);
+  useEffect(acceptDrops, []);
   return (
     <header>
       <h1>
         <img src="./icon.svg" alt="" width={20} height={20} />
         <span>Fractaloom</span>
       </h1>
-      <Opening />
-      {(Object.keys(DIALOGS) as DialogName[]).map((name) => (
+      <FileButton label="Open" onFile={openFile} />
+      {Object.entries(BUTTONS).map(([name, title]) => (
         <button
           type="button"
           key={name}
-          class={name === "Save as" ? "primary" : ""}
-          disabled={isEmpty}
-          onClick={() => (opened.value = name)}
+          class={name === "save" ? "primary" : ""}
+          disabled={hasNoScene}
+          onClick={() => showPanel({ name })}
         >
-          {name}
+          {title}
         </button>
       ))}
-      <button type="button" class="square" aria-label="Light or dark" title="Light or dark" onClick={toggleTheme}>
-        <Icon path="M10 3a7 7 0 000 14 7 7 0 000-14v14M10 7h5M10 10h7M10 13h5" />
-      </button>
-      {Opened && <Opened onClose={() => (opened.value = undefined)} />}
+      <IconButton
+        label="Light or dark"
+        icon="M10 3a7 7 0 000 14 7 7 0 000-14v14M10 7h5M10 10h7M10 13h5"
+        onClick={toggleTheme}
+      />
     </header>
   );
 }

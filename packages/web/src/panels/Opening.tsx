@@ -1,59 +1,78 @@
-// Opening files, by the button or by dropping them anywhere.
-import { signal } from "@preact/signals";
+// Opening files, and choosing among the entries of one that has several.
+import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { BadInput, EngineWorker } from "../engineWorker.ts";
 import { open } from "../state/actions.ts";
-import { report } from "../state/signals.ts";
-import { Refusal, Thread } from "../thread.ts";
-import { Dialog } from "./Dialog.tsx";
-import { FileButton } from "./FileButton.tsx";
+import { showPanel } from "../state/panel.ts";
+import { importList, isList, LARGEST_LIST, leaveNotice } from "../state/savedList.ts";
+import { readingNotes, report } from "../state/signals.ts";
+import { Dialog, type DialogProps } from "../widgets/Dialog.tsx";
 
-const thread = new Thread();
+/** A file with more entries than this gets a field to search them. */
+const FEW_ENTRIES = 24;
 
-/** An .ifs file whose entry is yet to be chosen. */
-const undecided = signal<{ file: File; names: string[]; problem?: string } | undefined>(undefined);
+const worker = new EngineWorker();
 
-async function openFile(file: File, entry?: string): Promise<void> {
+/** The file whose entry is yet to be chosen. */
+const undecided = signal<{ file: File; names: string[] } | undefined>(undefined);
+
+async function openEntry(file: File, entry?: string): Promise<void> {
+  const { scene, notes } = await worker.call("readFile", file, entry);
+  void open(scene);
+  readingNotes.value = notes;
+}
+
+export async function openFile(file: File): Promise<void> {
   try {
-    const scene = await thread.call("readFile", file, entry);
-    undecided.value = undefined;
-    await open(scene);
+    const text = await file.slice(0, LARGEST_LIST).text();
+    if (isList(text)) {
+      leaveNotice(`Scenes imported: ${importList(text)}.`);
+      showPanel({ name: "saved" });
+    } else await openEntry(file);
   } catch (error) {
-    const problem = (error as Error).message;
-    if (entry !== undefined && undecided.value) undecided.value = { ...undecided.value, problem };
-    else if (error instanceof Refusal && error.choices) undecided.value = { file, names: error.choices };
-    else report(new Error(`${file.name}: ${problem}`));
+    if (error instanceof BadInput && error.choices) {
+      undecided.value = { file, names: error.choices };
+      showPanel({ name: "entries" });
+    } else report(new Error(`${file.name}: ${(error as Error).message}`));
   }
 }
 
-export function Opening(): JSX.Element {
-  useEffect(() => {
-    addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
-    addEventListener("drop", (event) => {
-      const file = event.dataTransfer?.files[0];
-      if (!file) return;
-      event.preventDefault();
-      void openFile(file);
-    });
-  }, []);
-  const choice = undecided.value;
+export function Entries({ onClose }: DialogProps): JSX.Element | null {
+  const problem = useSignal("");
+  const search = useSignal("");
+  if (!undecided.value) return null;
+  const { file, names } = undecided.value;
+
+  async function choose(entry: string): Promise<void> {
+    try {
+      await openEntry(file, entry);
+      onClose();
+    } catch (error) {
+      problem.value = (error as Error).message;
+    }
+  }
+
+  const found = names.filter((name) => name.toLowerCase().includes(search.value.trim().toLowerCase()));
   return (
-    <>
-      <FileButton label="Open" onFile={openFile} />
-      {choice && (
-        <Dialog title={`Entries of ${choice.file.name}`} onClose={() => (undecided.value = undefined)}>
-          <p class="problem" role="alert">
-            {choice.problem}
-          </p>
-          <div class="chips">
-            {choice.names.map((name, at) => (
-              <button type="button" key={at} onClick={() => openFile(choice.file, name)}>
-                {name}
-              </button>
-            ))}
-          </div>
-        </Dialog>
+    <Dialog title={`Entries of ${file.name}`} onClose={onClose}>
+      {names.length > FEW_ENTRIES && (
+        <input
+          type="search"
+          aria-label="Search the entries"
+          placeholder={`Search ${names.length} entries`}
+          onInput={({ currentTarget }) => (search.value = currentTarget.value)}
+        />
       )}
-    </>
+      <p class="problem" role="alert">
+        {problem}
+      </p>
+      <div class="chips entries">
+        {found.map((name, at) => (
+          <button type="button" key={at} onClick={() => choose(name)}>
+            {name}
+          </button>
+        ))}
+      </div>
+    </Dialog>
   );
 }

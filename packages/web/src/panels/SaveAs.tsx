@@ -1,150 +1,219 @@
-import type { AnyScene } from "@fractaloom/core";
 import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { download } from "../download.ts";
-import { backend, kind, moment, stageSize, view } from "../state/signals.ts";
-import { Halted, Thread } from "../thread.ts";
+import { EngineWorker, WorkerEnded } from "../engineWorker.ts";
+import { animation, pause } from "../state/film.ts";
+import { backend, kind, stageSize, view } from "../state/signals.ts";
+import { Dialog, type DialogProps } from "../widgets/Dialog.tsx";
 import { capitalised } from "../words.ts";
-import type { FileOrder } from "../worker/files.ts";
-import type { View } from "../worker/pictures.ts";
-import { Dialog, type DialogProps } from "./Dialog.tsx";
+import type { FileRequest, PageTexts } from "../worker/files.ts";
+import type { Size } from "../worker/page.ts";
+import type { View } from "../worker/view.ts";
+import { FORMATS, type Format, type FormatOption } from "./formats.ts";
+import { PagePreview } from "./PagePreview.tsx";
 
-type Format = FileOrder["format"];
+const PAPERS = { a4: "A4", a3: "A3", a2: "A2", letter: "Letter" };
+const LANDSCAPE = "-landscape";
 
-/** Title and extension. */
-const FORMATS: Record<Format, [string, string]> = {
-  png: ["PNG picture", "png"],
-  svg: ["SVG, for plotters and print", "svg"],
-  gif: ["GIF animation", "gif"],
-  frames: ["Numbered PNG frames, zipped", "zip"],
-  stl: ["STL, for 3D printers", "stl"],
-  json: ["Scene file", "json"],
-  grid: ["Grid of values, as text", "txt"],
-};
-
-/** Keys in pixels, which must grow with the picture for it to look the same, and their ranges. */
-const IN_PIXELS: Record<string, [number, number]> = { strokeWidth: [0.05, 200], dotSize: [1, 32] };
-
+/** Of the file that is being made. */
 const fraction = signal<number | undefined>(undefined);
-const thread = new Thread((news) => {
-  if ("progress" in news) fraction.value = news.progress.fraction;
+const worker = new EngineWorker((message) => {
+  if ("progress" in message) fraction.value = message.progress.fraction;
 });
 
-/** A width alone keeps the shape of the stage, and so its view. */
-function sized(scene: AnyScene, { size, paper, dpi }: Record<string, string>): AnyScene {
-  const { width = 1, height = 1 } = stageSize.value ?? {};
-  const sides = /^\d+$/.test(size) ? `${size}x${Math.max(1, Math.round((Number(size) * height) / width))}` : size;
-  const growth = paper ? 1 : Number(/^\d+/.exec(sides)?.[0] ?? width) / width;
-  const grown = Object.entries(IN_PIXELS)
-    .filter(([key]) => Number(scene[key]) > 0)
-    .map(([key, [least, most]]) => [key, +Math.max(least, Math.min(most, Number(scene[key]) * growth)).toFixed(3)]);
-  const page = { size: paper ? undefined : sides || undefined, paper: paper || undefined, dpi: dpi || undefined };
-  return { ...scene, ...Object.fromEntries(grown), ...page };
+function OptionField({ option }: { option: FormatOption }): JSX.Element {
+  const { key, label, type, placeholder, initial } = option;
+  if (type === "checkbox") {
+    return (
+      <label class="row wide">
+        <input type="checkbox" name={key} />
+        {label}
+      </label>
+    );
+  }
+  return (
+    <>
+      <label for={`save-${key}`}>{label}</label>
+      <input id={`save-${key}`} name={key} type={type as "text"} placeholder={placeholder} defaultValue={initial} />
+    </>
+  );
+}
+
+/** The options of a format that the user has given. */
+function optionsIn(form: HTMLFormElement, format: Format): FileRequest["options"] {
+  const data = new FormData(form);
+  const given = (FORMATS[format].options ?? []).flatMap(({ key, type }) => {
+    const text = String(data.get(key) ?? "").trim();
+    return text ? [[key, { text, number: Number(text), checkbox: true }[type]]] : [];
+  });
+  return { ...Object.fromEntries(given), animation: data.get("animation")?.toString() };
+}
+
+function PaperChips({ paper, onChoose }: { paper: string; onChoose(paper: string): void }): JSX.Element {
+  const name = paper.replace(LANDSCAPE, "");
+  const { width, height } = stageSize.value as Size;
+  const isLandscape = paper ? paper.endsWith(LANDSCAPE) : width > height;
+  return (
+    <div class="chips">
+      <button type="button" aria-pressed={!paper} onClick={() => onChoose("")}>
+        None
+      </button>
+      {Object.entries(PAPERS).map(([key, title]) => (
+        <button
+          type="button"
+          key={key}
+          aria-pressed={key === name}
+          onClick={() => onChoose(isLandscape ? key + LANDSCAPE : key)}
+        >
+          {title}
+        </button>
+      ))}
+      {/^[a-z]\w+$/i.test(name) && (
+        <button
+          type="button"
+          aria-pressed={isLandscape}
+          onClick={() => onChoose(isLandscape ? name : name + LANDSCAPE)}
+        >
+          Landscape
+        </button>
+      )}
+    </div>
+  );
 }
 
 export function SaveAs({ onClose }: DialogProps): JSX.Element {
-  const [format, problem] = [useSignal<Format>("png"), useSignal("")];
-  const paper = useSignal(String(view.value?.scene.paper ?? ""));
-  const { scene, shown, name, isSolid } = view.value as View;
-  const animations = kind.value?.animations ?? [];
-  const isAnimation = (given: string): boolean => given === "gif" || given === "frames";
-  const offered = Object.entries(FORMATS).filter(([key]) =>
-    key === "stl" ? isSolid : !isAnimation(key) || animations.length > 0,
-  );
-  useEffect(() => () => thread.halt(), []);
+  const { scene, still, shown, name, sceneName, isSolid } = view.value as View;
+  const format = useSignal<Format>("png");
+  const film = useSignal(animation.value);
+  const problem = useSignal("");
+  const notes = useSignal<string[]>([]);
+  const texts = useSignal<PageTexts>({
+    size: String(scene.size ?? shown.size).replace(/^\d+$/, "$&x$&"),
+    paper: String(scene.paper ?? ""),
+    dpi: String(scene.dpi ?? ""),
+    margin: String(scene.margin ?? ""),
+  });
+  useEffect(() => {
+    pause();
+    return () => worker.end();
+  }, []);
+
+  const has = { animation: Boolean(animation.value), voxels: isSolid };
+  const offered = Object.entries(FORMATS).filter(([, { needs }]) => !needs || has[needs]);
+  const { extension, needs, options = [] } = FORMATS[format.value];
+  const isFilm = needs === "animation";
+  const trimmed = Object.fromEntries(Object.entries(texts.value).map(([key, text]) => [key, text.trim()])) as PageTexts;
 
   async function save(form: HTMLFormElement): Promise<void> {
-    const typed = Object.fromEntries([...new FormData(form)].map(([key, value]) => [key, String(value).trim()]));
-    const chosen = format.value;
-    const order: FileOrder = {
-      scene: sized(isAnimation(chosen) ? scene : shown, { size: "", ...typed }),
-      backend: backend.value,
-      format: chosen,
-      ...(isAnimation(chosen) && { animation: typed.animation, frames: Number(typed.frames) }),
-    };
-    [problem.value, fraction.value] = ["", 0];
+    const chosen = { backend: backend.value, format: format.value, options: optionsIn(form, format.value) };
+    problem.value = "";
+    notes.value = [];
+    fraction.value = 0;
     try {
-      const extent = String(order.scene.size ?? order.scene.paper ?? "").replace(/\W+/g, "-");
-      const parts = [name, order.animation, ["stl", "json"].includes(chosen) ? "" : extent];
-      download(await thread.call("makeFile", order), `${parts.filter(Boolean).join("-")}.${FORMATS[chosen][1]}`);
+      const layout = await worker.call("layOut", isFilm ? scene : still, stageSize.value as Size, trimmed);
+      const made = await worker.call("makeFile", { ...chosen, scene: layout.scene });
+      const hasPage = chosen.format !== "stl" && chosen.format !== "json";
+      const page = hasPage && String(layout.scene.size ?? layout.scene.paper).replace(/\W+/g, "-");
+      const parts = [isFilm ? sceneName : name, chosen.options.animation, page];
+      download(made.file, `${parts.filter(Boolean).join("-")}.${extension}`);
+      notes.value = made.notes;
     } catch (error) {
-      if (!(error instanceof Halted)) problem.value = capitalised((error as Error).message);
+      if (!(error instanceof WorkerEnded)) problem.value = capitalised((error as Error).message);
     }
-    thread.halt();
+    // A large file leaves a large heap.
+    worker.end();
     fraction.value = undefined;
   }
 
+  const pageField = (key: keyof PageTexts, label: string, placeholder?: string): JSX.Element => (
+    <>
+      <label for={`save-${key}`}>{label}</label>
+      <input
+        id={`save-${key}`}
+        placeholder={placeholder}
+        autocomplete="off"
+        disabled={key === "size" && trimmed.paper !== ""}
+        value={texts.value[key]}
+        onInput={({ currentTarget }) => (texts.value = { ...texts.value, [key]: currentTarget.value })}
+      />
+    </>
+  );
+
   return (
-    <Dialog title="Save as" onClose={onClose}>
-      <form
-        class="form"
-        onSubmit={(event) => {
-          event.preventDefault();
-          if (fraction.value === undefined) void save(event.currentTarget);
-        }}
-      >
-        <label for="save-format">Format</label>
-        <select
-          id="save-format"
-          value={format.value}
-          onChange={({ currentTarget }) => (format.value = currentTarget.value as Format)}
+    <Dialog title="Save as" isWide onClose={onClose}>
+      <div class="saving">
+        <PagePreview scene={still} texts={trimmed} problem={problem} />
+        <form
+          class="form"
+          onSubmit={(event) => {
+            event.preventDefault();
+            if (fraction.value === undefined) void save(event.currentTarget);
+          }}
         >
-          {offered.map(([key, [title]]) => (
-            <option key={key} value={key}>
-              {title}
-            </option>
-          ))}
-        </select>
-        <label for="save-size">Size</label>
-        <input
-          id="save-size"
-          name="size"
-          disabled={paper.value !== ""}
-          defaultValue={String(scene.size ?? shown.size)}
-        />
-        <p class="help">In pixels. A width alone, such as 8000, shows this same view in more detail.</p>
-        <label for="save-paper">Paper</label>
-        <input
-          id="save-paper"
-          name="paper"
-          placeholder="a3, a4-landscape, 300x200mm"
-          value={paper.value}
-          onInput={({ currentTarget }) => (paper.value = currentTarget.value)}
-        />
-        <label for="save-dpi">Dots per inch</label>
-        <input id="save-dpi" name="dpi" placeholder="300 with paper" defaultValue={String(scene.dpi ?? "")} />
-        {isAnimation(format.value) && (
-          <>
-            <label for="save-animation">Animation</label>
-            <select id="save-animation" name="animation">
-              {animations.map((animation) => (
-                <option key={animation} selected={animation === moment.value?.animation}>
-                  {animation}
-                </option>
-              ))}
-            </select>
-            <label for="save-frames">Frames</label>
-            <input id="save-frames" name="frames" type="number" min={2} defaultValue="60" />
-          </>
-        )}
-        <p class="problem" role="alert">
-          {problem}
-        </p>
-        <div class="row wide">
-          <button type="submit" class="primary">
-            Save
-          </button>
-          {fraction.value !== undefined && (
+          <label for="save-format">Format</label>
+          <select
+            id="save-format"
+            value={format.value}
+            onChange={({ currentTarget }) => (format.value = currentTarget.value as Format)}
+          >
+            {offered.map(([key, { title }]) => (
+              <option key={key} value={key}>
+                {title}
+              </option>
+            ))}
+          </select>
+          {pageField("size", "Size")}
+          <p class="help">In pixels. A width alone, such as 8000, shows this same view in more detail.</p>
+          {pageField("paper", "Paper", "a3, a4-landscape, 300x200mm")}
+          <PaperChips paper={trimmed.paper} onChoose={(paper) => (texts.value = { ...texts.value, paper })} />
+          {pageField("margin", "Margin", "10mm, 0.5in, 5%")}
+          {pageField("dpi", "Dots per inch", "300 with paper")}
+          {isFilm && (
             <>
-              <progress aria-label="Saving" value={fraction.value} />
-              <button type="button" onClick={() => thread.halt()}>
-                Cancel
-              </button>
+              <label for="save-animation">Animation</label>
+              <select
+                id="save-animation"
+                name="animation"
+                value={film.value}
+                onChange={({ currentTarget }) => (film.value = currentTarget.value)}
+              >
+                {kind.value?.animations.map((other) => (
+                  <option key={other} value={other}>
+                    {capitalised(other)}
+                  </option>
+                ))}
+              </select>
             </>
           )}
-        </div>
-      </form>
+          {options.map((option) => (
+            <OptionField key={option.key} option={option} />
+          ))}
+          <p class="problem" role="alert">
+            {problem}
+          </p>
+          <div class="row wide">
+            <button type="submit" class="primary">
+              Save
+            </button>
+            {fraction.value !== undefined && (
+              <>
+                <progress aria-label="Saving" value={fraction.value} />
+                <button type="button" onClick={() => worker.end()}>
+                  Cancel
+                </button>
+              </>
+            )}
+          </div>
+          <div class="wide" role="status">
+            {notes.value.map((note) => (
+              <p class="note" key={note}>
+                {note}
+              </p>
+            ))}
+          </div>
+        </form>
+      </div>
     </Dialog>
   );
 }

@@ -3,29 +3,37 @@ import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { download } from "../download.ts";
 import { open } from "../state/actions.ts";
+import { stageWorker } from "../state/drawing.ts";
 import {
   type Entry,
   entries,
   importList,
   keep,
   keyOf,
+  LARGEST_LIST,
   loadList,
   remove,
   storageProblem,
   storedText,
+  takeNotice,
 } from "../state/savedList.ts";
 import { view } from "../state/signals.ts";
-import type { View } from "../worker/pictures.ts";
-import { Dialog, type DialogProps } from "./Dialog.tsx";
-import { FileButton } from "./FileButton.tsx";
-import { Thumbnail } from "./Thumbnail.tsx";
+import { Dialog, type DialogProps } from "../widgets/Dialog.tsx";
+import { FileButton } from "../widgets/FileButton.tsx";
+import { Thumbnail } from "../widgets/Thumbnail.tsx";
+import type { View } from "../worker/view.ts";
 
-/** More than a browser would store. */
-const LARGEST_LIST = 16 << 20;
+/** Takes a list, or any file that holds one scene. */
+async function importFile(file: File): Promise<string> {
+  const reading = await stageWorker.call("readFile", file).catch(() => undefined);
+  const scene = reading?.scene;
+  if (scene) keep([{ name: file.name.replace(/\.\w+$/, ""), scene }]);
+  return `Scenes imported: ${scene ? 1 : importList(await file.slice(0, LARGEST_LIST).text())}.`;
+}
 
 export function Saved({ onClose }: DialogProps): JSX.Element {
-  const { scene, name } = view.value as View;
-  const outcome = useSignal<{ text: string; isError?: boolean; removed?: Entry }>({ text: "" });
+  const { still: scene, name } = view.value as View;
+  const outcome = useSignal<{ text: string; isError?: boolean; removed?: Entry }>({ text: takeNotice() });
   useLayoutEffect(loadList, []);
 
   async function attempt(work: () => string | Promise<string>, removed?: Entry): Promise<void> {
@@ -95,12 +103,7 @@ export function Saved({ onClose }: DialogProps): JSX.Element {
         <button type="button" onClick={() => download(new Blob([storedText()]), "fractaloom-saved-scenes.json")}>
           Export
         </button>
-        <FileButton
-          label="Import"
-          onFile={(file) =>
-            attempt(async () => `Scenes imported: ${importList(await file.slice(0, LARGEST_LIST).text())}.`)
-          }
-        />
+        <FileButton label="Import" onFile={(file) => attempt(() => importFile(file))} />
       </div>
     </Dialog>
   );

@@ -1,11 +1,9 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
-import { stageThread } from "../state/drawing.ts";
-import { moment, report, view } from "../state/signals.ts";
+import { view } from "../state/signals.ts";
+import { Dialog, type DialogProps } from "../widgets/Dialog.tsx";
 import { codeFor, commandFor } from "../words.ts";
-import type { View } from "../worker/pictures.ts";
-import { Dialog, type DialogProps } from "./Dialog.tsx";
+import type { View } from "../worker/view.ts";
 
 function Copyable({ name, text, rows }: { name: string; text: string; rows: number }): JSX.Element {
   const outcome = useSignal("");
@@ -30,15 +28,11 @@ function Copyable({ name, text, rows }: { name: string; text: string; rows: numb
 }
 
 export function Share({ onClose }: DialogProps): JSX.Element {
-  const { shown, name, link } = view.value as View;
-  const frameLink = useSignal<string | undefined>(undefined);
-  useEffect(() => {
-    if (moment.value)
-      stageThread.call("linkTo", { ...shown, size: undefined }).then((made) => (frameLink.value = made), report);
-  }, [shown]);
+  const { shown, name, stillLink } = view.value as View;
+  const link = new URL(location.pathname + stillLink, location.href).href;
   return (
     <Dialog title="Share this view" onClose={onClose}>
-      <Copyable name="Link" rows={2} text={new URL(frameLink.value ?? link, location.href).href} />
+      <Copyable name="Link" rows={2} text={link} />
       <Copyable name="Command" rows={3} text={commandFor(shown, name)} />
       <Copyable name="Code" rows={9} text={codeFor(shown)} />
     </Dialog>

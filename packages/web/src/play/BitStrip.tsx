@@ -1,43 +1,75 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
-import { stageThread } from "../state/drawing.ts";
+import { useEffect, useRef } from "preact/hooks";
+import { edit } from "../state/actions.ts";
+import { stageWorker } from "../state/drawing.ts";
+import { kind, textOf, view } from "../state/signals.ts";
+import { labelOf } from "../words.ts";
+import type { PlayOf, Way } from "./way.ts";
 
-const SHOWN = 48;
+/** Four rows of buttons. */
+const SHOWN_BITS = 48;
 
 /** Written-out bits do not say how wide their table is. It keeps its `width` if that fits them, and is otherwise even. */
-export const modulusFor = (bits: string, width: string | undefined): string =>
-  String(2 * bits.length - Number(Number(width) === 2 * bits.length - 1));
+export function widthFor(bits: string, width: bigint | string | undefined): string {
+  const odd = 2 * bits.length - 1;
+  return String(Number(width) === odd ? odd : odd + 1);
+}
+
+/** The bit that had the focus in a strip that a flip has replaced with another. */
+let orphanedFocus: number | undefined;
 
 interface Props {
   source: string;
   name: string;
+  /** A flip opens another kind, whose strip should then have the focus. */
+  passesFocusOn?: boolean;
   /** Gets the source written out, with one bit flipped. */
   onFlip(bits: string): void;
 }
 
 /** The first bits of a source, as buttons. They are one stop for Tab, and the arrow keys move among them. */
-export function BitStrip({ source, name, onFlip }: Props): JSX.Element {
-  const [bits, focus] = [useSignal(""), useSignal(0)];
+export function BitStrip({ source, name, passesFocusOn, onFlip }: Props): JSX.Element {
+  const strip = useRef<HTMLDivElement>(null);
+  const bits = useSignal("");
+  const focus = useSignal(0);
+  const shown = [...bits.value.slice(0, SHOWN_BITS)];
+
+  function focusOn(at: number): void {
+    focus.value = at;
+    (strip.current?.children[at] as HTMLElement | undefined)?.focus();
+  }
+
   useEffect(() => {
     // Bad text is explained beside its field, and the last good bits stay.
-    stageThread.call("editableBits", source).then(
+    stageWorker.call("editableBits", source).then(
       (found) => (bits.value = found),
       () => {},
     );
   }, [source]);
-  const shown = [...bits.value.slice(0, SHOWN)];
+
+  useEffect(() => {
+    if (orphanedFocus === undefined || passesFocusOn || shown.length === 0) return;
+    focusOn(orphanedFocus);
+    orphanedFocus = undefined;
+  }, [shown.length]);
 
   function onKeyDown(event: KeyboardEvent): void {
     const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     if (!step) return;
     event.preventDefault();
-    focus.value = (focus.value + step + shown.length) % shown.length;
-    ((event.currentTarget as Element).children[focus.value] as HTMLElement).focus();
+    focusOn((focus.value + step + shown.length) % shown.length);
+  }
+
+  function flipAt(at: number): void {
+    bits.value = bits.value.slice(0, at) + (1 - Number(shown[at])) + bits.value.slice(at + 1);
+    focus.value = at;
+    if (passesFocusOn) orphanedFocus = at;
+    onFlip(bits.value);
   }
 
   return (
-    <div class="bits" role="toolbar" aria-label={`${name}: click a bit to flip it`} onKeyDown={onKeyDown}>
+    <div class="bits" ref={strip} role="toolbar" aria-label={`${name}: click a bit to flip it`} onKeyDown={onKeyDown}>
       {shown.map((bit, at) => (
         <button
           type="button"
@@ -45,11 +77,7 @@ export function BitStrip({ source, name, onFlip }: Props): JSX.Element {
           tabIndex={at === Math.min(focus.value, shown.length - 1) ? 0 : -1}
           aria-label={`${bit}, bit ${at}`}
           aria-pressed={bit === "1"}
-          onClick={() => {
-            bits.value = bits.value.slice(0, at) + (1 - Number(bit)) + bits.value.slice(at + 1);
-            focus.value = at;
-            onFlip(bits.value);
-          }}
+          onClick={() => flipAt(at)}
         >
           {bit}
         </button>
@@ -57,3 +85,19 @@ export function BitStrip({ source, name, onFlip }: Props): JSX.Element {
     </div>
   );
 }
+
+function SourceBits({ play: { key, widthKey } }: { play: PlayOf<"flip"> }): JSX.Element | null {
+  const fallback = kind.value?.parameters.find((parameter) => parameter.key === key)?.default;
+  const source = String(view.value?.scene[key] ?? fallback ?? "");
+
+  function onFlip(bits: string): void {
+    if (!widthKey) return void edit({ [key]: bits }, "");
+    // A table's own boundary names its width, which is lost as the bits are written out.
+    const width = textOf(widthKey) || /^billiard:(\d+)/.exec(source)?.[1];
+    void edit({ [key]: bits, [widthKey]: widthFor(bits, width) }, "");
+  }
+
+  return source ? <BitStrip source={source} name={labelOf(key)} onFlip={onFlip} /> : null;
+}
+
+export const flip: Way<"flip"> = { Field: SourceBits };

@@ -1,96 +1,92 @@
 import type { SavedScene } from "@fractaloom/core";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { type Spot, spotOf } from "../stage/pointers.ts";
 import { edit } from "../state/actions.ts";
-import { stageThread } from "../state/drawing.ts";
+import { stageWorker } from "../state/drawing.ts";
 import { STILL } from "../state/gesture.ts";
-import { backend, type Edits, facts, offset, report, stageSize, textOf, view } from "../state/signals.ts";
+import { backend, offset, report, stageSize, view } from "../state/signals.ts";
+import type { Size } from "../worker/page.ts";
+import type { Point } from "../worker/placement.ts";
+import { type Dragging, Handle } from "./Handle.tsx";
+import { changeTable, tableText } from "./table.ts";
+import type { PlayOf, Way } from "./way.ts";
 
-const KEY_STEPS: Record<string, bigint[]> = {
-  ArrowLeft: [-1n, 0n],
-  ArrowRight: [1n, 0n],
-  ArrowUp: [0n, -1n],
-  ArrowDown: [0n, 1n],
-};
 /** CSS pixels between the handle's middle and the edge of the stage. */
 const INSET = 13;
-
-const tableOf = (sides: bigint[]): string => sides.map((side) => (side < 1n ? 1n : side)).join("x");
+const FITTED = { origin: "", cells: "" };
 
 interface Drag {
   /** The view as it was at the start. It holds still, so that the corner stays under the pointer. */
   pinned: Promise<SavedScene>;
-  /** Set if the view fitted the whole table, as it will again at the end. */
-  home?: Edits;
+  /** The view fitted the whole table, as it will again at the end. */
+  wasFitted: boolean;
   /** From the pointer to the corner's cell. */
-  reach: number[];
-  spot?: Spot;
-  work?: Promise<void>;
+  reach: Point;
+  /** Where the corner's cell should be, until the table has been set to it. */
+  target?: Point;
+  following?: Promise<void>;
 }
 
-async function follow(drag: Drag): Promise<void> {
+async function follow(drag: Drag, key: string, stage: Size): Promise<void> {
   const pinned = await drag.pinned;
-  while (drag.spot) {
-    const [x, y] = drag.spot.map((part, axis) => part + drag.reach[axis]);
-    drag.spot = undefined;
-    const cell = (await stageThread.call("locate", pinned, backend.value, x, y))?.at.split(",") ?? [];
-    const isOutside = x > (stageSize.value?.width ?? 0) || y > (stageSize.value?.height ?? 0);
-    const window = (isOutside && drag.home) || { origin: String(pinned.origin), cells: String(pinned.cells) };
-    await edit({ table: tableOf(cell.map((part) => BigInt(part) + 1n)), ...window }, "corner");
+  while (drag.target) {
+    const { target } = drag;
+    drag.target = undefined;
+    const location = await stageWorker.call("locate", pinned, backend.value, target);
+    const [column, row] = (location?.at ?? "0,0").split(",").map(BigInt);
+    const isOutside = target.x > stage.width || target.y > stage.height;
+    const window =
+      isOutside && drag.wasFitted ? FITTED : { origin: String(pinned.origin), cells: String(pinned.cells) };
+    await edit({ [key]: tableText({ width: column + 1n, height: row + 1n }), ...window }, "corner");
   }
-  drag.work = undefined;
+  drag.following = undefined;
 }
 
-/** The handle at a billiard table's far corner. */
-export function Corner(): JSX.Element | null {
+/** The handle at a table's far corner. */
+function Corner({ play: { key } }: { play: PlayOf<"corner"> }): JSX.Element | null {
   const drag = useRef<Drag | undefined>(undefined);
-  const [current, size] = [view.value, stageSize.value];
-  if (!current?.corner || !size) return null;
-  const { corner, scene, shown } = current;
-  const sides = [size.width, size.height];
-  const isInView = offset.value === STILL && corner.every((part, axis) => part >= 0 && part <= sides[axis] + 1);
-  const [left, top] = corner.map(
-    (part, axis) => `${Math.min(part / devicePixelRatio, sides[axis] / devicePixelRatio - INSET)}px`,
-  );
-  const spotIn = (event: PointerEvent): Spot =>
-    spotOf((event.currentTarget as Element).parentElement as Element, event);
+  const stage = stageSize.value;
+  if (!view.value?.corner || !stage) return null;
+  const { scene, shown } = view.value;
+  const [x, y] = view.value.corner;
+  const isInView = offset.value === STILL && x >= 0 && y >= 0 && x <= stage.width + 1 && y <= stage.height + 1;
+  const inset = INSET * devicePixelRatio;
 
-  async function release(): Promise<void> {
-    const ended = drag.current;
-    drag.current = undefined;
-    await ended?.work;
-    if (ended?.home) await edit(ended.home, "corner");
-  }
+  const dragging: Dragging = {
+    start(pixel) {
+      drag.current = {
+        pinned: stageWorker.call("pinned", shown),
+        wasFitted: scene.origin === undefined && scene.cells === undefined,
+        reach: { x: x - 1 - pixel.x, y: y - 1 - pixel.y },
+      };
+    },
+    move(pixel) {
+      if (!drag.current) return;
+      drag.current.target = { x: pixel.x + drag.current.reach.x, y: pixel.y + drag.current.reach.y };
+      drag.current.following ??= follow(drag.current, key, stage).catch(report);
+    },
+    async end() {
+      const ended = drag.current;
+      drag.current = undefined;
+      await ended?.following;
+      if (ended?.wasFitted) await edit(FITTED, "corner");
+    },
+  };
 
   return (
-    <button
-      type="button"
+    <Handle
       class="corner"
-      hidden={!isInView && !drag.current}
-      style={{ left, top }}
-      aria-label="The table's corner. Drag it, or use the arrow keys."
-      title="Drag the corner"
-      onPointerDown={(event) => {
-        event.currentTarget.setPointerCapture(event.pointerId);
-        drag.current = {
-          pinned: stageThread.call("pinned", shown),
-          home: scene.origin === undefined && scene.cells === undefined ? { origin: "", cells: "" } : undefined,
-          reach: spotIn(event).map((part, axis) => corner[axis] - 1 - part),
-        };
-      }}
-      onPointerMove={(event) => {
-        if (!drag.current) return;
-        drag.current.spot = spotIn(event);
-        drag.current.work ??= follow(drag.current).catch(report);
-      }}
-      onLostPointerCapture={release}
-      onKeyDown={(event) => {
-        const table = [textOf("table"), facts.value.table].find((text) => /^\d+x\d+$/.test(text));
-        if (!(event.key in KEY_STEPS) || !table) return;
-        event.preventDefault();
-        void edit({ table: tableOf(table.split("x").map((side, axis) => BigInt(side) + KEY_STEPS[event.key][axis])) });
-      }}
+      label="The table's corner"
+      at={{ x: Math.min(x, stage.width - inset), y: Math.min(y, stage.height - inset) }}
+      isHidden={!isInView && !drag.current}
+      dragging={dragging}
+      onArrow={(arrow) =>
+        changeTable(key, ({ width, height }) =>
+          tableText({ width: width + BigInt(arrow.x), height: height + BigInt(arrow.y) }),
+        )
+      }
     />
   );
 }
+
+export const corner: Way<"corner"> = { Marks: Corner };

@@ -1,90 +1,123 @@
-import { signal } from "@preact/signals";
+import type { Step } from "@fractaloom/core";
+import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { Icon } from "../Icon.tsx";
-import { request } from "../state/drawing.ts";
-import { activity, kind, moment } from "../state/signals.ts";
+import { useEffect } from "preact/hooks";
+import * as film from "../state/film.ts";
+import { kind, playhead, report, view } from "../state/signals.ts";
+import { CROSS } from "../widgets/Icon.tsx";
+import { IconButton } from "../widgets/IconButton.tsx";
 import { capitalised } from "../words.ts";
 
-const LENGTH = 12_000;
-/** A slow frame moves the animation on by no more than this, so nothing is skipped. */
-const LONGEST_FRAME = 200;
+const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4];
+/** Where these keys have a meaning of their own. */
+const TAKES_SPACE = "button, select, summary, textarea, input:not([type=range]), dialog *";
+const TAKES_TEXT = "select, textarea, input:not([type=range]), dialog *";
 
-const isPlaying = signal(false);
-let run = 0;
+const step = (isForward: boolean): void => void film.step(isForward).catch(report);
 
-function show(given: typeof moment.value): Promise<void> {
-  moment.value = given;
-  return request();
+function onKeyDown(event: KeyboardEvent): void {
+  const target = event.target as Element;
+  if (event.ctrlKey || event.metaKey || event.altKey || !film.animation.value) return;
+  if (event.key === " " && !target.matches(TAKES_SPACE)) {
+    if (!event.repeat) film.playOrPause();
+  } else if ((event.key === "," || event.key === ".") && !target.matches(TAKES_TEXT)) step(event.key === ".");
+  else return;
+  event.preventDefault();
 }
 
-function pause(): void {
-  run++;
-  isPlaying.value = false;
+/** The name of the last step that the animation has reached. */
+function useStepName(): string | undefined {
+  const steps = useSignal<Step[]>([]);
+  const current = view.value;
+  const place = playhead.value;
+  useEffect(() => {
+    let isWanted = true;
+    steps.value = [];
+    if (current && place) {
+      // The frame itself reports whatever is wrong with the animation.
+      const found = film.stepsOf(current, place.animation).catch(() => []);
+      void found.then((all) => {
+        if (isWanted) steps.value = all;
+      });
+    }
+    return () => {
+      isWanted = false;
+    };
+  }, [current?.link, current?.shown.size, place?.animation]);
+  return place && steps.value.findLast(({ time }) => time <= place.time)?.name;
 }
 
-async function play(animation: string): Promise<void> {
-  const own = ++run;
-  isPlaying.value = true;
-  let [time, before] = [(moment.value?.time ?? 1) % 1, performance.now()];
-  for (let hasEnded = false; !hasEnded; ) {
-    await show({ animation, time });
-    await new Promise(requestAnimationFrame);
-    if (run !== own) return;
-    hasEnded = time === 1 || !moment.value || activity.value === "stopped";
-    time = Math.min(1, time + Math.min(LONGEST_FRAME, performance.now() - before) / LENGTH);
-    before = performance.now();
-  }
-  pause();
-}
-
-export function Player(): JSX.Element {
-  const animations = kind.value?.animations ?? [];
-  const { animation = animations[0], time = 1 } = moment.value ?? {};
-  const hold = (given: typeof moment.value): void => {
-    pause();
-    void show(given);
-  };
-  if (animations.length === 0) return <div class="player" />;
+export function Player(): JSX.Element | null {
+  const stepName = useStepName();
+  useEffect(() => {
+    addEventListener("keydown", onKeyDown);
+    return () => removeEventListener("keydown", onKeyDown);
+  }, []);
+  const animation = film.animation.value;
+  if (!animation) return null;
+  const isPlaying = film.isPlaying.value;
   return (
-    <div class="player">
-      <button
-        type="button"
-        class="square"
-        aria-label={isPlaying.value ? "Pause" : "Play"}
-        onClick={() => (isPlaying.value ? pause() : play(animation))}
-      >
-        <Icon path={isPlaying.value ? "M7 4v12M13 4v12" : "M6 4l10 6-10 6z"} />
-      </button>
-      <select
-        aria-label="Animation"
-        value={animation}
-        onChange={({ currentTarget }) => hold({ animation: currentTarget.value, time })}
-      >
-        {animations.map((name) => (
-          <option key={name} value={name}>
-            {capitalised(name)}
-          </option>
-        ))}
-      </select>
-      <input
-        type="range"
-        aria-label="Time"
-        min={0}
-        max={1}
-        step={0.002}
-        value={time}
-        onInput={({ currentTarget }) => hold({ animation, time: currentTarget.valueAsNumber })}
-      />
-      <button
-        type="button"
-        class="square"
-        aria-label="Leave the animation"
-        title="Leave the animation"
-        disabled={!moment.value}
-        onClick={() => hold(undefined)}
-      >
-        <Icon path="M5 5l10 10M15 5L5 15" />
-      </button>
-    </div>
+    <>
+      <div class="player">
+        <IconButton label="Step back" shortcut="," icon="M5 4v12M15 4l-7 6 7 6z" onClick={() => step(false)} />
+        <IconButton
+          label={isPlaying ? "Pause" : "Play"}
+          shortcut="Space"
+          icon={isPlaying ? "M7 4v12M13 4v12" : "M6 4l10 6-10 6z"}
+          onClick={film.playOrPause}
+        />
+        <IconButton label="Step forward" shortcut="." icon="M15 4v12M5 4l7 6-7 6z" onClick={() => step(true)} />
+        <select
+          aria-label="Animation"
+          value={animation}
+          onChange={({ currentTarget }) => film.choose(currentTarget.value)}
+        >
+          {kind.value?.animations.map((name) => (
+            <option key={name} value={name}>
+              {capitalised(name)}
+            </option>
+          ))}
+        </select>
+        <input
+          type="range"
+          aria-label="Time"
+          aria-valuetext={stepName}
+          min={0}
+          max={1}
+          step={0.002}
+          value={playhead.value?.time ?? 1}
+          onInput={({ currentTarget }) => film.hold({ animation, time: currentTarget.valueAsNumber })}
+        />
+        <IconButton
+          label="Leave the animation"
+          icon={CROSS}
+          isIdle={!playhead.value}
+          onClick={() => film.hold(undefined)}
+        />
+      </div>
+      <div class="pacing">
+        <select
+          aria-label="Speed"
+          title="Speed"
+          value={film.speed.value}
+          onChange={({ currentTarget }) => (film.speed.value = Number(currentTarget.value))}
+        >
+          {SPEEDS.map((speed) => (
+            <option key={speed} value={speed}>
+              {speed}×
+            </option>
+          ))}
+        </select>
+        <IconButton
+          label="Loop"
+          icon="M4 9V8a3 3 0 013-3h9l-3-3M16 11v1a3 3 0 01-3 3H4l3 3"
+          isPressed={film.loops.value}
+          onClick={() => (film.loops.value = !film.loops.value)}
+        />
+        <output class="step" title={stepName} aria-live={isPlaying ? "off" : "polite"}>
+          {stepName}
+        </output>
+      </div>
+    </>
   );
 }

@@ -1,31 +1,28 @@
-import { useSignal, useSignalEffect } from "@preact/signals";
+import { useComputed, useSignal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
-import { Icon } from "../Icon.tsx";
-import { Corner } from "../play/Corner.tsx";
-import { move, resetView } from "../state/actions.ts";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { canvas, request } from "../state/drawing.ts";
-import { type Gesture, zoomAbout } from "../state/gesture.ts";
-import { kind, notes, offset, stageSize, view } from "../state/signals.ts";
-import { shortened } from "../words.ts";
-import { middle, type Spot, watchPointers } from "./pointers.ts";
-import { hover, pointed, tap } from "./pointing.ts";
-import { closeness, Solid, turn } from "./Solid.tsx";
+import { resetView, zoomBy } from "../state/navigation.ts";
+import { showPanel } from "../state/panel.ts";
+import { kind, offset, report, stageSize, view } from "../state/signals.ts";
+import { IconButton } from "../widgets/IconButton.tsx";
+import { later } from "../widgets/later.tsx";
+import { type Outline, watchPointers } from "../widgets/pointers.ts";
+import { hover, tap } from "./pointing.ts";
 
-const gesture = (given: Gesture): void => (view.value?.isSolid ? turn(given) : void move(given));
+/** A stage that the layout has squeezed away still gets a picture of this many pixels a side. */
+const LEAST_SIDE = 16;
 
-function reset(): void {
-  closeness.value = 1;
-  void resetView();
-}
-
-const zoomBy = (zoom: number): void => gesture(zoomAbout(...middle(), zoom));
+const Solid = later(async () => (await import("./Solid.tsx")).Solid);
+const Overlays = later(async () => (await import("./Overlays.tsx")).Overlays);
+const Signs = later(async () => (await import("./Overlays.tsx")).Signs);
 
 /** Keeps `stageSize` at the element's size in device pixels, through resizing and moves between screens. */
 function measure(element: HTMLElement): void {
   const update = (): void => {
     const box = element.getBoundingClientRect();
-    const [width, height] = [box.width, box.height].map((side) => Math.max(16, Math.round(side * devicePixelRatio)));
+    const width = Math.max(LEAST_SIDE, Math.round(box.width * devicePixelRatio));
+    const height = Math.max(LEAST_SIDE, Math.round(box.height * devicePixelRatio));
     if (width === stageSize.value?.width && height === stageSize.value.height) return;
     stageSize.value = { width, height };
     if (view.value) void request();
@@ -38,55 +35,38 @@ function measure(element: HTMLElement): void {
   followDensity();
 }
 
-function Chain(): JSX.Element | null {
-  const path = pointed.value?.path ?? [];
-  const stops = path.map((stop) => stop.map((part) => Math.max(-1e6, Math.min(1e6, part / devicePixelRatio))));
-  if (stops.length < 2) return null;
-  return (
-    <svg class="chain" aria-hidden="true">
-      <polyline class="halo" points={stops.join(" ")} />
-      <polyline points={stops.join(" ")} />
-      {stops.map(([x, y], at) => (
-        <circle key={at} cx={x} cy={y} r={at === stops.length - 1 ? 5 : 3} />
-      ))}
-    </svg>
-  );
+function outlineStyle({ from, to }: Outline): Record<string, string> {
+  const css = (pixels: number): string => `${pixels / devicePixelRatio}px`;
+  return {
+    left: css(Math.min(from.x, to.x)),
+    top: css(Math.min(from.y, to.y)),
+    width: css(Math.abs(to.x - from.x)),
+    height: css(Math.abs(to.y - from.y)),
+  };
 }
 
-function Readout(): JSX.Element {
-  const found = pointed.value;
-  return (
-    <div class="readout" aria-live="polite">
-      {notes.value.map((note) => (
-        <p key={note}>{note}</p>
-      ))}
-      {found && (
-        <p class="pointed">
-          {Object.entries({ at: found.at, ...found.facts }).map(([name, value]) => (
-            <span key={name}>
-              {name} <b>{shortened(value)}</b>{" "}
-            </span>
-          ))}
-        </p>
-      )}
-    </div>
-  );
+/** The play bar goes along. */
+function toggleFullScreen(): void {
+  const change = document.fullscreenElement
+    ? document.exitFullscreen()
+    : document.querySelector("main")?.requestFullscreen();
+  change?.catch(report);
 }
 
-function outlineStyle([[x0, y0], [x1, y1]]: [Spot, Spot]): Record<string, string> {
-  const sides = { left: Math.min(x0, x1), top: Math.min(y0, y1), width: Math.abs(x1 - x0), height: Math.abs(y1 - y0) };
-  return Object.fromEntries(Object.entries(sides).map(([name, value]) => [name, `${value / devicePixelRatio}px`]));
+function showHelp(): void {
+  showPanel({ name: "help" });
 }
 
 export function Stage(): JSX.Element {
-  const [stage, surface] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
-  const box = useSignal<[Spot, Spot] | undefined>(undefined);
+  const surface = useRef<HTMLDivElement>(null);
+  const outline = useSignal<Outline | undefined>(undefined);
+  const isSolid = useComputed(() => view.value?.isSolid);
 
   useLayoutEffect(() => {
     const element = surface.current as HTMLDivElement;
     element.prepend(canvas);
     measure(element);
-    watchPointers(element, { move: gesture, hover, tap, reset, outline: (corners) => (box.value = corners) });
+    watchPointers(element, { hover, tap, outline: (box) => (outline.value = box) });
   }, []);
 
   useSignalEffect(() => {
@@ -94,42 +74,29 @@ export function Stage(): JSX.Element {
     canvas.style.transform = `translate(${x / devicePixelRatio}px, ${y / devicePixelRatio}px) scale(${zoom})`;
   });
 
-  useEffect(() => void hover(undefined), [kind.value]);
-
-  const toggleFullScreen = (): unknown =>
-    document.fullscreenElement ? document.exitFullscreen() : stage.current?.requestFullscreen();
-
   return (
-    <div class="stage" ref={stage}>
+    <div class="stage">
       <div
         class="surface"
         ref={surface}
         role="application"
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the picture takes keys, as a map does
         tabIndex={0}
-        aria-label={`${kind.value?.title ?? "The"} picture. Arrow keys move it, plus and minus zoom, 0 resets, and Enter picks the middle.`}
+        aria-label={`${kind.value?.title ?? "The"} picture. Arrow keys move it, plus and minus zoom, 0 resets, Enter picks the middle, and Space plays.`}
       >
-        <Solid />
-        <Chain />
-        {box.value && <div class="outline" style={outlineStyle(box.value)} />}
+        {isSolid.value && <Solid />}
+        <Overlays />
+        {outline.value && <div class="outline" style={outlineStyle(outline.value)} />}
       </div>
-      <Corner />
-      <Readout />
+      <Signs />
       <div class="tools">
-        <button type="button" aria-label="Zoom in" title="Zoom in (+)" onClick={() => zoomBy(2)}>
-          +
-        </button>
-        <button type="button" aria-label="Zoom out" title="Zoom out (−)" onClick={() => zoomBy(1 / 2)}>
-          −
-        </button>
-        <button type="button" aria-label="Reset view" title="Reset view (0)" onClick={reset}>
-          <Icon path="M3 9l7-6 7 6M5 8v9h10V8" />
-        </button>
+        <IconButton label="Zoom in" shortcut="+" icon="M4 10h12M10 4v12" onClick={() => zoomBy(2)} />
+        <IconButton label="Zoom out" shortcut="−" icon="M4 10h12" onClick={() => zoomBy(1 / 2)} />
+        <IconButton label="Reset view" shortcut="0" icon="M3 9l7-6 7 6M5 8v9h10V8" onClick={resetView} />
         {document.fullscreenEnabled && (
-          <button type="button" aria-label="Full screen" title="Full screen" onClick={toggleFullScreen}>
-            <Icon path="M3 8V3h5M12 3h5v5M17 12v5h-5M8 17H3v-5" />
-          </button>
+          <IconButton label="Full screen" icon="M3 8V3h5M12 3h5v5M17 12v5h-5M8 17H3v-5" onClick={toggleFullScreen} />
         )}
+        <IconButton label="Help" icon="M6.5 7a3.5 3.5 0 115 3.2c-1 .5-1.5 1-1.5 2.3M10 16v.1" onClick={showHelp} />
       </div>
     </div>
   );

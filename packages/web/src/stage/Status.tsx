@@ -4,7 +4,8 @@ import { activity, backend, pace, view } from "../state/signals.ts";
 import { paceText } from "../words.ts";
 
 export function Status(): JSX.Element {
-  const [current, now] = [view.value, pace.value];
+  const current = view.value;
+  const now = pace.value;
   const fraction = now?.fraction ?? 0;
   return (
     <div class="status" data-activity={activity.value}>

@@ -13,6 +13,12 @@ import {
   WebGLRenderer,
 } from "three";
 
+/** How far a cube reaches from its middle, sideways and in any direction, rounded up. */
+const HALF_FACE_DIAGONAL = 0.8;
+const HALF_CUBE_DIAGONAL = 0.9;
+/** The share of the stage that the figure may take. */
+const FILL = 0.96;
+
 const vertexShader = `
 attribute vec3 cell;
 attribute vec3 tint;
@@ -44,14 +50,19 @@ export function createOrbit(canvas: HTMLCanvasElement, context: WebGL2RenderingC
   const renderer = new WebGLRenderer({ canvas, context, alpha: true });
   const mesh = new Mesh(new InstancedBufferGeometry(), new ShaderMaterial({ vertexShader, fragmentShader }));
   mesh.frustumCulled = false;
-  const [scene, camera] = [new Scene().add(mesh), new OrthographicCamera()];
+  const scene = new Scene().add(mesh);
+  const camera = new OrthographicCamera();
   const middle = new Vector3();
-  let [radius, girth, tallness] = [1, 1, 1];
+  // From the middle: the figure fits a ball of this radius, and an upright cylinder of this girth and tallness.
+  let radius = 1;
+  let girth = 1;
+  let tallness = 1;
 
   return {
     setVoxels({ data, colours }) {
       const count = data.length / 4;
-      const [cells, tints] = [new Float32Array(3 * count), new Uint8Array(3 * count)];
+      const cells = new Float32Array(3 * count);
+      const tints = new Uint8Array(3 * count);
       for (let at = 0; at < count; at++) {
         for (let axis = 0; axis < 3; axis++) {
           cells[3 * at + axis] = data[4 * at + axis];
@@ -61,11 +72,13 @@ export function createOrbit(canvas: HTMLCanvasElement, context: WebGL2RenderingC
       const box = new Box3().setFromArray(cells);
       box.getCenter(middle);
       // The figure fits a cylinder about the upright axis, so it keeps its size while it turns.
-      [radius, girth, tallness] = [1, 1, (box.max.z - box.min.z) / 2 + 0.5];
+      radius = 1;
+      girth = 1;
+      tallness = (box.max.z - box.min.z) / 2 + 0.5;
       for (let at = 0; at < cells.length; at += 3) {
         const squared = (cells[at] - middle.x) ** 2 + (cells[at + 1] - middle.y) ** 2;
-        girth = Math.max(girth, Math.sqrt(squared) + 0.8);
-        radius = Math.max(radius, Math.sqrt(squared + (cells[at + 2] - middle.z) ** 2) + 0.9);
+        girth = Math.max(girth, Math.sqrt(squared) + HALF_FACE_DIAGONAL);
+        radius = Math.max(radius, Math.sqrt(squared + (cells[at + 2] - middle.z) ** 2) + HALF_CUBE_DIAGONAL);
       }
       mesh.geometry.dispose();
       const cube = new BoxGeometry();
@@ -78,8 +91,9 @@ export function createOrbit(canvas: HTMLCanvasElement, context: WebGL2RenderingC
     draw(azimuth, elevation, zoom, width, height) {
       const [turn, tilt] = [azimuth, elevation].map((degrees) => (degrees * Math.PI) / 180);
       const upright = Math.min(radius, Math.hypot(girth, tallness));
-      const perPixel = Math.max(girth / width, upright / height) / (0.96 * zoom);
-      const [right, top] = [width * perPixel, height * perPixel];
+      const perPixel = Math.max(girth / width, upright / height) / (FILL * zoom);
+      const right = width * perPixel;
+      const top = height * perPixel;
       Object.assign(camera, { left: -right, right, top, bottom: -top, near: -radius, far: radius });
       camera.position.copy(middle);
       camera.rotation.set(Math.PI / 2 - tilt, 0, turn, "ZYX");

@@ -1,42 +1,46 @@
 // What is under the pointer, and what a tap on it does.
 import type { Location } from "@fractaloom/core";
-import { signal } from "@preact/signals";
-import { chooseAddend } from "../play/Adder.tsx";
-import { edit, open } from "../state/actions.ts";
-import { stageThread } from "../state/drawing.ts";
-import { backend, kind, report, textOf, view } from "../state/signals.ts";
-import type { Spot } from "./pointers.ts";
+import { computed, signal } from "@preact/signals";
+import { stageWorker } from "../state/drawing.ts";
+import { STILL } from "../state/gesture.ts";
+import { backend, offset, report, view } from "../state/signals.ts";
+import type { Point } from "../worker/placement.ts";
+import type { View } from "../worker/view.ts";
 
-export const pointed = signal<Location | undefined>(undefined);
+const answer = signal<{ view: View; location: Location } | undefined>(undefined);
 
-let wanted: Spot | undefined;
+/** An answer holds only for the picture that it was about, and while that has not been moved. */
+export const pointed = computed(() =>
+  answer.value?.view === view.value && offset.value === STILL ? answer.value?.location : undefined,
+);
+
+let wanted: Point | undefined;
 let isAsking = false;
 
-async function locate(spot: Spot): Promise<Location | undefined> {
-  const current = view.value;
-  return current && stageThread.call("locate", current.shown, backend.value, ...spot);
+async function locate(pixel: Point): Promise<typeof answer.value> {
+  const asked = view.value;
+  const location = asked && (await stageWorker.call("locate", asked.shown, backend.value, pixel));
+  return location && { view: asked, location };
 }
 
-/** Asks about one spot at a time, and then about the newest. */
-export async function hover(spot: Spot | undefined): Promise<void> {
-  wanted = spot;
-  if (!spot) pointed.value = undefined;
-  if (!spot || isAsking) return;
+/** Asks about one pixel at a time, and then about the newest. */
+export async function hover(pixel: Point | undefined): Promise<void> {
+  wanted = pixel;
+  if (!pixel) answer.value = undefined;
+  if (!pixel || isAsking) return;
   isAsking = true;
-  const found = await locate(spot).catch(() => undefined);
+  const found = await locate(pixel).catch(() => undefined);
   isAsking = false;
-  if (wanted) pointed.value = found;
-  if (wanted !== spot) await hover(wanted);
+  if (wanted) answer.value = found;
+  if (wanted !== pixel) await hover(wanted);
 }
 
-export async function tap(spot: Spot): Promise<void> {
-  const found = await locate(spot).catch(report);
-  if (!found) return;
-  pointed.value = found;
-  const { at, facts } = found;
-  if (facts.table) await open({ kind: "billiard", table: facts.table });
-  else if (kind.value?.name === "flower" && facts.numeral) chooseAddend(facts.numeral);
-  else if (kind.value?.parameters.some(({ key }) => key === "highlight")) {
-    await edit({ highlight: textOf("highlight") === at ? "" : at }, "");
+export async function tap(pixel: Point): Promise<void> {
+  try {
+    const [found, { playAt }] = await Promise.all([locate(pixel), import("../play/ways.tsx")]);
+    answer.value = found;
+    if (found) playAt(found.location);
+  } catch (error) {
+    report(error);
   }
 }

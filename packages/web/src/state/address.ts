@@ -1,4 +1,6 @@
 // Keeps the address up with the scene. A run of changes with one cause, such as a drag, is one step of the history.
+
+/** Milliseconds without a change that end a run. */
 const RUN_GAP = 1000;
 /** Browsers limit how often the address may change. */
 const WRITE_GAP = 350;

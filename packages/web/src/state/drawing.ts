@@ -1,97 +1,112 @@
-// The one loop between the page and the stage's worker. Wishes pile up while it works, and are then met together.
+// The one loop between the page and the stage's worker. Requests pile up while it works, and are then met together.
 import type { AnyScene, SavedScene } from "@fractaloom/core";
 import { batch } from "@preact/signals";
-import { Halted, Refusal, Thread } from "../thread.ts";
-import type { View } from "../worker/pictures.ts";
+import { BadInput, EngineWorker, WorkerEnded } from "../engineWorker.ts";
+import type { Move } from "../worker/moves.ts";
+import type { View } from "../worker/view.ts";
 import { writeAddress } from "./address.ts";
-import { condensed, followedBy, type Gesture, STILL } from "./gesture.ts";
+import { condensed, followedBy, gesturesOf, STILL } from "./gesture.ts";
 import * as state from "./signals.ts";
 
-export interface Wish {
+export interface DrawRequest {
   /** Replaces the scene. */
   scene?: AnyScene;
-  /** The keys that were just edited. */
+  /** The keys that were just edited. Their texts are among the drafts. */
   keys: string[];
-  gestures: Gesture[];
-  to?: string;
+  moves: Move[];
   /** Why the address changes, if it should. */
   cause?: string;
 }
 
-/** A picture gets this long to finish before a newer wish stops it, so that dragging shows pictures on the way. */
+/** A picture gets this many milliseconds before a newer request stops it, so that a drag shows pictures on the way. */
 const GRACE = 120;
-/** A worker that has not stopped after this long is ended. */
+/** A worker that has not stopped after this many more is ended. */
 const DEADLINE = 1000;
 
 export const canvas = document.createElement("canvas");
 const screen = canvas.getContext("bitmaprenderer") as ImageBitmapRenderingContext;
 
-let next: Wish | undefined;
-let running: Promise<void> | undefined;
-let stepStarted = 0;
-let timers: number[] = [];
+let waiting: DrawRequest | undefined;
+let loop: Promise<void> | undefined;
+let drawStarted = 0;
+const interruptTimers: number[] = [];
 /** From the picture on the stage to the scene that is being drawn. */
-let drift = STILL;
+let undrawnGesture = STILL;
+/** The figure that the facts are about. */
 let factsKey = "";
 
-const showOffset = (): void => {
-  state.offset.value = (next?.gestures ?? []).reduce(followedBy, drift);
-};
+function showOffset(): void {
+  state.offset.value = gesturesOf(waiting?.moves ?? []).reduce(followedBy, undrawnGesture);
+}
 
-export const stageThread = new Thread((news) => {
-  if ("progress" in news) {
-    state.pace.value = news.progress;
+export const stageWorker = new EngineWorker((message) => {
+  if ("progress" in message) {
+    state.pace.value = message.progress;
     return;
   }
-  Object.assign(canvas, { width: news.picture.width, height: news.picture.height });
-  screen.transferFromImageBitmap(news.picture);
+  canvas.width = message.picture.width;
+  canvas.height = message.picture.height;
+  screen.transferFromImageBitmap(message.picture);
   canvas.dispatchEvent(new Event("picture", { bubbles: true }));
-  drift = STILL;
+  undrawnGesture = STILL;
   showOffset();
   state.hasPicture.value = true;
 });
 
-function merge(first: Wish | undefined, second: Wish): Wish {
+function merge(first: DrawRequest | undefined, second: DrawRequest): DrawRequest {
   if (!first || second.scene) return second;
   return {
     scene: first.scene,
     keys: [...new Set([...first.keys, ...second.keys])],
-    gestures: condensed([...first.gestures, ...second.gestures]),
-    to: second.to ?? first.to,
+    moves: condensed([...first.moves, ...second.moves]),
     cause: first.cause ?? second.cause,
   };
 }
 
-function edited(scene: AnyScene, edits: state.Edits): AnyScene {
+export function edited(scene: AnyScene, edits: state.Edits): AnyScene {
   return Object.fromEntries(Object.entries({ ...scene, ...edits }).filter(([, value]) => value !== "")) as AnyScene;
 }
 
+/** Makes a view the present one. The edits that went into it are drafts no longer, unless they were typed over since. */
+function accept(view: View, edits: state.Edits, problems: Record<string, string>): void {
+  batch(() => {
+    if (view.scene.kind !== state.view.value?.scene.kind) {
+      state.facts.value = state.NO_FACTS;
+      factsKey = "";
+    }
+    if (view.hasLeftFilm) state.playhead.value = undefined;
+    state.view.value = view;
+    state.isEmpty.value = false;
+    state.problems.value = problems;
+    state.drafts.value = Object.fromEntries(
+      Object.entries(state.drafts.value).filter(([key, text]) => edits[key] !== text),
+    );
+  });
+}
+
 /** Tries every draft, then only the newest, then none, so that one bad field does not hold up the rest. */
-async function settle({ scene, keys, gestures, to }: Wish): Promise<View | undefined> {
-  const [base, size, drafts] = [scene ?? state.view.value?.scene, state.stageSize.value, state.drafts.value];
-  if (!base || !size) return undefined;
-  const order = { ...size, backend: state.backend.value, moment: state.moment.value };
-  const moves = to === undefined ? gestures : [{ to }, ...gestures];
+async function findView({ scene, keys, moves }: DrawRequest): Promise<View | undefined> {
+  const base = scene ?? state.view.value?.scene;
+  const stage = state.stageSize.value;
+  if (!base || !stage) return undefined;
+  const setting = { stage, moves, backend: state.backend.value, playhead: state.playhead.value };
+  const drafts = state.drafts.value;
   const attempts = [Object.keys(drafts), keys.filter((key) => key in drafts), []];
-  const kept = Object.entries(state.problems.value).filter(([key]) => key in drafts && !keys.includes(key));
-  const found: Record<string, string> = Object.fromEntries(kept);
+  const problems = Object.fromEntries(
+    Object.entries(state.problems.value).filter(([key]) => key in drafts && !keys.includes(key)),
+  );
   for (const [attempt, tried] of attempts.entries()) {
-    if (tried.length === attempts[attempt - 1]?.length) continue;
+    const isRepeat = tried.length === attempts[attempt - 1]?.length;
+    if (isRepeat) continue;
     const edits = Object.fromEntries(tried.map((key) => [key, drafts[key]]));
     try {
-      const view = await stageThread.call("prepare", { ...order, scene: edited(base, edits), moves });
-      batch(() => {
-        state.view.value = view;
-        state.problems.value = attempt === 0 ? {} : found;
-        state.drafts.value = Object.fromEntries(
-          Object.entries(state.drafts.value).filter(([key, text]) => edits[key] !== text),
-        );
-      });
+      const view = await stageWorker.call("prepare", { ...setting, scene: edited(base, edits) });
+      accept(view, edits, attempt === 0 ? {} : problems);
       return view;
     } catch (error) {
-      if (!(error instanceof Refusal) || tried.length === 0) throw error;
+      if (!(error instanceof BadInput) || tried.length === 0) throw error;
       const hasControl = state.kind.value?.parameters.some(({ key }) => key === error.field) && error.field !== "size";
-      found[hasControl ? error.field : tried[0]] = hasControl ? error.problem : error.message;
+      problems[hasControl ? error.field : tried[0]] = hasControl ? error.problem : error.message;
     }
   }
   return undefined;
@@ -100,67 +115,73 @@ async function settle({ scene, keys, gestures, to }: Wish): Promise<View | undef
 async function learnFacts(scene: SavedScene): Promise<void> {
   const key = JSON.stringify(state.without(scene, [...state.viewKeys.value, "palette", "background"]));
   if (key === factsKey) return;
-  state.facts.value = await stageThread.call("facts", scene).catch(() => ({}));
+  state.facts.value = await stageWorker.call("facts", scene).catch((error) => {
+    if (error instanceof WorkerEnded) throw error;
+    return state.NO_FACTS;
+  });
   factsKey = key;
 }
 
-async function step(wish: Wish): Promise<void> {
-  const before = drift;
-  drift = wish.gestures.reduce(followedBy, drift);
-  const view = await settle(wish).catch((error) => {
-    drift = before;
-    if (error instanceof Halted && next) next = merge(wish, next);
+async function draw(asked: DrawRequest): Promise<void> {
+  const before = undrawnGesture;
+  undrawnGesture = gesturesOf(asked.moves).reduce(followedBy, undrawnGesture);
+  const view = await findView(asked).catch((error) => {
+    undrawnGesture = before;
+    if (error instanceof WorkerEnded && waiting) waiting = merge(asked, waiting);
     throw error;
   });
   if (!view) return;
-  if (wish.cause !== undefined) writeAddress(view.link, wish.cause);
+  if (asked.cause !== undefined) writeAddress(view.link, asked.cause);
   if (state.activity.value === "stopped") return;
-  const result = await stageThread.call("paint", view.shown, state.backend.value);
-  if (!result) return;
-  state.pace.value = result.pace;
-  state.notes.value = result.notes;
+  const painted = await stageWorker.call("paint", view.shown, state.backend.value);
+  if (!painted) return;
+  batch(() => {
+    state.pace.value = painted.pace;
+    state.notes.value = painted.notes;
+    state.isEmpty.value = painted.isEmpty;
+  });
   await learnFacts(view.scene);
 }
 
-async function work(): Promise<void> {
-  // Wishes made in one event are met together.
+async function drawUntilCaughtUp(): Promise<void> {
+  // Requests made in one event are met together.
   await Promise.resolve();
-  while (next) {
-    const wish = next;
-    [next, stepStarted] = [undefined, performance.now()];
+  while (waiting) {
+    const asked = waiting;
+    waiting = undefined;
+    drawStarted = performance.now();
     state.activity.value = "drawing";
-    await step(wish).catch((error) => {
-      if (error instanceof Refusal && error.field === "to") state.problems.value = { to: error.problem };
+    await draw(asked).catch((error) => {
+      if (error instanceof BadInput && error.field === "to") state.problems.value = { to: error.problem };
       else state.report(error);
     });
-    for (const timer of timers.splice(0)) clearTimeout(timer);
+    for (const timer of interruptTimers.splice(0)) clearTimeout(timer);
     showOffset();
   }
-  running = undefined;
+  loop = undefined;
   if (state.activity.value === "drawing") state.activity.value = "done";
 }
 
 function interrupt(delay: number): void {
-  timers = [
-    ...timers,
-    window.setTimeout(() => stageThread.call("stopPainting").catch(state.report), delay),
-    window.setTimeout(() => stageThread.halt(), delay + DEADLINE),
-  ];
+  interruptTimers.push(
+    window.setTimeout(() => stageWorker.call("stopPainting").catch(state.report), delay),
+    window.setTimeout(() => stageWorker.end(), delay + DEADLINE),
+  );
 }
 
 /** Resolves when the stage has caught up. */
-export function request(wish: Partial<Wish> = {}): Promise<void> {
-  const isFirstInLine = running && !next;
-  next = merge(next, { keys: [], gestures: [], ...wish });
+export function request(asked: Partial<DrawRequest> = {}): Promise<void> {
+  const isFirstInLine = loop && !waiting;
+  waiting = merge(waiting, { keys: [], moves: [], ...asked });
   showOffset();
-  if (isFirstInLine) interrupt(Math.max(0, stepStarted + GRACE - performance.now()));
-  running ??= work();
-  return running;
+  if (isFirstInLine) interrupt(Math.max(0, drawStarted + GRACE - performance.now()));
+  loop ??= drawUntilCaughtUp();
+  return loop;
 }
 
 export function stop(): void {
-  if (!running) return;
-  next = undefined;
+  if (!loop) return;
+  waiting = undefined;
   state.activity.value = "stopped";
   interrupt(0);
 }

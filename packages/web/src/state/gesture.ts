@@ -1,11 +1,17 @@
+import type { Move } from "../worker/moves.ts";
+import type { Point } from "../worker/placement.ts";
+
 /** Moves the pixel p to zoom · p + (x, y), in device pixels of the stage. */
-export interface Gesture {
-  x: number;
-  y: number;
+export interface Gesture extends Point {
   zoom: number;
+  /** It zooms about the middle, and may shift the view to keep the figure in sight. */
+  steers?: boolean;
 }
 
 export const STILL: Gesture = { x: 0, y: 0, zoom: 1 };
+
+/** Past this factor, doubles would no longer place a gesture within a pixel. */
+const LARGEST_ZOOM = 1e9;
 
 export const followedBy = (first: Gesture, second: Gesture): Gesture => ({
   x: second.zoom * first.x + second.x,
@@ -13,23 +19,26 @@ export const followedBy = (first: Gesture, second: Gesture): Gesture => ({
   zoom: first.zoom * second.zoom,
 });
 
-/** Past this factor, doubles would no longer place a gesture within a pixel. */
-const WIDEST = 1e9;
+export const gesturesOf = (moves: Move[]): Gesture[] => moves.filter((move) => move.type === "gesture");
 
-/** The same movement in as few gestures as stay precise. */
-export function condensed(gestures: Gesture[]): Gesture[] {
-  const kept: Gesture[] = [];
-  for (const gesture of gestures) {
-    const joined = kept.length > 0 && followedBy(kept[kept.length - 1], gesture);
-    if (joined && joined.zoom <= WIDEST && joined.zoom >= 1 / WIDEST) kept[kept.length - 1] = joined;
-    else kept.push(gesture);
+/** Two moves as one, if they are gestures of one sort whose sum stays precise. */
+function joined(first: Move | undefined, second: Move): Move | undefined {
+  if (first?.type === "hold" && second.type === "hold") return second;
+  if (first?.type !== "gesture" || second.type !== "gesture" || first.steers !== second.steers) return undefined;
+  const both = followedBy(first, second);
+  return both.zoom <= LARGEST_ZOOM && both.zoom >= 1 / LARGEST_ZOOM ? { ...first, ...both } : undefined;
+}
+
+/** The same movement in as few moves as can be. */
+export function condensed(moves: Move[]): Move[] {
+  const kept: Move[] = [];
+  for (const move of moves) {
+    const both = joined(kept.at(-1), move);
+    if (both) kept.pop();
+    kept.push(both ?? move);
   }
   return kept;
 }
 
 /** Magnifies about a pixel that stays where it is. */
-export const zoomAbout = (x: number, y: number, zoom: number): Gesture => ({
-  x: x * (1 - zoom),
-  y: y * (1 - zoom),
-  zoom,
-});
+export const zoomAbout = ({ x, y }: Point, zoom: number): Gesture => ({ x: x * (1 - zoom), y: y * (1 - zoom), zoom });

@@ -9,6 +9,8 @@ export interface Entry {
 
 const KEY = "fractaloom.saved";
 const VERSION = 1;
+/** In bytes. More than a browser would store. */
+export const LARGEST_LIST = 16 << 20;
 
 function parseList(text: string): Entry[] {
   let list: { version?: unknown; scenes?: Partial<Entry>[] } | null = null;
@@ -64,8 +66,24 @@ export function keep(added: Entry[]): void {
 
 export const remove = (entry: Entry): void => change((list) => list.filter((other) => keyOf(other) !== keyOf(entry)));
 
+/** Whether a text sets out to be a list, sound or not. A scene has no key of this name. */
+export const isList = (text: string): boolean => /^\s*\{[^{]*"scenes"\s*:\s*\[/.test(text);
+
 export function importList(text: string): number {
   const added = parseList(text);
   keep(added);
   return added.length;
+}
+
+let notice = "";
+
+/** Leaves a line for the list to show when it next opens. */
+export function leaveNotice(text: string): void {
+  notice = text;
+}
+
+export function takeNotice(): string {
+  const text = notice;
+  notice = "";
+  return text;
 }

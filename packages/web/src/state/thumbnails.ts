@@ -1,10 +1,10 @@
 import type { AnyScene } from "@fractaloom/core";
-import { Thread } from "../thread.ts";
+import { EngineWorker } from "../engineWorker.ts";
 
-/** A saved scene may take any time to draw. It gets this long. */
+/** A saved scene may take any time to draw. It gets this many milliseconds. */
 const DEADLINE = 4000;
 
-const thread = new Thread();
+const worker = new EngineWorker();
 /** One for each canvas, so a newer scene replaces one that still waits. */
 const waiting = new Map<HTMLCanvasElement, { scene: AnyScene; isUrgent: boolean }>();
 let isWorking = false;
@@ -15,8 +15,8 @@ async function work(): Promise<void> {
     const [canvas, { scene }] = [...waiting].find(([, { isUrgent }]) => isUrgent) ?? [...waiting][0];
     waiting.delete(canvas);
     if (!canvas.isConnected) continue;
-    const timer = setTimeout(() => thread.halt(), DEADLINE);
-    const picture = await thread.call("thumbnail", scene, canvas.width, canvas.height).catch(() => null);
+    const timer = setTimeout(() => worker.end(), DEADLINE);
+    const picture = await worker.call("thumbnail", scene, canvas.width, canvas.height).catch(() => null);
     clearTimeout(timer);
     canvas.getContext("bitmaprenderer")?.transferFromImageBitmap(picture);
     canvas.toggleAttribute("data-drawn", picture !== null);

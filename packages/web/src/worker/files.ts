@@ -1,24 +1,71 @@
-import { type AnyScene, type Engine, type Format, readScene, type SavedScene, sceneLink } from "@fractaloom/core";
+import { type EncodeOptions, type Engine, type Format, readScene, type SavedScene } from "@fractaloom/core";
 import { type BackendChoice, engineFor } from "./engines.ts";
-import { paceKeeper } from "./news.ts";
+import { progressReporter } from "./messages.ts";
+import { filled, grown, ownPage, type Page, type Size, sizeText, withoutPage } from "./page.ts";
 
 /** A scene is at the start of any picture larger than this that was made here. */
 const MOST_BYTES = 1 << 26;
+/** The longer side of a preview, in pixels: twice what it takes up in the dialog. */
+const PREVIEW_SIDE = 640;
 
-export const readLink = (link: string): SavedScene => readScene(link);
-
-export const linkTo = (scene: AnyScene): string => sceneLink(scene);
-
-export async function readFile(file: Blob, entry?: string): Promise<SavedScene> {
-  return readScene(new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer()), { entry });
+export interface Reading {
+  scene: SavedScene;
+  /** How the input was understood, where that is not plain. */
+  notes: string[];
 }
 
-export interface FileOrder {
-  scene: AnyScene;
+function read(input: string | Uint8Array, entry?: string): Reading {
+  const notes: string[] = [];
+  return { scene: readScene(input, { entry, onNote: (note) => notes.push(note) }), notes };
+}
+
+export const readFile = async (file: Blob, entry?: string): Promise<Reading> =>
+  read(new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer()), entry);
+
+export const readText = (text: string): Reading => read(text);
+
+/** As the user typed them. Empty ones are not set. */
+export type PageTexts = Record<"size" | "paper" | "dpi" | "margin", string>;
+
+export interface Layout {
+  /** The scene of the file, and its page. */
+  scene: SavedScene;
+  page: Page;
+  /** The same page, small. */
+  preview: SavedScene;
+}
+
+/** A width alone keeps the shape of the stage, and so its view. */
+function sidesFor(size: string, stage: Size): string {
+  if (!/^\d+$/.test(size)) return size || sizeText(stage);
+  return `${size}x${Math.max(1, Math.round((Number(size) * stage.height) / stage.width))}`;
+}
+
+function previewOf(scene: SavedScene, page: Page): SavedScene {
+  const shrink = Math.min(1, PREVIEW_SIDE / Math.max(page.width, page.height));
+  const small = { width: Math.ceil(page.width * shrink), height: Math.ceil(page.height * shrink) };
+  const { dpi: _dpi, ...preview }: SavedScene = { ...scene, size: sizeText(small) };
+  if (Number(scene.margin) > 0) preview.margin = Number(scene.margin) * shrink;
+  // Without paper, lengths in millimetres go by the resolution.
+  const resolution = scene.paper === undefined && page.dpi ? { dpi: Math.max(1, page.dpi * shrink) } : {};
+  return grown({ ...preview, ...resolution } as SavedScene, page, small);
+}
+
+/** Puts what the stage shows of a scene on the page that the user chose. */
+export async function layOut(given: SavedScene, stage: Size, { size, paper, dpi, margin }: PageTexts): Promise<Layout> {
+  const engine = await engineFor("auto");
+  const texts = { size: paper ? "" : sidesFor(size, stage), paper, dpi, margin };
+  const placed = { ...withoutPage(given), ...Object.fromEntries(Object.entries(texts).filter(([, text]) => text)) };
+  const scene = filled(engine, grown(placed, ownPage(engine, given) ?? stage, engine.page(placed)));
+  const page = engine.page(scene);
+  return { scene, page, preview: previewOf(scene, page) };
+}
+
+export interface FileRequest {
+  scene: SavedScene;
   backend: BackendChoice;
   format: Format | "frames";
-  animation?: string;
-  frames?: number;
+  options: Omit<EncodeOptions, "format">;
 }
 
 /** Each chunk becomes a blob at once, which the browser may keep on disk. */
@@ -28,25 +75,29 @@ async function collect(chunks: AsyncIterable<Uint8Array>): Promise<Blob> {
   return new Blob(parts);
 }
 
-async function* zipOfFrames(engine: Engine, order: FileOrder): AsyncGenerator<Uint8Array> {
-  const { Zip, ZipPassThrough } = await import("./zip.ts");
-  const [frames, keeper, parts] = [engine.frames(order.scene, order), paceKeeper(), [] as Uint8Array[]];
-  const zip = new Zip((_, part) => parts.push(part));
-  for (const [index, frame] of frames.entries()) {
-    const entry = new ZipPassThrough(`frame-${String(index + 1).padStart(4, "0")}.png`);
-    zip.add(entry);
-    for await (const chunk of engine.encode(frame)) entry.push(chunk);
-    entry.push(new Uint8Array(), true);
-    keeper.hear({ fraction: (index + 1) / frames.length, done: index + 1, unit: "frames" });
-    yield* parts.splice(0);
+async function* zipOfFrames(engine: Engine, scene: SavedScene, options: EncodeOptions): AsyncGenerator<Uint8Array> {
+  const { zipChunks } = await import("./zip.ts");
+  const frames = engine.frames(scene, options);
+  const total = frames.length;
+  function* files(): Generator<{ name: string; chunks: AsyncIterable<Uint8Array> }> {
+    for (const [done, frame] of frames.entries()) {
+      options.onProgress?.({ fraction: done / total, done, total, unit: "frames" });
+      const name = `frame-${String(done + 1).padStart(4, "0")}.png`;
+      yield { name, chunks: engine.encode(frame, { onNote: options.onNote }) };
+    }
   }
-  zip.end();
-  yield* parts;
+  yield* zipChunks(files());
 }
 
-export async function makeFile(order: FileOrder): Promise<Blob> {
-  const { scene, format, animation, frames } = order;
-  const engine = await engineFor(order.backend);
-  if (format === "frames") return collect(zipOfFrames(engine, order));
-  return collect(engine.encode(scene, { format, animation, frames, onProgress: paceKeeper().hear }));
+export async function makeFile({
+  scene,
+  backend,
+  format,
+  options,
+}: FileRequest): Promise<{ file: Blob; notes: string[] }> {
+  const engine = await engineFor(backend);
+  const notes = new Set<string>();
+  const heard = { ...options, onProgress: progressReporter().report, onNote: (note: string) => notes.add(note) };
+  const chunks = format === "frames" ? zipOfFrames(engine, scene, heard) : engine.encode(scene, { ...heard, format });
+  return { file: await collect(chunks), notes: [...notes] };
 }

@@ -1,19 +1,19 @@
 // Everything in this folder runs in a worker. The page imports only its types.
 import { InputError, listKinds } from "@fractaloom/core";
 import { expose } from "comlink";
-import * as files from "./files.ts";
-import * as mathematics from "./mathematics.ts";
 import * as pictures from "./pictures.ts";
-import { race } from "./race.ts";
+import { prepare } from "./view.ts";
 
-const tasks = { listKinds, race, ...files, ...mathematics, ...pictures };
+/** What a first picture needs. The other tasks are loaded when one of them is first called. */
+const firstTasks = { listKinds, prepare, ...pictures };
 
-export type Tasks = typeof tasks;
+export type Tasks = typeof firstTasks & typeof import("./laterTasks.ts");
 
 /** Errors lose their fields between threads, so bad input comes back as a value. */
 export type Outcome = { value: unknown } | { field: string; problem: string; choices?: string[] };
 
 expose(async (name: keyof Tasks, args: unknown[]): Promise<Outcome> => {
+  const tasks: Partial<Tasks> = name in firstTasks ? firstTasks : await import("./laterTasks.ts");
   try {
     return { value: await (tasks[name] as (...given: unknown[]) => unknown)(...args) };
   } catch (error) {

@@ -1,12 +1,8 @@
-import { bits, fibonacciTable, numberSystem, type SavedScene } from "@fractaloom/core";
-import { engineFor } from "./engines.ts";
+import { bits, fibonacciTable, numberSystem } from "@fractaloom/core";
 
 /** A longer source is cut to this many bits when one of them is flipped. */
 const EDITABLE_BITS = 2048;
 const LAST_FIBONACCI_TABLE = 1000;
-
-export const facts = async (scene: SavedScene): Promise<Record<string, string>> =>
-  (await engineFor("auto")).info(scene);
 
 /** All the bits of a short source, or the first of a long one. */
 export function editableBits(source: string): string {
@@ -18,23 +14,26 @@ export function editableBits(source: string): string {
 }
 
 /** The next Fibonacci table that is wider than `width`, or narrower. */
-export function neighbouringTable(width: string, isWider: boolean): string {
+export function neighbouringTable(width: bigint, isWider: boolean): string {
   const widthAt = (index: number): bigint => BigInt(fibonacciTable(index).split("x")[0]);
+  const least = isWider ? width + 1n : width;
   let index = 1;
-  while (index < LAST_FIBONACCI_TABLE && widthAt(index) < BigInt(width) + BigInt(isWider)) index++;
+  while (index < LAST_FIBONACCI_TABLE && widthAt(index) < least) index++;
   return fibonacciTable(isWider ? index : Math.max(1, index - 1));
 }
 
 export interface Addition {
-  sum: string;
+  /** The two numerals and their sum, and the cell of each. */
+  numerals: string[];
+  cells: bigint[][];
+  /** Out of each column, from the right. */
   carries: string[];
-  /** Of the two numerals and of their sum. */
-  cells: string[];
 }
 
-export function addition(matrix: string, digits: string, first: string, second: string): Addition {
+type Rows = readonly (readonly (number | bigint)[])[];
+
+export function addition(matrix: Rows, digits: Rows, first: string, second: string): Addition {
   const system = numberSystem({ matrix, digits });
-  const sum = system.add(first, second);
-  const cells = [first, second, sum].map((numeral) => system.decode(numeral).join(", "));
-  return { sum, carries: system.carries(first, second), cells };
+  const numerals = [first, second, system.add(first, second)];
+  return { numerals, cells: numerals.map(system.decode), carries: system.carries(first, second) };
 }

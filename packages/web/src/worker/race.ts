@@ -6,8 +6,10 @@ export interface Lap {
   digest?: number;
 }
 
+/** In milliseconds: when a lap is cut short, and for how long short laps are repeated. */
 const LONGEST_LAP = 3000;
 const WARMING = 400;
+const MOST_LAPS = 10;
 
 async function lap(scene: SavedScene, backend: "wasm" | "js"): Promise<Lap> {
   // A new engine, since one that has played a game remembers its counts.
@@ -27,11 +29,11 @@ async function lap(scene: SavedScene, backend: "wasm" | "js"): Promise<Lap> {
   }
 }
 
-/** The best lap of one backend on one thread. Short laps are repeated, so that the compiler has warmed to them. */
+/** The best lap of one backend on one worker. Short laps are repeated, so that the compiler has warmed to them. */
 export async function race(scene: SavedScene, backend: "wasm" | "js"): Promise<Lap> {
   const laps: Lap[] = [];
   const started = performance.now();
   do laps.push(await lap(scene, backend));
-  while (laps.length < 10 && performance.now() - started < WARMING);
+  while (laps.length < MOST_LAPS && performance.now() - started < WARMING);
   return laps.sort((first, second) => first.milliseconds - second.milliseconds)[0];
 }

@@ -1,11 +1,11 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { EngineWorker } from "../engineWorker.ts";
 import { report, view } from "../state/signals.ts";
-import { Thread } from "../thread.ts";
 import { duration } from "../words.ts";
 import type { Lap } from "../worker/race.ts";
 
-const thread = new Thread();
+const worker = new EngineWorker();
 
 function verdict([wasm, js]: Lap[]): string {
   const ratio = js.milliseconds / wasm.milliseconds;
@@ -16,20 +16,22 @@ function verdict([wasm, js]: Lap[]): string {
 }
 
 export function Race(): JSX.Element {
-  const [laps, isRacing] = [useSignal<Lap[]>([]), useSignal(false)];
+  const laps = useSignal<Lap[]>([]);
+  const isRacing = useSignal(false);
   const reason = view.value?.fallbackReason;
 
   async function race(): Promise<void> {
     const scene = view.value?.shown;
     if (!scene) return;
-    [laps.value, isRacing.value] = [[], true];
+    laps.value = [];
+    isRacing.value = true;
     try {
       for (const backend of ["wasm", "js"] as const)
-        laps.value = [...laps.value, await thread.call("race", scene, backend)];
+        laps.value = [...laps.value, await worker.call("race", scene, backend)];
     } catch (error) {
       report(error);
     }
-    thread.halt();
+    worker.end();
     isRacing.value = false;
   }
 
@@ -37,7 +39,8 @@ export function Race(): JSX.Element {
   const slowest = Math.max(...laps.value.map((lap) => lap.milliseconds));
   return (
     <div class="race">
-      <button type="button" onClick={() => (isRacing.value ? thread.halt() : race())}>
+      <p class="help">The engine's hot loops exist in WebAssembly and in JavaScript, and both draw the same pixels.</p>
+      <button type="button" onClick={() => (isRacing.value ? worker.end() : race())}>
         {isRacing.value ? "End the race" : "Race on this scene"}
       </button>
       {laps.value.map(({ milliseconds }, at) => (

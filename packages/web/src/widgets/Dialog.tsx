@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { Icon } from "../Icon.tsx";
+import { CROSS, Icon } from "./Icon.tsx";
+import "../styles/dialogs.css";
 
 export interface DialogProps {
   onClose(): void;
@@ -9,16 +10,17 @@ export interface DialogProps {
 export function Dialog({
   title,
   onClose,
+  isWide,
   children,
-}: DialogProps & { title: string; children: ComponentChildren }): JSX.Element {
+}: DialogProps & { title: string; isWide?: boolean; children: ComponentChildren }): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => dialog.current?.showModal(), []);
   return (
-    <dialog ref={dialog} aria-label={title} onClose={onClose}>
+    <dialog ref={dialog} class={isWide ? "wide" : ""} aria-label={title} onClose={onClose}>
       <form method="dialog" class="heading">
         <h2>{title}</h2>
         <button type="submit" class="square" aria-label="Close">
-          <Icon path="M5 5l10 10M15 5L5 15" />
+          <Icon path={CROSS} />
         </button>
       </form>
       {children}

@@ -1,0 +1,67 @@
+import { type Remote, wrap } from "comlink";
+import type { Outcome, Tasks } from "./worker/index.ts";
+import type { WorkerMessage } from "./worker/messages.ts";
+
+/** The engine's InputError, as the page gets it. */
+export class BadInput extends Error {
+  constructor(
+    readonly field: string,
+    readonly problem: string,
+    readonly choices?: string[],
+  ) {
+    super(field ? `${field}: ${problem}` : problem);
+  }
+}
+
+/** The worker was ended on purpose before it answered. */
+export class WorkerEnded extends Error {}
+
+interface Connection {
+  worker: Worker;
+  perform: Remote<(name: string, args: unknown[]) => Outcome>;
+}
+
+export type ResultOf<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>;
+
+/** A worker that starts when it is first needed, and can be ended whatever it is doing. */
+export class EngineWorker {
+  private connection?: Connection;
+  /** Rejects each call that has no answer yet. */
+  private readonly unanswered = new Set<(error: Error) => void>();
+
+  constructor(private readonly onMessage?: (message: WorkerMessage) => void) {}
+
+  call<Name extends keyof Tasks>(name: Name, ...args: Parameters<Tasks[Name]>): Promise<ResultOf<Name>> {
+    this.connection ??= this.start();
+    const answer = this.connection.perform(name, args);
+    return new Promise((resolve, reject) => {
+      this.unanswered.add(reject);
+      answer
+        .then((outcome) => {
+          if ("value" in outcome) resolve(outcome.value as ResultOf<Name>);
+          else reject(new BadInput(outcome.field, outcome.problem, outcome.choices));
+        }, reject)
+        .finally(() => this.unanswered.delete(reject));
+    });
+  }
+
+  /** The next call starts a new worker. */
+  end(reason: Error = new WorkerEnded()): void {
+    this.connection?.worker.terminate();
+    this.connection = undefined;
+    for (const reject of this.unanswered) reject(reason);
+    this.unanswered.clear();
+  }
+
+  private start(): Connection {
+    const worker = new Worker(new URL("./worker/index.ts", import.meta.url), { type: "module" });
+    worker.addEventListener("message", ({ data }) => {
+      const isAnswer = "id" in data;
+      if (!isAnswer) this.onMessage?.(data);
+    });
+    worker.addEventListener("error", ({ message }) =>
+      this.end(new Error(`The engine stopped (${message ?? "it could not load"}). Try again, or reload the page.`)),
+    );
+    return { worker, perform: wrap(worker) };
+  }
+}

@@ -1,0 +1,21 @@
+import { edit } from "./actions.ts";
+import { stageWorker } from "./drawing.ts";
+import { kind, readingNotes, viewKeys } from "./signals.ts";
+
+/**
+ * Reads a text that was pasted into the field `key` as a file would be read, and takes over what it says of the
+ * present kind. A text that gives only that key may be meant as a part of it, so it is taken only if it `replacesAll`.
+ */
+export async function openPasted(key: string, text: string, replacesAll: boolean): Promise<boolean> {
+  const reading = await stageWorker.call("readText", text).catch(() => undefined);
+  if (!reading || reading.scene.kind !== kind.value?.name) return false;
+  const { version: _version, kind: _kind, ...given } = reading.scene;
+  if (!(key in given) || (Object.keys(given).length === 1 && !replacesAll)) return false;
+  const fitted = viewKeys.value.map((viewKey) => [viewKey, ""]);
+  void edit(
+    Object.fromEntries([...fitted, ...Object.entries(given).map(([name, value]) => [name, String(value)])]),
+    "",
+  );
+  readingNotes.value = reading.notes;
+  return true;
+}

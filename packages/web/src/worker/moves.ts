@@ -1,0 +1,32 @@
+// The ways in which a view can be moved.
+import type { Engine, SavedScene } from "@fractaloom/core";
+import type { Size } from "./page.ts";
+import { type PlanePlacement, planePlacement } from "./placement.ts";
+import { backToFigure, zoomAboutMiddle, zoomSteered } from "./steering.ts";
+
+export type Move =
+  /** Takes the pixel p to zoom · p + (x, y). One that `steers` zooms about the middle, and keeps the figure in sight. */
+  | { type: "gesture"; x: number; y: number; zoom: number; steers?: boolean }
+  /** Centres the view on coordinates. */
+  | { type: "go"; to: string }
+  /** From an empty view to the nearest part of the figure. */
+  | { type: "return" }
+  /** Puts the plane back where it was, after an edit has changed the figure's bounds and so its fitted view. */
+  | { type: "hold"; placement: PlanePlacement };
+
+/** `scene` has the size of `stage`. */
+export async function makeMove(engine: Engine, scene: SavedScene, stage: Size, move: Move): Promise<SavedScene> {
+  switch (move.type) {
+    case "gesture":
+      return move.steers ? zoomSteered(engine, scene, stage, move.zoom) : engine.move(scene, move);
+    case "go":
+      return engine.move(scene, { to: move.to });
+    case "return":
+      return backToFigure(engine, scene, stage);
+    case "hold": {
+      const { centre, scale } = move.placement;
+      const zoom = scale / planePlacement(engine, scene, stage).scale;
+      return engine.move(scene, { ...zoomAboutMiddle(stage, zoom), to: `${centre.x},${centre.y}` });
+    }
+  }
+}

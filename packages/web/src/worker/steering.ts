@@ -1,0 +1,114 @@
+// Zooming that keeps the figure in sight. A figure in the plane knows its nearest point. A lattice does not, and is
+// judged by its picture: there is something to see where there are edges.
+import type { Engine, SavedScene } from "@fractaloom/core";
+import type { Size } from "./page.ts";
+import type { Point } from "./placement.ts";
+import { Edges, probe } from "./probe.ts";
+
+/** A centre that is this many pixels from the figure, or fewer, is on it. Moving it would only round what was typed. */
+const ON_FIGURE = 1.5;
+/** A probe with fewer edge pixels is blank, or a speck. */
+const FEWEST_EDGES = 40;
+/** A place is worth zooming to if it has this share of the edges of the busiest place. */
+const BUSY_ENOUGH = 0.3;
+/** The most that one probe can guide: what is a few of its pixels fills the stage after this. */
+const LONGEST_STRIDE = 10;
+/** Probes for the way out of an empty view. After `SHORT_STRIDES` of them the strides grow, to cross any distance. */
+const MOST_PROBES = 24;
+const SHORT_STRIDES = 12;
+
+type Gesture = Point & { zoom: number };
+
+/** Magnifies, and brings a pixel to the middle. */
+const zoomTo = ({ width, height }: Size, { x, y }: Point, zoom: number): Gesture => ({
+  x: width / 2 - zoom * x,
+  y: height / 2 - zoom * y,
+  zoom,
+});
+
+export const zoomAboutMiddle = (stage: Size, zoom: number): Gesture =>
+  zoomTo(stage, { x: stage.width / 2, y: stage.height / 2 }, zoom);
+
+const edgesOf = async (engine: Engine, scene: SavedScene, stage: Size): Promise<Edges> =>
+  new Edges(await probe(engine, scene, stage));
+
+/** The pixel nearest to the middle that is busy enough, counting what will be well inside the stage after the zoom. */
+function busyPixel(edges: Edges, stage: Size, zoom: number): Point {
+  const { width, height } = edges;
+  const reach = Math.ceil(Math.min(width, height) / zoom / 4);
+  let most = 0;
+  for (let y = 0; y < height; y++) for (let x = 0; x < width; x++) most = Math.max(most, edges.around(x, y, reach));
+
+  const middle = { x: width >> 1, y: height >> 1 };
+  let best = { right: 0, down: 0, distance: Infinity };
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const right = x - middle.x;
+      const down = y - middle.y;
+      const distance = right * right + down * down;
+      if (distance < best.distance && edges.around(x, y, reach) >= BUSY_ENOUGH * most) best = { right, down, distance };
+    }
+  }
+  const scale = stage.width / width;
+  return { x: stage.width / 2 + scale * best.right, y: stage.height / 2 + scale * best.down };
+}
+
+/** Zooms in by strides, each toward edges, and stops where the next stride would lose them all. */
+async function zoomInByPicture(engine: Engine, start: SavedScene, stage: Size, zoom: number): Promise<SavedScene> {
+  let scene = start;
+  let edges = await edgesOf(engine, scene, stage);
+  for (let left = zoom; left > 1; left /= LONGEST_STRIDE) {
+    const stride = Math.min(left, LONGEST_STRIDE);
+    const closer = engine.move(scene, zoomTo(stage, busyPixel(edges, stage, stride), stride));
+    const closerEdges = await edgesOf(engine, closer, stage);
+    if (closerEdges.total === 0 && edges.total > 0) break;
+    scene = closer;
+    edges = closerEdges;
+  }
+  return scene;
+}
+
+/** Zooms out, but not so far that the pattern blends into one colour or shrinks to a speck. */
+async function zoomOutByPicture(engine: Engine, scene: SavedScene, stage: Size, zoom: number): Promise<SavedScene> {
+  const hasSight = async (tried: SavedScene): Promise<boolean> =>
+    (await edgesOf(engine, tried, stage)).total >= FEWEST_EDGES;
+  const farthest = engine.move(scene, zoomAboutMiddle(stage, zoom));
+  if ((await hasSight(farthest)) || !(await hasSight(scene))) return farthest;
+  let last = scene;
+  for (let tried = 1 / 2; tried > zoom; tried /= 2) {
+    const farther = engine.move(scene, zoomAboutMiddle(stage, tried));
+    if (!(await hasSight(farther))) break;
+    last = farther;
+  }
+  return last;
+}
+
+export async function zoomSteered(engine: Engine, scene: SavedScene, stage: Size, zoom: number): Promise<SavedScene> {
+  const straight = zoomAboutMiddle(stage, zoom);
+  if (zoom <= 1) {
+    // The plane's zoom has a floor at which the figure is still in sight.
+    const isLattice = "cells" in engine.move(scene, {});
+    return isLattice ? zoomOutByPicture(engine, scene, stage, zoom) : engine.move(scene, straight);
+  }
+  const nearest = engine.nearest(scene, { closer: zoom });
+  if (!nearest) return zoomInByPicture(engine, scene, stage, zoom);
+  const distance = zoom * Math.hypot(nearest.x - stage.width / 2, nearest.y - stage.height / 2);
+  return engine.move(scene, distance <= ON_FIGURE ? straight : { ...straight, to: nearest.at });
+}
+
+/** The nearest view that shows something, as close as this one if it can be. Failing that, the whole figure. */
+export async function backToFigure(engine: Engine, scene: SavedScene, stage: Size): Promise<SavedScene> {
+  const isInSight = async (tried: SavedScene): Promise<boolean> => (await edgesOf(engine, tried, stage)).total > 0;
+  const nearest = engine.nearest(scene);
+  let found = nearest ? engine.move(scene, { to: nearest.at }) : scene;
+  // Inside a solid part, and in a lattice, rise until there are edges and then come down on them.
+  let risen = 1;
+  for (let probes = 0; probes < MOST_PROBES; probes++) {
+    if (await isInSight(found)) return risen > 1 ? zoomInByPicture(engine, found, stage, risen) : found;
+    const stride = 4 ** Math.max(1, probes - SHORT_STRIDES);
+    found = engine.move(found, zoomAboutMiddle(stage, 1 / stride));
+    risen *= stride;
+  }
+  const { center: _center, zoom: _zoom, origin: _origin, cells: _cells, ...whole } = scene;
+  return whole as SavedScene;
+}

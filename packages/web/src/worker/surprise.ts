@@ -1,0 +1,134 @@
+// Makes up scenes by varying the presets, and picks one that is worth looking at. It goes by the kinds' declarations.
+import {
+  type Engine,
+  InputError,
+  type KindDescription,
+  listKinds,
+  type ParameterDescription,
+  type Picture,
+  type SavedScene,
+} from "@fractaloom/core";
+import { engineFor } from "./engines.ts";
+import { Edges, probe } from "./probe.ts";
+
+/** The search ends on the first good scene, or with the best one after this many milliseconds. */
+const SEARCH_TIME = 2500;
+/** A scene whose probe takes longer than this would be tiresome to move about in. */
+const PROBE_TIME = 600;
+const SQUARE = { width: 192, height: 192 };
+/** The side in pixels of the blocks whose means show a picture's large shapes. Noise and fine weaves have none. */
+const BLOCK = 12;
+/** A good picture has edges in this share of its pixels, and blocks whose brightness spreads by this much of 255. */
+const GOOD_EDGE_SHARE = 0.2;
+const GOOD_SPREAD = 16;
+/** The most that is added to a map's number. More would often keep it from contracting. */
+const BEND = 0.07;
+/** Keys whose change makes no new figure, or only a smaller or fainter one. */
+const LEFT_ALONE = ["gamma", "opacity", "dotSize", "strokeWidth", "level", "drawn", "place", "grids", "contrast"];
+
+const between = (least: number, most: number): number => least + Math.random() * (most - least);
+const whole = (least: number, most: number): number => Math.floor(between(least, most + 1));
+const oneOf = <Item>(items: readonly Item[]): Item => items[whole(0, items.length - 1)];
+
+/** A ratio whose continued fraction repeats, which is what makes a pattern resemble itself. */
+function quadraticRatio(): string {
+  const radicand = oneOf([2, 3, 5, 6, 7, 10, 11, 13, 17, 21, 29]);
+  return `(${whole(0, 3)}+sqrt(${radicand}))/${whole(1, 4)}`;
+}
+
+/** Two neighbours of a sequence like Fibonacci's, with multipliers that repeat. They have no common factor. */
+function selfSimilarTable(): string {
+  const multipliers = [whole(1, 3), whole(1, 2)];
+  let [height, width] = [1, whole(1, 3)];
+  for (let step = 0; width < 130; step++) [height, width] = [width, multipliers[step % 2] * width + height];
+  return `${width}x${height}`;
+}
+
+/** Another value for a parameter that has `text` now, if its control says how to make one. */
+function varied({ control }: ParameterDescription, text: string): string | undefined {
+  switch (control.type) {
+    case "bits":
+      if (/^[01]+$/.test(text)) return Array.from({ length: whole(3, 7) }, () => whole(0, 1)).join("");
+      return `floor:${quadraticRatio()}`;
+    case "table":
+      return selfSimilarTable();
+    case "slider": {
+      if (control.logarithmic || Number.isNaN(Number(text))) return undefined;
+      const reach = Math.max(2 * control.step, Math.min((control.max - control.min) / 4, 45));
+      const value = Math.round((Number(text) + between(-reach, reach)) / control.step) * control.step;
+      return String(Number(Math.max(control.min, Math.min(control.max, value)).toFixed(3)));
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** The maps of a scene, each bent a little. */
+function bentMaps(engine: Engine, scene: SavedScene, key: string): string | undefined {
+  const fact = engine.facts(scene)[key];
+  if (typeof fact !== "object" || fact.type !== "maps") return undefined;
+  const bend = (entry: number): number => Number((entry + between(-BEND, BEND)).toFixed(3));
+  // Without their weights, the maps get ones that suit their new areas.
+  return fact.rows.map((row) => row.slice(0, -1).map(bend).join(" ")).join("; ");
+}
+
+/** A preset with at least one change to its figure, in another palette. Nothing if no change came up. */
+function variation(engine: Engine, { presets, parameters, plays }: KindDescription): SavedScene | undefined {
+  const { scene } = oneOf(presets);
+  const result = { ...scene };
+  let isFresh = false;
+  for (const parameter of parameters) {
+    const { key, control } = parameter;
+    if (control.type === "palette") result[key] = oneOf(control.choices.filter((name) => name !== "mono"));
+    const text = scene[key]?.toString() ?? parameter.default;
+    if (text === undefined || LEFT_ALONE.includes(key) || Math.random() < 0.3) continue;
+    const isMaps = plays.some((play) => play.way === "maps" && play.key === key);
+    const value = isMaps ? bentMaps(engine, scene, key) : varied(parameter, text);
+    if (value === undefined || value === text) continue;
+    result[key] = value;
+    isFresh = true;
+  }
+  return isFresh ? result : undefined;
+}
+
+/** The standard deviation of the brightness of a picture's blocks. */
+function spreadOfBlocks({ width, height, data }: Picture): number {
+  const columns = Math.ceil(width / BLOCK);
+  const blocks = new Float64Array(columns * Math.ceil(height / BLOCK));
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const at = 4 * (y * width + x);
+      const brightness = (data[at] + data[at + 1] + data[at + 2]) / 3;
+      blocks[Math.floor(y / BLOCK) * columns + Math.floor(x / BLOCK)] += brightness / BLOCK ** 2;
+    }
+  }
+  const mean = blocks.reduce((sum, block) => sum + block) / blocks.length;
+  return Math.sqrt(blocks.reduce((sum, block) => sum + (block - mean) ** 2, 0) / blocks.length);
+}
+
+/** 1 for a picture that has both fine detail and large shapes, and less as it lacks either. */
+async function meritOf(engine: Engine, scene: SavedScene): Promise<number> {
+  const signal = AbortSignal.timeout(PROBE_TIME);
+  try {
+    const picture = await probe(engine, scene, SQUARE, signal);
+    const edgeShare = new Edges(picture).total / (picture.width * picture.height);
+    return Math.min(1, edgeShare / GOOD_EDGE_SHARE, spreadOfBlocks(picture) / GOOD_SPREAD);
+  } catch (error) {
+    if (signal.aborted || error instanceof InputError) return 0;
+    throw error;
+  }
+}
+
+/** A scene that is no preset, and whose kind is not `lastKind`. */
+export async function surprise(lastKind: string | undefined): Promise<SavedScene> {
+  const engine = await engineFor("auto");
+  const kinds = listKinds().filter(({ name }) => name !== lastKind);
+  const deadline = performance.now() + SEARCH_TIME;
+  let best: { scene: SavedScene; merit: number } | undefined;
+  while (!best || (best.merit < 1 && performance.now() < deadline)) {
+    const scene = variation(engine, oneOf(kinds));
+    const merit = scene ? await meritOf(engine, scene) : 0;
+    if (scene && merit > (best?.merit ?? 0)) best = { scene, merit };
+  }
+  return best.scene;
+}

@@ -1,0 +1,116 @@
+// From what the user asked for to the scene that the stage shows.
+import { type AnyScene, type Engine, readScene, type SavedScene, sceneLink, sceneName } from "@fractaloom/core";
+import { type BackendChoice, engineFor } from "./engines.ts";
+import type { Move } from "./moves.ts";
+import { onStage, type Size, sidesOf } from "./page.ts";
+
+/** A place in an animation. */
+export interface Playhead {
+  animation: string;
+  /** From 0 to 1. */
+  time: number;
+}
+
+export interface ViewRequest {
+  scene: AnyScene;
+  backend: BackendChoice;
+  /** In device pixels. */
+  stage: Size;
+  moves: Move[];
+  playhead?: Playhead;
+}
+
+export interface View {
+  /** The scene after its moves, and its link. */
+  scene: SavedScene;
+  link: string;
+  /** The same, or during an animation its frame: what is kept and shared. */
+  still: SavedScene;
+  stillLink: string;
+  /** For files: of the still, and of the scene. */
+  name: string;
+  sceneName: string;
+  /** The still at the stage's size. */
+  shown: SavedScene;
+  /** The moves have ended the animation. */
+  hasLeftFilm: boolean;
+  /** The figure is made of voxels. */
+  isSolid: boolean;
+  /** How close the view is. A figure in the plane has the first, and a lattice the second. */
+  zoom?: number;
+  cellsAcross?: number;
+  /** Red, green, blue and alpha, from 0 to 255. */
+  background: number[];
+  corner?: [number, number];
+  backend: "wasm" | "js";
+  fallbackReason?: string;
+}
+
+const VIEW_KEYS = ["center", "zoom", "origin", "cells"];
+
+const viewOf = (scene: SavedScene): Partial<SavedScene> =>
+  Object.fromEntries(VIEW_KEYS.filter((key) => key in scene).map((key) => [key, scene[key]]));
+
+/** The keys that differ in `after`. One that it has lost is there as `undefined`. */
+function changes(before: SavedScene, after: SavedScene): Partial<SavedScene> {
+  const keys = Object.keys({ ...before, ...after });
+  return Object.fromEntries(keys.filter((key) => before[key] !== after[key]).map((key) => [key, after[key]]));
+}
+
+const frameOf = (engine: Engine, scene: SavedScene, playhead?: Playhead): SavedScene =>
+  playhead ? engine.frame(scene, playhead.time, playhead.animation) : scene;
+
+/**
+ * Moves the picture that is on the stage. An animation goes on in the new view if it can. One that has a camera of its
+ * own, like a dive, cannot: its frame then becomes the scene, so that the user moves on from what was in sight.
+ */
+async function afterMoves(
+  engine: Engine,
+  scene: SavedScene,
+  { stage, moves, playhead }: ViewRequest,
+): Promise<{ scene: AnyScene; playhead?: Playhead }> {
+  if (moves.length === 0) return { scene, playhead };
+  const { makeMove } = await import("./moves.ts");
+  const staged = onStage(engine, scene, stage);
+  const frame = frameOf(engine, staged, playhead);
+  let moved = frame;
+  for (const move of moves) moved = await makeMove(engine, moved, stage, move);
+  const movedView = Object.fromEntries(VIEW_KEYS.map((key) => [key, moved[key]]));
+  if (!playhead) return { scene: { ...scene, ...movedView } };
+
+  const replayed = frameOf(engine, { ...staged, ...viewOf(moved) } as SavedScene, playhead);
+  const hasOwnCamera = VIEW_KEYS.some((key) => String(replayed[key]) !== String(moved[key]));
+  if (hasOwnCamera) return { scene: { ...scene, ...changes(staged, frame), ...movedView } };
+  return { scene: { ...scene, ...movedView }, playhead: playhead.time < 1 ? playhead : undefined };
+}
+
+/** Checks a request, and works out its scenes. */
+export async function prepare(request: ViewRequest): Promise<View> {
+  const engine = await engineFor(request.backend);
+  const moved = await afterMoves(engine, readScene(sceneLink(request.scene)), request);
+  const link = sceneLink(moved.scene);
+  const scene = readScene(link);
+  const staged = onStage(engine, scene, request.stage);
+  const shown = frameOf(engine, staged, moved.playhead);
+  const stillLink = sceneLink({ ...scene, ...changes(staged, shown) });
+  const location = engine.locate(shown, 0, 0);
+  // A move that goes nowhere writes the view out in plain numbers.
+  const { zoom, cells } = location ? engine.move(shown, {}) : { zoom: undefined, cells: undefined };
+  return {
+    scene,
+    link,
+    still: readScene(stillLink),
+    stillLink,
+    name: sceneName({ ...readScene(stillLink), size: undefined }),
+    sceneName: sceneName({ ...scene, size: undefined }),
+    shown,
+    hasLeftFilm: Boolean(request.playhead && !moved.playhead),
+    isSolid: !location,
+    zoom: zoom === undefined ? undefined : Number(zoom),
+    cellsAcross: cells === undefined ? undefined : sidesOf(cells)[0],
+    background: engine.page(shown).background,
+    corner: location?.corner,
+    backend: engine.backend,
+    fallbackReason: (await engineFor("auto")).fallbackReason,
+  };
+}
