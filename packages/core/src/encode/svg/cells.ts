@@ -49,8 +49,8 @@ class Shades {
   private readonly shades: Int8Array;
   /** For each side, how far on in `shades` the neighbour is. */
   private readonly steps: number[];
-  /** For each shade, by row: how many sides of its cells face another shade. */
-  private readonly borderSides: Int32Array[];
+  /** For each shade, by row: how many straight stretches of its border end there. */
+  private readonly edgeCounts: Int32Array[];
 
   constructor(
     private readonly layer: CellsLayer,
@@ -67,13 +67,22 @@ class Shades {
     });
     this.shades = shades;
     this.steps = this.sides.map(({ right, down }) => down * width + right);
-    this.borderSides = Array.from({ length: Math.max(...shadeOf) + 1 }, () => new Int32Array(height));
-    for (let row = 1; row < height - 1; row++) {
-      checkpoint();
-      for (const step of this.steps) {
-        for (let cell = row * width; cell < (row + 1) * width; cell++) {
-          if (shades[cell] !== BLANK && shades[cell + step] !== shades[cell]) this.borderSides[shades[cell]][row]++;
-        }
+    this.edgeCounts = Array.from({ length: Math.max(...shadeOf) + 1 }, () => new Int32Array(height));
+    for (let row = 1; row < height - 1; row++) this.countEdges(row);
+  }
+
+  private countEdges(row: number): void {
+    checkpoint();
+    const { shades, steps, edgeCounts } = this;
+    const { width } = this.padded;
+    const isSquare = this.sides === SQUARE;
+    for (const [side, beyond] of steps.entries()) {
+      const ahead = steps[(side + 1) % steps.length];
+      for (let cell = row * width; cell < (row + 1) * width; cell++) {
+        const shade = shades[cell];
+        if (shade === BLANK || shades[cell + beyond] === shade) continue;
+        const goesOn = isSquare && shades[cell + ahead] === shade && shades[cell + ahead + beyond] !== shade;
+        if (!goesOn) edgeCounts[shade][row]++;
       }
     }
   }
@@ -85,7 +94,7 @@ class Shades {
   *bands(shade: number, window: Rect, mostEdges: number): Generator<Paths> {
     const { height } = this.padded;
     for (let first = 1, end = 1; end < height - 1; first = end - 1) {
-      for (let edges = 0; end < height - 1 && edges < mostEdges; end++) edges += this.borderSides[shade][end];
+      for (let edges = 0; end < height - 1 && edges < mostEdges; end++) edges += this.edgeCounts[shade][end];
       const paths = new Paths();
       const clipper = new RegionClipper(window, paths);
       this.traceRows(shade, first, end, clipper);
@@ -100,6 +109,8 @@ class Shades {
     const { left, top, width } = this.padded;
     const { xx, xy, tx, yx, yy, ty } = this.layer.placement;
     const isMirrored = planeDeterminant(this.layer.placement) < 0;
+    const following = sides.map((_, side) => (side + 1) % sides.length);
+    const afterOpposite = sides.map((_, side) => (side + sides.length / 2 + 1) % sides.length);
     const first = firstRow * width;
     const end = endRow * width;
     const isInside = (cell: number): boolean => cell >= first && cell < end && shades[cell] === shade;
@@ -117,14 +128,15 @@ class Shades {
       do {
         if (side === 0) isTraced[cell - first] = 1;
         const heading = side;
-        side = (side + 1) % sides.length;
+        side = following[side];
         while (isInside(cell + steps[side])) {
           cell += steps[side];
-          side = (side + sides.length / 2 + 1) % sides.length;
+          side = afterOpposite[side];
         }
         if (side === heading) continue;
-        const x = left + (cell % width) + sides[side].x;
-        const y = top + Math.floor(cell / width) + sides[side].y;
+        const row = Math.floor(cell / width);
+        const x = left + cell - row * width + sides[side].x;
+        const y = top + row + sides[side].y;
         loop.push(xx * x + xy * y + tx, yx * x + yy * y + ty);
       } while (cell !== start || side !== 0);
       return loop;

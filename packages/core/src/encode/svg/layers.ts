@@ -13,9 +13,16 @@ const MOST_EDGES = 2 ** 18;
 
 /** Editors and cutters like an element for each path, but librsvg refuses a million. Past this many, paths share. */
 const MOST_ELEMENTS = 10_000;
-const SHARED_ELEMENT_BYTES = 2 ** 14;
+const SHARED_ELEMENT_BYTES = 2 ** 12;
 
-const element = (data: string): string => `<path d="${data}"/>\n`;
+/**
+ * libxml2 lets go of what it has read only if its buffer of 4000 bytes runs out between two elements, and gives up once
+ * it holds 10 MB. Short elements soon bring that about. After a long one, a longer blank makes sure of it.
+ */
+const LONG_ELEMENT_BYTES = 2 ** 16;
+const BLANK = `${" ".repeat(8192)}\n`;
+
+const element = (data: string): string => `<path d="${data}"/>\n${data.length > LONG_ELEMENT_BYTES ? BLANK : ""}`;
 
 function* lineElements(line: Line): Generator<string> {
   const paths = line.paths();
@@ -37,7 +44,7 @@ function* regionElements(region: Region): Generator<string> {
   for (const paths of region.pieces(MOST_EDGES)) {
     // Nobody plots a region that needs several pieces, so only the first is worth putting in order.
     const route = isFirst ? shortRoute(paths) : plainRoute(paths);
-    const loops = Array.from(route, ({ path, start }) => pathData(paths, path, start)[0]);
+    const loops = Array.from(route, ({ path, start }) => pathData(paths, path, start, paths.xs.length)[0]);
     if (loops.length > 0) yield element(loops.join(""));
     isFirst = false;
   }

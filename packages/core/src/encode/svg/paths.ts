@@ -78,8 +78,10 @@ export class Paths {
 
 /** Grains as pixels, without a leading zero. */
 export function numberText(grains: number): string {
+  // Whole numbers, as cells mostly give, are turned into text several times as fast.
+  if (grains % GRAIN === 0) return String((grains / GRAIN) | 0);
   const text = String(grains / GRAIN);
-  return grains !== 0 && Math.abs(grains) < GRAIN ? text.replace("0.", ".") : text;
+  return Math.abs(grains) < GRAIN ? text.replace("0.", ".") : text;
 }
 
 const pairText = (x: number, y: number): string => `${numberText(x)}${y < 0 ? "" : " "}${numberText(y)}`;
@@ -94,7 +96,7 @@ function stepText(right: number, down: number): string {
  * The path data of one path, drawn from its point `start`: either end of an open path, or any point of a closed one.
  * It comes in several stretches, each from where the last stopped, if it has more than `mostSteps`.
  */
-export function pathData(paths: Paths, path: number, start: number, mostSteps = Infinity): string[] {
+export function pathData(paths: Paths, path: number, start: number, mostSteps: number): string[] {
   const xs = paths.xs.items;
   const ys = paths.ys.items;
   const first = paths.firstOf(path);
@@ -105,17 +107,17 @@ export function pathData(paths: Paths, path: number, start: number, mostSteps = 
   const steps = last - first - Number(endsInZ);
   const stretches: string[] = [];
   let from = start;
-  let words = [`M${pairText(xs[from], ys[from])}`];
-  for (let step = 0; step < steps; step++) {
-    if (words.length > mostSteps) {
-      stretches.push(words.join(""));
-      words = [`M${pairText(xs[from], ys[from])}`];
+  let text = `M${pairText(xs[from], ys[from])}`;
+  for (let step = 0, stretchEnd = mostSteps; step < steps; step++) {
+    if (step === stretchEnd) {
+      stretches.push(text);
+      text = `M${pairText(xs[from], ys[from])}`;
+      stretchEnd += mostSteps;
     }
     const to = isClosed && from + 1 === last ? first : from + direction;
-    words.push(stepText(xs[to] - xs[from], ys[to] - ys[from]));
+    text += stepText(xs[to] - xs[from], ys[to] - ys[from]);
     from = to;
   }
-  if (endsInZ) words.push("z");
-  stretches.push(words.join(""));
+  stretches.push(endsInZ ? `${text}z` : text);
   return stretches;
 }
