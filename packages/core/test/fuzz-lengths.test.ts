@@ -5,7 +5,10 @@ import { encoded } from "./harness.ts";
 const unit = fc.constantFrom("", "mm", " cm", "in", '"', "pt", "px", "%", "m", "s", "k", "p");
 const length = fc.tuple(number, unit).map((parts) => parts.join(""));
 const typed = fc.oneof(length, damaged(length), soup);
-const sides = fc.oneof(typed, fc.tuple(typed, typed).map((parts) => parts.join("x")));
+const sides = fc.oneof(
+  typed,
+  fc.tuple(typed, typed).map((parts) => parts.join("x")),
+);
 
 async function requireNumbers(scene, options) {
   const svg = String(await encoded(scene, { format: "svg", ...options })).replace(/<metadata.*/, "");

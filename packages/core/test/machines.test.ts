@@ -7,10 +7,24 @@ import { outlinesOf } from "../src/encode/svg/outline.ts";
 import { Paths } from "../src/encode/svg/paths.ts";
 import { PointTree } from "../src/encode/svg/pointTree.ts";
 import { polygonRegion } from "../src/encode/svg/polygons.ts";
-import { difference, distance, encloses, encoded, lengthOf, pathsIn, preset, range, rowsOf, sum, table, wasm } from "./harness.ts";
+import {
+  difference,
+  distance,
+  encloses,
+  encoded,
+  lengthOf,
+  pathsIn,
+  preset,
+  range,
+  rowsOf,
+  sum,
+  table,
+  wasm,
+} from "./harness.ts";
 
 const svgOf = async (scene, options) => String(await encoded(scene, { format: "svg", ...options }));
-const labelsIn = (svg) => [...svg.matchAll(/inkscape:groupmode="layer" inkscape:label="([^"]*)"/g)].map(([, label]) => label);
+const labelsIn = (svg) =>
+  [...svg.matchAll(/inkscape:groupmode="layer" inkscape:label="([^"]*)"/g)].map(([, label]) => label);
 const drawn = (svg, options) => new Resvg(svg, { font: { loadSystemFonts: false }, ...options }).render().pixels;
 const areaOf = (paths) =>
   sum(paths.flatMap((points) => points.slice(1).map(([x, y], at) => (points[at][0] * y - x * points[at][1]) / 2)));
@@ -40,19 +54,22 @@ describe("a plotter", () => {
   test("goes to the nearest point that is left, as a search of them all finds it", () => {
     const coordinate = fc.oneof(fc.integer({ min: 0, max: 9 }), fc.integer({ min: 0, max: 1e8 }));
     fc.assert(
-      fc.property(fc.array(fc.tuple(coordinate, coordinate), { minLength: 1, maxLength: 200, size: "max" }), (points) => {
-        const [xs, ys] = [0, 1].map((axis) => Int32Array.from(points, (point) => point[axis]));
-        const tree = new PointTree(xs, ys, points.length);
-        const left = new Set(points.keys());
-        for (let from = [5, 5]; left.size > 0; ) {
-          const found = tree.nearest(...from);
-          const least = Math.min(...[...left].map((at) => distance(from, points[at])));
-          expect(distance(from, points[found]) - least).toBeLessThan(1e-6);
-          expect(left.delete(found)).toBe(true);
-          tree.remove(found);
-          from = points[found];
-        }
-      }),
+      fc.property(
+        fc.array(fc.tuple(coordinate, coordinate), { minLength: 1, maxLength: 200, size: "max" }),
+        (points) => {
+          const [xs, ys] = [0, 1].map((axis) => Int32Array.from(points, (point) => point[axis]));
+          const tree = new PointTree(xs, ys, points.length);
+          const left = new Set(points.keys());
+          for (let from = [5, 5]; left.size > 0; ) {
+            const found = tree.nearest(...from);
+            const least = Math.min(...[...left].map((at) => distance(from, points[at])));
+            expect(distance(from, points[found]) - least).toBeLessThan(1e-6);
+            expect(left.delete(found)).toBe(true);
+            tree.remove(found);
+            from = points[found];
+          }
+        },
+      ),
       { numRuns: 30 },
     );
   });
@@ -226,7 +243,9 @@ describe("other readers", () => {
     const paths = new Paths();
     for (let step = 0; step <= 300_000; step++) paths.lineTo(10 * step, 1000 * (step % 2));
     paths.end();
-    const stretches = pathsIn([...layerElements([{ type: "line", colour: 0xff000000, width: 1, paths: () => paths }])].join(""));
+    const stretches = pathsIn(
+      [...layerElements([{ type: "line", colour: 0xff000000, width: 1, paths: () => paths }])].join(""),
+    );
     expect(stretches).toHaveLength(2);
     expect([stretches[0][0], stretches[1][0], stretches[1].at(-1)]).toEqual([[0, 0], stretches[0].at(-1), [3000, 0]]);
     expect(stretches[0].length + stretches[1].length).toBe(300_002);

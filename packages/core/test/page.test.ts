@@ -36,7 +36,8 @@ test.each([
   ["8x10 inches", "576x720pt"],
   ["3cm x 20mm", "30x20"],
 ])("the papers %s and %s are the same", async (first, second) => {
-  const sizeOf = async (paper) => /width.*viewBox/.exec(await encoded({ kind: "fill", cells: 2, paper }, { format: "svg" }))[0];
+  const sizeOf = async (paper) =>
+    /width.*viewBox/.exec(await encoded({ kind: "fill", cells: 2, paper }, { format: "svg" }))[0];
   expect(await sizeOf(first)).toBe(await sizeOf(second));
 });
 
@@ -69,7 +70,10 @@ test.each([
   ["2px", "400x300", 2],
 ])("a stroke of %s in a picture of %s is %d pixels", async (strokeWidth, size, pixels) => {
   const scene = { kind: "stitch", cells: 8, size };
-  const [measured, plain] = [await wasm.render({ ...scene, strokeWidth }), await wasm.render({ ...scene, strokeWidth: pixels })];
+  const [measured, plain] = [
+    await wasm.render({ ...scene, strokeWidth }),
+    await wasm.render({ ...scene, strokeWidth: pixels }),
+  ];
   expect(sameBytes(measured.data, plain.data)).toBe(true);
 });
 
@@ -97,5 +101,5 @@ test.each(KINDS)("a %s is drawn inside its margin, and nothing outside it", asyn
   const inked = [...Array(120 * 100).keys()].filter((pixel) => data[4 * pixel + 3] > 0);
   expect(inked.length).toBeGreaterThan(0);
   const isInside = (pixel) => Math.abs((pixel % 120) - 59.5) < 40 && Math.abs(Math.floor(pixel / 120) - 49.5) < 30;
-  expect(inked.filter((pixel) => !isInside(pixel))).toEqual([]);
+  expect(inked.find((pixel) => !isInside(pixel))).toBeUndefined();
 });

@@ -9,7 +9,7 @@ import type { Rect } from "../geometry/rect.ts";
 import { limits } from "../limits.ts";
 import type { Figure, Gesture, Layer, View } from "./figure.ts";
 import type { PictureValues } from "./page.ts";
-import { areaInsideMargin, requestedSize, wholePixels } from "./page.ts";
+import { areaInsideMargin, requestedSize } from "./page.ts";
 
 export interface ZoomValues extends PictureValues {
   center: Point | undefined;
@@ -118,6 +118,6 @@ export class PlaneView implements View {
   }
 
   figure(layers: Layer[]): Figure {
-    return { width: this.width, height: this.height, layers, clip: this.clip && wholePixels(this.clip), view: this };
+    return { width: this.width, height: this.height, layers, clip: this.clip, view: this };
   }
 }
