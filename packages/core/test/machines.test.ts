@@ -78,7 +78,7 @@ describe("a plotter", () => {
     const svg = await svgOf({ ...preset("petals"), level: 3, paper: "a4", palette: "red,lime,blue,gold,black" });
     const colours = new Set(svg.match(/<g [^>]*fill="#\w+"/g).map((tag) => tag.slice(-8)));
     expect(labelsIn(svg).map((label) => Number.parseInt(label, 10))).toEqual(range(colours.size).map((pen) => pen + 1));
-    expect(labelsIn(svg).slice(0, 3)).toEqual(["1 red", "2 lime", "3 blue"]);
+    expect(labelsIn(await svgOf({ kind: "fill", cells: 6, palette: "#fe0101,navy" }))).toEqual(["1 red", "2 navy"]);
     // The grid, the digits and the stitches differ in width and shade, and are all black.
     expect(labelsIn(await svgOf({ kind: "stitch", chart: true, cells: 12, palette: "mono" }))).toEqual(["1 black"]);
   });
@@ -135,7 +135,7 @@ describe("a plotter", () => {
 
 describe("a cutter", () => {
   test.each([
-    ["6x6", "100x100mm", undefined, 92 / 6],
+    ["6x6", "127x127mm", undefined, (0.92 * 127) / 6],
     ["6x6", "100x100mm", "0", 100 / 6],
     ["6x3", "100x50mm", "0", 100 / 6],
     ["7x9", "a4", "17.5mm", 25],

@@ -88,7 +88,7 @@ function luminanceAt(data, at) {
 const KINDS = listKinds().map(({ name }) => name);
 
 test.each(["stitch", "turtle", "contour", "chaos", "ifs"])("the ink of a %s shows on any background", async (kind) => {
-  const keys = ["chaos", "ifs"].includes(kind) ? {} : { strokeWidth: 3 };
+  const keys = ["chaos", "ifs"].includes(kind) ? {} : { strokeWidth: 3, ...(kind === "stitch" && { cells: 8 }) };
   for (const background of ["white", "ivory", "silver", "gray", "gold", "aquamarine", "black"]) {
     const { data } = await wasm.render({ kind, size: 64, background, ...keys });
     const shades = [...new Set(Array.from({ length: 64 * 64 }, (_, pixel) => luminanceAt(data, 4 * pixel) + 0.05))];

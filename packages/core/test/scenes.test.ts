@@ -56,8 +56,8 @@ test.each([
   [{ kind: "fill", bits: "floor:9^999^999" }, "bits"],
   [{ kind: "flower", level: 5000 }, "level"],
   [{ kind: "flower", system: "cubeflower", level: 30 }, "level"],
-  [{ kind: "contour", level: 60 }, "level"],
-  [{ kind: "turtle", steps: "1e10" }, "steps"],
+  [{ kind: "contour", level: 1001 }, "level"],
+  [{ kind: "turtle", bits: "random:1", steps: "1e10" }, "steps"],
   [{ kind: "orthotope", radius: 1e6 }, "radius"],
   [{ kind: "fill", paper: "a0", dpi: 9000 }, "dpi"],
 ])("a scene past a limit is refused (%#)", async (scene, field) => {

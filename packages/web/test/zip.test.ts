@@ -26,6 +26,7 @@ async function* inChunks(bytes) {
 test("a reader that streams finds the end of each file in a zip", async () => {
   const files = [5, 0, 300_000].map((length) => [`${length}.png`, Buffer.alloc(length, "PK\x07\x08 frame")]);
   const parts = [];
-  for await (const part of zipChunks(files.map(([name, bytes]) => ({ name, chunks: inChunks(bytes) })))) parts.push(part);
+  for await (const part of zipChunks(files.map(([name, bytes]) => ({ name, chunks: inChunks(bytes) }))))
+    parts.push(part);
   expect([...entriesIn(Buffer.concat(parts))]).toEqual(files.map(([name, bytes]) => [name, bytes.toString("hex")]));
 });

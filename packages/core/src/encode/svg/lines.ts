@@ -10,7 +10,6 @@ import type { Rect } from "../../geometry/rect.ts";
 import { grow } from "../../geometry/rect.ts";
 import { clipSegment } from "../../geometry/segment.ts";
 import { checkpoint } from "../../interruption.ts";
-import { joinPoints } from "../../paint/strokes.ts";
 import { checkpointAt } from "../pace.ts";
 import type { Paths } from "./paths.ts";
 import { GRAIN, toGrains } from "./paths.ts";
@@ -38,7 +37,6 @@ function strokePaths(layer: StrokesLayer, window: Rect, backend: Backend): Paths
       if (isCut && Math.abs(toX - fromX) + Math.abs(toY - fromY) < 2 / GRAIN) return;
       trails.add(grainX(fromX), grainY(fromY), grainX(toX), grainY(toY));
     },
-    path: (points, count, placement) => joinPoints(pen, points, count, placement),
   };
   backend.scope(() => layer.draw(pen, grow(window, 0.5), backend));
   return trails.paths();
