@@ -172,6 +172,12 @@ test("weights that sum to well over 1 stay as they are", () => {
   expect(read(entryWith([0.2, 0.2, 0.2])).notes).toEqual([expect.stringMatching(/sum to 0.6.*Fractint/)]);
 });
 
+test("a broken entry is listed, and gives its line", () => {
+  const file = `bad { 1 x }\n${entryWith([1])}`;
+  expect(() => readScene(file)).toThrow(expect.objectContaining({ choices: ["bad", "x"] }));
+  expect(() => readScene(file, { entry: "bad" })).toThrow(/line 1: "x" is not a number/);
+});
+
 test("two entries of one name can each be chosen", () => {
   const file = `${entryWith([1])}\n${entryWith([1, 1])}`;
   expect(() => readScene(file)).toThrow(expect.objectContaining({ choices: ["x", "x (2)"] }));

@@ -4,7 +4,9 @@ import { chaos } from "./chaos/index.ts";
 import { contour } from "./contour/index.ts";
 import { fill } from "./fill/index.ts";
 import { flower } from "./flower/index.ts";
+import { hologram } from "./hologram/index.ts";
 import { ifs } from "./ifs/index.ts";
+import { lsystem } from "./lsystem/index.ts";
 import { onemap } from "./onemap/index.ts";
 import { orthotope } from "./orthotope/index.ts";
 import { rebuild } from "./rebuild/index.ts";
@@ -21,7 +23,9 @@ export const KINDS = [
   agreement,
   fill,
   stitch,
+  hologram,
   turtle,
+  lsystem,
   onemap,
   flower,
   contour,

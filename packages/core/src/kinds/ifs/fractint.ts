@@ -54,12 +54,10 @@ function tableIn(block: Block): Table {
 const inPlace = ({ body }: Block): string =>
   body.map(({ number, text }, at) => "\n".repeat(number - (body[at - 1]?.number ?? 1)) + text).join("");
 
+/** A block with any other name is listed, so that a broken entry is never dropped in silence. */
 function isProse({ name, body }: Block): boolean {
-  const startsWithNumber = ({ text }: { text: string }): boolean => {
-    const [first, second = first] = plainCharacters(text).split(/[\s,]+/, 2);
-    return isNumber(first) && isNumber(second);
-  };
-  return name.toLowerCase() === "comment" || (body.length > 0 && !body.some(startsWithNumber));
+  const startsWithNumber = (text: string): boolean => isNumber(plainCharacters(text).split(/[\s,]+/, 1)[0]);
+  return name.toLowerCase() === "comment" || (name === "" && !body.some(({ text }) => startsWithNumber(text)));
 }
 
 export function ifsEntries(text: string): Entry[] {

@@ -51,7 +51,8 @@ function readStatement(text: string, line: number, found: Statements): void {
 function readWord(text: string, line: number, found: Statements): void {
   const axiom = AXIOM.exec(text);
   const [, letter, typed] = axiom ? ["", "", axiom[1]] : (RULE.exec(text) ?? refuseStatement(text));
-  if (/^[<>].*(?:=|->|→)|^\(.*\)\s*(?:=|->|→)/.test(typed)) refuseStatement(text);
+  const hasContextOrParameters = /^\S\s+[<>(].*(?:=|→|\s->\s)/.test(text);
+  if (hasContextOrParameters) refuseStatement(text);
   if (/\S\s+\S/.test(typed)) found.notes.push(`The blanks in line ${line} were closed up. Put ";" before a comment.`);
   const word = { text: foldWord(typed), line };
   const earlier = found.rules.get(foldWord(letter));
@@ -118,8 +119,16 @@ const degreesOf = (turns: number): string => (36_000 % turns === 0 ? String(360 
 const isStatement = (text: string): boolean => /^(?:angle[\s=]*\d|axiom[\s=]+\S|\S\s*=)/i.test(text);
 
 /** Prose may speak of an axiom too, but with more than one word after it. */
-const isEntry = ({ name, body }: Block): boolean =>
-  name.toLowerCase() !== "comment" && body.some(({ text }) => /^angle[\s=:]*\d|^axiom[\s=:]+\S+$/i.test(text));
+const hasAngleOrAxiom = ({ body }: Block): boolean =>
+  body.some(({ text }) => /^angle[\s=:]*\d|^axiom[\s=:]+\S+$/i.test(text));
+
+/** A named block that starts as an entry does is a broken one, and no prose. */
+function isEntry(block: Block): boolean {
+  if (block.name.toLowerCase() === "comment") return false;
+  return (
+    hasAngleOrAxiom(block) || (block.name !== "" && /^(?:\S=|axiom$|angle\s+\S+$)/i.test(block.body[0]?.text ?? ""))
+  );
+}
 
 export function lsystemEntries(text: string): Entry[] {
   const blocks = blocksOf(text, isStatement);

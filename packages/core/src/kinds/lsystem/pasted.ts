@@ -43,6 +43,6 @@ export function entriesOfSystems(text: string): Entry[] | undefined {
   if (!/axiom|angle|start|ω/i.test(text)) return undefined;
   const entries = lsystemEntries(text);
   if (entries.length > 0) return entries;
-  const isListing = /^[ \t]*(?:axiom\b|(?:start|ω)\s?[:=])/im.test(text);
+  const isListing = /^[ \t]*(?:axiom\b|(?:start|ω)[ \t\u00a0]*[:=])/im.test(text);
   return isListing ? [{ name: "", read: () => readListing(text) }] : undefined;
 }
