@@ -1,104 +1,150 @@
+// From pieces to jobs. Neighbouring pieces of one colour form a group, whose counters are few enough to stay in the
+// cache. Nothing here knows the number of threads, so the picture cannot depend on it.
 import { randomBinomial } from "d3-random";
-import type { Batch, Tables } from "../figure/batch.ts";
-import type { Rect, Size } from "../geometry/rect.ts";
-import { intersect, tiles } from "../geometry/rect.ts";
-import { seededRandom, type Vector } from "./game.ts";
-import { type Piece, sideOf } from "./pieces.ts";
+import { type Batch, MATRIX_LENGTH } from "../figure/batch.ts";
+import { compose } from "../geometry/affine.ts";
+import { type Box, sideOf, union } from "../geometry/box.ts";
+import { intersect, type Rect, type Size, tiles } from "../geometry/rect.ts";
+import { type GamePiece, weightOf } from "./cutter.ts";
+import { seededRandom } from "./game.ts";
+import type { KernelGame } from "./tables.ts";
 
 /** Bounds the time until a render notices that it was cancelled, and keeps a batch's counters from wrapping. */
 const MOST_POINTS = 2 ** 24;
+/** A quarter of the kernels' memory. */
 const MOST_COUNTERS = 2 ** 22;
 
+/** Pieces are grouped by the tile that their middle is in. Its side, in pixels, is this or a larger power of two. */
+const SMALLEST_TILE = 256;
+
+/** A round has at least this many points, and this many to a pixel, so that merging its counters costs little. */
+const FIRST_ROUND = 2 ** 24;
+const POINTS_TO_A_PIXEL = 16;
+/** Rounds grow by this factor, up to a size that still lets a long game show its progress. */
+const GROWTH = 8;
+const LARGEST_ROUND = 2 ** 32;
+
+/**
+ * The kernels round to the nearest whole number, and a pixel's middle is half past one. Stopping just short of a half
+ * puts a point that is exactly on an edge in the pixel after it.
+ */
+const TO_MIDDLE = 0.5 - 2 ** -12;
+
 interface Group {
-  members: Piece[];
+  members: GamePiece[];
   weight: number;
   area: Rect;
 }
 
-function groupPieces(pieces: Piece[], picture: Size, smallestTile: number): Group[] {
-  const byTile = new Map<string, Piece[]>();
+/** The pixels of the picture under a box, with one to spare all round for the rounding of floats. */
+function areaUnder(box: Box, picture: Size): Rect {
+  const left = Math.max(0, Math.floor(box.minX) - 1);
+  const top = Math.max(0, Math.floor(box.minY) - 1);
+  const wide = { left, top, width: Math.ceil(box.maxX) + 1 - left, height: Math.ceil(box.maxY) + 1 - top };
+  return intersect(wide, { left: 0, top: 0, ...picture });
+}
+
+function groupsOf(pieces: GamePiece[], picture: Size): Group[] {
+  const byTile = new Map<string, GamePiece[]>();
   for (const piece of pieces) {
-    const [left, top, right, bottom] = piece.box;
-    let tile = smallestTile;
-    while (tile < Math.min(sideOf(piece), Math.max(picture.width, picture.height))) tile *= 2;
-    const tileOf = (middle: number, side: number): number => Math.floor(Math.max(0, Math.min(side - 1, middle)) / tile);
-    const key = [
-      piece.label,
-      tile,
-      tileOf((left + right) / 2, picture.width),
-      tileOf((top + bottom) / 2, picture.height),
-    ].join();
+    const { box, tag } = piece;
+    let tile = SMALLEST_TILE;
+    while (tile < Math.min(sideOf(box), Math.max(picture.width, picture.height))) tile *= 2;
+    const tileAt = (middle: number, side: number): number => Math.floor(Math.max(0, Math.min(side - 1, middle)) / tile);
+    const column = tileAt((box.minX + box.maxX) / 2, picture.width);
+    const row = tileAt((box.minY + box.maxY) / 2, picture.height);
+    const key = `${tag.label} ${tile} ${column} ${row}`;
     const members = byTile.get(key);
     if (members) members.push(piece);
     else byTile.set(key, [piece]);
   }
-  return [...byTile.values()].map((members) => {
-    const edge = (side: number, pick: (first: number, second: number) => number): number =>
-      members.reduce((best, { box }) => pick(best, box[side]), members[0].box[side]);
-    const [left, top] = [0, 1].map((side) => Math.max(0, Math.floor(edge(side, Math.min)) - 1));
-    const [right, bottom] = [2, 3].map((side) => Math.ceil(edge(side, Math.max)) + 1);
-    const area = intersect({ left, top, width: right - left, height: bottom - top }, { left: 0, top: 0, ...picture });
-    return { members, area, weight: members.reduce((sum, piece) => sum + piece.weight, 0) };
-  });
+  return [...byTile.values()].map((members) => ({
+    members,
+    weight: weightOf(members),
+    area: areaUnder(members.map(({ box }) => box).reduce(union), picture),
+  }));
 }
 
-/**
- * Shares points among pieces exactly as picking one for each point would: by a multinomial draw. Nothing here knows
- * the number of threads, so the picture cannot depend on it.
- */
+/** The matrices of a batch: from the kernels' points to the pixels of `area`. */
+function matricesOf(pieces: GamePiece[], { sources }: KernelGame, area: Rect): Float32Array {
+  const matrices = new Float32Array(MATRIX_LENGTH * pieces.length);
+  pieces.forEach(({ map, shape }, index) => {
+    const { xx, xy, xz, tx, yx, yy, yz, ty } = compose(map, sources[shape].map);
+    matrices.set(
+      [xx, xy, xz, tx - area.left - TO_MIDDLE, yx, yy, yz, ty - area.top - TO_MIDDLE],
+      MATRIX_LENGTH * index,
+    );
+  });
+  return matrices;
+}
+
+/** The points in each round. Rounds grow, so that a first picture comes early. A short game is played in one. */
+function* roundSizes(points: number, picture: Size): Generator<number> {
+  let size = Math.max(FIRST_ROUND, POINTS_TO_A_PIXEL * picture.width * picture.height);
+  let rest = points;
+  while (rest > 0) {
+    const isShort = size < 2 * FIRST_ROUND && rest < GROWTH * size;
+    const total = isShort ? rest : Math.min(rest, size);
+    yield total;
+    rest -= total;
+    size = Math.min(GROWTH * size, LARGEST_ROUND);
+  }
+}
+
+/** Rounds of batches. Each round is a fair sample of the whole picture. */
 export function* planRounds(
-  pieces: Piece[],
-  tables: Tables,
-  mean: Vector,
+  pieces: GamePiece[],
+  kernelGame: KernelGame,
   picture: Size,
   points: number,
   seed: string,
 ): Generator<Iterable<Batch>> {
-  const hasStates = tables.slots.length > 4 * tables.slotCount;
-  const groups = groupPieces(pieces, picture, hasStates ? 512 : 256);
+  const { tables, sources } = kernelGame;
+  const groups = groupsOf(pieces, picture);
+  const groupWeights = groups.map(({ weight }) => weight);
   const binomial = randomBinomial.source(seededRandom(seed));
   let serial = 0;
 
-  function share(total: number, among: { weight: number }[]): number[] {
-    let rest = among.reduce((sum, { weight }) => sum + weight, 0);
-    return among.map(({ weight }, index) => {
-      const count =
-        total === 0 || index === among.length - 1 || weight >= rest ? total : binomial(total, weight / rest)();
-      total -= count;
-      rest -= weight;
+  /** Shares points out exactly as picking by weight for each one would: a multinomial draw, as a run of binomial ones. */
+  function share(total: number, weights: number[]): number[] {
+    let pointsLeft = total;
+    let weightLeft = weights.reduce((sum, weight) => sum + weight, 0);
+    return weights.map((weight, index) => {
+      const takesAll = pointsLeft === 0 || index === weights.length - 1 || weight >= weightLeft;
+      const count = takesAll ? pointsLeft : binomial(pointsLeft, weight / weightLeft)();
+      pointsLeft -= count;
+      weightLeft -= weight;
       return count;
     });
   }
 
   function* batchesOf({ members, area }: Group, total: number): Generator<Batch> {
-    const all = share(total, members);
-    const [played, counts] = [members.filter((_, index) => all[index] > 0), all.filter((count) => count > 0)];
-    const common = { tables, seed: `${seed} ${serial++}`, label: Math.max(0, members[0].label), counts };
+    const shares = share(
+      total,
+      members.map(({ tag }) => tag.weight),
+    );
+    const played = members.filter((_, index) => shares[index] > 0);
+    const common = {
+      tables,
+      seed: `${seed} ${serial++}`,
+      label: members[0].tag.label,
+      states: played.map(({ shape }) => sources[shape].table),
+      counts: shares.filter((count) => count > 0),
+    };
     // An area too large for the counters is played once for each part, with the same points.
     for (const part of tiles(area, area.width, Math.floor(MOST_COUNTERS / area.width))) {
-      const rows = played.flatMap(({ matrix }) =>
-        [part.left, part.top].flatMap((edge, row) => {
-          const [x, y, z, shift] = matrix.slice(4 * row);
-          return [x, y, z, shift + x * mean.x + y * mean.y + z * mean.z - edge];
-        }),
-      );
-      yield { ...common, area: part, matrices: Float32Array.from(rows), states: played.map((piece) => piece.state) };
+      yield { ...common, area: part, matrices: matricesOf(played, kernelGame, part) };
     }
   }
 
   function* round(total: number): Generator<Batch> {
-    for (const [index, count] of share(total, groups).entries()) {
-      for (let rest = count; rest > 0 && groups[index].area.width > 0; rest -= MOST_POINTS) {
+    for (const [index, count] of share(total, groupWeights).entries()) {
+      if (groups[index].area.width === 0) continue;
+      for (let rest = count; rest > 0; rest -= MOST_POINTS)
         yield* batchesOf(groups[index], Math.min(rest, MOST_POINTS));
-      }
     }
   }
 
-  // Rounds grow, so that a first picture comes early and the cost of merging counters stays small.
-  let size = Math.max(2 ** 24, 16 * picture.width * picture.height);
-  for (let rest = groups.length > 0 ? points : 0; rest > 0; size = Math.min(8 * size, 2 ** 32)) {
-    const total = rest < 8 * size && size < 2 ** 25 ? rest : Math.min(rest, size);
-    yield round(total);
-    rest -= total;
-  }
+  if (groups.length === 0) return;
+  for (const total of roundSizes(points, picture)) yield round(total);
 }

@@ -61,16 +61,22 @@ export function seededRandom(seed: string): () => number {
   return () => ((word() >>> 11) * 2 ** 32 + word()) / 2 ** 53;
 }
 
-/** The move on which `chance`, in [0, 1), falls when their probabilities are laid end to end. */
-function moveAt(moves: Move[], chance: number): Move {
+/** The option on which `chance`, in [0, 1), falls when their probabilities are laid end to end. */
+export function pickBy<Option>(
+  options: readonly Option[],
+  probabilityOf: (option: Option) => number,
+  chance: number,
+): Option {
   let pick = 0;
-  let rest = chance - moves[0].probability;
-  while (rest >= 0 && pick < moves.length - 1) {
+  let rest = chance - probabilityOf(options[0]);
+  while (rest >= 0 && pick < options.length - 1) {
     pick++;
-    rest -= moves[pick].probability;
+    rest -= probabilityOf(options[pick]);
   }
-  return moves[pick];
+  return options[pick];
 }
+
+const probabilityOfMove = (move: Move): number => move.probability;
 
 /** The plain game, in doubles. The first visit is the starting point. Fitted views depend on its exact picks. */
 export function playPlainly(
@@ -85,7 +91,7 @@ export function playPlainly(
   let point = game.starts?.[start] ?? ORIGIN;
   visit(point, start);
   for (let jump = 0; jump < jumps; jump++) {
-    const move = moveAt(game.moves[state], random());
+    const move = pickBy(game.moves[state], probabilityOfMove, random());
     state = move.next;
     point = apply(game.maps[move.map], point);
     visit(point, move.map);

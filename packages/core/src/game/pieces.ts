@@ -1,215 +1,155 @@
-// The descent. A piece is the attractor's image under a word of maps. Only pieces that meet the view are kept, so
-// points land in view at any depth; and they are made small, so that the counters under one fit the cache.
-import { Rational } from "../exact/rational.ts";
-import type { PlaneView } from "../figure/planeView.ts";
-import type { Affine } from "../geometry/affine.ts";
-import { type Box, imageOf } from "../geometry/box.ts";
-import type { Extent } from "./extent.ts";
-import { type Game, seededRandom, stationary } from "./game.ts";
+// How a game is played at any zoom.
+//
+// The attractor is the union of its pieces, each a copy of it under a word of maps, and its measure is theirs, weighted
+// by the chances of the words. So a point of the ordinary game, sent through a word that is picked by its chance, is
+// again a point of the ordinary game. Pieces that miss the view can be left out, which changes nothing in view and
+// spares their points. What is left has the plain game's distribution, and at least its density.
+//
+// This file chooses the pieces: it cuts those that stick far out of the view, until most points land. Only that needs
+// long numbers (descent/descent.ts). batches.ts then shares the points among the pieces, and play.ts plays them.
+import { planeDeterminant } from "../geometry/affine.ts";
+import { type Box, heightOf, sideOf, widthOf } from "../geometry/box.ts";
+import { Cutter, type GamePiece, normalise, weightOf } from "./cutter.ts";
+import type { Game } from "./game.ts";
+import { landingIn } from "./landing.ts";
+import { sampleOf } from "./thinning.ts";
+import type { GameInView, GameTree } from "./tree.ts";
 
-const rowsOf = <Entry>({ xx, xy, xz, tx, yx, yy, yz, ty, zx, zy, zz, tz }: Affine<Entry>): Entry[] => [
-  xx,
-  xy,
-  xz,
-  tx,
-  yx,
-  yy,
-  yz,
-  ty,
-  zx,
-  zy,
-  zz,
-  tz,
-];
-const fromFixed = (entries: bigint[], bits: number): number[] => entries.map((entry) => Number(entry) / 2 ** bits);
-
-export interface Piece {
-  /** Two rows of four, from the attractor to pixels. */
-  matrix: number[];
-  /** The same in fixed point, while the piece is too large for doubles to place it. */
-  exact?: bigint[];
-  /** The state of the points that may be sent through the piece. */
-  state: number;
-  weight: number;
-  /** The letter of the word that tells the piece from its neighbours at the scale of the view, or −1 until then. */
-  label: number;
-  /** Left, top, right and bottom, in pixels. */
-  box: number[];
+/** The pieces through which a game is played, and how good a picture they give. */
+export interface Cover {
+  pieces: GamePiece[];
+  /** About what share of the points land in view. */
+  landing: number;
+  /** Whether the pieces are a random sample of too many. */
+  isThinned: boolean;
+  /** Whether pieces were dropped by a box that stray points can leave. */
+  losesStrays: boolean;
 }
 
-export interface Descent {
-  pieces: Piece[];
-  /** `thinned` where the pieces are a random sample of too many; `cut` where the descent gave up. */
-  accuracy: "exact" | "thinned" | "cut";
-}
+/** Planning a game takes about as long for this many pieces as playing its usual points. */
+const MOST_PIECES = 24_000;
+/** About a quarter of a second, in the units of `Cutter.work`. */
+const MOST_WORK = 1_200_000;
+/** In the same units: one round of cutting, and looking at one piece in it. */
+const COST_OF_A_ROUND = 30;
+const COST_OF_A_LOOK = 0.25;
 
-const PIXEL_BITS = 64;
-const NEEDS_LONG_NUMBERS = 2 ** 34;
+/** A piece that sticks out of the view is left whole once it is this share of the view's side. Few points then miss. */
+const SMALL_ENOUGH = 1 / 6;
+/** Where the figure only grazes the view, such pieces are cut to this many pixels instead. */
+const GRAZING_SIDE = 0.5;
+/** A round cuts the pieces that weigh at least this share of the heaviest that is to be cut. */
+const HEAVY = 1 / 4;
+/** Beyond this many pieces, no more are made for the sake of this share of the points. */
+const PLENTY_OF_PIECES = 1500;
+const SLIGHT_WASTE = 0.01;
+
+/** With this share of the points in view there is little to gain by cutting; below the next, a picture is sparse. */
+const HIGH_LANDING = 0.9;
+export const LOW_LANDING = 0.05;
+
+/** A plain game that lands this many points beats a sample of pieces, which has about as many. */
+const POINTS_TO_BEAT_A_SAMPLE = 20_000;
+
+/** The counters under a piece with this side, in pixels, fit the second cache beside the tables. */
 const CACHED_SIDE = 170;
-const MOST_CHILDREN = 24_000;
-const MOST_WORK = 2_500_000;
+/** Where copies lie this many deep, small pieces cost more in merging their counters than the cache saves. */
+const DEEP_OVERLAP = 2;
+const OVERLAPPING_SIDE = 2000;
+/** A piece with fewer points than this does not repay its planning. */
+const POINTS_TO_A_PIECE = 8000;
 
-function multiply(piece: number[], map: number[]): number[] {
-  const product = [0, 0, 0, piece[3], 0, 0, 0, piece[7]];
-  for (let at = 0; at < 8; at++) {
-    const row = at & 4;
-    product[at] += piece[row] * map[at & 3] + piece[row + 1] * map[4 + (at & 3)] + piece[row + 2] * map[8 + (at & 3)];
-  }
-  return product;
+/** Whether a piece sticks out of the window along an axis on which it is longer than `width` or `height`. */
+function sticksOut(box: Box, window: Box, width: number, height: number): boolean {
+  const isOutAcross = box.minX < window.minX || box.maxX > window.maxX;
+  const isOutDown = box.minY < window.minY || box.maxY > window.maxY;
+  return (isOutAcross && widthOf(box) > width) || (isOutDown && heightOf(box) > height);
 }
 
-function multiplyExactly(piece: bigint[], map: bigint[], bits: bigint): bigint[] {
-  return piece.map((entry, at) => {
-    const row = at & 4;
-    const sum = piece[row] * map[at & 3] + piece[row + 1] * map[4 + (at & 3)] + piece[row + 2] * map[8 + (at & 3)];
-    return (sum >> bits) + ((at & 3) === 3 ? entry : 0n);
-  });
-}
-
-/** The least and greatest value that a row of a matrix takes on a box, with room for rounding. */
-function range(matrix: number[], row: number, box: Box): [number, number] {
-  const least = [box.minX, box.minY, box.minZ];
-  const most = [box.maxX, box.maxY, box.maxZ];
-  let low = matrix[4 * row + 3];
-  let high = low;
-  let size = Math.abs(low);
-  for (let axis = 0; axis < 3; axis++) {
-    const first = matrix[4 * row + axis] * least[axis];
-    const second = matrix[4 * row + axis] * most[axis];
-    low += Math.min(first, second);
-    high += Math.max(first, second);
-    size += Math.abs(first) + Math.abs(second);
-  }
-  return [low - size * 1e-13, high + size * 1e-13];
-}
-
-function boxOf(matrix: number[], box: Box): number[] {
-  const across = range(matrix, 0, box);
-  const down = range(matrix, 1, box);
-  return [across[0], down[0], across[1], down[1]];
-}
-
-export const sideOf = ({ box }: Piece): number => Math.max(box[2] - box[0], box[3] - box[1]);
-
-/** For each state, the moves that lead to it, with the chance that each was the one. Words grow backward in time. */
-function arrivalsOf(game: Game, shares: number[]): { map: number; from: number; chance: number }[][] {
-  const arrivals = game.moves.map((): { map: number; from: number; chance: number }[] => []);
-  game.moves.forEach((moves, from) => {
-    for (const { map, next, probability } of moves) {
-      if (shares[from] > 0 && shares[next] > 0)
-        arrivals[next].push({ map, from, chance: (shares[from] * probability) / shares[next] });
-    }
-  });
-  return arrivals;
-}
-
-/** Keeps about `count` pieces, each with a chance in proportion to its weight, so that no region is favoured. */
-function thin(pieces: Piece[], count: number, random: () => number): Piece[] {
-  const stride = pieces.reduce((sum, piece) => sum + piece.weight, 0) / count;
-  return pieces.flatMap((piece) => {
-    if (piece.weight >= stride) return [piece];
-    return random() * stride < piece.weight ? [{ ...piece, weight: stride }] : [];
-  });
-}
-
-/** `projection` goes from the attractor to the view's plane. */
-export function descend(game: Game, extent: Extent, projection: Affine, view: PlaneView, points: number): Descent {
-  const { width, height } = view;
-  const shares = stationary(game);
-  const arrivals = arrivalsOf(game, shares);
-  const stateBoxes = arrivals.map((ways): Box => {
-    if (arrivals.length === 1 || ways.length === 0) return extent.box;
-    return imageOf(extent.box, game.maps[ways[0].map]);
-  });
-  const bits = Math.max(0, Math.ceil(Math.log2(view.scale.toNumber()))) + 96;
-  const exactMaps = view.zoom > 1000 ? game.exactMaps(bits).map(rowsOf) : undefined;
-  const root = [view.scale, view.scale.negated()].flatMap((scale, row) => [
-    ...rowsOf(projection)
-      .slice(4 * row, 4 * row + 3)
-      .map((entry) => scale.times(Rational.of(entry))),
-    Rational.of([width, height][row] / 2).minus(scale.times(view.centre[row])),
-  ]);
-  // Without a certain box, a shallow view keeps every point, wherever it strays.
-  const keepsAll = !extent.certain && view.zoom <= 4;
-  const area = game.maps.reduce((sum, map) => sum + Math.abs(map.xx * map.yy - map.xy * map.yx), 0);
-  const cachedSide = area > 2 || game.solid ? 2000 : CACHED_SIDE;
-
-  const meetsView = (box: number[]): boolean => box[2] >= 0 && box[0] <= width && box[3] >= 0 && box[1] <= height;
-  const wastesPoints = ({ box }: Piece): boolean =>
-    ((box[0] < 0 || box[2] > width) && box[2] - box[0] > width / 6) ||
-    ((box[1] < 0 || box[3] > height) && box[3] - box[1] > height / 6);
-  const shareInView = ({ box }: Piece): number =>
-    ((Math.min(box[2], width) - Math.max(box[0], 0) + 1) / (box[2] - box[0] + 1)) *
-    ((Math.min(box[3], height) - Math.max(box[1], 0) + 1) / (box[3] - box[1] + 1));
-
-  let work = 0;
-  function split(parent: Piece, into: Piece[]): void {
-    let made: { map: number; matrix: number[]; exact?: bigint[] } | undefined;
-    for (const { map, from, chance } of arrivals[parent.state]) {
-      work++;
-      if (made?.map !== map) made = { map, matrix: multiply(parent.matrix, rowsOf(game.maps[map])) };
-      if (!keepsAll && !meetsView(boxOf(made.matrix, stateBoxes[from]))) continue;
-      if (parent.exact && exactMaps && !made.exact) {
-        made.exact = multiplyExactly(parent.exact, exactMaps[map], BigInt(bits));
-        made.matrix = fromFixed(made.exact, PIXEL_BITS);
-        work += 20;
-      }
-      const box = keepsAll ? [0, 0, width, height] : boxOf(made.matrix, stateBoxes[from]);
-      const exact =
-        made.exact && made.matrix.some((entry) => Math.abs(entry) > NEEDS_LONG_NUMBERS) ? made.exact : undefined;
-      const child = {
-        matrix: made.matrix,
-        exact,
-        state: from,
-        weight: parent.weight * chance,
-        label: parent.label,
-        box,
-      };
-      if (
-        child.label < 0 &&
-        (view.zoom <= 2 || sideOf({ ...child, box: boxOf(made.matrix, extent.box) }) <= Math.max(width, height))
-      )
-        child.label = map;
-      into.push(child);
-    }
-  }
-
-  let pieces: Piece[] = [];
-  const [matrix, exact] = [
-    root.map((entry) => entry.toNumber()),
-    exactMaps && root.map((entry) => entry.fixed(PIXEL_BITS)),
-  ];
-  shares.forEach((weight, state) => {
-    split({ matrix, exact, state, weight, label: -1, box: [] }, pieces);
-  });
-
-  const random = seededRandom("thinning");
-  const children = (parents: Piece[]): number => parents.reduce((sum, piece) => sum + arrivals[piece.state].length, 0);
-  let accuracy: Descent["accuracy"] = "exact";
-  while (!keepsAll && pieces.length > 0) {
-    const total = pieces.reduce((sum, piece) => sum + piece.weight, 0);
-    for (const piece of pieces) piece.weight /= total;
-    const forView = (piece: Piece): boolean => piece.weight > 1e-7 && wastesPoints(piece);
-    const forEither = (piece: Piece): boolean =>
-      forView(piece) || (sideOf(piece) > cachedSide && piece.weight * points > 8000 * arrivals[piece.state].length);
-    const fits = (wanted: (piece: Piece) => boolean): boolean =>
-      pieces.length + children(pieces.filter(wanted)) <= MOST_CHILDREN;
-    const wanted = fits(forEither) ? forEither : forView;
-    if (!pieces.some(wanted)) break;
-    if (work > MOST_WORK || !fits(wanted)) {
-      const landing = pieces.reduce((sum, piece) => sum + piece.weight * shareInView(piece), 0);
-      if (landing > 0.05) break;
-      accuracy = work > MOST_WORK ? "cut" : "thinned";
-      if (accuracy === "cut") break;
-      pieces = thin(pieces, (0.8 * MOST_CHILDREN) / (1 + children(pieces) / pieces.length), random);
-    }
-    const next: Piece[] = [];
-    for (const piece of pieces) {
-      if (wanted(piece)) split(piece, next);
+/**
+ * Cuts the pieces that are wanted, the heaviest first, until there are none or the limits are reached. The weights end
+ * up summing to 1, and `kept` is the share of the measure that was not dropped.
+ */
+function cut(
+  cutter: Cutter,
+  start: GamePiece[],
+  isWanted: (piece: GamePiece) => boolean,
+): { pieces: GamePiece[]; kept: number } {
+  let pieces = start;
+  let kept = 1;
+  let workLimit = cutter.work + MOST_WORK;
+  const hasRoomFor = (count: number): boolean => count < MOST_PIECES && cutter.work < workLimit;
+  normalise(pieces);
+  while (hasRoomFor(pieces.length)) {
+    const wanted = pieces.filter(isWanted);
+    if (wanted.length === 0 || (pieces.length > PLENTY_OF_PIECES && weightOf(wanted) < SLIGHT_WASTE)) break;
+    const leastWeight = HEAVY * wanted.reduce((most, { tag }) => Math.max(most, tag.weight), 0);
+    const next: GamePiece[] = [];
+    for (const [index, piece] of pieces.entries()) {
+      const isDue = piece.tag.weight >= leastWeight && isWanted(piece);
+      if (isDue && hasRoomFor(next.length + pieces.length - index)) next.push(...cutter.open(piece));
       else next.push(piece);
     }
-    work += 50 + pieces.length / 4;
+    workLimit -= COST_OF_A_ROUND + COST_OF_A_LOOK * pieces.length;
     pieces = next;
+    kept *= normalise(pieces);
   }
-  return { pieces, accuracy };
+  return { pieces, kept };
+}
+
+/** Cuts pieces until their counters fit the cache. This is only for speed. */
+function cutForCache(cutter: Cutter, game: Game, pieces: GamePiece[], points: number): GamePiece[] {
+  const depth = game.maps.reduce((sum, map) => sum + Math.abs(planeDeterminant(map)), 0);
+  const side = depth > DEEP_OVERLAP ? OVERLAPPING_SIDE : CACHED_SIDE;
+  const isWanted = ({ box, tag, shape }: GamePiece): boolean =>
+    sideOf(box) > side && tag.weight * points > POINTS_TO_A_PIECE * cutter.tree.branchesOf(shape).length;
+  return cut(cutter, pieces, isWanted).pieces;
+}
+
+export function coverOf(seen: GameInView, tree: GameTree, points: number): Cover {
+  const { game, extent } = seen;
+  const cutter = new Cutter(seen, tree);
+  const { window } = cutter;
+  const landingOf = landingIn(window, tree, extent);
+  // A stray may come from any piece and land anywhere.
+  const finish = (pieces: GamePiece[]): GamePiece[] =>
+    extent.hasStrays ? pieces.map((piece) => ({ ...piece, box: window })) : cutForCache(cutter, game, pieces, points);
+
+  /** Drops what misses the view, and cuts what sticks out of it. */
+  function closeIn(start: GamePiece[]): { pieces: GamePiece[]; kept: number; landing: number } {
+    const width = SMALL_ENOUGH * widthOf(window);
+    const height = SMALL_ENOUGH * heightOf(window);
+    const coarse = cut(cutter, start, ({ box }) => sticksOut(box, window, width, height));
+    const landing = landingOf(coarse.pieces);
+    const isDone = !coarse.pieces.some(({ box }) => sticksOut(box, window, width, height));
+    if (landing >= LOW_LANDING || !isDone) return { ...coarse, landing };
+    const fine = cut(cutter, coarse.pieces, ({ box }) => sticksOut(box, window, GRAZING_SIDE, GRAZING_SIDE));
+    return { pieces: fine.pieces, kept: coarse.kept * fine.kept, landing: landingOf(fine.pieces) };
+  }
+
+  // 1. The plain game, if it is good enough. With strays it is the only exact one, so less is asked of it.
+  const copiesInView = cutter.open(cutter.root());
+  const copies = extent.hasStrays ? cutter.children(cutter.root()) : copiesInView;
+  const plain = { pieces: copies, landing: landingOf(copies), isThinned: false, losesStrays: false };
+  const areColoured = copies.every(({ tag }) => tag.isLabelFinal);
+  const isGoodEnough = extent.hasStrays ? plain.landing >= LOW_LANDING : areColoured && plain.landing >= HIGH_LANDING;
+  if (isGoodEnough) return { ...plain, pieces: finish(copies) };
+
+  // 2. Every piece that meets the view. However far the cutting gets, this is never worse than the plain game.
+  const weightInView = weightOf(copiesInView);
+  const exact = closeIn(copiesInView);
+  const plainPoints = points * weightInView * exact.kept * exact.landing;
+  let best = { pieces: exact.pieces, landing: exact.landing, isThinned: false };
+
+  // 3. A sample of those pieces, if they are too many to follow and the plain game would show next to nothing.
+  if (exact.pieces.length > 0 && exact.landing < LOW_LANDING && plainPoints < POINTS_TO_BEAT_A_SAMPLE) {
+    const sample = sampleOf(cutter);
+    const { pieces, landing } = closeIn(sample.pieces);
+    const isProvenEmpty = pieces.length === 0 && !sample.isThinned;
+    if (landing > exact.landing || isProvenEmpty) best = { pieces, landing, isThinned: sample.isThinned };
+  }
+
+  // Where no piece reaches, strays are all that there is to see.
+  if (extent.hasStrays && best.landing === 0) return { ...plain, pieces: finish(copies) };
+  return { ...best, pieces: finish(best.pieces), losesStrays: extent.hasStrays };
 }

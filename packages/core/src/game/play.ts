@@ -1,136 +1,131 @@
+// Plays one batch: makes points of each piece's state, sends them through the piece, and counts them by pixel.
 import type { Backend } from "../backend/backend.ts";
-import type { Batch, Tables } from "../figure/batch.ts";
+import { type Batch, MATRIX_LENGTH } from "../figure/batch.ts";
+import type { Size } from "../geometry/rect.ts";
 import { seededRandom } from "./game.ts";
+import { CHAINS } from "./quads.ts";
 
-/** Points to a kernel call: enough to hide the call, few enough to stay in the first cache. */
-const RUN = 4096;
+/** Points to a kernel call: enough to hide the call, few enough for their addresses to stay in the caches. */
+const RUN = 8192;
+/** The kernels count a hit this many places of their list after they find it. */
+const LAG = 64;
+/** Eight generators of four words each. */
+const GENERATOR_WORDS = 32;
 
-interface Player {
-  batch: Batch;
-  backend: Backend;
-  counters: Uint32Array;
-  /** The matrix of each piece, in a scratch array. */
-  pieces: Float32Array[];
-  /** Fresh random words. */
-  draw(count: number): Int32Array;
-  addresses: Int32Array;
-}
+/** The points that each state keeps, if there are several, in quads. It is a power of two. */
+const POOL_QUADS = 256;
+/** Another pool is made anew after this many points are plotted. */
+const POINTS_TO_A_REFRESH = RUN;
 
-/** For each way to give the four chains a map, some entries of those maps, side by side. */
-function quadsOf({ maps, slotCount }: Tables, entries: number[], backend: Backend): Float32Array {
-  const size = 4 * entries.length;
-  const quads = backend.scratch(Float32Array, size * slotCount ** 4);
-  for (let start = 0, quad = 0; start < quads.length; start += size, quad++) {
-    // The maps are the quad's digits in base `slotCount`.
-    for (let lane = 0, rest = quad; lane < 4; lane++, rest = (rest / slotCount) | 0) {
-      for (let entry = 0; entry < entries.length; entry++) {
-        quads[start + 4 * entry + lane] = maps[16 * (rest % slotCount) + entries[entry]];
-      }
+/** With an area of no width, a kernel moves its chains and plots nothing. */
+const NOWHERE: Size = { width: 0, height: 0 };
+
+class Player {
+  /** They have a spare column and row, which take the points that miss. */
+  readonly counters: Uint32Array;
+  private readonly states: { rows: Float32Array; rowCount: number; slots: Int32Array }[];
+  private readonly matrices: Float32Array;
+  private readonly generators: Int32Array;
+  private readonly words: Int32Array;
+  private readonly addresses: Int32Array;
+  private readonly poolQuads: number;
+  /** The latest points of each state. They all start at the mean. */
+  private readonly pools: Float32Array;
+  private nextQuad = 0;
+  private lastRefreshed = 0;
+  private sinceRefresh = 0;
+
+  constructor(
+    private readonly batch: Batch,
+    private readonly backend: Backend,
+  ) {
+    const { area, tables } = batch;
+    const random = seededRandom(batch.seed);
+    this.counters = backend.scratch(Uint32Array, (area.width + 1) * (area.height + 1)).fill(0);
+    this.states = tables.states.map(({ rows, rowCount, slots }) => ({
+      rows: backend.copy(Float32Array, rows),
+      rowCount,
+      slots: backend.copy(Int32Array, slots),
+    }));
+    this.matrices = backend.copy(Float32Array, batch.matrices);
+    this.generators = backend.scratch(Int32Array, GENERATOR_WORDS);
+    for (let at = 0; at < GENERATOR_WORDS; at++) this.generators[at] = random() * 2 ** 32;
+    this.words = backend.scratch(Int32Array, RUN / CHAINS);
+    this.addresses = backend.scratch(Int32Array, RUN + LAG);
+    this.poolQuads = this.states.length > 1 ? POOL_QUADS : 1;
+    const axes = tables.solid ? 3 : 2;
+    this.pools = backend.scratch(Float32Array, this.states.length * this.poolQuads * axes * CHAINS).fill(0);
+  }
+
+  /** Plays unseen until every point has forgotten its start. */
+  burnIn(): void {
+    const { burnIn } = this.batch.tables;
+    if (this.states.length > 1) {
+      for (let round = 0; round < burnIn; round++) for (const state of this.states.keys()) this.refresh(state);
+      return;
+    }
+    for (let rest = burnIn * CHAINS; rest > 0; rest -= RUN) this.run(0, Math.min(rest, RUN), this.matrices, NOWHERE);
+  }
+
+  /** Plays the points of the batch's piece at `index`. */
+  plot(index: number): void {
+    const { counts, states, area } = this.batch;
+    const state = states[index];
+    const matrix = this.matrices.subarray(MATRIX_LENGTH * index, MATRIX_LENGTH * (index + 1));
+    for (let rest = counts[index]; rest > 0; rest -= RUN) {
+      const count = Math.min(rest, RUN);
+      this.run(state, count, matrix, area);
+      this.sinceRefresh += count;
+      if (this.states.length === 1 || this.sinceRefresh < POINTS_TO_A_REFRESH) continue;
+      // The pool of the state in play is refreshed by the playing. The others take turns.
+      do this.lastRefreshed = (this.lastRefreshed + 1) % this.states.length;
+      while (this.lastRefreshed === state);
+      this.refresh(this.lastRefreshed);
+      this.sinceRefresh = 0;
     }
   }
-  return quads;
-}
 
-/** A game without states, where one random word moves all four chains. */
-function playInQuads({ batch, backend, counters, pieces, draw, addresses }: Player): void {
-  const { slotCount, burnIn, keep = 0, quadSlots } = batch.tables;
-  const { playFlat, playPolygon } = backend.kernels;
-  const quads = quadsOf(batch.tables, quadSlots ? [0, 4, 12, 1, 5, 13] : [12, 13], backend);
-  const [quadCount, slots] = [slotCount ** 4, quadSlots && backend.copy(Int32Array, quadSlots)];
-  const chains = backend.scratch(Float32Array, 8).fill(0);
-  const play = (piece: Float32Array, total: number, width: number, height: number): void => {
-    for (let rest = total; rest > 0; rest -= 2 * RUN) {
-      const count = Math.min(rest, 2 * RUN);
-      const words = draw((count + 3) >> 2);
-      if (slots) playFlat(chains, quads, slots, quadCount, words, count, piece, counters, width, height, addresses);
-      else playPolygon(chains, quads, quadCount, keep, words, count, piece, counters, width, height, addresses);
+  private refresh(state: number): void {
+    this.run(state, CHAINS * this.poolQuads, this.matrices, NOWHERE);
+  }
+
+  /** Makes `count` points of a state, at most RUN, and plots them through `matrix`. */
+  private run(state: number, count: number, matrix: Float32Array, { width, height }: Size): void {
+    const { pools, poolQuads, words, counters, addresses } = this;
+    const { fillRandom, playAffine, playPolygon } = this.backend.kernels;
+    const { keep, solid } = this.batch.tables;
+    const { rows, rowCount, slots } = this.states[state];
+    const quadCount = Math.ceil(count / CHAINS);
+    fillRandom(this.generators, words, quadCount);
+    if (keep !== undefined) {
+      playPolygon(pools, rows, rowCount, keep, words, count, matrix, counters, width, height, addresses);
+      return;
     }
-  };
-  play(pieces[0], 4 * burnIn, 0, 0);
-  counters[0] = 0;
-  batch.counts.forEach((count, index) => {
-    play(pieces[index], count, batch.area.width, batch.area.height);
-  });
-}
-
-/** Each state has a queue of pieces, which take the points that the chains produce in that state. */
-function playAffine({ batch, backend, counters, pieces, draw, addresses }: Player): void {
-  const { tables, area } = batch;
-  const stateCount = tables.slots.length / (4 * tables.slotCount);
-  const [maps, slots] = [backend.copy(Float32Array, tables.maps), backend.copy(Int32Array, tables.slots)];
-  const [chains, states] = [backend.scratch(Float32Array, 16).fill(0), backend.scratch(Int32Array, 4)];
-  // The odd gap keeps the banks off the same cache sets. JS leaves z alone in a flat game, so it starts at 0.
-  const firsts = Int32Array.from({ length: stateCount }, (_, state) => state * (RUN + 20));
-  const [cursors, banks] = [
-    backend.scratch(Int32Array, stateCount),
-    backend.scratch(Float32Array, 4 * stateCount * (RUN + 20)).fill(0),
-  ];
-  const jump = (count: number): void => {
-    cursors.set(firsts);
-    backend.kernels.jumpAffine(
-      chains,
-      states,
-      maps,
-      Number(tables.solid),
+    playAffine(
+      pools,
+      poolQuads,
+      state,
+      this.nextQuad,
+      Number(solid),
+      rows,
       slots,
-      tables.slotCount,
-      draw(count),
+      rowCount,
+      words,
       count,
-      cursors,
-      banks,
+      matrix,
+      counters,
+      width,
+      height,
+      addresses,
     );
-  };
-  const owed = [...batch.counts];
-  const queues = Array.from(firsts, (): number[] => []);
-  for (const [index, state] of batch.states.entries()) queues[state].push(index);
-
-  // A chain cannot always get from one state to another, so when a run serves nobody it starts again where it is needed.
-  for (let served = false, waiting = owed.length; waiting > 0; ) {
-    if (!served) {
-      states.fill(queues.findIndex((queue) => queue.length > 0));
-      for (let rest = 4 * tables.burnIn; rest > 0; rest -= RUN) jump(Math.min(rest, RUN));
-    }
-    jump(RUN);
-    served = false;
-    for (let state = 0; state < stateCount; state++) {
-      const queue = queues[state];
-      for (let start = firsts[state]; start < cursors[state] && queue.length > 0; served = true) {
-        const index = queue[queue.length - 1];
-        const count = Math.min(owed[index], cursors[state] - start);
-        backend.kernels.plotPoints(banks, start, count, pieces[index], counters, area.width, area.height, addresses);
-        start += count;
-        owed[index] -= count;
-        if (owed[index] > 0) continue;
-        queue.pop();
-        waiting--;
-      }
-    }
+    this.nextQuad = (this.nextQuad + quadCount) % poolQuads;
   }
 }
 
 /** Plays a batch. The counters are a scratch array of the caller's scope, with a spare column and row. */
 export function playBatch(batch: Batch, backend: Backend): Uint32Array {
-  const counters = backend.scratch(Uint32Array, (batch.area.width + 1) * (batch.area.height + 1)).fill(0);
-  const random = seededRandom(batch.seed);
-  const generators = backend.copy(
-    Int32Array,
-    Array.from({ length: 32 }, () => random() * 2 ** 32),
-  );
-  const words = backend.scratch(Int32Array, RUN);
-  const matrices = backend.copy(Float32Array, batch.matrices);
-  const pieces = batch.counts.map((_, index) => matrices.subarray(8 * index, 8 * index + 8));
-  const player: Player = {
-    batch,
-    backend,
-    counters,
-    pieces,
-    draw(count) {
-      backend.kernels.fillRandom(generators, words, count);
-      return words;
-    },
-    addresses: backend.scratch(Int32Array, 2 * RUN + 64),
-  };
-  if (batch.tables.keep === undefined && !batch.tables.quadSlots) playAffine(player);
-  else playInQuads(player);
-  return counters;
+  const player = new Player(batch, backend);
+  player.burnIn();
+  for (const index of batch.counts.keys()) player.plot(index);
+  return player.counters;
 }

@@ -1,78 +1,132 @@
-import type { Tables } from "../figure/batch.ts";
+// A game in the form that the kernels play.
+//
+// A piece needs points of one state, and a restricted game that is played forward is in that state only now and then.
+// So the kernels play it by arrivals instead: a point of a state is a random arrival applied to a point of the state
+// that it comes from. Symmetry makes most states turned copies of a few models, and for most rules one model is left,
+// which is a game without states. Where several are left, each keeps a pool of points, and those of the others are
+// used a few times over. Arrivals are then words of several moves, so many that a point seldom meets one twice.
+import type { StateTable, Tables } from "../figure/batch.ts";
+import { type Affine, affine, compose } from "../geometry/affine.ts";
 import type { Extent } from "./extent.ts";
-import { apply, type Game, type Move } from "./game.ts";
+import { type Game, seededRandom } from "./game.ts";
+import { CHAINS, type Quad, quadsOf } from "./quads.ts";
+import type { GameTree } from "./tree.ts";
+import { extensionsOf, lettersOf, type Word } from "./words.ts";
 
-/** `playPolygon` and `playFlat` need tables of these numbers to the fourth. */
-const MOST_POLYGON_MAPS = 13;
-const MOST_FLAT_MAPS = 7;
-
-function quadMoves(moves: Move[]): Move[] {
-  let chances = [1];
-  for (let lane = 0; lane < 4; lane++)
-    chances = chances.flatMap((chance) => moves.map((move) => chance * move.probability));
-  return chances.map((probability, quad) => ({ map: quad, next: 0, probability }));
+export interface KernelGame {
+  tables: Tables;
+  /** For each state of the game: the table that makes its points, and the map that puts those in their place. */
+  sources: { table: number; map: Affine }[];
 }
 
-/** Walker's alias table: each slot is filled by one move that falls short of it and one that has some to spare. */
-function aliasSlots(moves: Move[], slotCount: number): number[] {
-  const code = (slot: number): number => {
-    const { map, next } = moves[Math.min(slot, moves.length - 1)];
-    return map + (next << 16);
+/** An arrival between tables, in the kernels' coordinates. */
+interface Step {
+  map: Affine;
+  from: number;
+  chance: number;
+}
+
+/** A pooled point is used about a dozen times. With this many words, that adds a few percent to the variance. */
+const WORDS_TO_A_STATE = 256;
+/** A rule may leave so little choice that no length gives that many. */
+const LONGEST_WORD = 12;
+
+/** The entries of a map that each kernel reads, in the order of its rows. */
+const ENTRIES = {
+  polygon: ["tx", "ty"],
+  flat: ["xx", "xy", "tx", "yx", "yy", "ty"],
+  solid: ["xx", "xy", "xz", "tx", "yx", "yy", "yz", "ty", "zx", "zy", "zz", "tz"],
+} as const;
+
+/** A slot is a threshold, the pick below it, the pick from it on, and a gap. */
+const SLOT_LENGTH = 4;
+
+/** Tunstall's code: the likeliest word is made longer, again and again, which leaves them about equally likely. */
+function evenWords(tree: GameTree, state: number): Word[] {
+  const words = lettersOf(tree, state);
+  while (words.length < WORDS_TO_A_STATE) {
+    const likeliest = words.reduce((best, word) => (word.chance > best.chance ? word : best));
+    if (likeliest.length >= LONGEST_WORD) break;
+    words.splice(words.indexOf(likeliest), 1, ...extensionsOf(tree, likeliest));
+  }
+  return words;
+}
+
+/** Walker's alias table: each slot is filled by one row that falls short of it and one that has some to spare. */
+function aliasSlots(quads: Quad<Step>[]): Int32Array {
+  const pickOf = (row: number): number => row + (quads[row].choices[0].from << 16);
+  const total = quads.reduce((sum, { chance }) => sum + chance, 0);
+  const shares = quads.map(({ chance }) => (chance / total) * quads.length);
+  const slots = new Int32Array(SLOT_LENGTH * quads.length);
+  const fill = (slot: number, threshold: number, giver: number): void => {
+    slots[SLOT_LENGTH * slot] = threshold;
+    slots[SLOT_LENGTH * slot + 1] = pickOf(slot);
+    slots[SLOT_LENGTH * slot + 2] = pickOf(giver);
   };
-  const shares = Array.from({ length: slotCount }, (_, slot) => (moves[slot]?.probability ?? 0) * slotCount);
-  const slots = shares.map((_, slot) => [0, code(slot), code(slot), 0]);
-  const short = [...shares.keys()].filter((slot) => shares[slot] < 1);
-  const spare = [...shares.keys()].filter((slot) => shares[slot] >= 1);
+  const short: number[] = [];
+  const spare: number[] = [];
+  shares.forEach((share, row) => {
+    fill(row, 0, row);
+    (share < 1 ? short : spare).push(row);
+  });
   while (short.length > 0 && spare.length > 0) {
-    const [slot, giver] = [short.pop() as number, spare.pop() as number];
-    slots[slot] = [Math.floor(shares[slot] * 2 ** 31), code(slot), code(giver), 0];
+    const slot = short.pop() as number;
+    const giver = spare.pop() as number;
+    fill(slot, Math.floor(shares[slot] * 2 ** 31), giver);
     shares[giver] -= 1 - shares[slot];
     (shares[giver] < 1 ? short : spare).push(giver);
   }
-  return slots.flat();
+  return slots;
 }
 
-export function tablesOf(game: Game, { mean, burnIn }: Extent): Tables {
-  const { maps, moves, solid } = game;
-  const slotCount = Math.max(...moves.map((options) => options.length));
-  const columns = maps.flatMap((map) => {
-    const { x, y, z } = apply(map, mean);
-    return [
-      map.xx,
-      map.yx,
-      map.zx,
-      0,
-      map.xy,
-      map.yy,
-      map.zy,
-      0,
-      map.xz,
-      map.yz,
-      map.zz,
-      0,
-      x - mean.x,
-      y - mean.y,
-      z - mean.z,
-      0,
-    ];
+function stateTable(steps: Step[], entries: readonly (keyof Affine)[], random: () => number): StateTable {
+  // The four chains of a row read neighbouring points of one pool.
+  const pools = new Set(steps.map(({ from }) => from));
+  const quads = [...pools].flatMap((pool) =>
+    quadsOf(
+      steps.filter(({ from }) => from === pool),
+      random,
+    ),
+  );
+  const rows = new Float32Array(quads.length * entries.length * CHAINS);
+  let at = 0;
+  for (const { choices } of quads) {
+    for (const entry of entries) {
+      for (let chain = 0; chain < CHAINS; chain++) rows[at++] = choices[chain].map[entry];
+    }
+  }
+  return { rows, rowCount: quads.length, slots: aliasSlots(quads) };
+}
+
+/** The factor by which the steps scale, if they are equally likely and do nothing else but shift. */
+function commonScale(steps: Step[]): number | undefined {
+  const keep = steps[0].map.xx;
+  const isLikeFirst = ({ map, chance }: Step): boolean =>
+    chance === steps[0].chance && map.xx === keep && map.yy === keep && map.xy === 0 && map.yx === 0;
+  return steps.every(isLikeFirst) ? keep : undefined;
+}
+
+export function kernelGameOf(game: Game, tree: GameTree, { mean, burnIn }: Extent): KernelGame {
+  // Floats are finest near 0, so the kernels play about the mean.
+  const identity = affine({ xx: 1, yy: 1, zz: 1 });
+  const fromKernel = { ...identity, tx: mean.x, ty: mean.y, tz: mean.z };
+  const toKernel = { ...identity, tx: -mean.x, ty: -mean.y, tz: -mean.z };
+
+  const likenesses = game.moves.map((_, state) => game.likenessOf?.(state) ?? { model: state, map: identity });
+  const models = [...new Set(likenesses.filter((_, state) => tree.shares[state] > 0).map(({ model }) => model))];
+  const sources = likenesses.map(({ model, map }) => ({ table: models.indexOf(model), map: compose(map, fromKernel) }));
+
+  const words = models.map((model) => (models.length > 1 ? evenWords(tree, model) : lettersOf(tree, model)));
+  const stepOf = ({ map, shape, chance }: Word): Step => ({
+    map: compose(toKernel, compose(map, sources[shape].map)),
+    from: sources[shape].table,
+    chance,
   });
-  const keep = maps[0].xx;
-  const isFlat = !solid && moves.length === 1 && slotCount === maps.length;
-  const isPolygon =
-    isFlat &&
-    slotCount <= MOST_POLYGON_MAPS &&
-    moves[0].every(({ probability }) => probability === moves[0][0].probability) &&
-    maps.every((map) => map.xx === keep && map.yy === keep && map.xy === 0 && map.yx === 0);
-  return {
-    maps: Float32Array.from(columns),
-    solid,
-    slots: Int32Array.from(moves.flatMap((options) => aliasSlots(options, slotCount))),
-    slotCount,
-    burnIn,
-    keep: isPolygon ? keep : undefined,
-    quadSlots:
-      isFlat && !isPolygon && slotCount <= MOST_FLAT_MAPS
-        ? Int32Array.from(aliasSlots(quadMoves(moves[0]), slotCount ** 4))
-        : undefined,
-  };
+  const steps = words.map((ofModel) => ofModel.map(stepOf));
+  const keep = game.solid || game.moves.length > 1 ? undefined : commonScale(steps[0]);
+  const entries = game.solid ? ENTRIES.solid : keep === undefined ? ENTRIES.flat : ENTRIES.polygon;
+  const shortestWord = Math.min(...words.flat().map(({ length }) => length));
+  const random = seededRandom("quads");
+  const states = steps.map((ofModel) => stateTable(ofModel, entries, random));
+  return { tables: { solid: game.solid, keep, states, burnIn: Math.ceil(burnIn / shortestWord) }, sources };
 }

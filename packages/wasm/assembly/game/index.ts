@@ -1,4 +1,3 @@
-export { jumpAffine, plotPoints } from "./affine";
-export { playFlat } from "./flat";
+export { playAffine } from "./affine";
 export { playPolygon } from "./polygon";
 export { fillRandom } from "./random";

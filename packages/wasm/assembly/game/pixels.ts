@@ -1,32 +1,31 @@
-export const MAGIC: f32 = 12582912;
+// From positions to counters. A kernel lists the addresses of the counters that it hits, and counts each hit a little
+// later. The vector and the scalar units then work at once, and a counter that misses the cache holds up nothing.
 
-/**
- * floor(position), or `limit` for anything outside [0, limit). Adding 1.5 · 2^23 leaves a small integer in the low
- * bits of a float, and any other value (NaN too) comes out as a huge unsigned number.
- */
-export function pixelOf(position: v128, magic: v128, limit: v128): v128 {
-  return i32x4.min_u(i32x4.sub(f32x4.add(f32x4.floor(position), magic), magic), limit);
-}
+/** Floats near 1.5 · 2^23 are whole numbers, so adding it rounds a position to the nearest pixel. */
+export const ROUNDER: f32 = 12582912;
 
-export function addressOf(column: v128, row: v128, stride: v128, first: v128): v128 {
-  return i32x4.add(i32x4.add(i32x4.mul(row, stride), first), i32x4.shl(column, 2));
-}
-
-/**
- * Kernels list the addresses of counters, and count each hit this many bytes of the list later. The vector and the
- * scalar units then work at once, and a counter that misses the cache holds up nothing.
- */
+/** How far, in bytes of the list, the counting is behind the listing. */
 export const LAG: usize = 128;
+
+/**
+ * The pixel nearest to `position`, or `limit` for any outside [0, limit). The sum has a small integer in its low bits,
+ * and any other value (NaN too) comes out as a huge unsigned number.
+ */
+export function pixelOf(position: v128, rounder: v128, limit: v128): v128 {
+  return i32x4.min_u(i32x4.sub(f32x4.add(position, rounder), rounder), limit);
+}
 
 function increment(address: usize): void {
   store<u32>(address, load<u32>(address) + 1);
 }
 
-export function countFour(addresses: usize): void {
-  increment(load<u32>(addresses, 0));
-  increment(load<u32>(addresses, 4));
-  increment(load<u32>(addresses, 8));
-  increment(load<u32>(addresses, 12));
+/** Lists four hits LAG bytes after `at`, and counts the four that are at it. `stride` is the bytes in a row. */
+export function plotFour(at: usize, column: v128, row: v128, stride: v128, counters: v128): void {
+  v128.store(at, i32x4.add(i32x4.add(i32x4.mul(row, stride), counters), i32x4.shl(column, 2)), LAG);
+  increment(load<u32>(at, 0));
+  increment(load<u32>(at, 4));
+  increment(load<u32>(at, 8));
+  increment(load<u32>(at, 12));
 }
 
 /** Starts a list with hits on a counter that means nothing. */

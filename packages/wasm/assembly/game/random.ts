@@ -2,7 +2,10 @@ function rotate(word: v128): v128 {
   return v128.or(i32x4.shl(word, 11), i32x4.shr_u(word, 21));
 }
 
-// Two vectors of generators, a and b, hide each other's latency.
+/**
+ * Eight interleaved xoshiro128+ generators, in two vectors, a and b, that hide each other's latency. `state` is 32 i32,
+ * with word k of generator g at 8k + g. `words` takes `count` i32, rounded up to 8.
+ */
 export function fillRandom(state: usize, words: usize, count: i32): void {
   let a0 = v128.load(state, 0);
   let b0 = v128.load(state, 16);
@@ -40,12 +43,13 @@ export function fillRandom(state: usize, words: usize, count: i32): void {
   v128.store(state, b3, 112);
 }
 
-/** The alias method: the high half of word · slotCount picks a slot, and the low half one of its two moves. */
-export function pick(word: u32, slots: usize, slotCount: u32, state: u32): u32 {
+/**
+ * The alias method: the high half of word · slotCount chooses a slot, and the low half one of its two picks. A slot is
+ * four i32: a 31-bit threshold, the pick below it, the pick from it on, and a gap.
+ */
+export function pick(word: u32, slots: usize, slotCount: u32): u32 {
   const product = (word as u64) * (slotCount as u64);
-  const slot = slots + (state * slotCount + ((product >> 32) as u32)) * 16;
-  // Loading both moves with the threshold keeps one load, not two, between a chain's states.
-  const beyond = (((load<u32>(slot) - 1 - ((product as u32) >>> 1)) as i32) >> 31) as u32;
-  const below = load<u32>(slot, 4);
-  return below ^ ((below ^ load<u32>(slot, 8)) & beyond);
+  const slot = slots + ((product >> 32) as u32) * 16;
+  const isBelow = (((product as u32) >>> 1) - load<u32>(slot)) >>> 31;
+  return load<u32>(slot - (isBelow << 2), 8);
 }

@@ -1,47 +1,27 @@
+import { pixelOf } from "./pixels.ts";
 import { pick } from "./random.ts";
 
 /**
- * Plays `count` jumps (a multiple of 4) of any affine game, shared among four chains, and files each point under the
- * state that its chain is then in: at index cursors[state]++ of `banks`. Points are x, y, z and a gap. A map is four
- * such columns, the last being the translation; z is read only if `solid`. Each state has `slotCount` slots of an
- * alias table. A move is map + (state << 16).
+ * Makes `count` points of `state`, four at a time, and plots them as `playPolygon` does. Each four are the images,
+ * under the maps of a random row, of four points of the state that the row comes from, and they replace four of their
+ * own state's. With one state and one quad, that is four chains of the ordinary game.
+ *
+ * - `pools`: for each state, `poolQuads` quads (a power of two), used in turn from `firstQuad`. A quad is four x, four
+ *   y and, if `solid`, four z. A solid game has one quad.
+ * - `rows`: each is xx, xy, tx, yx, yy and ty, or all twelve entries if `solid`, with each entry for the four chains.
+ * - `slots`: the alias table for `pick`, with `rowCount` slots. A pick is row + (state it comes from << 16).
+ * - `words`, `piece` and `counters`: as for `playPolygon`, but the piece may be any map.
  */
-export function jumpAffine(
-  chains: Float32Array,
-  states: Int32Array,
-  maps: Float32Array,
+export function playAffine(
+  pools: Float32Array,
+  poolQuads: number,
+  state: number,
+  firstQuad: number,
   solid: number,
+  rows: Float32Array,
   slots: Int32Array,
-  slotCount: number,
+  rowCount: number,
   words: Int32Array,
-  count: number,
-  cursors: Int32Array,
-  banks: Float32Array,
-): void {
-  const round = Math.fround;
-  for (let at = 0; at < count; at++) {
-    const chain = (at & 3) << 2;
-    const move = pick(words[at], slots, slotCount, states[at & 3]);
-    const map = (move & 0xffff) << 4;
-    const x = chains[chain];
-    const y = chains[chain + 1];
-    const z = chains[chain + 2];
-    const banked = cursors[move >> 16]++ << 2;
-    states[at & 3] = move >> 16;
-    for (let axis = 0; axis < 2 + solid; axis++) {
-      const entry = map + axis;
-      let next = round(round(round(x * maps[entry]) + maps[entry + 12]) + round(y * maps[entry + 4]));
-      if (solid) next += round(z * maps[entry + 8]);
-      chains[chain + axis] = next;
-      banks[banked + axis] = next;
-    }
-  }
-}
-
-/** Sends banked points through the 2×4 matrix `piece` into `counters`, which are laid out as for `playPolygon`. */
-export function plotPoints(
-  banks: Float32Array,
-  start: number,
   count: number,
   piece: Float32Array,
   counters: Uint32Array,
@@ -50,13 +30,42 @@ export function plotPoints(
   _addresses: Int32Array,
 ): void {
   const round = Math.fround;
-  const [xx, xy, xz, x1, yx, yy, yz, y1] = piece;
-  for (let at = start << 2, end = (start + count) << 2; at < end; at += 4) {
-    const x = banks[at];
-    const y = banks[at + 1];
-    const z = banks[at + 2];
-    const column = round(round(round(round(x * xx) + round(y * xy)) + round(z * xz)) + x1);
-    const row = round(round(round(round(x * yx) + round(y * yy)) + round(z * yz)) + y1);
-    if (column >= 0 && column < width && row >= 0 && row < height) counters[(row | 0) * (width + 1) + (column | 0)]++;
+  const [xx, xy, xz, tx, yx, yy, yz, ty] = piece;
+  // Floats from one coordinate's entries in a row to the next one's, and to the shift among them.
+  const line = solid ? 16 : 12;
+  const shift = line - 4;
+  const rowLength = solid ? 48 : 24;
+  const combine = (at: number, x: number, y: number, z: number): number => {
+    const flat = round(round(round(x * rows[at]) + rows[at + shift]) + round(y * rows[at + 4]));
+    return solid ? round(flat + round(z * rows[at + 8])) : flat;
+  };
+  for (let done = 0; done < count; done += 4) {
+    const picked = pick(words[done >> 2], slots, rowCount);
+    const quad = (firstQuad + (done >> 2)) & (poolQuads - 1);
+    const from = 8 * ((picked >> 16) * poolQuads + quad);
+    const to = 8 * (state * poolQuads + quad);
+    for (let chain = 0; chain < 4; chain++) {
+      const at = (picked & 0xffff) * rowLength + chain;
+      const oldX = pools[from + chain];
+      const oldY = pools[from + chain + 4];
+      const oldZ = solid ? pools[from + chain + 8] : 0;
+      const x = combine(at, oldX, oldY, oldZ);
+      const y = combine(at + line, oldX, oldY, oldZ);
+      pools[to + chain] = x;
+      pools[to + chain + 4] = y;
+      let across = round(round(round(x * xx) + tx) + round(y * xy));
+      let down = round(round(round(x * yx) + ty) + round(y * yy));
+      if (solid) {
+        const z = combine(at + 2 * line, oldX, oldY, oldZ);
+        pools[to + chain + 8] = z;
+        across = round(across + round(z * xz));
+        down = round(down + round(z * yz));
+      }
+      const column = pixelOf(across);
+      const row = pixelOf(down);
+      if (column >= 0 && column < width && row >= 0 && row < height && done + chain < count) {
+        counters[Math.imul(row, width + 1) + (column | 0)]++;
+      }
+    }
   }
 }

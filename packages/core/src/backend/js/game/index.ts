@@ -1,4 +1,3 @@
-export { jumpAffine, plotPoints } from "./affine.ts";
-export { playFlat } from "./flat.ts";
+export { playAffine } from "./affine.ts";
 export { playPolygon } from "./polygon.ts";
 export { fillRandom } from "./random.ts";

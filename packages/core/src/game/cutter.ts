@@ -1,0 +1,97 @@
+// The descent of a played game: what a piece carries, and which pieces can be dropped.
+import { Descent, type Piece } from "../descent/descent.ts";
+import { gapAcross } from "../descent/gap.ts";
+import type { Affine } from "../geometry/affine.ts";
+import { type Box, boxOfRect, imageOf, sideOf } from "../geometry/box.ts";
+import { LEAST_STRETCH_OF_A_TURN, longestRun, stretchOf } from "./stretch.ts";
+import { type Arrival, type GameInView, type GameTree, toPixelsOf } from "./tree.ts";
+
+export interface Tag {
+  /** The piece's part of the measure. Only the ratios of weights matter, and `normalise` rescales them. */
+  weight: number;
+  /** The letter that colours it: that of the first piece on the way down that fits the view, or else the last. */
+  readonly label: number;
+  readonly isLabelFinal: boolean;
+  /** How many of its last letters are turns. */
+  readonly turns: number;
+}
+
+export type GamePiece = Piece<number, Tag>;
+
+/** Up to this zoom the first copies are about the size of the view, and keep the colours that they have at zoom 1. */
+const ZOOM_OF_FIRST_LABELS = 2;
+
+/** A weight never rounds to 0, since the lightest piece may turn out to be the only one in view. */
+const LEAST_WEIGHT = 1e-300;
+
+/** A piece in long numbers takes about as long to make as this many in doubles. */
+const COST_OF_A_LONG_PIECE = 15;
+
+export const weightOf = (pieces: readonly GamePiece[]): number => pieces.reduce((sum, { tag }) => sum + tag.weight, 0);
+
+/** Makes the weights sum to 1, and returns what they summed to. A deep view's measure is too small for a double. */
+export function normalise(pieces: readonly GamePiece[]): number {
+  const total = weightOf(pieces);
+  for (const { tag } of pieces) tag.weight /= total;
+  return total;
+}
+
+/** Cuts the pieces of one game in one view. */
+export class Cutter {
+  /** The picture, in pixels. */
+  readonly window: Box;
+  private readonly descent: Descent<number, Tag, Arrival>;
+  private readonly isTurn: boolean[];
+  private readonly mostTurns: number;
+
+  constructor(
+    private readonly seen: GameInView,
+    readonly tree: GameTree,
+  ) {
+    const { game, view, projection } = seen;
+    this.window = boxOfRect({ left: 0, top: 0, width: view.width, height: view.height });
+    this.isTurn = game.maps.map((map) => stretchOf(map) >= LEAST_STRETCH_OF_A_TURN);
+    this.mostTurns = longestRun(game, (map) => this.isTurn[map]);
+    const tagOf = ({ tag }: GamePiece, arrival: Arrival, map: Affine): Tag => this.tagOf(tag, arrival, map);
+    this.descent = new Descent({ ...tree, tagOf }, toPixelsOf(view, projection));
+  }
+
+  /** The work done so far, counted in pieces made in doubles. */
+  get work(): number {
+    return this.descent.work.pieces + COST_OF_A_LONG_PIECE * this.descent.work.longPieces;
+  }
+
+  /** The whole attractor. */
+  root(): GamePiece {
+    return this.descent.root(this.tree.root, { weight: 1, label: 0, isLabelFinal: false, turns: 0 });
+  }
+
+  /** All the children of a piece, wherever they lie. */
+  children(piece: GamePiece): GamePiece[] {
+    return this.descent.open(piece);
+  }
+
+  /**
+   * The children that may meet the view. A turn leaves a piece as large as it was, so a run of turns would go on for
+   * ever. It ends at a length that no game ever plays.
+   */
+  open(piece: GamePiece): GamePiece[] {
+    const { tree, window } = this;
+    const mayMeet = (child: GamePiece): boolean =>
+      child.tag.turns <= this.mostTurns && gapAcross(child, tree.boundsOf(child.shape), window) === 0;
+    return this.descent.open(piece, window).filter(mayMeet);
+  }
+
+  private tagOf(parent: Tag, { letter, chance }: Arrival, map: Affine): Tag {
+    const { view, extent } = this.seen;
+    return {
+      weight: Math.max(LEAST_WEIGHT, parent.weight * chance),
+      label: parent.isLabelFinal ? parent.label : letter,
+      isLabelFinal:
+        parent.isLabelFinal ||
+        view.zoom <= ZOOM_OF_FIRST_LABELS ||
+        sideOf(imageOf(extent.box, { ...map, tx: 0, ty: 0 })) <= sideOf(this.window),
+      turns: this.isTurn[letter] ? parent.turns + 1 : 0,
+    };
+  }
+}
