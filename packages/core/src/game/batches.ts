@@ -28,7 +28,7 @@ const LARGEST_ROUND = 2 ** 32;
  * The kernels round to the nearest whole number, and a pixel's middle is half past one. Stopping just short of a half
  * puts a point that is exactly on an edge in the pixel after it.
  */
-const TO_MIDDLE = 0.5 - 2 ** -12;
+const TO_MIDDLE = 0.5 - 2 ** -14;
 
 interface Group {
   members: GamePiece[];

@@ -25,7 +25,7 @@ const ZOOM_OF_FIRST_LABELS = 2;
 const LEAST_WEIGHT = 1e-300;
 
 /** A piece in long numbers takes about as long to make as this many in doubles. */
-const COST_OF_A_LONG_PIECE = 15;
+const COST_OF_A_LONG_PIECE = 5;
 
 export const weightOf = (pieces: readonly GamePiece[]): number => pieces.reduce((sum, { tag }) => sum + tag.weight, 0);
 
@@ -45,7 +45,7 @@ export class Cutter {
   private readonly mostTurns: number;
 
   constructor(
-    private readonly seen: GameInView,
+    readonly seen: GameInView,
     readonly tree: GameTree,
   ) {
     const { game, view, projection } = seen;
@@ -59,6 +59,11 @@ export class Cutter {
   /** The work done so far, counted in pieces made in doubles. */
   get work(): number {
     return this.descent.work.pieces + COST_OF_A_LONG_PIECE * this.descent.work.longPieces;
+  }
+
+  /** False where every map is a turn, so that no amount of cutting makes pieces much smaller. */
+  get canShrink(): boolean {
+    return this.isTurn.includes(false);
   }
 
   /** The whole attractor. */

@@ -11,6 +11,8 @@ import { boxAround, distance, lengthOf, meanOf } from "./vector.ts";
 export interface Extent {
   /** Roughly the centre of mass. */
   mean: Vector;
+  /** Roughly the mean distance of a point from it. */
+  spread: number;
   /** Points to fit a view to. */
   outline: Vector[];
   /** It holds every point of a game, unless there are strays. */
@@ -105,7 +107,7 @@ function extentOfHull(hull: Box, burnIn: number): Extent {
     { x: hull.minX, y: hull.minY, z: hull.minZ },
     { x: hull.maxX, y: hull.maxY, z: hull.maxZ },
   ];
-  return { mean: ORIGIN, outline, box: hull, certain: true, hasStrays: false, burnIn };
+  return { mean: ORIGIN, spread: sideOf(hull) / 2, outline, box: hull, certain: true, hasStrays: false, burnIn };
 }
 
 function extentOf(game: Game): Extent {
@@ -135,6 +137,7 @@ function extentOf(game: Game): Extent {
   const measured = certain && burnIn <= LONG_BURN_IN ? undefined : jumpsToForget(game);
   return {
     mean,
+    spread: usual.reduce((sum, point) => sum + distance(point, mean), 0) / usual.length,
     outline: usual.concat(tips, copiesOfTips),
     box: isProven ? proven : guessed,
     certain,

@@ -29,30 +29,49 @@ function cloudsOf(tree: GameTree, { mean, burnIn }: Extent): Vector[][] {
   return clouds;
 }
 
-export const isWithin = (box: Box, window: Box): boolean =>
-  box.minX >= window.minX && box.maxX <= window.maxX && box.minY >= window.minY && box.maxY <= window.maxY;
+/** The outcome of a trial: shares of its points. */
+export interface Trial {
+  /** The share that landed in view. */
+  landing: number;
+  /** How those that landed fell among BINS equal parts of the view. */
+  bins: Float64Array;
+}
 
-/** Gives, for any pieces, the share of the points sent through them that land in `window`. */
-export function landingIn(window: Box, tree: GameTree, extent: Extent): (pieces: readonly GamePiece[]) => number {
+const BINS_TO_A_SIDE = 6;
+const BINS = BINS_TO_A_SIDE ** 2;
+
+/** Makes trials of the points that are sent through some pieces. `window` has a corner at the origin. */
+export function trialsIn(window: Box, tree: GameTree, extent: Extent): (pieces: readonly GamePiece[]) => Trial {
   const clouds = once(() => cloudsOf(tree, extent));
   return (pieces) => {
     // The trial points are evenly spaced along the weights, laid end to end.
     const spacing = weightOf(pieces) / TRIAL_POINTS;
+    const bins = new Float64Array(BINS);
     let trial = 0;
     let landed = 0;
     let reach = 0;
-    for (const { shape, map, box, tag } of pieces) {
+    for (const { shape, map, tag } of pieces) {
       reach += tag.weight;
-      const isInside = isWithin(box, window);
       for (; (trial + 0.5) * spacing < reach; trial++) {
-        if (isInside) landed++;
-        else {
-          const cloud = clouds()[shape];
-          const { x, y } = apply(map, cloud[trial % cloud.length]);
-          if (x >= window.minX && x < window.maxX && y >= window.minY && y < window.maxY) landed++;
-        }
+        const cloud = clouds()[shape];
+        const { x, y } = apply(map, cloud[trial % cloud.length]);
+        const column = Math.floor((BINS_TO_A_SIDE * x) / window.maxX);
+        const row = Math.floor((BINS_TO_A_SIDE * y) / window.maxY);
+        if (!(column >= 0 && column < BINS_TO_A_SIDE && row >= 0 && row < BINS_TO_A_SIDE)) continue;
+        bins[row * BINS_TO_A_SIDE + column]++;
+        landed++;
       }
     }
-    return landed / TRIAL_POINTS;
+    return { landing: landed / TRIAL_POINTS, bins: bins.map((count) => count / Math.max(1, landed)) };
   };
+}
+
+/** The total variation between two trials: the share of one's points that would have to move to make the other. */
+export const variationBetween = (first: Trial, second: Trial): number =>
+  first.bins.reduce((sum, share, bin) => sum + Math.abs(share - second.bins[bin]), 0) / 2;
+
+/** The total variation that chance puts between so many points and their distribution, which is that of a trial. */
+export function noiseOf(points: number, { bins }: Trial): number {
+  // A count with mean m is off by sqrt(2m / π) on average.
+  return bins.reduce((sum, share) => sum + Math.sqrt((2 * share) / Math.PI / points), 0) / 2;
 }

@@ -11,8 +11,8 @@ import { planeDeterminant } from "../geometry/affine.ts";
 import { type Box, heightOf, sideOf, widthOf } from "../geometry/box.ts";
 import { Cutter, type GamePiece, normalise, weightOf } from "./cutter.ts";
 import type { Game } from "./game.ts";
-import { landingIn } from "./landing.ts";
-import { sampleOf } from "./thinning.ts";
+import { noiseOf, type Trial, trialsIn, variationBetween } from "./landing.ts";
+import { type Sample, sampleOf } from "./thinning.ts";
 import type { GameInView, GameTree } from "./tree.ts";
 
 /** The pieces through which a game is played, and how good a picture they give. */
@@ -27,12 +27,12 @@ export interface Cover {
 }
 
 /** Planning a game takes about as long for this many pieces as playing its usual points. */
-const MOST_PIECES = 24_000;
-/** About a quarter of a second, in the units of `Cutter.work`. */
-const MOST_WORK = 1_200_000;
+const MOST_PIECES = 16_000;
+/** About half a second, in the units of `Cutter.work`. */
+const MOST_WORK = 500_000;
 /** In the same units: one round of cutting, and looking at one piece in it. */
-const COST_OF_A_ROUND = 30;
-const COST_OF_A_LOOK = 0.25;
+const COST_OF_A_ROUND = 5;
+const COST_OF_A_LOOK = 0.1;
 
 /** A piece that sticks out of the view is left whole once it is this share of the view's side. Few points then miss. */
 const SMALL_ENOUGH = 1 / 6;
@@ -42,14 +42,18 @@ const GRAZING_SIDE = 0.5;
 const HEAVY = 1 / 4;
 /** Beyond this many pieces, no more are made for the sake of this share of the points. */
 const PLENTY_OF_PIECES = 1500;
-const SLIGHT_WASTE = 0.01;
+const SLIGHT_WASTE = 0.15;
 
 /** With this share of the points in view there is little to gain by cutting; below the next, a picture is sparse. */
 const HIGH_LANDING = 0.9;
 export const LOW_LANDING = 0.05;
 
-/** A plain game that lands this many points beats a sample of pieces, which has about as many. */
-const POINTS_TO_BEAT_A_SAMPLE = 20_000;
+/** A game that lands this many points is better than any sample of pieces, which are fewer. */
+const POINTS_TO_BEAT_A_SAMPLE = 100_000;
+/** One that lands fewer than this shows nothing, so any sample is better. */
+const POINTS_TO_SEE = 10;
+/** A sample has to land this many times more points to be worth its noise. */
+const GAIN_OF_A_SAMPLE = 4;
 
 /** The counters under a piece with this side, in pixels, fit the second cache beside the tables. */
 const CACHED_SIDE = 170;
@@ -106,50 +110,81 @@ function cutForCache(cutter: Cutter, game: Game, pieces: GamePiece[], points: nu
   return cut(cutter, pieces, isWanted).pieces;
 }
 
-export function coverOf(seen: GameInView, tree: GameTree, points: number): Cover {
-  const { game, extent } = seen;
-  const cutter = new Cutter(seen, tree);
-  const { window } = cutter;
-  const landingOf = landingIn(window, tree, extent);
-  // A stray may come from any piece and land anywhere.
-  const finish = (pieces: GamePiece[]): GamePiece[] =>
-    extent.hasStrays ? pieces.map((piece) => ({ ...piece, box: window })) : cutForCache(cutter, game, pieces, points);
+/** Some pieces, with a trial of them. */
+interface Attempt extends Trial, Sample {}
 
-  /** Drops what misses the view, and cuts what sticks out of it. */
-  function closeIn(start: GamePiece[]): { pieces: GamePiece[]; kept: number; landing: number } {
+class Planner {
+  readonly cutter: Cutter;
+  private readonly trialOf: (pieces: GamePiece[]) => Trial;
+
+  constructor(seen: GameInView, tree: GameTree) {
+    this.cutter = new Cutter(seen, tree);
+    this.trialOf = trialsIn(this.cutter.window, tree, seen.extent);
+  }
+
+  /** Pieces whose weights are still their shares of the whole measure. */
+  attempt(pieces: GamePiece[]): Attempt {
+    return { ...this.trialOf(pieces), pieces, measure: weightOf(pieces), isThinned: false };
+  }
+
+  /** Cuts the pieces that stick out of the view, and drops the parts that miss it. */
+  closeIn(start: Sample): Attempt {
+    const { window } = this.cutter;
+    const cutTo = ({ pieces, measure, isThinned }: Sample, width: number, height: number): Attempt => {
+      const result = cut(this.cutter, pieces, ({ box }) => sticksOut(box, window, width, height));
+      return { ...this.trialOf(result.pieces), pieces: result.pieces, measure: measure * result.kept, isThinned };
+    };
     const width = SMALL_ENOUGH * widthOf(window);
     const height = SMALL_ENOUGH * heightOf(window);
-    const coarse = cut(cutter, start, ({ box }) => sticksOut(box, window, width, height));
-    const landing = landingOf(coarse.pieces);
+    const coarse = cutTo(start, width, height);
     const isDone = !coarse.pieces.some(({ box }) => sticksOut(box, window, width, height));
-    if (landing >= LOW_LANDING || !isDone) return { ...coarse, landing };
-    const fine = cut(cutter, coarse.pieces, ({ box }) => sticksOut(box, window, GRAZING_SIDE, GRAZING_SIDE));
-    return { pieces: fine.pieces, kept: coarse.kept * fine.kept, landing: landingOf(fine.pieces) };
+    return isDone && coarse.landing < LOW_LANDING ? cutTo(coarse, GRAZING_SIDE, GRAZING_SIDE) : coarse;
   }
+
+  /** A sample of the pieces in view, if it gives a better picture than `points` points through the `exact` ones. */
+  betterSample(exact: Attempt, points: number): Attempt | undefined {
+    const first = this.closeIn(sampleOf(this.cutter, "first sample"));
+    if (!first.isThinned) return first.pieces.length === 0 || first.landing > exact.landing ? first : undefined;
+    if (first.landing <= GAIN_OF_A_SAMPLE * exact.landing) return undefined;
+    // A trial is too short to measure a very low landing, but the sample knows the measure in view.
+    const exactPoints = points * Math.max(exact.landing, (first.measure * first.landing) / exact.measure || 0);
+    if (exactPoints < POINTS_TO_SEE) return first;
+    // Only another sample can tell how good one is. The two together are off by about half their difference, and the other half is a margin for luck.
+    const second = this.closeIn(sampleOf(this.cutter, "second sample"));
+    if (variationBetween(first, second) >= noiseOf(exactPoints, first)) return undefined;
+    return { ...this.attempt(first.pieces.concat(second.pieces)), isThinned: true };
+  }
+}
+
+export function coverOf(seen: GameInView, tree: GameTree, points: number): Cover {
+  const { hasStrays } = seen.extent;
+  const planner = new Planner(seen, tree);
+  const { cutter } = planner;
+  const coverBy = ({ pieces, landing, isThinned }: Attempt, losesStrays: boolean): Cover => ({
+    // A stray may come from any piece and land anywhere.
+    pieces: hasStrays
+      ? pieces.map((piece) => ({ ...piece, box: cutter.window }))
+      : cutForCache(cutter, seen.game, pieces, points),
+    landing,
+    isThinned,
+    losesStrays,
+  });
 
   // 1. The plain game, if it is good enough. With strays it is the only exact one, so less is asked of it.
-  const copiesInView = cutter.open(cutter.root());
-  const copies = extent.hasStrays ? cutter.children(cutter.root()) : copiesInView;
-  const plain = { pieces: copies, landing: landingOf(copies), isThinned: false, losesStrays: false };
-  const areColoured = copies.every(({ tag }) => tag.isLabelFinal);
-  const isGoodEnough = extent.hasStrays ? plain.landing >= LOW_LANDING : areColoured && plain.landing >= HIGH_LANDING;
-  if (isGoodEnough) return { ...plain, pieces: finish(copies) };
+  const plain = planner.attempt(hasStrays ? cutter.children(cutter.root()) : cutter.open(cutter.root()));
+  const areColoured = plain.pieces.every(({ tag }) => tag.isLabelFinal);
+  const isGoodEnough = hasStrays ? plain.landing >= LOW_LANDING : areColoured && plain.landing >= HIGH_LANDING;
+  if (isGoodEnough) return coverBy(plain, false);
 
   // 2. Every piece that meets the view. However far the cutting gets, this is never worse than the plain game.
-  const weightInView = weightOf(copiesInView);
-  const exact = closeIn(copiesInView);
-  const plainPoints = points * weightInView * exact.kept * exact.landing;
-  let best = { pieces: exact.pieces, landing: exact.landing, isThinned: false };
+  const exact = planner.closeIn(planner.attempt(cutter.open(cutter.root())));
 
-  // 3. A sample of those pieces, if they are too many to follow and the plain game would show next to nothing.
-  if (exact.pieces.length > 0 && exact.landing < LOW_LANDING && plainPoints < POINTS_TO_BEAT_A_SAMPLE) {
-    const sample = sampleOf(cutter);
-    const { pieces, landing } = closeIn(sample.pieces);
-    const isProvenEmpty = pieces.length === 0 && !sample.isThinned;
-    if (landing > exact.landing || isProvenEmpty) best = { pieces, landing, isThinned: sample.isThinned };
-  }
+  // 3. A sample of those pieces, if they are too many to follow and so few points land that a sample does better.
+  const isSparse = exact.landing < LOW_LANDING && exact.landing * points < POINTS_TO_BEAT_A_SAMPLE;
+  const sample =
+    isSparse && exact.pieces.length > 0 && cutter.canShrink ? planner.betterSample(exact, points) : undefined;
+  const best = sample ?? exact;
 
   // Where no piece reaches, strays are all that there is to see.
-  if (extent.hasStrays && best.landing === 0) return { ...plain, pieces: finish(copies) };
-  return { ...best, pieces: finish(best.pieces), losesStrays: extent.hasStrays };
+  return hasStrays && best.landing === 0 ? coverBy(plain, false) : coverBy(best, hasStrays);
 }

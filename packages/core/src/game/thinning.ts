@@ -4,29 +4,35 @@
 import { PIXEL_BITS } from "../descent/descent.ts";
 import { sideOf } from "../geometry/box.ts";
 import { type Cutter, type GamePiece, normalise, weightOf } from "./cutter.ts";
-import { seededRandom } from "./game.ts";
+import { apply, seededRandom } from "./game.ts";
 
 export interface Sample {
   pieces: GamePiece[];
   /** Whether any were left out. If none were, the pieces are as good as those of the exact descent. */
   isThinned: boolean;
+  /** An estimate of their share of the whole measure. */
+  measure: number;
 }
 
-/** About half a second, in the units of `Cutter.work`. */
-const MOST_WORK = 2_500_000;
+/** About a second, in the units of `Cutter.work`. */
+const MOST_WORK = 1_000_000;
 /** In the same units: one round of cutting, and looking for one piece's twin. */
-const COST_OF_A_ROUND = 30;
-const COST_OF_A_MERGE = 8;
+const COST_OF_A_ROUND = 5;
+const COST_OF_A_MERGE = 2;
 
 /** The sample is as large as the work allows, within these bounds. Fewer pieces would not be a picture of the measure. */
-const LARGEST_SAMPLE = 12_000;
-const SMALLEST_SAMPLE = 300;
+const LARGEST_SAMPLE = 6000;
+const SMALLEST_SAMPLE = 200;
 
-/** The number of levels back to which the search can return if the whole sample turns out to miss the view. */
-const MOST_RESERVES = 12;
+/** If the whole sample turns out to miss the view, the search goes back to pieces that it passed over. It keeps so many. */
+const MOST_RESERVES = 40;
+const PIECES_TO_A_RESERVE = 200;
 
 /** A run of turns is not followed further once it weighs this little against the pieces that have come of it. */
 const SPENT_RUN = 1e-4;
+
+/** The bulk of a measure lies within this many times its spread of its mean. */
+const BULK = 2;
 
 /** Twins agree to 2^−TWIN_BITS of a pixel. That is coarser than any rounding, and far finer than can be seen. */
 const TWIN_BITS = 10;
@@ -54,17 +60,21 @@ function keyOf({ shape, map, fixedMap, tag }: GamePiece, size: number): string {
 
 class Sampler {
   isThinned = false;
-  /** Whether some reserves were given up, so that running out of them does not prove the view empty. */
-  hasForgotten = false;
+  /** The share of the whole measure that a weight of 1 stands for. */
+  unit = 1;
+  /** Whether some pieces were neither followed nor kept in reserve. */
+  private hasForgotten = false;
   private size = LARGEST_SAMPLE;
   private hasTwins = true;
   /** Pieces that were set aside, the latest last. */
   private readonly reserves: GamePiece[][] = [];
-  private readonly random = seededRandom("thinning");
   private readonly workBefore: number;
   private ownWork = 0;
 
-  constructor(private readonly cutter: Cutter) {
+  constructor(
+    private readonly cutter: Cutter,
+    private readonly random: () => number,
+  ) {
     this.workBefore = cutter.work;
   }
 
@@ -72,20 +82,25 @@ class Sampler {
     return MOST_WORK - (this.cutter.work - this.workBefore + this.ownWork);
   }
 
-  /** Cuts the attractor until every piece is smaller than the view, or the work runs out. */
+  /** Cuts the attractor until every piece is about as small as the view, or the work runs out. */
   descend(): GamePiece[] {
-    const goal = sideOf(this.cutter.window);
+    // A box may be far larger than the bulk of its measure, and it is the bulk that has to fit.
+    const { box, spread } = this.cutter.seen.extent;
+    const goal = sideOf(this.cutter.window) * Math.max(1, sideOf(box) / (2 * BULK * spread) || 1);
     let pieces = this.cutter.open(this.cutter.root());
     while (this.workLeft > 0) {
-      if (pieces.length === 0) pieces = this.reserves.pop() ?? [];
+      if (pieces.length === 0) {
+        pieces = this.reserves.pop() ?? [];
+        this.isThinned ||= this.hasForgotten;
+      }
       const largest = pieces.reduce((most, { box }) => Math.max(most, sideOf(box)), 0);
       if (largest <= goal) break;
-      normalise(pieces);
+      this.unit *= normalise(pieces);
       const workLeft = this.workLeft;
       const count = pieces.length;
       pieces = this.cutTo(Math.max(goal, largest / 2), pieces);
       // The work that is left is shared evenly among the halvings that are left, and one more to be safe.
-      const halvings = 1 + Math.log2(largest / goal);
+      const halvings = 1 + Math.ceil(Math.log2(largest / goal));
       const affordable = (count * this.workLeft) / halvings / (workLeft - this.workLeft);
       this.size = Math.max(SMALLEST_SAMPLE, Math.min(LARGEST_SAMPLE, Math.round(affordable)));
     }
@@ -145,16 +160,11 @@ class Sampler {
 
   /**
    * Systematic resampling. A piece is kept with a chance in proportion to its worth, and its weight is divided by that
-   * chance, so every region keeps its expected measure. Worth is what the piece may bring into view: its weight over
-   * its side to the power 1.5, which is a middling dimension. A wrong guess there adds noise, but no bias.
+   * chance, so every region keeps its expected measure. A wrong guess at worth adds noise, but no bias.
    */
   private thinned(pieces: GamePiece[], side: number): GamePiece[] {
     this.isThinned = true;
-    const smallestSide = sideOf(this.cutter.window);
-    const worths = pieces.map(({ tag, box }) => {
-      const smallness = Math.min(side / Math.max(sideOf(box), smallestSide), 1 / Number.EPSILON);
-      return tag.weight * smallness * Math.sqrt(smallness);
-    });
+    const worths = pieces.map((piece) => this.worthOf(piece, side));
     const spacing = worths.reduce((sum, worth) => sum + worth) / this.size;
     const kept: GamePiece[] = [];
     const passed: GamePiece[] = [];
@@ -173,18 +183,34 @@ class Sampler {
     return kept;
   }
 
+  /**
+   * A guess at the measure that a piece brings into view, up to a factor that is common to pieces of about this `side`.
+   * It falls with the piece's size to the power 1.5, a middling dimension, and steeply once the view is beyond its bulk.
+   */
+  private worthOf({ map, tag }: GamePiece, side: number): number {
+    const { window, seen } = this.cutter;
+    const { mean, spread } = seen.extent;
+    const { abs, max } = Math;
+    const scale = max(abs(map.xx) + abs(map.xy) + abs(map.xz), abs(map.yx) + abs(map.yy) + abs(map.yz));
+    const bulk = BULK * spread * scale + sideOf(window) / 2;
+    const middle = apply(map, mean);
+    const nearness = bulk / max(bulk, abs(middle.x - window.maxX / 2), abs(middle.y - window.maxY / 2));
+    const smallness = Math.min(side / bulk, 1 / Number.EPSILON);
+    return tag.weight * smallness * Math.sqrt(smallness) * (nearness * nearness) * (nearness * nearness);
+  }
+
   private setAside(pieces: GamePiece[]): void {
     if (pieces.length === 0) return;
-    this.reserves.push(pieces);
-    if (this.reserves.length <= MOST_RESERVES) return;
-    this.reserves.shift();
-    this.hasForgotten = true;
+    const stride = Math.ceil(pieces.length / PIECES_TO_A_RESERVE);
+    this.reserves.push(pieces.filter((_, index) => index % stride === 0));
+    this.hasForgotten ||= stride > 1 || this.reserves.length > MOST_RESERVES;
+    if (this.reserves.length > MOST_RESERVES) this.reserves.shift();
   }
 }
 
-/** Pieces that are smaller than the view and stand for all that meet it. They are larger if the work runs out. */
-export function sampleOf(cutter: Cutter): Sample {
-  const sampler = new Sampler(cutter);
+/** Pieces of about the view's size that stand for all that meet it. They are larger if the work runs out. */
+export function sampleOf(cutter: Cutter, seed: string): Sample {
+  const sampler = new Sampler(cutter, seededRandom(seed));
   const pieces = sampler.descend();
-  return { pieces, isThinned: sampler.isThinned || (pieces.length === 0 && sampler.hasForgotten) };
+  return { pieces, isThinned: sampler.isThinned, measure: sampler.unit * weightOf(pieces) };
 }
