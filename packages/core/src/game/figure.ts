@@ -1,109 +1,146 @@
-// What the kinds `chaos` and `ifs` share: their parameters, and the way from a game to a figure.
-
-import { fade } from "../colour/colour.ts";
+// From a game to a figure: its points, their limit, a few jumps, or a stage of the construction.
+import { type Colour, fade } from "../colour/colour.ts";
 import { contrastOf, distinctInks, ink } from "../colour/palettes.ts";
-import { zoomParameters } from "../declare/common.ts";
-import type { Options } from "../declare/kind.ts";
-import { choice, decimal, integer, longCount, optional, type Parameter } from "../declare/parameter.ts";
-import { InputError } from "../errors.ts";
-import { Rational } from "../exact/rational.ts";
+import { emptyViewNote } from "../descent/nearest.ts";
+import { InputError, inField } from "../errors.ts";
 import type { Figure, Layer } from "../figure/figure.ts";
-import { HitCounts, requireHoldable } from "../figure/hitCounts.ts";
-import type { HitStyle } from "../figure/layers/hits.ts";
+import { requireHoldable } from "../figure/hitCounts.ts";
+import { strokePixels } from "../figure/page.ts";
 import { PlaneView } from "../figure/planeView.ts";
-import { dot, polyline, strokes } from "../figure/strokes.ts";
-import { limits } from "../limits.ts";
-import type { Settings } from "../settings.ts";
+import type { Affine } from "../geometry/affine.ts";
+import { once } from "../once.ts";
 import { fittedBounds, measureExtent } from "./extent.ts";
-import { apply, type Game, playPlainly, type Vector } from "./game.ts";
+import type { Game } from "./game.ts";
+import { jumpsFigure, markerLayers } from "./jumps.ts";
+import { limitOf } from "./limit/limit.ts";
+import { nearestOfGame } from "./nearest.ts";
+import type { GameOptions } from "./parameters.ts";
 import { playedGame } from "./played.ts";
-import { FLAT } from "./tree.ts";
+import { type Hull, hullOfAttractor } from "./stage/hull.ts";
+import { filledLayers, lineLayers, outlinedLayers } from "./stage/layers.ts";
+import { Stage } from "./stage/stage.ts";
+import { markUnitOf, POINTS_TO_A_PIXEL, styleOf } from "./style.ts";
+import { FLAT, type GameInView } from "./tree.ts";
 
-type Colouring = "vertex" | "density" | "single" | "random";
+/** What a kind knows about its game, besides the moves. */
+export interface Setting {
+  /** From the attractor's space to the plane, if the game is not flat. */
+  projection?: Affine;
+  /** What stages are copies of, if not the hull of the attractor. */
+  hull?: Hull;
+  /** Whether the game's starting points are marked as its targets. */
+  hasMarkers?: boolean;
+}
 
-export function gameParameters(colouring: Colouring) {
+/** One way to draw a game. */
+type Drawn = Pick<Figure, "layers" | "notes" | "weigh" | "nearest" | "detail">;
+
+/** Pixels to the unit past which the sizes of pieces leave the range of a double. */
+const MOST_SCALE = 1e280;
+
+/** The game that stands in for a limit has this many points to a pixel, up to what takes some seconds. */
+const STAND_IN_POINTS_TO_A_PIXEL = 100;
+const MOST_STAND_IN_POINTS = 2e9;
+
+/** An outline is this wide, in units of `markUnitOf`, but takes at most a share of its copy. */
+const OUTLINE_WIDTH = 1.5;
+const OUTLINE_SHARE = 1 / 8;
+const THINNEST_OUTLINE = 0.4;
+const OVERLAY_OPACITY = 0.75;
+/** A stage under a game of jumps is this faint. */
+const BACKDROP_OPACITY = 0.25;
+
+function playedFigure(seen: GameInView, options: GameOptions, points: number): Drawn {
+  requireHoldable(seen.view);
+  const style = styleOf(options, seen.game.maps.length, seen.view, points);
+  return { layers: [{ type: "hits", style, game: playedGame(seen, points, `${options.seed}`) }] };
+}
+
+function limitFigure(seen: GameInView, options: GameOptions): Drawn {
+  const { game, view } = seen;
+  const limit = limitOf(seen);
+  if (limit) {
+    return {
+      layers: [limit.layer(styleOf(options, game.maps.length, view, Infinity))],
+      weigh: (rows, out, backend) => limit.weigh(rows, out, backend),
+      notes: limit.isEmpty ? [emptyViewNote(view, nearestOfGame(seen))] : [],
+    };
+  }
+  const problem = "the copies overlap too much, or shrink too slowly, for the limit to be worked out in this view";
+  requireHoldable(view, "size", `A game has to be played, since ${problem}. Choose fewer.`);
+  const points = Math.min(MOST_STAND_IN_POINTS, STAND_IN_POINTS_TO_A_PIXEL * view.width * view.height);
+  return { ...playedFigure(seen, options, points), notes: [`This is a game of ${points} points: ${problem}.`] };
+}
+
+function outlineWidthOf({ census }: Stage, { view }: GameInView, options: GameOptions): number {
+  const own = Math.min(OUTLINE_WIDTH * markUnitOf(view), OUTLINE_SHARE * census.side);
+  return strokePixels(options, view) ?? Math.max(THINNEST_OUTLINE, own);
+}
+
+function notesOn({ level, census: { stopLevel } }: Stage): string[] {
+  if (stopLevel === undefined) return [];
+  return [
+    `Copies of level ${level} are too small to see here, so from level ${stopLevel} on, a copy of about 2 pixels stands for those in it. Zoom in, or choose a larger size.`,
+  ];
+}
+
+function stageFigure(seen: GameInView, options: GameOptions, stage: Stage, opacity: number): Drawn {
+  const { game, view } = seen;
+  const { census } = stage;
+  const inks =
+    options.colour === "vertex" || options.colour === "random"
+      ? distinctInks(options.palette, game.maps.length)
+      : [ink(options.palette, 0)];
+  const colourOf = (label: number): Colour => fade(inks[label % inks.length], opacity);
+  const width = outlineWidthOf(stage, seen, options);
   return {
-    points: optional(
-      integer("how many points to plot (10 a pixel)", { min: 1, max: limits.points, logarithmic: true }),
-    ),
-    colour: choice(
-      "what decides a point's colour",
-      ["vertex", "density", "single", "random"],
-      colouring,
-    ) as Parameter<Colouring>,
-    gamma: decimal("brightens faint regions when above 1", { min: 0.1, max: 10, default: 1.3, usualMax: 4 }),
-    dotSize: optional(decimal("the diameter of a point in pixels", { min: 1, max: 32, usualMax: 8 })),
-    opacity: decimal("the opacity of the points", { min: 0, max: 1, default: 1 }),
-    seed: longCount("the seed of the random picks", 0n, "1"),
-    jumps: optional(
-      integer("show one game after this many jumps, with its trail", { min: 0, max: 1e6, logarithmic: true }),
-    ),
-    ...zoomParameters,
+    layers:
+      options.copies === "outlined"
+        ? outlinedLayers(stage, colourOf, width)
+        : [...filledLayers(stage, colourOf), ...lineLayers(stage, colourOf, width)],
+    notes: census.count === 0 ? [emptyViewNote(view, nearestOfGame(seen))] : notesOn(stage),
+    detail:
+      census.count > 0 && census.stopLevel === undefined ? Math.max(view.width, view.height) / census.side : undefined,
   };
 }
 
-type GameOptions = Options<ReturnType<typeof gameParameters>>;
-
-const TRAIL = 6;
-
-function styleOf(
-  { colour, palette, gamma, opacity, dotSize }: GameOptions,
-  maps: number,
-  pixelsEach: number,
-): HitStyle {
-  const colours = {
-    vertex: distinctInks(palette, maps),
-    density: palette.ramp,
-    single: [ink(palette, 0)],
-    random: palette.inks,
-  };
-  const by = colour === "density" ? "density" : colour === "random" ? "pixel" : "label";
-  const ownSize = Math.min(8, 0.7 * Math.sqrt(Math.sqrt(pixelsEach)));
-  return { by, colours: colours[colour], gamma, opacity, dotSize: dotSize ?? (ownSize < 1.3 ? 1 : ownSize) };
+/** Jumps and a level each take the place of the points. Together, the jumps are made on the stage. */
+function mainFigure(seen: GameInView, options: GameOptions, hull: () => Hull): Drawn {
+  const { jumps, level, opacity, points } = options;
+  const stage = level === undefined ? undefined : inField("level", () => new Stage(seen, hull(), level));
+  if (jumps !== undefined) {
+    const game = jumpsFigure(seen, options, jumps, hull);
+    const backdrop = stage && stageFigure(seen, options, stage, BACKDROP_OPACITY);
+    return { ...game, layers: [...(backdrop?.layers ?? []), ...game.layers], notes: backdrop?.notes };
+  }
+  if (stage) return stageFigure(seen, options, stage, opacity);
+  if (points === Infinity) return limitFigure(seen, options);
+  return playedFigure(seen, options, points ?? POINTS_TO_A_PIXEL * seen.view.width * seen.view.height);
 }
 
-/** `marks` are points of the attractor's space to draw as markers, one for each map. */
-export function gameFigure(game: Game, options: GameOptions, marks: Vector[], projection = FLAT): Figure {
+function overlayOf(seen: GameInView, options: GameOptions, stage: Stage): Layer[] {
+  const colour = fade(contrastOf(options), OVERLAY_OPACITY);
+  return outlinedLayers(stage, () => colour, outlineWidthOf(stage, seen, options));
+}
+
+export function gameFigure(game: Game, options: GameOptions, setting: Setting): Figure {
+  const { projection = FLAT } = setting;
   const extent = measureExtent(game);
   const view = new PlaneView(options, fittedBounds(extent, projection));
-  const { width, height } = view;
-  requireHoldable(view);
-  const points = options.jumps ?? options.points ?? 10 * width * height;
-  if (view.scale.toNumber() > 1e280)
+  if (view.scale.toNumber() > MOST_SCALE) {
     throw new InputError("zoom", "this is too deep for so small an attractor. Zoom out.");
-  const [[zeroX, zeroY], scale] = [view.pixelOf([new Rational(0n), new Rational(0n)]), view.scale.toNumber()];
-  const pixelOf = (point: Vector): number[] => {
-    const { x, y } = apply(projection, point);
-    return [zeroX + x * scale, zeroY - y * scale];
-  };
-  const style = styleOf(options, game.maps.length, (width * height) / Math.max(1, points));
-  const layers: Layer[] = [];
-  const [contrast, unit] = [contrastOf(options), Math.max(1, Math.min(width, height) / 700)];
-
-  if (options.jumps === undefined) {
-    const played = playedGame({ game, extent, projection, view }, points, `${options.seed}`);
-    layers.push({ type: "hits", style, game: played });
-  } else {
-    const counts = new HitCounts(width, height, points);
-    const trail: number[][] = [];
-    playPlainly(game, `${options.seed}`, points, (point, map) => {
-      const [x, y] = pixelOf(point);
-      if (trail.push([x, y]) > 1) counts.addHits(x, y, map, 1);
-      if (trail.length > TRAIL) trail.shift();
-    });
-    layers.push(
-      { type: "hits", style, counts },
-      strokes(fade(contrast, 0.55), 1.5 * unit, (pen) => polyline(pen, trail)),
-      dot(contrast, 9 * unit, trail.slice(-1)),
-    );
   }
-  const inks = distinctInks(options.palette, game.maps.length);
-  if (marks.length > 0) layers.push(dot(contrast, 16 * unit, marks.map(pixelOf)));
-  layers.push(...marks.map((mark, index) => dot(inks[index], 12 * unit, [pixelOf(mark)])));
-  return view.figure(layers);
+  const seen = { game, extent, projection, view };
+  const hull = once(() => setting.hull ?? hullOfAttractor(game, extent));
+  const { layers, notes = [], ...rest } = mainFigure(seen, options, hull);
+  const { outlines } = options;
+  const outlined = outlines === undefined ? undefined : inField("outlines", () => new Stage(seen, hull(), outlines));
+  const overlay = outlined ? overlayOf(seen, options, outlined) : [];
+  const markers = setting.hasMarkers ? markerLayers(seen, options) : [];
+  return {
+    ...view.figure([...layers, ...overlay, ...markers]),
+    nearest: nearestOfGame(seen),
+    ...rest,
+    notes: [...notes, ...(outlined ? notesOn(outlined) : [])],
+  };
 }
-
-/** One jump a frame at first, then ever faster. */
-export const jumpByJump = (_: unknown, time: number): Settings => ({
-  jumps: Math.round(Math.max(60 * time, 1e5 ** (1.3 * time - 0.3))),
-});

@@ -1,14 +1,14 @@
 import type { Backend } from "../backend/backend.ts";
 import { over } from "../backend/js/picture/colour.ts";
 import { alphaOf, type Colour, premultiply, unpremultiply } from "../colour/colour.ts";
+import { isCrisp } from "../figure/cellMethod.ts";
 import type { Figure, Layer } from "../figure/figure.ts";
 import type { CellsLayer } from "../figure/layers/cells.ts";
-import type { PolygonsLayer } from "../figure/layers/polygons.ts";
 import type { RasterLayer } from "../figure/layers/raster.ts";
 import { wholePixels } from "../figure/page.ts";
 import type { Rect } from "../geometry/rect.ts";
 import { intersect, tiles } from "../geometry/rect.ts";
-import { cellColours, isCrisp, paintCells } from "./cells.ts";
+import { cellColours, paintCells } from "./cells.ts";
 import { paintHits } from "./hits.ts";
 import { paintPolygons, polygonTints } from "./polygons.ts";
 import { paintStrokes, strokeTints } from "./strokes.ts";
@@ -75,7 +75,7 @@ export function paintBand(figure: Figure, background: Colour, rows: Rect, backen
   const ground = premultiply(background);
   const first = figure.layers[0]?.type;
   if (first !== "cells" && first !== "raster") pixels.fill(ground);
-  figure.layers.forEach((layer: Layer | PolygonsLayer, index) => {
+  figure.layers.forEach((layer, index) => {
     backend.scope(() => {
       if (layer.type === "strokes") paintStrokes(layer, band);
       else if (layer.type === "polygons") paintPolygons(layer, band);
@@ -91,7 +91,7 @@ export function paintBand(figure: Figure, background: Colour, rows: Rect, backen
 }
 
 /** The premultiplied colours that a layer can lay down, if they are few and known beforehand. */
-function tintsOf(layer: Layer | PolygonsLayer): Iterable<Colour> | undefined {
+function tintsOf(layer: Layer): Iterable<Colour> | undefined {
   if (layer.type === "strokes") return strokeTints(layer);
   if (layer.type === "polygons") return polygonTints(layer);
   if (layer.type === "hits") return hitTints(layer.style);

@@ -1,4 +1,4 @@
 export { addCounters, hasHits } from "./counters";
 export { blendShades, layPixels, stampDots, tintShades } from "./shades";
-export { gatherCells, splatClouds } from "./splat";
+export { gatherCells, splatCloud } from "./splat";
 export { addLabel, countersToHits, shadeHits, shadeTotals } from "./tone";

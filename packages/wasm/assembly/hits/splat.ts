@@ -7,7 +7,6 @@ const MAGIC_BITS: i32 = 0x4b400000;
 
 const NODE_BYTES = 48;
 const QUAD_BYTES = 64;
-const PIECE_BYTES = 48;
 
 function addToCell(cell: i32, shares: v128): void {
   v128.store(cell as usize, f32x4.add(v128.load(cell as usize), shares));
@@ -32,12 +31,11 @@ function reaches(node: usize, row: usize, anchor: f32, last: f32): bool {
 }
 
 /**
- * pieces: `count` times 12 f32. nodes: 12 f32 each. points: 16 f32 for each four. cells: height + 2 rows of width + 2
+ * piece: 11 f32. nodes: 12 f32 each. points: 16 f32 for each four. cells: height + 2 rows of width + 2
  * cells of 4 f32.
  */
-export function splatClouds(
-  pieces: usize,
-  count: i32,
+export function splatCloud(
+  piece: usize,
   nodes: usize,
   nodeCount: i32,
   points: usize,
@@ -50,70 +48,68 @@ export function splatClouds(
   const spareRow = hoisted(i32x4.splat(height + 1));
   const rowBytes = hoisted(i32x4.splat((width + 2) << 4));
   const firstCell = hoisted(i32x4.splat(cells as i32));
-  for (let piece = pieces; piece < pieces + count * PIECE_BYTES; piece += PIECE_BYTES) {
-    const anchorX = load<f32>(piece, 32);
-    const anchorY = load<f32>(piece, 36);
-    const toColumn = hoisted(i32x4.splat((anchorX as i32) - MAGIC_BITS));
-    const toRow = hoisted(i32x4.splat((anchorY as i32) - MAGIC_BITS));
-    const xx = v128.load32_splat(piece, 0);
-    const xy = v128.load32_splat(piece, 4);
-    const xz = v128.load32_splat(piece, 8);
-    const tx = v128.load32_splat(piece, 12);
-    const yx = v128.load32_splat(piece, 16);
-    const yy = v128.load32_splat(piece, 20);
-    const yz = v128.load32_splat(piece, 24);
-    const ty = v128.load32_splat(piece, 28);
-    const pieceWeight = v128.load32_splat(piece, 40);
-    for (let index = 0; index < nodeCount; ) {
-      const node = nodes + index * NODE_BYTES;
-      if (!reaches(node, piece, anchorX, width as f32) || !reaches(node, piece + 16, anchorY, height as f32)) {
-        index = load<f32>(node, 24) as i32;
-        continue;
-      }
-      index++;
-      const end = points + (load<f32>(node, 32) as i32) * QUAD_BYTES;
-      for (let quad = points + (load<f32>(node, 28) as i32) * QUAD_BYTES; quad < end; quad += QUAD_BYTES) {
-        const pointX = v128.load(quad);
-        const pointY = v128.load(quad, 16);
-        const pointZ = v128.load(quad, 32);
-        const weight = f32x4.mul(v128.load(quad, 48), pieceWeight);
-        const x = f32x4.add(
-          f32x4.add(f32x4.mul(xx, pointX), f32x4.mul(xy, pointY)),
-          f32x4.add(f32x4.mul(xz, pointZ), tx),
-        );
-        const y = f32x4.add(
-          f32x4.add(f32x4.mul(yx, pointX), f32x4.mul(yy, pointY)),
-          f32x4.add(f32x4.mul(yz, pointZ), ty),
-        );
-        const floorX = f32x4.floor(x);
-        const floorY = f32x4.floor(y);
-        const column = i32x4.min_u(i32x4.add(f32x4.add(floorX, magic), toColumn), spareColumn);
-        const row = i32x4.min_u(i32x4.add(f32x4.add(floorY, magic), toRow), spareRow);
-        const cell = i32x4.add(i32x4.add(i32x4.mul(row, rowBytes), i32x4.shl(column, 4)), firstCell);
+  const anchorX = load<f32>(piece, 32);
+  const anchorY = load<f32>(piece, 36);
+  const toColumn = hoisted(i32x4.splat((anchorX as i32) - MAGIC_BITS));
+  const toRow = hoisted(i32x4.splat((anchorY as i32) - MAGIC_BITS));
+  const xx = v128.load32_splat(piece, 0);
+  const xy = v128.load32_splat(piece, 4);
+  const xz = v128.load32_splat(piece, 8);
+  const tx = v128.load32_splat(piece, 12);
+  const yx = v128.load32_splat(piece, 16);
+  const yy = v128.load32_splat(piece, 20);
+  const yz = v128.load32_splat(piece, 24);
+  const ty = v128.load32_splat(piece, 28);
+  const pieceWeight = v128.load32_splat(piece, 40);
+  for (let index = 0; index < nodeCount; ) {
+    const node = nodes + index * NODE_BYTES;
+    if (!reaches(node, piece, anchorX, width as f32) || !reaches(node, piece + 16, anchorY, height as f32)) {
+      index = load<f32>(node, 24) as i32;
+      continue;
+    }
+    index++;
+    const end = points + (load<f32>(node, 32) as i32) * QUAD_BYTES;
+    for (let quad = points + (load<f32>(node, 28) as i32) * QUAD_BYTES; quad < end; quad += QUAD_BYTES) {
+      const pointX = v128.load(quad);
+      const pointY = v128.load(quad, 16);
+      const pointZ = v128.load(quad, 32);
+      const weight = f32x4.mul(v128.load(quad, 48), pieceWeight);
+      const x = f32x4.add(
+        f32x4.add(f32x4.mul(xx, pointX), f32x4.mul(xy, pointY)),
+        f32x4.add(f32x4.mul(xz, pointZ), tx),
+      );
+      const y = f32x4.add(
+        f32x4.add(f32x4.mul(yx, pointX), f32x4.mul(yy, pointY)),
+        f32x4.add(f32x4.mul(yz, pointZ), ty),
+      );
+      const floorX = f32x4.floor(x);
+      const floorY = f32x4.floor(y);
+      const column = i32x4.min_u(i32x4.add(f32x4.add(floorX, magic), toColumn), spareColumn);
+      const row = i32x4.min_u(i32x4.add(f32x4.add(floorY, magic), toRow), spareRow);
+      const cell = i32x4.add(i32x4.add(i32x4.mul(row, rowBytes), i32x4.shl(column, 4)), firstCell);
 
-        const across = f32x4.sub(x, floorX);
-        const lower = f32x4.mul(weight, f32x4.sub(y, floorY));
-        const upper = f32x4.sub(weight, lower);
-        const upperRight = f32x4.mul(upper, across);
-        const lowerRight = f32x4.mul(lower, across);
-        const upperLeft = f32x4.sub(upper, upperRight);
-        const lowerLeft = f32x4.sub(lower, lowerRight);
+      const across = f32x4.sub(x, floorX);
+      const lower = f32x4.mul(weight, f32x4.sub(y, floorY));
+      const upper = f32x4.sub(weight, lower);
+      const upperRight = f32x4.mul(upper, across);
+      const lowerRight = f32x4.mul(lower, across);
+      const upperLeft = f32x4.sub(upper, upperRight);
+      const lowerLeft = f32x4.sub(lower, lowerRight);
 
-        // Transposing gives each point its four shares in one vector.
-        const leftsOfFirst = zipLow(upperLeft, lowerLeft);
-        const rightsOfFirst = zipLow(upperRight, lowerRight);
-        const leftsOfLast = zipHigh(upperLeft, lowerLeft);
-        const rightsOfLast = zipHigh(upperRight, lowerRight);
-        addToCell(i32x4.extract_lane(cell, 0), zipLow(leftsOfFirst, rightsOfFirst));
-        addToCell(i32x4.extract_lane(cell, 1), zipHigh(leftsOfFirst, rightsOfFirst));
-        addToCell(i32x4.extract_lane(cell, 2), zipLow(leftsOfLast, rightsOfLast));
-        addToCell(i32x4.extract_lane(cell, 3), zipHigh(leftsOfLast, rightsOfLast));
-      }
+      // Transposing gives each point its four shares in one vector.
+      const leftsOfFirst = zipLow(upperLeft, lowerLeft);
+      const rightsOfFirst = zipLow(upperRight, lowerRight);
+      const leftsOfLast = zipHigh(upperLeft, lowerLeft);
+      const rightsOfLast = zipHigh(upperRight, lowerRight);
+      addToCell(i32x4.extract_lane(cell, 0), zipLow(leftsOfFirst, rightsOfFirst));
+      addToCell(i32x4.extract_lane(cell, 1), zipHigh(leftsOfFirst, rightsOfFirst));
+      addToCell(i32x4.extract_lane(cell, 2), zipLow(leftsOfLast, rightsOfLast));
+      addToCell(i32x4.extract_lane(cell, 3), zipHigh(leftsOfLast, rightsOfLast));
     }
   }
 }
 
-/** cells: as for `splatClouds`, and left clear. weights: `height` rows of f32, `stride` apart, written. */
+/** cells: as for `splatCloud`, and left clear. weights: `height` rows of f32, `stride` apart, written. */
 export function gatherCells(cells: usize, width: i32, height: i32, weights: usize, stride: i32): void {
   const rowBytes = (width + 2) << 4;
   for (let y = 0; y < height; y++, weights += stride << 2) {

@@ -1,17 +1,30 @@
 import { defineKind } from "../../declare/kind.ts";
-import { custom, integer, optional, toggle } from "../../declare/parameter.ts";
+import { custom, integer, optional, type Parameter, toggle } from "../../declare/parameter.ts";
 import { findName, inField, quote, refuse, requireName } from "../../errors.ts";
 import { parseExpression } from "../../exact/expression.ts";
+import type { Rational } from "../../exact/rational.ts";
 import { approximate, type Real } from "../../exact/real.ts";
 import { parseInteger, parseRational } from "../../exact/typedNumbers.ts";
-import { gameFigure, gameParameters, jumpByJump } from "../../game/figure.ts";
-import { fixedRatio, kissingRatio, type Polygon, polygonGame, RESTRICTIONS } from "./polygon.ts";
+import { growthAt, growthSteps, jumpSteps, jumpsAt } from "../../game/animations.ts";
+import { gameFigure } from "../../game/figure.ts";
+import type { Vector } from "../../game/game.ts";
+import { BESIDE_ITS_LIMIT, gameParameters } from "../../game/parameters.ts";
+import type { Hull } from "../../game/stage/hull.ts";
+import { factsOf } from "./facts.ts";
+import { fixedCorners, type Polygon, polygonGame, RESTRICTIONS } from "./polygon.ts";
+
+/** A ratio this near to 0 or 2 moves a point too little to tell. */
+const LEAST_PULL = 1e-9;
+/** More than the places on the rim of any polygon. */
+const MOST_OFFSET = 200;
+/** Corners are rounded to doubles, so their box needs this much room to hold the exact ones. */
+const CORNER_ROUNDING = 2 ** -44;
 
 function parseRatio(text: string): Real | undefined {
   if (findName(text, ["kissing", "auto"])) return undefined;
   const ratio = parseExpression(text);
   const value = approximate(ratio, 64).toNumber();
-  return value > 1e-9 && value < 2 - 1e-9
+  return value > LEAST_PULL && value < 2 - LEAST_PULL
     ? ratio
     : refuse(`${quote(text)} never settles. Choose a ratio between 0 and 2.`);
 }
@@ -21,12 +34,28 @@ function parseOffsets(text: string): number[] {
     .split(/[\s,]+/)
     .filter(Boolean)
     .map((offset) => Number(parseInteger(offset)));
-  const fits = offsets.length <= 200 && offsets.every((offset) => Math.abs(offset) <= 200);
-  return fits ? offsets : refuse("offsets count places around the polygon, from -200 to 200. Write them like 0,2.");
+  const fits = offsets.length <= MOST_OFFSET && offsets.every((offset) => Math.abs(offset) <= MOST_OFFSET);
+  return fits
+    ? offsets
+    : refuse(`offsets count places around the polygon, from -${MOST_OFFSET} to ${MOST_OFFSET}. Write them like 0,2.`);
 }
 
 const parseRestriction = (text: string): Polygon["restriction"] =>
   requireName(text.replace(/neighbor/i, "neighbour").replace(/.in.a.row$/i, ""), RESTRICTIONS, "restriction");
+
+/** The corners come first among the targets. */
+function hullOfPolygon(polygon: Polygon, targets: Vector[]): Hull {
+  return {
+    corners: targets.slice(0, polygon.vertices),
+    fixedCorners: (bits) => fixedCorners(polygon, bits).map((corner) => ({ ...corner, z: 0n })),
+    overhang: CORNER_ROUNDING,
+  };
+}
+
+const angle = (help: string): Parameter<Rational> =>
+  custom(help, "0", parseRational, { type: "slider", min: -180, max: 180, step: 1 });
+
+const UPRIGHT_SQUARE = { vertices: 4, turn: 45 };
 
 export const chaos = defineKind({
   name: "chaos",
@@ -50,15 +79,12 @@ export const chaos = defineKind({
     forbid: optional(custom("offsets from the last pick to rule out, clockwise: 0,2", undefined, parseOffsets)),
     centreTarget: toggle("add the centre as a target"),
     midpoints: toggle("add the midpoints of the edges as targets"),
-    rotate: custom("degrees to turn about the target on each jump", "0", parseRational, {
-      type: "slider",
-      min: -180,
-      max: 180,
-      step: 1,
-    }),
+    rotate: angle("degrees to turn about the target on each jump"),
+    turn: angle("degrees to turn the whole polygon: 45 sets a square upright"),
     markers: toggle("mark the targets"),
     ...gameParameters("vertex"),
   },
+  plays: [BESIDE_ITS_LIMIT],
   presets: {
     sierpinski: { title: "Sierpinski triangle", scene: { vertices: 3 } },
     "pentagon-gasket": { title: "Pentagonal gasket", scene: { vertices: 5 } },
@@ -77,43 +103,53 @@ export const chaos = defineKind({
       title: "Starflower",
       scene: { vertices: 5, ratio: "1/2", restriction: "no-neighbour-after-repeat", colour: "density" },
     },
+    "upright-carpet": {
+      title: "Sierpinski carpet, upright",
+      scene: { ...UPRIGHT_SQUARE, ratio: "2/3", midpoints: true, palette: "lagoon" },
+    },
+    "upright-no-repeat": { title: "Upright square, no repeat", scene: { ...UPRIGHT_SQUARE, restriction: "no-repeat" } },
+    "upright-no-opposite": {
+      title: "Upright square, no opposite",
+      scene: { ...UPRIGHT_SQUARE, forbid: "2", palette: "orchid" },
+    },
+    "upright-no-next": {
+      title: "Upright square, never the next",
+      scene: { ...UPRIGHT_SQUARE, forbid: "1", palette: "meadow" },
+    },
+    "upright-after-repeat": {
+      title: "Upright square, no neighbour after a repeat",
+      scene: { ...UPRIGHT_SQUARE, restriction: "no-neighbour-after-repeat", palette: "lagoon" },
+    },
+    "overlap-limit": {
+      title: "Overlapping copies, at the limit",
+      scene: {
+        vertices: 6,
+        ratio: "1/2",
+        restriction: "no-repeat",
+        points: "infinite",
+        colour: "density",
+        palette: "lagoon",
+      },
+    },
+    "triangle-stage": { title: "Sierpinski triangle, level 4", scene: { level: 4 } },
+    "pentagon-stage": {
+      title: "Pentagons, level 3 in outline",
+      scene: { vertices: 5, level: 3, copies: "outlined", palette: "paper" },
+    },
   },
 
   figure(options) {
     const game = polygonGame(options);
-    return inField("ratio", () => gameFigure(game, options, options.markers ? game.starts : []));
+    // A game that leaves its polygon has stages of its attractor's hull.
+    const hull = game.hull && hullOfPolygon(options, game.starts);
+    return inField("ratio", () => gameFigure(game, options, { hull, hasMarkers: options.markers }));
   },
 
-  info(options) {
-    const { moves, maps } = polygonGame(options);
-    const [ratio, kissing] = [fixedRatio(options, 80), kissingRatio(options.vertices, 80)].map(
-      (value) => Number(value) / 2 ** 80,
-    );
-    const isPlain = moves.length === 1 && maps.length === options.vertices && options.rotate.top === 0n;
-    // Past 1 the copies are turned by half a turn. A polygon with an even number of sides is its own half turn.
-    const gap = (ratio > 1 ? 2 - ratio : ratio) - kissing;
-    const isKnown = isPlain && (ratio <= 1 || options.vertices % 2 === 0);
-    const copies = Math.abs(gap) < 5e-7 ? "touch" : gap > 0 ? "dust" : "overlap";
-    const dimension = Math.log(growthOf(moves)) / -Math.log(Math.abs(1 - ratio));
-    return {
-      ratio: ratio.toFixed(6),
-      "kissing ratio": kissing.toFixed(6),
-      ...(isKnown && { copies }),
-      dimension:
-        isKnown && copies !== "overlap" ? dimension.toFixed(6) : `at most ${Math.min(2, dimension).toFixed(6)}`,
-    };
-  },
+  info: factsOf,
 
-  animations: { jumps: (options, time) => ({ ...jumpByJump(options, time), markers: true }) },
+  animations: {
+    jumps: (_, time) => ({ ...jumpsAt(time), markers: true }),
+    growth: (options, time) => growthAt(polygonGame(options), options, time),
+  },
+  steps: { jumps: jumpSteps, growth: (options) => growthSteps(polygonGame(options), options) },
 });
-
-/** How many times more games there are with each further jump. */
-function growthOf(moves: { next: number }[][]): number {
-  let [games, growth] = [moves.map(() => 1), 1];
-  for (let round = 0; round < 200; round++) {
-    const longer = moves.map((options, state) => options.reduce((sum, { next }) => sum + games[next], games[state]));
-    growth = Math.max(...longer);
-    games = longer.map((count) => count / growth);
-  }
-  return growth - 1;
-}

@@ -8,45 +8,43 @@ const { abs, floor, fround } = Math;
 
 const NODE = 12;
 const QUAD = 16;
-const PIECE = 12;
 
 /** Whether a node's box, under the row of a piece's map that starts at `row`, may have points in cells 0 to `last`. */
 function reaches(
   nodes: Float32Array,
   node: number,
-  pieces: Float32Array,
+  piece: Float32Array,
   row: number,
   anchor: number,
   last: number,
 ): boolean {
-  let middle = pieces[row + 3] + anchor;
+  let middle = piece[row + 3] + anchor;
   let half = 0;
   for (let axis = 0; axis < 3; axis++) {
-    middle += pieces[row + axis] * nodes[node + axis];
-    half += abs(pieces[row + axis]) * nodes[node + 3 + axis];
+    middle += piece[row + axis] * nodes[node + axis];
+    half += abs(piece[row + axis]) * nodes[node + 3 + axis];
   }
   // The quarter is room for rounding, so the twins need not agree here.
   return middle + half >= -0.25 && middle - half <= last + 1.25;
 }
 
 /** One coordinate of a point's image, rounded as the vector unit rounds it. */
-function imageOf(points: Float32Array, point: number, pieces: Float32Array, row: number): number {
-  const flat = fround(fround(pieces[row] * points[point]) + fround(pieces[row + 1] * points[point + 4]));
-  return fround(flat + fround(fround(pieces[row + 2] * points[point + 8]) + pieces[row + 3]));
+function imageOf(points: Float32Array, point: number, piece: Float32Array, row: number): number {
+  const flat = fround(fround(piece[row] * points[point]) + fround(piece[row + 1] * points[point + 4]));
+  return fround(flat + fround(fround(piece[row + 2] * points[point + 8]) + piece[row + 3]));
 }
 
 /**
- * Adds `count` copies of one cloud of points to `cells`.
+ * Adds a copy of a cloud of points to `cells`.
  *
- * - `pieces` has 12 floats for each copy: the two rows of its map (x, y, z, shift), the whole numbers of the cell that
- *   the map counts from, its weight, and one spare. Rounding thus does not depend on where the cells begin.
+ * - `piece` has 11 floats: the two rows of the copy's map (x, y, z, shift), the whole numbers of the cell that
+ *   the map counts from, and its weight. Rounding thus does not depend on where the cells begin.
  * - `points` has 16 floats for each four points, a quad: their x, their y, their z and their weights.
  * - `nodes` is a tree of boxes, parents first, with 12 floats each: the middle (3), half the sides (3), the node after
  *   all its descendants, its own first quad, the quad after its last, and three spare.
  */
-export function splatClouds(
-  pieces: Float32Array,
-  count: number,
+export function splatCloud(
+  piece: Float32Array,
   nodes: Float32Array,
   nodeCount: number,
   points: Float32Array,
@@ -54,40 +52,35 @@ export function splatClouds(
   width: number,
   height: number,
 ): void {
-  for (let piece = 0; piece < count * PIECE; piece += PIECE) {
-    const anchorX = pieces[piece + 8];
-    const anchorY = pieces[piece + 9];
-    for (let node = 0; node < nodeCount * NODE; ) {
-      if (
-        !reaches(nodes, node, pieces, piece, anchorX, width) ||
-        !reaches(nodes, node, pieces, piece + 4, anchorY, height)
-      ) {
-        node = NODE * nodes[node + 6];
-        continue;
-      }
-      const end = 4 * nodes[node + 8];
-      for (let index = (4 * nodes[node + 7]) | 0; index < end; index++) {
-        const point = QUAD * (index >> 2) + (index & 3);
-        const x = imageOf(points, point, pieces, piece);
-        const y = imageOf(points, point, pieces, piece + 4);
-        const column = floor(x) + anchorX;
-        const row = floor(y) + anchorY;
-        if (!(column >= 0 && column <= width && row >= 0 && row <= height)) continue;
-
-        const weight = fround(points[point + 12] * pieces[piece + 10]);
-        const across = fround(x - floor(x));
-        const lower = fround(weight * fround(y - floor(y)));
-        const upper = fround(weight - lower);
-        const upperRight = fround(upper * across);
-        const lowerRight = fround(lower * across);
-        const cell = (4 * (row * (width + 2) + column)) | 0;
-        cells[cell] += fround(upper - upperRight);
-        cells[cell + 1] += upperRight;
-        cells[cell + 2] += fround(lower - lowerRight);
-        cells[cell + 3] += lowerRight;
-      }
-      node += NODE;
+  const anchorX = piece[8];
+  const anchorY = piece[9];
+  for (let node = 0; node < nodeCount * NODE; ) {
+    if (!reaches(nodes, node, piece, 0, anchorX, width) || !reaches(nodes, node, piece, 4, anchorY, height)) {
+      node = NODE * nodes[node + 6];
+      continue;
     }
+    const end = 4 * nodes[node + 8];
+    for (let index = (4 * nodes[node + 7]) | 0; index < end; index++) {
+      const point = QUAD * (index >> 2) + (index & 3);
+      const x = imageOf(points, point, piece, 0);
+      const y = imageOf(points, point, piece, 4);
+      const column = floor(x) + anchorX;
+      const row = floor(y) + anchorY;
+      if (!(column >= 0 && column <= width && row >= 0 && row <= height)) continue;
+
+      const weight = fround(points[point + 12] * piece[10]);
+      const across = fround(x - floor(x));
+      const lower = fround(weight * fround(y - floor(y)));
+      const upper = fround(weight - lower);
+      const upperRight = fround(upper * across);
+      const lowerRight = fround(lower * across);
+      const cell = (4 * (row * (width + 2) + column)) | 0;
+      cells[cell] += fround(upper - upperRight);
+      cells[cell + 1] += upperRight;
+      cells[cell + 2] += fround(lower - lowerRight);
+      cells[cell + 3] += lowerRight;
+    }
+    node += NODE;
   }
 }
 

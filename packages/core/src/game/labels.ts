@@ -1,0 +1,45 @@
+// Which copy a piece is in, at the scale of the view. That is its colour by vertex.
+import type { Branch, Descent, Piece } from "../descent/descent.ts";
+import type { Affine } from "../geometry/affine.ts";
+import { type Box, imageOf, meet, sideOf } from "../geometry/box.ts";
+import type { GameInView } from "./tree.ts";
+
+/** The label of a piece that is still larger than the view. */
+export const NO_LABEL = -1;
+
+/** Up to this zoom, the first copies are the ones that colours tell apart. */
+const SHALLOW_ZOOM = 2;
+
+/** About a second of opening pieces, where one in long numbers counts as LONG_PIECE. */
+const MOST_WORK = 4e6;
+const LONG_PIECE = 20;
+
+/** The label of a child with the given map to pixels: the letter that first made a piece no larger than the view. */
+export function labelAfter(label: number, letter: number, map: Affine, { extent, view }: GameInView): number {
+  if (label !== NO_LABEL) return label;
+  const fits = view.zoom <= SHALLOW_ZOOM || sideOf(imageOf(extent.box, map)) <= Math.max(view.width, view.height);
+  return fits ? letter : NO_LABEL;
+}
+
+/** The first pieces under `root` that meet `window` and are ready, unless there are over `most` or they take too long to find. */
+export function openUntil<Shape, Tag, Part extends Branch<Shape>>(
+  descent: Descent<Shape, Tag, Part>,
+  root: Piece<Shape, Tag>,
+  window: Box,
+  isReady: (piece: Piece<Shape, Tag>) => boolean,
+  most: number,
+): Piece<Shape, Tag>[] | undefined {
+  const ready: Piece<Shape, Tag>[] = [];
+  // Going level by level shows early that there are too many.
+  for (let level = meet(root.box, window) ? [root] : []; level.length > 0; ) {
+    const next: Piece<Shape, Tag>[] = [];
+    for (const piece of level) {
+      if (isReady(piece)) ready.push(piece);
+      else next.push(...descent.open(piece, window));
+      const work = descent.work.pieces + LONG_PIECE * descent.work.longPieces;
+      if (ready.length + next.length > most || work > MOST_WORK) return undefined;
+    }
+    level = next;
+  }
+  return ready;
+}

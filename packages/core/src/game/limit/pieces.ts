@@ -1,0 +1,101 @@
+// The descent of a game's limit, and the pieces from which every band of the picture starts.
+import { Descent, type Piece } from "../../descent/descent.ts";
+import { gapAcross } from "../../descent/gap.ts";
+import { type Affine, compose } from "../../geometry/affine.ts";
+import { type Box, boxOfRect, sideOf } from "../../geometry/box.ts";
+import { grow, type Rect } from "../../geometry/rect.ts";
+import { labelAfter, NO_LABEL, openUntil } from "../labels.ts";
+import type { GameInView } from "../tree.ts";
+import { toPixelsOf } from "../tree.ts";
+import type { Word } from "../words.ts";
+import type { System } from "./system.ts";
+
+/** A deep piece has less of the measure than a double can hold, so its share is weight · LIFT^−lifts. */
+export interface Share {
+  weight: number;
+  lifts: number;
+  label: number;
+}
+
+export const LIFT = 2 ** 500;
+
+export type LimitPiece = Piece<number, Share>;
+
+/** Pieces that have weights on one scale: LIFT^lifts times their shares of the measure. */
+export interface Start {
+  pieces: LimitPiece[];
+  lifts: number;
+}
+
+/** Pieces of the view's size past which a picture would take too long, whatever their clouds. */
+const MOST_PIECES = 20_000;
+
+/** Next to a window, a piece is long if it has this many times its side. */
+const LONG = 8;
+
+/** Where a point has to be to give something to a pixel of `area`, with room for rounding. */
+export const windowOf = (area: Rect): Box => boxOfRect(grow(area, 1));
+
+export class LimitDescent extends Descent<number, Share, Word> {
+  constructor(
+    readonly system: System,
+    private readonly seen: GameInView,
+  ) {
+    const tagOf = ({ tag }: LimitPiece, { chance, letter }: Word, map: Affine): Share => {
+      const weight = tag.weight * chance;
+      const label = labelAfter(tag.label, letter, map, seen);
+      return weight * LIFT < 1
+        ? { weight: weight * LIFT, lifts: tag.lifts + 1, label }
+        : { weight, lifts: tag.lifts, label };
+    };
+    const tree = {
+      branchesOf: (shape: number) => system.words[shape],
+      boundsOf: (shape: number) => system.bounds[shape],
+      tagOf,
+    };
+    super(tree, toPixelsOf(seen.view, seen.projection));
+  }
+
+  /** Also drops the long, slanted pieces that pass the window by, of which a deep view of sheared maps has many. */
+  override open(parent: LimitPiece, window?: Box): LimitPiece[] {
+    const children = super.open(parent, window);
+    if (!window || sideOf(parent.box) < LONG * sideOf(window)) return children;
+    return children.filter((child) => gapAcross(child, this.system.bounds[child.shape], window) <= 0);
+  }
+
+  get picture(): Rect {
+    return { left: 0, top: 0, width: this.seen.view.width, height: this.seen.view.height };
+  }
+
+  /** From the coordinates of a piece's cloud to pixels. */
+  cloudMapOf({ map, shape }: LimitPiece): Affine {
+    return compose(map, this.system.frames[shape].fromCloud);
+  }
+
+  /** The largest pieces in view that have their colours and need no long numbers, unless they are too many. */
+  start(): Start | undefined {
+    const root = this.root(this.system.root, { weight: 1, lifts: 0, label: NO_LABEL });
+    const isReady = ({ tag, fixedMap }: LimitPiece): boolean => tag.label !== NO_LABEL && !fixedMap;
+    const found = openUntil(this, root, windowOf(this.picture), isReady, MOST_PIECES);
+    if (!found) return undefined;
+    const lifts = found.reduce((least, { tag }) => Math.min(least, tag.lifts), Infinity);
+    const pieces = found
+      .filter(({ tag }) => tag.lifts <= lifts + 1)
+      .map((piece) => ({ ...piece, tag: { ...piece.tag, lifts: piece.tag.lifts - lifts } }));
+    return { pieces, lifts };
+  }
+}
+
+/** The weight of a piece under the start, on the start's scale. It may round to 0. */
+export function weightOf({ tag: { weight, lifts } }: LimitPiece): number {
+  return lifts === 0 ? weight : lifts === 1 ? weight / LIFT : 0;
+}
+
+/** The most that a map to the plane stretches any line: the root of the larger eigenvalue of A·Aᵀ. */
+export function stretchInPlane({ xx, xy, xz, yx, yy, yz }: Affine): number {
+  const across = xx * xx + xy * xy + xz * xz;
+  const down = yx * yx + yy * yy + yz * yz;
+  const mixed = xx * yx + xy * yy + xz * yz;
+  const halfGap = (across - down) / 2;
+  return Math.sqrt((across + down) / 2 + Math.sqrt(halfGap * halfGap + mixed * mixed));
+}

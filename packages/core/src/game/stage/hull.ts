@@ -1,0 +1,109 @@
+// The shape that the stages of a construction are copies of: the polygon of the game, or the hull of its attractor.
+import { Rational } from "../../exact/rational.ts";
+import { sideOf } from "../../geometry/box.ts";
+import { checkpoint } from "../../interruption.ts";
+import type { Extent } from "../extent.ts";
+import { apply, type Game, type Vector } from "../game.ts";
+import { boxAround, distance, dot } from "../vector.ts";
+
+export interface FixedVector {
+  x: bigint;
+  y: bigint;
+  z: bigint;
+}
+
+export interface Hull {
+  /** In order around it, if it is flat. */
+  corners: Vector[];
+  /** The same with `bits` bits after the point. */
+  fixedCorners(bits: number): FixedVector[];
+  /** The share of its size by which copies of it, at any level, may stick out of its box. Infinite if there is no telling. */
+  overhang: number;
+}
+
+/** Directions run to the whole points on a square, or a cube, that reaches this far from the origin. */
+const FLAT_REACH = 8;
+const SOLID_REACH = 2;
+/** Corners are final once a round moves none by this share of the hull's size. Closer ones are taken as one. */
+const SETTLED = 1e-9;
+const SAME_CORNER = 1e-5;
+const MOST_ROUNDS = 400;
+/** Room for the rest of the way, where the rounds run out first. */
+const OVERHANG = 0.01;
+/** A corner whose angle is straight to within this sine is left out. */
+const STRAIGHT = 1e-6;
+
+function directionsFor(solid: boolean): Vector[] {
+  const reach = solid ? SOLID_REACH : FLAT_REACH;
+  const depth = solid ? reach : 0;
+  const directions: Vector[] = [];
+  for (let x = -reach; x <= reach; x++) {
+    for (let y = -reach; y <= reach; y++) {
+      for (let z = -depth; z <= depth; z++) {
+        if (Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) === reach) directions.push({ x, y, z });
+      }
+    }
+  }
+  return directions;
+}
+
+function farthest(points: Vector[], direction: Vector): Vector {
+  return points.reduce((best, point) => (dot(point, direction) > dot(best, direction) ? point : best));
+}
+
+/** The indices of the corners of the points' convex hull, seen along z, in order. This is Andrew's monotone chain. */
+export function convexHull(points: Vector[]): number[] {
+  const turnsLeft = (from: Vector, via: Vector, to: Vector): boolean =>
+    (via.x - from.x) * (to.y - via.y) - (via.y - from.y) * (to.x - via.x) >
+    STRAIGHT * distance(from, via) * distance(via, to);
+  const chainOf = (indices: number[]): number[] => {
+    const chain: number[] = [];
+    for (const index of indices) {
+      while (
+        chain.length > 1 &&
+        !turnsLeft(points[chain[chain.length - 2]], points[chain[chain.length - 1]], points[index])
+      )
+        chain.pop();
+      chain.push(index);
+    }
+    return chain.slice(0, -1);
+  };
+  const sorted = [...points.keys()].sort(
+    (first, second) => points[first].x - points[second].x || points[first].y - points[second].y,
+  );
+  return points.length < 2 ? sorted : [...chainOf(sorted), ...chainOf(sorted.toReversed())];
+}
+
+/**
+ * The attractor's farthest points in many directions. The hull of an attractor is the hull of its own copies, so
+ * images of such points, which are in the attractor too, come ever closer to them. Restrictions play no part here.
+ */
+function extremePoints(game: Game, extent: Extent, size: number): Vector[] {
+  const directions = directionsFor(game.solid);
+  const maps = [...new Set(game.moves.flat().map(({ map }) => game.maps[map]))];
+  let extremes = directions.map((direction) => farthest(extent.outline, direction));
+  for (let round = 0, gain = Infinity; extent.certain && gain > SETTLED * size && round < MOST_ROUNDS; round++) {
+    checkpoint();
+    const known = [...new Set(extremes)];
+    const points = known.concat(maps.flatMap((map) => known.map((point) => apply(map, point))));
+    const next = directions.map((direction) => farthest(points, direction));
+    gain = Math.max(...directions.map((direction, at) => dot(next[at], direction) - dot(extremes[at], direction)));
+    extremes = next;
+  }
+  return extremes;
+}
+
+export function hullOfAttractor(game: Game, extent: Extent): Hull {
+  const size = sideOf(boxAround(extent.outline));
+  const points: Vector[] = [];
+  for (const point of extremePoints(game, extent, size)) {
+    if (points.every((other) => distance(point, other) > SAME_CORNER * size)) points.push(point);
+  }
+  const corners = game.solid ? points : convexHull(points).map((index) => points[index]);
+  const fixed = (value: number, bits: number): bigint => Rational.of(value).fixed(bits);
+  return {
+    corners,
+    fixedCorners: (bits) => corners.map(({ x, y, z }) => ({ x: fixed(x, bits), y: fixed(y, bits), z: fixed(z, bits) })),
+    overhang: extent.certain ? OVERHANG : Infinity,
+  };
+}

@@ -1,0 +1,160 @@
+// A stage of the construction: the copies of a hull under every word of N maps that the game allows.
+import { type Branch, Descent, PIXEL_BITS, type Piece, type Tree } from "../../descent/descent.ts";
+import { refuse } from "../../errors.ts";
+import { bitLength } from "../../exact/integers.ts";
+import { type Box, boxOfRect, flatBox, sideOf } from "../../geometry/box.ts";
+import type { Rect } from "../../geometry/rect.ts";
+import { labelAfter, NO_LABEL, openUntil } from "../labels.ts";
+import { type Arrival, type GameInView, gameTree, toPixelsOf } from "../tree.ts";
+import { boxAround } from "../vector.ts";
+import { isThin, outliner } from "./corners.ts";
+import type { Hull } from "./hull.ts";
+
+/** The most copies in one view. */
+export const MOST_COPIES = 1_000_000;
+/** A copy whose box is at most this many pixels across stands for the copies in it, which would be too small to see. */
+const SMALLEST_COPY = 2.5;
+
+const TOO_MANY = `this view has over ${MOST_COPIES} copies at that level. Choose a lower one.`;
+
+const EVERYWHERE = flatBox({ minX: -Infinity, maxX: Infinity, minY: -Infinity, maxY: Infinity });
+
+interface Tag {
+  level: number;
+  label: number;
+}
+
+/** A shape is a set of states: those that the game can have been in before the maps of a word. */
+type States = readonly number[];
+type Copy = Piece<States, Tag>;
+type Letter = Branch<States> & Pick<Arrival, "letter">;
+
+/**
+ * One branch for each map that can come before a word. In the game's own tree, a word that can begin in two states is
+ * there twice. Taking the states together, as in the subset construction of automata, leaves it once.
+ */
+function lettersBefore(arrivalsOf: (state: number) => readonly Arrival[]): (states: States) => Letter[] {
+  const byKey = new Map<string, Letter[]>();
+  const known = new WeakMap<States, Letter[]>();
+  function lettersOf(states: States): Letter[] {
+    const letters = new Map<number, Letter>();
+    for (const arrival of states.flatMap(arrivalsOf)) {
+      const from = new Set(letters.get(arrival.letter)?.shape).add(arrival.shape);
+      letters.set(arrival.letter, { ...arrival, shape: [...from].sort((first, second) => first - second) });
+    }
+    return [...letters.values()];
+  }
+  return (states) => {
+    let letters = known.get(states);
+    if (letters) return letters;
+    letters = byKey.get(states.join()) ?? lettersOf(states);
+    byKey.set(states.join(), letters);
+    known.set(states, letters);
+    return letters;
+  };
+}
+
+function boundsOf({ corners, overhang }: Hull): Box {
+  const box = boxAround(corners);
+  const room = Number.isFinite(overhang) ? overhang * Math.max(sideOf(box), box.maxZ - box.minZ) : 0;
+  return {
+    minX: box.minX - room,
+    maxX: box.maxX + room,
+    minY: box.minY - room,
+    maxY: box.maxY + room,
+    minZ: box.minZ - room,
+    maxZ: box.maxZ + room,
+  };
+}
+
+/** What a walk over all the copies in view finds. */
+export interface Census {
+  count: number;
+  /** The mean of the longer sides of their boxes, in pixels, each counted as at most the picture's. */
+  side: number;
+  /** The lowest level at which a copy stood for those in it, if any did. */
+  stopLevel: number | undefined;
+  /** Whether any has no area to fill. */
+  hasLines: boolean;
+}
+
+export class Stage {
+  readonly census: Census = { count: 0, side: 0, stopLevel: undefined, hasLines: false };
+  private readonly descent: Descent<States, Tag, Letter>;
+  private readonly outlineOf: (copy: Copy) => number[];
+  /** Whether the copies in a copy stay within its box, so that one out of view can be dropped. */
+  private readonly isNested: boolean;
+  /** By label: the largest pieces in view that have it. */
+  private readonly starts = new Map<number, Copy[]>();
+
+  /** Refuses a stage of too many copies. */
+  constructor(
+    seen: GameInView,
+    hull: Hull,
+    readonly level: number,
+  ) {
+    const { game, extent, projection, view } = seen;
+    const states = gameTree(game, extent);
+    const bounds = boundsOf(hull);
+    const tree: Tree<States, Tag, Letter> = {
+      branchesOf: lettersBefore(states.branchesOf),
+      boundsOf: () => bounds,
+      tagOf({ tag }, { letter }, map) {
+        const label = labelAfter(tag.label, letter, map, seen);
+        return { level: tag.level + 1, label: label === NO_LABEL && tag.level + 1 === level ? letter : label };
+      },
+    };
+    this.descent = new Descent(tree, toPixelsOf(view, projection));
+    this.outlineOf = outliner(hull, game.solid, bitLength(view.scale.floor()) + PIXEL_BITS);
+    this.isNested = Number.isFinite(hull.overhang);
+
+    const picture = { left: 0, top: 0, width: view.width, height: view.height };
+    const root = this.descent.root([states.root], { level: 0, label: level === 0 ? 0 : NO_LABEL });
+    const hasLabel = ({ tag }: Copy): boolean => tag.label !== NO_LABEL;
+    for (const start of openUntil(this.descent, root, this.windowOf(picture), hasLabel, MOST_COPIES) ??
+      refuse(TOO_MANY)) {
+      const others = this.starts.get(start.tag.label);
+      if (others) others.push(start);
+      else this.starts.set(start.tag.label, [start]);
+    }
+    this.takeCensus(picture);
+  }
+
+  /** The labels in view, in order. */
+  get labels(): number[] {
+    return [...this.starts.keys()].sort((first, second) => first - second);
+  }
+
+  /** Gives `use` the outline, as x, y, x, y, ..., of at least each copy with one of `labels` that meets `area`. */
+  eachOutline(labels: number[], area: Rect, use: (corners: number[]) => void): void {
+    this.eachCopy(labels, area, (copy) => use(this.outlineOf(copy)));
+  }
+
+  private windowOf(area: Rect): Box {
+    return this.isNested ? boxOfRect(area) : EVERYWHERE;
+  }
+
+  private eachCopy(labels: number[], area: Rect, use: (copy: Copy) => void): void {
+    const window = this.windowOf(area);
+    for (const start of labels.flatMap((label) => this.starts.get(label) ?? [])) {
+      this.descent.walk(start, window, (copy) => {
+        const isLast = copy.tag.level === this.level || (this.isNested && sideOf(copy.box) <= SMALLEST_COPY);
+        if (isLast) use(copy);
+        return isLast ? "done" : "open";
+      });
+    }
+  }
+
+  private takeCensus(picture: Rect): void {
+    const { census } = this;
+    this.eachCopy(this.labels, picture, (copy) => {
+      const { box, tag } = copy;
+      const corners = this.outlineOf(copy);
+      if (corners.length === 0) return;
+      census.hasLines ||= isThin(corners);
+      if (++census.count > MOST_COPIES) refuse(TOO_MANY);
+      census.side += (Math.min(sideOf(box), Math.max(picture.width, picture.height)) - census.side) / census.count;
+      if (tag.level < this.level) census.stopLevel = Math.min(census.stopLevel ?? Infinity, tag.level);
+    });
+  }
+}
