@@ -5,15 +5,16 @@
 // The plan is for the whole picture and every band reads it, so a pixel cannot depend on its band.
 import { Descent, PIXEL_BITS, type Piece, type Tree } from "../descent/descent.ts";
 import { Rational } from "../exact/rational.ts";
-import type { Stamp } from "../figure/layers/strokes.ts";
+import type { Marks, Stamp } from "../figure/layers/strokes.ts";
 import { type Affine, affine, convertAffine } from "../geometry/affine.ts";
 import { type Box, boxOfRect } from "../geometry/box.ts";
 import { grow, type Rect, type Size } from "../geometry/rect.ts";
 import { clipSegment } from "../geometry/segment.ts";
 import { clipLongSegment } from "./clip.ts";
 import { countOf, NO_NUMBERS } from "./marks.ts";
-import type { Part, Shape } from "./shape.ts";
-import { Sketcher, TooMuch } from "./sketch.ts";
+import type { Part } from "./part.ts";
+import type { Shape } from "./shape.ts";
+import { MOST_HELD, Sketcher, TooMuch } from "./sketch.ts";
 import type { Ink, Style } from "./style.ts";
 
 /** In grains. At this size, opening a piece costs little beside stamping it, and its sketch is still quickly made. */
@@ -48,7 +49,7 @@ export interface PlacedStamp extends Stamp {
   box: Box;
 }
 
-const treeOf = (style: Style): Tree<Shape, Passage, Part> => ({
+const treeOf = (style: Style): Tree<Shape, Passage, Part<Shape>> => ({
   branchesOf: (shape) => shape.parts,
   boundsOf: (shape) => shape.bounds,
   tagOf({ shape, tag }, part) {
@@ -89,7 +90,7 @@ function visibleEnds({ map, fixedMap }: CurvePiece, area: Rect): number[] | unde
 const mapAlong = ([x0, y0, x1, y1]: number[]): Affine => affine({ xx: x1 - x0, yx: y1 - y0, tx: x0, ty: y0 });
 
 class Planner {
-  private readonly descent: Descent<Shape, Passage, Part>;
+  private readonly descent: Descent<Shape, Passage, Part<Shape>>;
   private readonly root: CurvePiece;
   private readonly sketcher: Sketcher;
   /** Strokes whose centre lines miss this leave no mark on the picture. */
@@ -114,15 +115,22 @@ class Planner {
     const mostWork = workDone() + mostPieces;
     const stamps: PlacedStamp[] = [];
     const taken = new Set<string>();
+    const sketches = new Set<Marks>();
+    let held = 0;
     try {
       descent.walk(this.root, boxOfRect(this.area), (piece) => {
         const { shape } = piece;
         const size = shape.size * scaleOf(piece);
-        if (workDone() > mostWork) throw new TooMuch();
-        if (taken.size === taken.add(placeOf(piece)).size) return "done";
+        if (workDone() > mostWork || held > MOST_HELD) throw new TooMuch();
+        const place = placeOf(piece);
+        if (taken.has(place)) return "done";
+        taken.add(place);
         if (size > stampSize && shape.parts.length > 0) return "open";
         const stamp = size > stampSize ? this.longSegment(piece) : this.stampOf(piece);
-        if (stamp) stamps.push(stamp);
+        if (!stamp) return "done";
+        stamps.push(stamp);
+        if (!sketches.has(stamp.marks)) held += countOf(stamp.marks);
+        sketches.add(stamp.marks);
         return "done";
       });
     } catch (error) {

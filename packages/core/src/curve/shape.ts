@@ -1,14 +1,12 @@
 // The ink of a routine, as a shape for the descent. A shape has its first ink at the origin, and is scaled by a power
 // of two to about unit size. Doubles can then describe it, though it is 10^400 steps wide.
-import type { Branch } from "../descent/descent.ts";
 import { abs, bitLength } from "../exact/integers.ts";
-import { type Affine, affine, affineOver } from "../geometry/affine.ts";
 import { type Box, flatBox } from "../geometry/box.ts";
 import { checkpoint } from "../interruption.ts";
-import type { Effect, EffectKey, Effects, Placement } from "./effects.ts";
-import { type Corner, convexHull, distanceToSegment, support, thinHull } from "./hull.ts";
+import type { Effect, EffectKey, Effects } from "./effects.ts";
+import { type Corner, convexHull, cornerOf, farthestFrom, type Points, support, thinHull } from "./hull.ts";
+import { type Finer, Part } from "./part.ts";
 import { type ColourChange, joinColourChanges, type Routine, SAME_COLOUR } from "./routine.ts";
-import { shifted } from "./turns.ts";
 
 /** A hull with more corners is thinned. Only round shapes have so many, and a circle may have 10^100. */
 const MOST_CORNERS = 64;
@@ -22,16 +20,6 @@ const ROUNDING = 2 ** -34;
 /** The search for a curve's extreme point opens this many shapes at most. */
 const MOST_SEARCHED = 20_000;
 
-export interface Part extends Branch<Shape> {
-  /** The factor by which its map multiplies lengths. */
-  ratio: number;
-  /** The segments before it and in it, as shares of its parent's. */
-  start: number;
-  span: number;
-  /** From the start of its parent to its own. */
-  colour: ColourChange;
-}
-
 export interface Shape {
   routine: Routine;
   /** Tells the shapes of a curve apart in keys. */
@@ -39,17 +27,17 @@ export interface Shape {
   /** Its unit is 2^exponent of the steps that it starts with. */
   exponent: number;
   /** A single segment, from the origin to (1, 0), has none. */
-  parts: Part[];
+  parts: Part<Shape>[];
   /** Points of the ink. All the rest is within `slack` of their convex hull. */
-  hull: Corner[];
+  hull: Points;
   slack: number;
   bounds: Box;
   /** The longer side of its hull's box. */
   size: number;
   /** Where its last segment outside all branches ends, if there is one. */
   trunkEnd: Corner | undefined;
-  /** How far an unbroken shape strays from the straight line between its ends. Infinite for the others. */
-  sag: number;
+  /** Whether each segment starts where the last one ended, and looks the same. */
+  isUnbroken: boolean;
   /** The mean length of its segments. */
   step: number;
   /** From its start to its first segment. */
@@ -59,12 +47,7 @@ export interface Shape {
 
 const ZERO: Corner = { x: 0, y: 0 };
 
-const image = (map: Affine, { x, y }: Corner): Corner => ({
-  x: map.xx * x + map.xy * y + map.tx,
-  y: map.yx * x + map.yy * y + map.ty,
-});
-
-const boxOf = (hull: Corner[], margin: number): Box =>
+const boxOf = (hull: Points, margin: number): Box =>
   flatBox({
     minX: -support(hull, -1, 0) - margin,
     maxX: support(hull, 1, 0) + margin,
@@ -72,17 +55,17 @@ const boxOf = (hull: Corner[], margin: number): Box =>
     maxY: support(hull, 0, 1) + margin,
   });
 
-const sizeOf = (hull: Corner[]): number =>
+const sizeOf = (hull: Points): number =>
   Math.max(support(hull, 1, 0) + support(hull, -1, 0), support(hull, 0, 1) + support(hull, 0, -1));
 
-/** value · 2^places as a double, for a result of about unit size or less. */
-const toDouble = (value: bigint, places: number): number => Number(shifted(value, places + 96)) / 2 ** 96;
+const LARGEST_DOUBLE = 1n << 1023n;
 
 /** part / whole. */
-const shareOf = (part: bigint, whole: bigint): number => Number((part << 60n) / whole) / 2 ** 60;
+const shareOf = (part: bigint, whole: bigint): number =>
+  whole < LARGEST_DOUBLE ? Number(part) / Number(whole) : Number((part << 60n) / whole) / 2 ** 60;
 
-/** The shapes of a curve. `finer` gives the same effects with at least so many more bits, for a deep view. */
-export function shapesOf(effects: Effects, finer: (bits: number) => Effects): Map<EffectKey, Shape> {
+/** The shapes of a curve, by the keys of their effects. The whole comes last. */
+export function shapesOf(effects: Effects, finer: Finer): Map<EffectKey, Shape> {
   const shapes = new Map<EffectKey, Shape>();
   for (const effect of effects.byKey.values()) {
     if (effect.routine.segments === 0n) continue;
@@ -96,8 +79,7 @@ export function shapesOf(effects: Effects, finer: (bits: number) => Effects): Ma
 }
 
 function segmentShape(routine: Routine, id: number): Shape {
-  const trunkEnd = { x: 1, y: 0 };
-  const hull = [ZERO, trunkEnd];
+  const hull = [0, 0, 1, 0];
   return {
     routine,
     id,
@@ -107,32 +89,11 @@ function segmentShape(routine: Routine, id: number): Shape {
     slack: 0,
     bounds: boxOf(hull, 0),
     size: 1,
-    trunkEnd,
-    sag: 0,
+    trunkEnd: { x: 1, y: 0 },
+    isUnbroken: true,
     step: 1,
     firstDepth: 0,
     firstColour: SAME_COLOUR,
-  };
-}
-
-/** The map of a part, from a unit of 2^`from` of its own steps to one of 2^`to` of its parent's. */
-function mapOf<Entry>(
-  placement: Placement,
-  effects: Effects,
-  from: number,
-  to: number,
-  convert: (value: bigint, places: number) => Entry,
-): Partial<Affine<Entry>> {
-  const axis = effects.axisOf(placement);
-  const linear = placement.scale.exponent + from - to - effects.bits;
-  const cosine = convert(axis.x, linear);
-  return {
-    xx: cosine,
-    xy: convert(-axis.y, linear),
-    yx: convert(axis.y, linear),
-    yy: cosine,
-    tx: convert(placement.offset.x, -to - effects.bits),
-    ty: convert(placement.offset.y, -to - effects.bits),
   };
 }
 
@@ -147,74 +108,48 @@ function roughExponent({ placements }: Effect, inner: Shape[], bits: number): nu
   return farthest === 0n ? exponent : Math.max(exponent, bitLength(farthest) - 1 - bits);
 }
 
-function trunkEndOf(parts: readonly Part[]): Corner | undefined {
+function trunkEndOf(parts: readonly Part<Shape>[]): Corner | undefined {
   for (let at = parts.length - 1; at >= 0; at--) {
-    const { shape, map } = parts[at];
-    if (shape.trunkEnd && !shape.routine.isBranch) return image(map, shape.trunkEnd);
+    const { trunkEnd, routine } = parts[at].shape;
+    if (!trunkEnd || routine.isBranch) continue;
+    const placed: Points = [];
+    parts[at].place([trunkEnd.x, trunkEnd.y], placed);
+    return cornerOf(placed, 0);
   }
   return undefined;
 }
 
-function joinedShape(
-  effect: Effect,
-  id: number,
-  inner: Shape[],
-  effects: Effects,
-  finer: (bits: number) => Effects,
-): Shape {
-  const { routine, placements } = effect;
-  const rough = roughExponent(effect, inner, effects.bits);
-  const roughMaps = placements.map((placement, index) =>
-    affine(mapOf(placement, effects, inner[index].exponent, rough, toDouble)),
-  );
-  const points: Corner[] = [];
-  roughMaps.forEach((map, index) => {
-    for (const corner of inner[index].hull) points.push(image(map, corner));
-  });
-  const roughHull = convexHull(points);
+function joinedShape(effect: Effect, id: number, inner: Shape[], effects: Effects, finer: Finer): Shape {
+  const { routine } = effect;
+  let exponent = roughExponent(effect, inner, effects.bits);
+  const parts = inner.map((shape, index) => new Part(shape, effect, index, exponent, effects, finer));
+  const points: Points = [];
+  for (const part of parts) part.place(part.shape.hull, points);
+  let hull = convexHull(points);
 
   // Halving keeps the size under 2, so that it cannot creep up from level to level.
-  const roughSize = sizeOf(roughHull);
-  let exponent = rough;
-  let factor = 1;
-  for (; roughSize * factor >= 2; factor /= 2) exponent++;
-  const isThinned = roughHull.length > MOST_CORNERS;
-  const kept = isThinned ? thinHull(roughHull, THINNING / factor) : roughHull;
-  const hull = kept.map(({ x, y }) => ({ x: x * factor, y: y * factor }));
+  let size = sizeOf(hull);
+  for (; size >= 2; size /= 2) {
+    exponent++;
+    for (let at = 0; at < hull.length; at++) hull[at] /= 2;
+    for (const part of parts) part.doubleParentUnit();
+  }
 
   let start = 0;
-  const parts = roughMaps.map(({ xx, yx, tx, ty }, index): Part => {
-    const shape = inner[index];
-    const span = shareOf(shape.routine.segments, routine.segments);
-    const cosine = xx * factor;
-    const sine = yx * factor;
-    const part: Part = {
-      shape,
-      map: affine({ xx: cosine, xy: -sine, yx: sine, yy: cosine, tx: tx * factor, ty: ty * factor }),
-      fixedMap(bits) {
-        const fine = finer(bits);
-        const placement = (fine.byKey.get(effect.key) as Effect).placements[index];
-        const convert = (value: bigint, places: number): bigint => shifted(value, places + bits);
-        return affineOver(0n, mapOf(placement, fine, shape.exponent, exponent, convert));
-      },
-      ratio: Math.sqrt(cosine * cosine + sine * sine),
-      start,
-      span,
-      colour: placements[index].colour,
-    };
-    start += span;
-    return part;
-  });
-
   let slack = 0;
   let step = 0;
-  for (const { shape, ratio, span } of parts) {
+  for (const part of parts) {
+    const { shape, ratio } = part;
+    part.start = start;
+    part.span = shareOf(shape.routine.segments, routine.segments);
+    start += part.span;
     slack = Math.max(slack, ratio * shape.slack);
-    step += span * ratio * shape.step;
+    step += part.span * ratio * shape.step;
   }
-  if (isThinned) slack += THINNING;
-  const trunkEnd = trunkEndOf(parts);
-  const strayOf = (corner: Corner): number => distanceToSegment(corner, ZERO, trunkEnd ?? ZERO);
+  if (hull.length > 2 * MOST_CORNERS) {
+    hull = thinHull(hull, THINNING);
+    slack += THINNING;
+  }
   return {
     routine,
     id,
@@ -223,14 +158,18 @@ function joinedShape(
     hull,
     slack,
     bounds: boxOf(hull, slack + ROUNDING),
-    size: roughSize * factor,
-    trunkEnd,
-    sag: routine.isUnbroken ? slack + Math.max(...hull.map(strayOf)) : Infinity,
+    size,
+    trunkEnd: trunkEndOf(parts),
+    isUnbroken: routine.isUnbroken,
     step,
     firstDepth: Number(routine.isBranch) + inner[0].firstDepth,
-    firstColour: joinColourChanges(placements[0].colour, inner[0].firstColour),
+    firstColour: joinColourChanges(parts[0].colour, inner[0].firstColour),
   };
 }
+
+/** How far an unbroken shape strays from the straight line between its ends. Infinite for the others. */
+export const sagOf = ({ isUnbroken, trunkEnd = ZERO, hull, slack }: Shape): number =>
+  isUnbroken ? slack + farthestFrom(ZERO, trunkEnd, hull).distance : Infinity;
 
 /**
  * The greatest value of x·X + y·Y over a shape's ink. Its hull has the answer, unless some hull under it was thinned.
@@ -280,7 +219,7 @@ export function cutShort(whole: Shape, count: bigint): Shape {
     last = last.parts[kept].shape;
   }
   return way.reduceRight((cut, { shape, kept }, depth) => {
-    const parts = [...shape.parts.slice(0, kept), { ...shape.parts[kept], shape: cut }];
-    return { ...shape, id: whole.id + 1 + depth, parts, trunkEnd: trunkEndOf(parts), sag: Infinity };
+    const parts = [...shape.parts.slice(0, kept), shape.parts[kept].holding(cut)];
+    return { ...shape, id: whole.id + 1 + depth, parts, trunkEnd: trunkEndOf(parts), isUnbroken: false };
   }, last);
 }

@@ -4,12 +4,17 @@ import { DOT_FIELDS, type Marks, type Stamp } from "../figure/layers/strokes.ts"
 import { checkpoint } from "../interruption.ts";
 import { countOf, mergeStamps, NO_NUMBERS, type Sieve } from "./marks.ts";
 import { type Recursive, recurse } from "./recursion.ts";
-import type { Shape } from "./shape.ts";
+import { type Shape, sagOf } from "./shape.ts";
 import type { Ink, Style } from "./style.ts";
 
-/** Marks that are merged for one picture, which takes a second or two, and marks that its sketches may hold. */
-const MOST_MERGED = 2 ** 25;
-const MOST_HELD = 2 ** 22;
+/** Marks that are merged for one picture, which takes some seconds. */
+const MOST_MERGED = 2 ** 26;
+
+/** Marks that one sketch may be merged from, and that the sketches of a picture's stamps may have in all. */
+export const MOST_HELD = 2 ** 22;
+
+/** Sketches are forgotten once this many marks have been made since they were last used. */
+const REMEMBERED = 2 ** 20;
 
 /** Making a sketch costs as much as merging this many marks, and holds as much memory as a quarter of them. */
 const MARKS_OF_A_SKETCH = 48;
@@ -41,7 +46,9 @@ function classOf(scale: number): number {
 }
 
 export class Sketcher {
-  private readonly known = new Map<number, Marks>();
+  /** Sketches that were used lately, and those from before. When the first are too many, they replace the second. */
+  private recent = new Map<number, Marks>();
+  private earlier = new Map<number, Marks>();
   private merged = 0;
   private held = 0;
 
@@ -49,7 +56,25 @@ export class Sketcher {
 
   /** The sketch of a shape that has `scale` pixels to its unit, and starts with `ink`. */
   sketch(shape: Shape, scale: number, ink: Ink): Marks {
-    return this.known.get(this.keyOf(shape, scale, ink)) ?? recurse(this.make(shape, scale, ink));
+    return this.recall(shape, scale, ink) ?? recurse(this.make(shape, scale, ink));
+  }
+
+  private recall(shape: Shape, scale: number, ink: Ink): Marks | undefined {
+    const key = this.keyOf(shape, scale, ink);
+    const recent = this.recent.get(key);
+    const earlier = recent ? undefined : this.earlier.get(key);
+    return earlier ? this.remember(key, earlier) : recent;
+  }
+
+  private remember(key: number, marks: Marks): Marks {
+    if (this.held > REMEMBERED) {
+      this.earlier = this.recent;
+      this.recent = new Map();
+      this.held = 0;
+    }
+    this.held += countOf(marks) + MARKS_OF_A_SKETCH / 4;
+    this.recent.set(key, marks);
+    return marks;
   }
 
   private keyOf(shape: Shape, scale: number, { depth, index }: Ink): number {
@@ -64,24 +89,22 @@ export class Sketcher {
     if (!marks) {
       const stamps: Stamp[] = [];
       let count = 0;
-      for (const part of shape.parts) {
+      // Short parts go first. The long ones are often made of them, and then find their sketches still remembered.
+      const byLength = [...shape.parts.entries()].sort(([, first], [, second]) => first.span - second.span);
+      for (const [index, part] of byLength) {
         const partInk = style.changed(ink, Number(shape.routine.isBranch), part.colour);
         const partScale = scale * part.ratio;
-        const inner =
-          this.known.get(this.keyOf(part.shape, partScale, partInk)) ??
-          (yield this.make(part.shape, partScale, partInk));
+        const inner = this.recall(part.shape, partScale, partInk) ?? (yield this.make(part.shape, partScale, partInk));
         const { toneBase, toneGain } = style.tonesOver(part.start, part.span);
-        stamps.push({ marks: inner, map: part.map, toneBase, toneGain });
+        stamps[index] = { marks: inner, map: part.map, toneBase, toneGain };
         count += countOf(inner);
       }
       this.merged += count + MARKS_OF_A_SKETCH;
-      if (this.merged > MOST_MERGED || count > MOST_HELD || this.held > MOST_HELD) throw new TooMuch();
+      if (this.merged > MOST_MERGED || count > MOST_HELD) throw new TooMuch();
       checkpoint();
       marks = this.merge(stamps, shape, scale / style.grain);
     }
-    this.held += countOf(marks) + MARKS_OF_A_SKETCH / 4;
-    this.known.set(this.keyOf(shape, scale, ink), marks);
-    return marks;
+    return this.remember(this.keyOf(shape, scale, ink), marks);
   }
 
   private merge(stamps: Stamp[], shape: Shape, grains: number): Marks {
@@ -103,7 +126,7 @@ export class Sketcher {
     const { style } = this;
     const size = shape.size * scale;
     const isTiny = size < (style.isVector ? CHORD_SIZE : DOT_SIZE);
-    const isStraight = shape.sag * scale < STRAIGHT.sag && size > STRAIGHT.shortest && size < STRAIGHT.longest;
+    const isStraight = size > STRAIGHT.shortest && size < STRAIGHT.longest && sagOf(shape) * scale < STRAIGHT.sag;
     if (!isTiny && !isStraight && shape.parts.length > 0) return undefined;
 
     const firstInk = style.changed(ink, shape.firstDepth, shape.firstColour);

@@ -8,7 +8,7 @@ import {
   type StrokesLayer,
   TONES,
 } from "../figure/layers/strokes.ts";
-import { type Affine, affine, place } from "../geometry/affine.ts";
+import { affine, place } from "../geometry/affine.ts";
 import { grow, type Rect } from "../geometry/rect.ts";
 import { clipSegment } from "../geometry/segment.ts";
 import type { Band } from "./surface.ts";
@@ -25,12 +25,6 @@ const IN_PLACE = { map: affine({ xx: 1, yy: 1 }), toneBase: 0, toneGain: 1 };
 export function strokeTints({ colour, stamping }: StrokesLayer): Colour[] | undefined {
   if (stamping?.colours) return undefined;
   return Array.from({ length: 256 }, (_, coverage) => covering(premultiply(colour), coverage));
-}
-
-/** Draws a path segment by segment. */
-export function joinPoints(pen: Pen, points: Float64Array, count: number, placement: Affine): void {
-  for (let at = 2; at < 2 * count; at += 2)
-    pen.line(...place(placement, points[at - 2], points[at - 1]), ...place(placement, points[at], points[at + 1]));
 }
 
 interface Nib {

@@ -16,6 +16,30 @@ function shadeOf(tone: f64, frame: usize): i32 {
   return 255 - ((load<f64>(frame, 48) + load<f64>(frame, 56) * tone) as i32);
 }
 
+/** From four pixels, given by their offsets from a segment's middle, to the segment. `half` is half its length. */
+function distanceOf(across: v128, down: v128, cosine: v128, sine: v128, half: v128, zero: v128): v128 {
+  const along = f32x4.add(f32x4.mul(across, cosine), f32x4.mul(down, sine));
+  const beyond = f32x4.pmax(f32x4.sub(f32x4.abs(along), half), zero);
+  const aside = f32x4.sub(f32x4.mul(across, sine), f32x4.mul(down, cosine));
+  return f32x4.sqrt(f32x4.add(f32x4.mul(beyond, beyond), f32x4.mul(aside, aside)));
+}
+
+/** Raises four cells to ink · clamp(share). The last four arguments are the caller's hoisted constants. */
+function raise(
+  cells: usize,
+  share: v128,
+  ink: v128,
+  shade: v128,
+  zero: v128,
+  one: v128,
+  magic: v128,
+  toHighBytes: v128,
+): void {
+  const coverage = f32x4.add(f32x4.floor(f32x4.mul(f32x4.pmin(f32x4.pmax(share, zero), one), ink)), magic);
+  const value = v128.or(i8x16.swizzle(coverage, toHighBytes), shade);
+  v128.store64_lane(cells, i16x8.max_u(v128.load64_zero(cells), value), 0);
+}
+
 /** `segments` are six doubles each: x0, y0, x1, y1, tone, nib. `nibs` are two doubles each: reach, ink. */
 export function stampSegments(
   segments: usize,
@@ -31,7 +55,7 @@ export function stampSegments(
   const zero = hoisted(f32x4.splat(0));
   const one = hoisted(f32x4.splat(1));
   const lanes = hoisted(f32x4(0, 1, 2, 3));
-  const signless = hoisted(i32x4.splat(0x7fffffff));
+  const four = hoisted(f32x4.splat(4));
   // Adding 2^23 leaves a whole number in the low bits of a single, and adding 1.5 · 2^52 in those of a double.
   const singleMagic = hoisted(f32x4.splat(8388608));
   const magic = hoisted(f64x2.splat(6755399441055744));
@@ -70,9 +94,24 @@ export function stampSegments(
     const ink = f32x4.splat(load<f64>(nib, 8) as f32);
     const shade = i16x8.splat(shadeOf(load<f64>(segments, 32), frame) as i16);
     const isSlanted = right - left >= 8 && dy !== 0;
+    const firstCell = sheet + firstRow * stride + MARGIN_BYTES;
+    if (!isSlanted && length < 1024) {
+      // Single precision holds these offsets exactly, so going by columns gives the same, with less work in each row.
+      const firstDown = f32x4.splat(((firstRow as f64) - middleY) as f32);
+      let across = f32x4.add(f32x4.splat(((left as f64) - middleX) as f32), lanes);
+      for (let x = left; x <= right; x += 4, across = f32x4.add(across, four)) {
+        let down = firstDown;
+        for (let y = firstRow, cells = firstCell + (x << 1); y <= lastRow; y++, cells += stride) {
+          const distance = distanceOf(across, down, cosine, sine, half, zero);
+          raise(cells, f32x4.sub(singleReach, distance), ink, shade, zero, one, singleMagic, toHighBytes);
+          down = f32x4.add(down, one);
+        }
+      }
+      continue;
+    }
     const slope = isSlanted ? dx / dy : 0;
     const spread = abs(slope) * reach + reach;
-    for (let y = firstRow, row = sheet + firstRow * stride + MARGIN_BYTES; y <= lastRow; y++, row += stride) {
+    for (let y = firstRow, row = firstCell; y <= lastRow; y++, row += stride) {
       const below = (y as f64) - middleY;
       let first = left;
       let last = right;
@@ -83,15 +122,8 @@ export function stampSegments(
       const down = f32x4.splat(below as f32);
       for (let x = first; x <= last; x += 4) {
         const across = f32x4.add(f32x4.splat(((x as f64) - middleX) as f32), lanes);
-        const along = f32x4.add(f32x4.mul(across, cosine), f32x4.mul(down, sine));
-        const beyond = f32x4.pmax(f32x4.sub(v128.and(along, signless), half), zero);
-        const aside = f32x4.sub(f32x4.mul(across, sine), f32x4.mul(down, cosine));
-        const distance = f32x4.sqrt(f32x4.add(f32x4.mul(beyond, beyond), f32x4.mul(aside, aside)));
-        const share = f32x4.pmin(f32x4.pmax(f32x4.sub(singleReach, distance), zero), one);
-        const coverage = f32x4.add(f32x4.floor(f32x4.mul(share, ink)), singleMagic);
-        const value = v128.or(i8x16.swizzle(coverage, toHighBytes), shade);
-        const cells = row + (x << 1);
-        v128.store64_lane(cells, i16x8.max_u(v128.load64_zero(cells), value), 0);
+        const distance = distanceOf(across, down, cosine, sine, half, zero);
+        raise(row + (x << 1), f32x4.sub(singleReach, distance), ink, shade, zero, one, singleMagic, toHighBytes);
       }
     }
   }

@@ -5,7 +5,6 @@ import type { Rect } from "../../geometry/rect.ts";
 
 export interface Pen {
   line(x0: number, y0: number, x1: number, y1: number): void;
-  path?(points: Float64Array, count: number, placement: Affine): void;
 }
 
 /** How many colours one layer can have. */
