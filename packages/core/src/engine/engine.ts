@@ -182,7 +182,8 @@ export async function startEngine(
       if (!(closer >= 1 && closer <= 10 ** limits.zoomExponent))
         throw new InputError("closer", `${closer} is out of range. Choose from 1 to 1e${limits.zoomExponent}.`);
       const { figure } = view(scene);
-      return figure.nearest?.(x ?? figure.width / 2, y ?? figure.height / 2, closer);
+      const spot = figure.nearest?.(x ?? figure.width / 2, y ?? figure.height / 2, closer);
+      return spot && { ...spot, detail: figure.detail };
     },
 
     voxels(scene) {

@@ -115,12 +115,13 @@ export interface Engine {
   locate<Name extends string>(scene: SceneInput<Name>, x: number, y: number): Location | undefined;
   /**
    * The drawn point that is nearest to a pixel, the middle one by default. Its `at` is fine enough to centre a view
-   * that is `closer` times as deep. Nothing for a lattice, or where nothing is drawn.
+   * that is `closer` times as deep. Nothing for a lattice, or where nothing is drawn. `detail` is how many times
+   * the view can be magnified before nothing new appears, where there is an end to that.
    */
   nearest<Name extends string>(
     scene: SceneInput<Name>,
     options?: { x?: number; y?: number; closer?: number },
-  ): Spot | undefined;
+  ): (Spot & { detail?: number }) | undefined;
   /** Nothing for a flat figure. */
   voxels<Name extends string>(scene: SceneInput<Name>): Voxels | undefined;
   close(): Promise<void>;
