@@ -1,7 +1,19 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { iteration, SYSTEMS, system } from "./definitions.ts";
-import { difference, InputError, numberSystem, range, rowsOf, table, wasm } from "./harness.ts";
+import {
+  difference,
+  InputError,
+  js,
+  numberSystem,
+  preset,
+  range,
+  rowsOf,
+  sameBytes,
+  sum,
+  table,
+  wasm,
+} from "./harness.ts";
 
 const WINDOW = { origin: "-30,25", cells: "61x51" };
 const inWindow = (numerals, read) => table(61, 51, (x, y) => read(numerals.get(`${x - 30},${25 - y}`)));
@@ -114,7 +126,7 @@ test("colours follow the leading digit, a chosen digit, or a residue", async () 
   }
 });
 
-test("far out, the coarse lattice looks like the mean of the cells", async () => {
+test("far out, a pixel is the mean of the cells", async () => {
   const scene = { kind: "flower", level: 8, colour: "petal", origin: "-600,600", cells: 1200 };
   const [{ data: fine }, { data: coarse }] = [
     await wasm.render({ ...scene, size: 1200 }),
@@ -214,4 +226,98 @@ test("a quilt repeats its chosen small grids, and slices hold the cells up to a 
   expect(wasm.voxels({ kind: "orthotope", radius: 3, layout: "slices", level: 3 }).data.length / 4).toBe(
     1 + 8 + 72 + 432,
   );
+});
+
+const litShare = ({ data }) =>
+  range(data.length / 4).filter((at) => data[4 * at] + data[4 * at + 1] + data[4 * at + 2] > 0).length /
+  (data.length / 4);
+
+test.each([
+  ["wallflower", "growth"],
+  ["wallflower", "counting"],
+  ["twindragon", "growth"],
+  ["gosper", "growth"],
+  ["gaps", "growth"],
+  ["tiling", "growth"],
+])("every frame of %s's %s is large enough to see", async (name, animation) => {
+  for (const frame of wasm.frames({ ...preset(name), size: 64, background: "black" }, { animation, frames: 15 }))
+    expect(litShare(await wasm.render(frame))).toBeGreaterThan(0.02);
+});
+
+test.each(["wallflower", "twindragon", "cubeflower", "orthotope-15"])("the steps of %s are its levels", (name) => {
+  const steps = wasm.steps(preset(name), "growth");
+  expect(steps.length).toBeGreaterThan(4);
+  expect(steps.map(({ time }) => `Level ${wasm.frame(preset(name), time, "growth").level}`)).toEqual(
+    range(steps.length).map((level) => `Level ${level}`),
+  );
+  expect(steps.map((step) => step.name)).toEqual(range(steps.length).map((level) => `Level ${level}`));
+});
+
+test("a step of counting names the last numeral that is drawn", () => {
+  for (const { time, name } of wasm.steps(preset("wallflower"), "counting"))
+    expect(`Numeral ${(wasm.frame(preset("wallflower"), time, "counting").count - 1).toString(5)}`).toBe(name);
+});
+
+test.each(["32,24", "0,0", "90,90", "-135,-40", "200,10"])(
+  "seen from %s, each pixel shows the cube that a ray meets first",
+  async (direction) => {
+    const palette = "#f00,#0f0,#00f";
+    const scene = {
+      kind: "flower",
+      system: "cubeflower",
+      level: 2,
+      direction,
+      palette,
+      background: "black",
+      size: 120,
+    };
+    const { data } = await wasm.render(scene);
+    expect(sameBytes(data, (await js.render(scene)).data)).toBe(true);
+
+    const [turn, tilt] = direction.split(",").map((degrees) => (degrees * Math.PI) / 180);
+    const right = [Math.cos(turn), Math.sin(turn), 0];
+    const down = [Math.sin(turn) * Math.sin(tilt), -Math.cos(turn) * Math.sin(tilt), -Math.cos(tilt)];
+    const eye = [Math.sin(turn) * Math.cos(tilt), -Math.cos(turn) * Math.cos(tilt), Math.sin(tilt)];
+    const cubes = [...iteration(SYSTEMS.cubeflower, 2)].map(([key, numeral]) => [key.split(",").map(Number), numeral]);
+    const reach = (axis) => Math.max(...cubes.map(([cube]) => sum(cube.map((part, at) => part * axis[at])))) + 0.9;
+    const scale = (0.94 * 60) / Math.max(reach(right), reach(down));
+    const levelSeen = (x, y) => {
+      const start = range(3).map((at) => ((x - 60) * right[at] + (y - 60) * down[at]) / scale);
+      let nearest = { depth: -Infinity, level: -1 };
+      for (const [cube, numeral] of cubes) {
+        const ends = range(3).map((at) => [-0.5, 0.5].map((side) => (cube[at] + side - start[at]) / eye[at]));
+        const depth = Math.min(...ends.map((pair) => Math.max(...pair)));
+        if (depth > Math.max(nearest.depth, ...ends.map((pair) => Math.min(...pair))))
+          nearest = { depth, level: numeral.length };
+      }
+      return nearest.level;
+    };
+    for (let pixel = 0; pixel < 120 * 120; pixel += 23) {
+      const levels = range(4).map((at) =>
+        levelSeen((pixel % 120) + 0.25 + (at & 1) / 2, Math.floor(pixel / 120) + 0.25 + (at >> 1) / 2),
+      );
+      if (new Set(levels).size > 1) continue;
+      const channels = [...data.subarray(4 * pixel, 4 * pixel + 3)];
+      expect(Math.max(...channels) === 0 ? -1 : channels.indexOf(Math.max(...channels))).toBe(levels[0]);
+    }
+  },
+);
+
+test("a hexagon is the pixels that are nearest to its middle", async () => {
+  const scene = { kind: "flower", system: "gosper", origin: "-5,5", cells: "10x11.547", size: 200 };
+  const settings = { ...scene, palette: "#010000,#020000,#030000,#040000", background: "black" };
+  const { data } = await wasm.render(settings);
+  expect(sameBytes(data, (await js.render(settings)).data)).toBe(true);
+  const middles = [...iteration(SYSTEMS.gosper, 3)].map(([key, numeral]) => {
+    const [x, y] = key.split(",").map(Number);
+    return { key, x: 20 * (x + 5.5 - (5.5 - y) / 2), y: 20 * Math.sqrt(0.75) * (5.5 - y), level: numeral.length };
+  });
+  for (let pixel = 0; pixel < 200 * 200; pixel += 97) {
+    const [x, y] = [(pixel % 200) + 0.5, Math.floor(pixel / 200) + 0.5];
+    const distanceTo = (middle) => Math.hypot(middle.x - x, middle.y - y);
+    const [first, second] = middles.toSorted((one, other) => distanceTo(one) - distanceTo(other));
+    if (distanceTo(first) > 11 || distanceTo(second) - distanceTo(first) < 2) continue;
+    expect(wasm.locate(scene, x, y).at).toBe(first.key);
+    expect(data[4 * pixel]).toBe(first.level + 1);
+  }
 });

@@ -1,34 +1,29 @@
 // The shapes of square and hexagonal cells.
 
 import type { Affine } from "./affine.ts";
-import { invert, place } from "./affine.ts";
+import { invert } from "./affine.ts";
+import { boxOfRect, imageOf } from "./box.ts";
 import type { Rect } from "./rect.ts";
+
+/** An area that ends on a cell's edge, give or take rounding, does not reach into the next cell. */
+const ROUNDING = 1e-9;
 
 /** The whole cells that `placement` puts on any part of `area`. */
 export function cellsUnder(placement: Affine, area: Rect): Rect {
-  const back = invert(placement);
-  const corners = [0, 1, 2, 3].map((at) =>
-    place(back, area.left + (at & 1) * area.width, area.top + (at >> 1) * area.height),
-  );
-  const [xs, ys] = [corners.map(([x]) => x), corners.map(([, y]) => y)];
-  const [left, top] = [Math.floor(Math.min(...xs) + 1e-9), Math.floor(Math.min(...ys) + 1e-9)];
-  return {
-    left,
-    top,
-    width: Math.ceil(Math.max(...xs) - 1e-9) - left,
-    height: Math.ceil(Math.max(...ys) - 1e-9) - top,
-  };
+  const { minX, maxX, minY, maxY } = imageOf(boxOfRect(area), invert(placement));
+  const left = Math.floor(minX + ROUNDING);
+  const top = Math.floor(minY + ROUNDING);
+  return { left, top, width: Math.ceil(maxX - ROUNDING) - left, height: Math.ceil(maxY - ROUNDING) - top };
 }
 
-/** The cell that holds a point of a hexagonal lattice whose rows lean left as they go down. */
+/**
+ * The cell that holds a point of a hexagonal lattice whose rows lean left as they go down. Measured from a cell's
+ * middle, its hexagon is where 2x − y, 2y − x and x + y all lie between −1 and 1. So if the point is in column C, the
+ * floors of the first and the last add up to 3C − 2, 3C − 1 or 3C, and likewise for its row.
+ */
 export function nearestHexagon(x: number, y: number): [number, number] {
-  const [column, row] = [x - 0.5, y - 0.5];
-  let [nearColumn, nearRow] = [Math.round(column), Math.round(row)];
-  const [offColumn, offRow] = [column - nearColumn, row - nearRow];
-  if (Math.abs(2 * offColumn - offRow) > 1 && Math.abs(offColumn) >= Math.abs(offRow))
-    nearColumn += Math.sign(offColumn);
-  else if (Math.abs(2 * offRow - offColumn) > 1) nearRow += Math.sign(offRow);
-  return [nearColumn, nearRow];
+  const both = Math.floor(x + y - 1) + 2;
+  return [Math.floor((Math.floor(2 * x - y - 0.5) + both) / 3), Math.floor((Math.floor(2 * y - x - 0.5) + both) / 3)];
 }
 
 const SQUARE_EDGES = [

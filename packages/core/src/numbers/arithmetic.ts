@@ -19,14 +19,17 @@ export interface Sum {
  */
 function addByCarrying(system: System, first: Digits, second: Digits): Sum | undefined {
   const table = additionTable(system);
-  const [digits, carries]: [Digits, string[]] = [[], []];
+  const digits: Digits = [];
+  const carries: string[] = [];
   let carry: Digits = [];
   for (let place = 0; place < Math.max(first.length, second.length); place++) {
     const pair = table[first[place] ?? 0][second[place] ?? 0];
-    const column = pair && table[pair[0] ?? 0][carry[0] ?? 0];
-    const next: Digits | undefined =
-      column && system.encode([pair, column, carry].map((part) => system.decode(part.slice(1))).reduce(plus));
-    if (!column || !next) return undefined;
+    if (!pair) return undefined;
+    const column = table[pair[0] ?? 0][carry[0] ?? 0];
+    if (!column) return undefined;
+    // All but the last digit of each goes on to the next column.
+    const next = system.encode([pair, column, carry].map((part) => system.decode(part.slice(1))).reduce(plus));
+    if (!next) return undefined;
     digits.push(column[0] ?? 0);
     carry = next;
     carries.push(formatNumeral(carry));
@@ -35,7 +38,8 @@ function addByCarrying(system: System, first: Digits, second: Digits): Sum | und
 }
 
 export function add(system: System, first: string, second: string): Sum {
-  const [left, right] = [system.digitsOf(first), system.digitsOf(second)];
+  const left = system.digitsOf(first);
+  const right = system.digitsOf(second);
   const carried =
     system.isComplete && left.places + right.places === 0 && addByCarrying(system, left.digits, right.digits);
   return carried || { sum: system.write(plus(system.read(first), system.read(second))), carries: [] };
@@ -44,43 +48,52 @@ export function add(system: System, first: string, second: string): Sum {
 export const negate = (system: System, numeral: string): string =>
   system.write(system.read(numeral).map((part) => -part));
 
-/** Each ring is given as the matrix of multiplying by an element from the left. */
-const RINGS: [number, (element: Vector) => Vector[]][] = [
-  [1, ([x]) => [[x]]],
-  [
-    2,
-    ([x, y]) => [
-      [x, -y],
-      [y, x],
-    ],
+interface Ring {
+  dimension: number;
+  /** The matrix of multiplying by an element from the left. */
+  matrixOf(element: Vector): Vector[];
+}
+
+const INTEGERS: Ring = { dimension: 1, matrixOf: ([x]) => [[x]] };
+
+const GAUSSIAN_INTEGERS: Ring = {
+  dimension: 2,
+  matrixOf: ([x, y]) => [
+    [x, -y],
+    [y, x],
   ],
-  // Axes 60° apart.
-  [
-    2,
-    ([x, y]) => [
-      [x, -y],
-      [y, x + y],
-    ],
+};
+
+/** On axes 60° apart. */
+const EISENSTEIN_INTEGERS: Ring = {
+  dimension: 2,
+  matrixOf: ([x, y]) => [
+    [x, -y],
+    [y, x + y],
   ],
-  [
-    4,
-    ([x, y, z, w]) => [
-      [x, -y, -z, -w],
-      [y, x, -w, z],
-      [z, w, x, -y],
-      [w, -z, y, x],
-    ],
+};
+
+const QUATERNIONS: Ring = {
+  dimension: 4,
+  matrixOf: ([x, y, z, w]) => [
+    [x, -y, -z, -w],
+    [y, x, -w, z],
+    [z, w, x, -y],
+    [w, -z, y, x],
   ],
-];
+};
+
+const RINGS = [INTEGERS, GAUSSIAN_INTEGERS, EISENSTEIN_INTEGERS, QUATERNIONS];
 
 export function multiply(system: System, first: string, second: string): string {
+  // If the base is an element of a ring, it is its own product with 1: the first column.
   const [base] = transpose(system.matrix);
   const ring = RINGS.find(
-    ([dimension, of]) => dimension === system.dimension && equal(of(base).flat(), system.matrix.flat()),
+    ({ dimension, matrixOf }) => dimension === system.dimension && equal(matrixOf(base).flat(), system.matrix.flat()),
   );
   if (!ring)
     refuse(
       "this base is neither a complex number nor a quaternion, so its cells have no product. Try flake or orthotope.",
     );
-  return system.write(times(ring[1](system.read(first)), system.read(second)));
+  return system.write(times(ring.matrixOf(system.read(first)), system.read(second)));
 }

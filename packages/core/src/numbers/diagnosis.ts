@@ -1,7 +1,7 @@
 import { abs } from "../exact/integers.ts";
 import type { Facts } from "../facts.ts";
 import { additionTable } from "./arithmetic.ts";
-import { identity, isZero, plus, type Vector } from "./matrix.ts";
+import { equal, identity, isZero, minus, plus, times, type Vector } from "./matrix.ts";
 import { formatNumeral, type System } from "./system.ts";
 
 export interface Diagnosis {
@@ -9,7 +9,14 @@ export interface Diagnosis {
   reason: string;
 }
 
+/** The named systems need a few dozen. This many take about a tenth of a second to try. */
 const MOST_WITNESSES = 4000;
+
+/** The question of unique numerals is asked for every far view, so it is given up after a few milliseconds. */
+const MOST_SUMS_TRIED = 20_000;
+
+/** Each sum in a system that is not complete needs a search, so only small ones get an addition table. */
+const MOST_DIGITS_SEARCHED = 9;
 
 /**
  * Brunotte's witnesses: close the unit vectors under v → parent(v + digit). Adding a unit vector to any numeral
@@ -23,7 +30,7 @@ function findCycle(system: System): Diagnosis {
   const ending = new Set<string>();
   const ends = (start: Vector): boolean => {
     const path = new Set<string>();
-    for (let rest = start; !isZero(rest) && !ending.has(rest.join()); rest = system.split(rest)[1]) {
+    for (let rest = start; !isZero(rest) && !ending.has(rest.join()); rest = system.split(rest).parent) {
       if (path.has(rest.join())) return false;
       path.add(rest.join());
     }
@@ -35,7 +42,7 @@ function findCycle(system: System): Diagnosis {
     if (witnesses.size > MOST_WITNESSES)
       return { verdict: "undecided", reason: "no cycle was found, but there are too many carries to try" };
     for (const digit of system.digits) {
-      const [, carry] = system.split(plus(witness, digit));
+      const carry = system.split(plus(witness, digit)).parent;
       witnesses.set(carry.join(), carry);
     }
   }
@@ -54,6 +61,32 @@ export function diagnose(system: System): Diagnosis {
   return findCycle(system);
 }
 
+/**
+ * Whether it is certain that no cell has two numerals. Subtract two numerals of one cell, from the last place at which
+ * they differ: each place leaves a multiple of the base, which is carried on, and the last carry is zero. So they exist
+ * exactly when some chain of such carries comes to zero. In base 2i none does, though its digits 0 and 2 are congruent.
+ */
+export function hasUniqueNumerals(system: System): boolean {
+  const { digits, determinant, adjugate } = system;
+  if (determinant === 0n) return false;
+  if (system.classes.size === digits.length) return true;
+  if (digits.some((digit, at) => digits.slice(0, at).some((other) => equal(digit, other)))) return false;
+  const differences = digits.flatMap((first) => digits.map((second) => minus(first, second)));
+  const carriesOf = (sums: Vector[]): Vector[] =>
+    sums
+      .map((sum) => times(adjugate, sum))
+      .filter((image) => image.every((part) => part % determinant === 0n))
+      .map((image) => image.map((part) => part / determinant));
+  const firstCarries = carriesOf(differences.filter((difference) => !isZero(difference)));
+  const carries = new Map(firstCarries.map((carry) => [carry.join(), carry]));
+  for (const carry of carries.values()) {
+    if (isZero(carry) || carries.size * differences.length > MOST_SUMS_TRIED) return false;
+    for (const next of carriesOf(differences.map((difference) => plus(carry, difference))))
+      carries.set(next.join(), next);
+  }
+  return true;
+}
+
 function formatTable(system: System): string {
   const names = system.digits.map((_, digit) => digit.toString(36));
   const sums = additionTable(system).map((row, digit) => [
@@ -69,7 +102,7 @@ function formatTable(system: System): string {
 
 export function systemFacts(system: System): Facts {
   const { verdict, reason } = diagnose(system);
-  const hasTable = system.expands && (system.isComplete || system.digits.length <= 9);
+  const hasTable = system.expands && (system.isComplete || system.digits.length <= MOST_DIGITS_SEARCHED);
   return {
     matrix: { type: "matrix", rows: system.matrix },
     digits: { type: "matrix", rows: system.digits },

@@ -1,30 +1,47 @@
-// Systems that do not tile, and figures in 3D, are drawn by listing their numerals.
+// The cells of a small flower, found by spelling out every numeral. This asks nothing of the base.
 import { InputError } from "../errors.ts";
+import { checkpoint } from "../interruption.ts";
 import { limits } from "../limits.ts";
-import { timesVector } from "./small.ts";
-import type { Digits, System } from "./system.ts";
+import { digitsOfRank, numeralCount, type Places, spanOf } from "./places.ts";
+import type { Digits } from "./system.ts";
 
-/** For each place, the vector that each digit stands for there. */
-export type Places = number[][][];
+/** A cell's key has a digit of base 2 · reach + 1 for each axis, and must be exact as a double. */
+const greatestReach = (dimension: number): number => (dimension > 2 ? 2 ** 15 : 2 ** 24);
 
-export function placesOf({ matrix, digits }: System, level: number): Places {
-  const base = matrix.map((row) => row.map(Number));
-  const places = [digits.map((digit) => digit.map(Number))];
-  while (places.length < level) places.push(places[places.length - 1].map((digit) => timesVector(base, digit)));
-  return places.slice(0, level);
+/** Looking up this many keys takes a few milliseconds. */
+const KEYS_TO_A_CHECKPOINT = 2 ** 15;
+
+/** The greatest size of any coordinate of any numeral. */
+function reachOf(places: Places, dimension: number): number {
+  const spans = Array.from({ length: dimension }, (_, axis) => spanOf(places, (vector) => vector[axis]));
+  return Math.max(...spans.flatMap(({ least, most }) => [Math.abs(least), most]));
 }
 
-/** The least and the greatest value that a linear measure takes on the numerals. */
-export function spanOf(places: Places, measure: (vector: number[]) => number): number[] {
-  return [Math.min, Math.max].map((pick) => places.reduce((sum, digits) => sum + pick(...digits.map(measure)), 0));
+/** Whether the cells of these places are near enough to the origin for a Listing. */
+export const isWithinReach = (places: Places, dimension: number): boolean =>
+  reachOf(places, dimension) < greatestReach(dimension);
+
+/** The keys of the first `count` numerals. A key is linear in the cell, so keys add up as the digits do. */
+function keysInCountingOrder(places: Places, count: number, keyOfZero: number, side: number): Float64Array {
+  const keys = new Float64Array(count).fill(keyOfZero);
+  let filled = 1;
+  for (const vectors of places) {
+    const shorter = filled;
+    for (const vector of vectors.slice(1)) {
+      const step = vector.reduceRight((key, part) => key * side + Number(part), 0);
+      for (let rank = 0; rank < shorter && filled < count; rank++) keys[filled++] = keys[rank] + step;
+    }
+  }
+  return keys;
 }
 
-/** The distinct cells of some numerals, in order of their last axis first. */
+/** The distinct cells of some numerals, sorted by their last axis first. */
 export class Listing {
   /** `dimension` coordinates a cell. */
   readonly cells: Int32Array;
-  /** For each cell, the rank of its shortest numeral, and how many numerals it has. */
+  /** For each cell, the rank in counting order of its first numeral, which is a shortest one. */
   readonly ranks: Int32Array;
+  /** For each cell, how many numerals it has. */
   readonly multiplicities: Int32Array;
 
   /** Lists the first `most` numerals. */
@@ -33,43 +50,34 @@ export class Listing {
     readonly dimension: number,
     most = Infinity,
   ) {
-    const count = Math.min(
-      most,
-      places.reduce((size, digits) => size * digits.length, 1),
-    );
-    const reach = Math.max(
-      0,
-      ...Array.from({ length: dimension }, (_, axis) => spanOf(places, (vector) => vector[axis]).map(Math.abs)).flat(),
-    );
-    if (count > limits.listedCells || !(reach < (dimension > 2 ? 2 ** 15 : 2 ** 24))) {
+    const count = Math.min(most, numeralCount(places));
+    if (count > limits.listedCells || !isWithinReach(places, dimension)) {
       throw new InputError(
         "level",
         `up to ${limits.listedCells} numerals are listed for this picture, and only near the origin. Choose a lower level.`,
       );
     }
-    // A cell's key is linear in the cell, so keys add up as the digits do.
+    const reach = reachOf(places, dimension);
     const side = 2 * reach + 1;
-    const keyOf = (vector: number[]): number => vector.reduceRight((key, part) => key * side + part, 0);
-    const keys = new Float64Array(count).fill(keyOf(Array(dimension).fill(reach)));
-    let filled = 1;
-    for (const digits of places) {
-      const size = filled;
-      for (const digit of digits.slice(1).map(keyOf))
-        for (let at = 0; at < size && filled < count; at++) keys[filled++] = keys[at] + digit;
-    }
-    const distinct = keys
-      .slice()
-      .sort()
-      .filter((key, at, all) => at === 0 || key !== all[at - 1]);
+    let keyOfZero = 0;
+    for (let axis = 0; axis < dimension; axis++) keyOfZero = keyOfZero * side + reach;
+    const keys = keysInCountingOrder(places, count, keyOfZero, side);
+    const sorted = keys.slice().sort();
+    const distinct = sorted.filter((key, at) => at === 0 || key !== sorted[at - 1]);
+
     this.cells = new Int32Array(distinct.length * dimension);
-    distinct.forEach((key, at) => {
-      for (let axis = 0; axis < dimension; axis++, key = Math.floor(key / side))
-        this.cells[at * dimension + axis] = (key % side) - reach;
+    distinct.forEach((key, index) => {
+      for (let axis = 0, rest = key; axis < dimension; axis++, rest = Math.floor(rest / side))
+        this.cells[index * dimension + axis] = (rest % side) - reach;
     });
-    [this.ranks, this.multiplicities] = [new Int32Array(distinct.length), new Int32Array(distinct.length)];
+
+    this.ranks = new Int32Array(distinct.length);
+    this.multiplicities = new Int32Array(distinct.length);
     keys.forEach((key, rank) => {
-      const at = firstWhere(distinct.length, (index) => distinct[index] >= key);
-      if (this.multiplicities[at]++ === 0) this.ranks[at] = rank;
+      if (rank % KEYS_TO_A_CHECKPOINT === 0) checkpoint();
+      const index = firstWhere(distinct.length, (at) => distinct[at] >= key);
+      if (this.multiplicities[index] === 0) this.ranks[index] = rank;
+      this.multiplicities[index]++;
     });
   }
 
@@ -83,19 +91,22 @@ export class Listing {
     });
   }
 
+  /** The index of a cell, if it is listed. */
+  find(cell: number[]): number | undefined {
+    const index = this.seek(cell);
+    return cell.every((part, axis) => part === this.cells[index * this.dimension + axis]) ? index : undefined;
+  }
+
+  /** The first numeral of the cell with this index. */
   numeral(index: number): Digits {
-    const digits: Digits = [];
-    for (let rank = this.ranks[index]; rank > 0; ) {
-      const count = this.places[digits.length].length;
-      digits.push(rank % count);
-      rank = Math.floor(rank / count);
-    }
-    return digits;
+    return digitsOfRank(this.places, this.ranks[index]);
   }
 }
 
+/** Binary search for the first index that `holds`, given that all later ones do. */
 function firstWhere(length: number, holds: (index: number) => boolean): number {
-  let [low, high] = [0, length];
+  let low = 0;
+  let high = length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (holds(middle)) high = middle;

@@ -21,10 +21,13 @@ export const product = (first: Matrix, second: Matrix): Matrix =>
 export const identity = (size: number): Matrix =>
   Array.from({ length: size }, (_, row) => Array.from({ length: size }, (_, column) => BigInt(row === column)));
 
+/** By repeated squaring. */
 export function power(matrix: Matrix, exponent: number): Matrix {
   let result = identity(matrix.length);
-  for (const bit of exponent.toString(2))
-    result = product(product(result, result), bit === "1" ? matrix : identity(matrix.length));
+  for (const bit of exponent.toString(2)) {
+    result = product(result, result);
+    if (bit === "1") result = product(result, matrix);
+  }
   return result;
 }
 
@@ -40,15 +43,14 @@ export interface Invariants {
 export function invariants(matrix: Matrix): Invariants {
   const size = matrix.length;
   const polynomial = [1n];
-  let [term, last] = [identity(size), identity(size)];
+  let term = identity(size);
+  let last = term;
   for (let order = 1; order <= size; order++) {
     const next = product(matrix, term);
     const coefficient = -next.reduce((trace, row, at) => trace + row[at], 0n) / BigInt(order);
     polynomial.push(coefficient);
-    [last, term] = [
-      term,
-      next.map((row, at) => row.map((entry, column) => (column === at ? entry + coefficient : entry))),
-    ];
+    last = term;
+    term = next.map((row, at) => row.map((entry, column) => (column === at ? entry + coefficient : entry)));
   }
   const sign = size % 2 ? -1n : 1n;
   return {
@@ -61,7 +63,8 @@ export function invariants(matrix: Matrix): Invariants {
 /** Whether every root lies outside the unit circle, by the Schur–Cohn test. */
 export function rootsExpand(polynomial: bigint[]): boolean {
   for (let terms = polynomial; terms.length > 1; ) {
-    const [highest, lowest] = [terms[0], terms[terms.length - 1]];
+    const highest = terms[0];
+    const lowest = terms[terms.length - 1];
     if (abs(lowest) <= abs(highest)) return false;
     const reduced = terms.map((term, at, all) => lowest * term - highest * all[all.length - 1 - at]).slice(1);
     const common = reduced.reduce(gcd);

@@ -21,11 +21,19 @@ export const NAMED = {
 export type SystemName = keyof typeof NAMED;
 
 const MOST_DIMENSIONS = 8;
+
+/** Small entries keep the products in a window's tables exact in doubles. */
 const LARGEST_ENTRY = 100;
+
+/** Characters: over twice what the most digits of the most dimensions need. */
+const LONGEST_TEXT = 4000;
+
+const MOST_SYSTEMS_KEPT = 32;
 
 /** Rows between semicolons or brackets, and entries between commas or spaces. */
 export function parseRows(text: string): Vector[] {
-  if (text.length > 4000) refuse("that is too long. Give up to 36 rows of up to 8 numbers.");
+  if (text.length > LONGEST_TEXT)
+    refuse(`that is too long. Give up to ${MOST_DIGITS} rows of up to ${MOST_DIMENSIONS} numbers.`);
   const rows = text
     .split(/[;\n()[\]]/)
     .map((row) =>
@@ -62,9 +70,10 @@ const recent = new Map<string, System>();
 
 /** A named system, with its base or its digits replaced where they are given. */
 export function systemOf(name: SystemName, ownMatrix?: Matrix, ownDigits?: Vector[]): System {
-  const [base, named] = NAMED[name].map(parseRows);
-  const matrix = ownMatrix ?? base;
-  const listed = ownDigits ?? (named && matrix.length === base.length ? named : unitDigits(matrix.length));
+  const [namedBase, namedDigits] = NAMED[name].map(parseRows);
+  const matrix = ownMatrix ?? namedBase;
+  const listed =
+    ownDigits ?? (namedDigits && matrix.length === namedBase.length ? namedDigits : unitDigits(matrix.length));
   const digits = matrix.length === 1 ? listed.flat().map((digit) => [digit]) : listed;
   if (digits.some((digit) => digit.length !== matrix.length) || digits.length < 2 || digits.length > MOST_DIGITS) {
     throw new InputError(
@@ -75,7 +84,7 @@ export function systemOf(name: SystemName, ownMatrix?: Matrix, ownDigits?: Vecto
   if (!isZero(digits[0]))
     throw new InputError("digits", "digit 0 must be the zero vector, or leading zeros would count. Put it first.");
   const key = `${formatRows(matrix)} ${formatRows(digits)}`;
-  if (recent.size > 32) recent.clear();
+  if (recent.size > MOST_SYSTEMS_KEPT) recent.clear();
   if (!recent.has(key)) recent.set(key, new System(matrix, digits));
   return recent.get(key) as System;
 }

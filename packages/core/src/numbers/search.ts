@@ -1,6 +1,7 @@
 // Bases for the digits 0 and ±(unit vectors) whose copies touch the centre: columns of taxicab length 3, |det| = 2d + 1.
 import { transpose } from "./matrix.ts";
 
+/** The vectors of this taxicab length, in an order that puts the opposite of each of the first half in the second. */
 function columnsOf(dimension: number, length = 3): number[][] {
   if (dimension === 0) return length === 0 ? [[]] : [];
   const firsts = Array.from({ length: 2 * length + 1 }, (_, at) => at - length);

@@ -16,10 +16,24 @@ import {
 /** The digits of a numeral, least significant first. Zero has none. */
 export type Digits = number[];
 
+/** A digit is written as one of 0 to 9 and a to z. */
 export const MOST_DIGITS = 36;
+
+/** Enough for the longest coordinates that can be typed, in the base that grows slowest among the named ones. */
 const LONGEST_NUMERAL = 20_000;
+
+/** A search among this many partial numerals takes a few tenths of a second. */
 const MOST_CANDIDATES = 50_000;
 
+/** A base that does not expand can make a parent larger than its cell. One that is this many bits longer is lost. */
+const MOST_BITS_GAINED = 64;
+
+/** Base 2i needs one digit after the point. One more is tried for systems like it. */
+const MOST_FRACTION_DIGITS = 2;
+
+export const isPowerOfTwo = (count: number): boolean => (count & (count - 1)) === 0;
+
+/** As text, with `places` digits after the point. */
 export function formatNumeral(digits: Digits, places = 0): string {
   const text = digits
     .map((digit) => digit.toString(36))
@@ -65,14 +79,15 @@ export class System implements Invariants {
     return times(this.adjugate, vector).reduce((key, part) => key * modulus + mod(part, modulus), 0n);
   }
 
+  /** B⁻¹ · (vector − digit), for a digit of the vector's class. */
   private parent(vector: Vector, digit: number): Vector {
     return times(this.adjugate, minus(vector, this.digits[digit])).map((part) => part / this.determinant);
   }
 
   /** The last digit of a cell and what is left, in a complete system. */
-  split(vector: Vector): [number, Vector] {
+  split(vector: Vector): { digit: number; parent: Vector } {
     const [digit] = this.classes.get(this.classOf(vector)) as number[];
-    return [digit, this.parent(vector, digit)];
+    return { digit, parent: this.parent(vector, digit) };
   }
 
   decode(digits: Digits): Vector {
@@ -86,13 +101,15 @@ export class System implements Invariants {
     if (!this.isComplete) return this.search(cell);
     const digits: Digits = [];
     // Brent's method: a cycle comes back to a mark that is moved on at every power of two.
-    for (let [rest, mark] = [cell, cell]; !isZero(rest); ) {
-      const [digit, parent] = this.split(rest);
+    let mark = cell;
+    for (let rest = cell; !isZero(rest); ) {
+      const { digit, parent } = this.split(rest);
       if (equal(parent, mark)) return undefined;
-      if (digits.push(digit) > LONGEST_NUMERAL)
+      digits.push(digit);
+      if (digits.length > LONGEST_NUMERAL)
         refuse(`the numeral has over ${LONGEST_NUMERAL} digits. Choose a nearer cell.`);
       rest = parent;
-      if ((digits.length & (digits.length - 1)) === 0) mark = rest;
+      if (isPowerOfTwo(digits.length)) mark = rest;
     }
     return digits;
   }
@@ -100,7 +117,7 @@ export class System implements Invariants {
   /** Where a class has several digits or none, tries every choice, shortest first. */
   private search(cell: Vector): Digits | undefined {
     const keyOf = (vector: Vector): string => vector.map((part) => part.toString(32)).join();
-    const mostBits = 64 + Math.max(...cell.map(bitLength));
+    const mostBits = MOST_BITS_GAINED + Math.max(...cell.map(bitLength));
     const seen = new Set([keyOf(cell)]);
     const queue = [{ rest: cell, digit: 0, from: -1 }];
     for (let at = 0; at < queue.length; at++) {
@@ -113,7 +130,8 @@ export class System implements Invariants {
       for (const digit of this.classes.get(this.classOf(rest)) ?? []) {
         const parent = this.parent(rest, digit);
         if (seen.has(keyOf(parent)) || parent.some((part) => bitLength(part) > mostBits)) continue;
-        if (seen.add(keyOf(parent)).size > MOST_CANDIDATES)
+        seen.add(keyOf(parent));
+        if (seen.size > MOST_CANDIDATES)
           refuse(`no numeral was found among ${MOST_CANDIDATES} candidates. Use a system that tiles.`);
         queue.push({ rest: parent, digit, from: at });
       }
@@ -123,13 +141,12 @@ export class System implements Invariants {
 
   /** The numeral as text. Systems that are not complete may need digits after the point, as base 2i does. */
   write(cell: Vector): string {
-    for (
-      let places = 0, scaled = cell;
-      places <= (this.isComplete ? 0 : 2);
-      places++, scaled = times(this.matrix, scaled)
-    ) {
+    const mostPlaces = this.isComplete ? 0 : MOST_FRACTION_DIGITS;
+    let scaled = cell;
+    for (let places = 0; places <= mostPlaces; places++) {
       const digits = this.encode(scaled);
       if (digits) return formatNumeral(digits, places);
+      scaled = times(this.matrix, scaled);
     }
     const cause = this.isComplete ? "its encoding cycles and never ends" : "no choice of digits reaches it";
     return refuse(`the cell ${quote(cell.join(","))} has no numeral: ${cause}. Use a system that tiles.`);

@@ -1,11 +1,26 @@
-// Windows of a complete system in any dimension. A cell is a block of low digits and a parent. The parents of a window
-// are hundreds of times fewer than its cells, so they are read one by one, and the kernel looks each cell's up.
+// A window of a complete system, in any dimension and at any distance from the origin.
+//
+// Cut each numeral after its last k digits. Those are its block, and the rest is the numeral of its parent:
+//
+//     cell = Bᵏ · parent + (the block's cell)            numeral = [ parent's digits | block ]
+//
+// 1. The window's corner is cut in long numbers. Its parent is the anchor. Every other cell and parent is measured
+//    from there, in small numbers, which is why distance costs almost nothing.
+// 2. The window has hundreds of times fewer parents than cells. Each one's numeral is read, as the anchor's numeral
+//    with a small carry (neighbourhood.ts), and its value is kept in a box (parents.ts).
+// 3. A step to the right or down changes a cell's block and parent by amounts that depend on its block alone
+//    (blocks.ts). So the parents along a row are a fixed run of offsets into that box, and the kernel `gatherPlane`
+//    only looks them up. A cell's value is its parent's, plus its block's if the reading is additive.
+// 4. Numerals whose parent is zero are shorter than a block, so the parent cannot speak for them. They are few, and
+//    are read one by one afterwards.
 import type { Backend } from "../backend/backend.ts";
 import { abs } from "../exact/integers.ts";
+import { checkpoint } from "../interruption.ts";
+import { type Blocks, blocksFor, type PlaneAxes, type PlaneSteps, type Step } from "./blocks.ts";
 import type { Vector } from "./matrix.ts";
 import { neighbourhood } from "./neighbourhood.ts";
-import type { Reading } from "./readings.ts";
-import { type SmallSystem, smallSystem, timesVector } from "./small.ts";
+import { indexOfParent, type NearBox, type ParentBox, parentBoxOf, readParents } from "./parents.ts";
+import { biasAbout, type Reading } from "./readings.ts";
 import type { System } from "./system.ts";
 
 export interface NumeralWindow {
@@ -13,201 +28,66 @@ export interface NumeralWindow {
   /** The least corner of a box, and its cells along each axis. */
   corner: Vector;
   extents: number[];
-  /** Planes run along the first axis, and their rows go down the second. A second axis of −1 repeats the row. */
-  axes: [number, number];
+  axes: PlaneAxes;
   reading: Reading;
-  /** Cells stand for the numerals that have this many more zeros. */
-  zeros: number;
 }
 
-/** Draws the plane whose top-left cell is `offset` from the box's corner. */
-export type DrawPlane = (
-  offset: number[],
-  width: number,
-  rows: number,
-  out: Int8Array,
-  start: number,
-  stride: number,
-) => void;
-
-/** How blocks follow one another across and down a plane. */
-interface Steps {
-  /** For each direction: the next block, and the change of parent. */
-  next: Int32Array[];
-  carries: Int32Array[];
-  /** Going across, blocks come round in cycles. */
-  cycles: number[][];
-  /** The blocks by their cell's coordinates off the plane. */
-  byPlane: Map<string, number[]>;
-  /** Per axis, the range of the blocks' cells, and of those divided by the base's power. */
-  reach: number[][];
-  parentReach: number[][];
+/** A rectangle of one plane of the box, and its place in an array of rows. */
+export interface Plane {
+  /** Its top-left cell, measured from the box's corner. */
+  offset: number[];
+  width: number;
+  rows: number;
+  /** The index of that cell in the array, and the distance from one row to the next. */
+  start: number;
+  stride: number;
 }
 
-const stepsKnown = new WeakMap<SmallSystem, Map<string, Steps>>();
+/** Writes the values of a plane's cells to a scratch array. */
+export type DrawPlane = (plane: Plane, out: Int8Array) => void;
 
-const offPlane = (cell: number[], axes: number[]): string => cell.filter((_, axis) => !axes.includes(axis)).join();
+/** The parents take a byte each and the runs five bytes an entry, and both must fit well within scratch memory. */
+const MOST_PARENTS = 2 ** 23;
+const LONGEST_RUNS = 2 ** 22;
 
-function stepsOf(small: SmallSystem, axes: [number, number]): Steps {
-  const known = stepsKnown.get(small) ?? new Map<string, Steps>();
-  stepsKnown.set(small, known);
-  if (known.has(axes.join())) return known.get(axes.join()) as Steps;
-  const { cells, inverse } = small.block;
-  const carries = axes.map(() => new Int32Array(cells.length * small.dimension));
-  const vector = new Float64Array(small.dimension);
-  const next = axes.map((axis, direction) =>
-    Int32Array.from(cells, (cell, block) => {
-      vector.set(cell);
-      if (axis >= 0) vector[axis] += direction ? -1 : 1;
-      const after = small.splitBlock(vector);
-      carries[direction].set(vector, block * small.dimension);
-      return after;
-    }),
-  );
-  const [cycles, byPlane, seen] = [[] as number[][], new Map<string, number[]>(), new Uint8Array(cells.length)];
-  cells.forEach((cell, first) => {
-    const key = offPlane(cell, axes);
-    if (!byPlane.get(key)?.push(first)) byPlane.set(key, [first]);
-    if (!seen[first]) cycles.push([]);
-    for (let block = first; !seen[block]; block = next[0][block])
-      seen[block] = cycles[cycles.length - 1].push(block) && 1;
-  });
-  const [reach, parentReach] = [cells, cells.map((cell) => timesVector(inverse, cell))].map((points) =>
-    points[0].map((_, axis) =>
-      [Math.min, Math.max].map((pick) => points.reduce((best, point) => pick(best, point[axis]), 0)),
-    ),
-  );
-  const steps = { next, carries, cycles, byPlane, reach, parentReach };
-  known.set(axes.join(), steps);
-  return steps;
-}
+/** Even a window of one cell has a margin of parents. Up to this many more parents than cells are worth reading. */
+const SPARE_PARENTS = 1000;
 
-/** For bases so skewed that a window has more parents than cells. */
-function cellByCell({ system, corner, axes, reading, zeros }: NumeralWindow): DrawPlane {
-  const [read, cell] = [neighbourhood(system, corner, reading, zeros), new Float64Array(system.dimension)];
-  return (offset, width, rows, out, start, stride) => {
-    for (let row = 0; row < rows; row++) {
-      for (let column = 0; column < width; column++) {
-        cell.set(offset);
-        cell[axes[0]] += column;
-        if (axes[1] >= 0) cell[axes[1]] -= row;
-        out[start + row * stride + column] = read(cell);
-      }
-    }
-  };
-}
+/** With larger entries, Bᵏ times a parent might not be exact in doubles. */
+const LARGEST_POWER_ENTRY = 2 ** 30;
 
-/** The box of parents that a window's cells can have, and each one's value. */
-interface Parents {
-  least: number[];
-  strides: number[];
-  values: Int8Array;
-}
-
-/** The window's corner is `base` plus the base's power times `anchor`. */
-function readParents(
-  window: NumeralWindow,
-  { dimension, block }: SmallSystem,
-  base: number[],
-  anchor: Vector,
-  steps: Steps,
-  backend: Backend,
-): Parents | undefined {
-  const { system, extents, reading, zeros } = window;
-  const bound = (axis: number, pick: (first: number, second: number) => number): number =>
-    block.inverse[axis].reduce(
-      (sum, entry, along) => sum + pick(entry * base[along], entry * (base[along] + extents[along] - 1)),
-      0,
-    );
-  const least = base.map((_, axis) => Math.ceil(bound(axis, Math.min) - steps.parentReach[axis][1] - 1e-6));
-  const sides = base.map(
-    (_, axis) => Math.floor(bound(axis, Math.max) - steps.parentReach[axis][0] + 1e-6) - least[axis] + 1,
-  );
-  const strides = sides.map((_, axis) => sides.slice(0, axis).reduce((size, side) => size * side, 1));
-  const [count, cells] = [sides, extents].map((box) => box.reduce((size, side) => size * side));
-  if (count > Math.min(2 ** 23, cells + 1000) || block.power.flat().some((entry) => Math.abs(entry) > 2 ** 30))
-    return undefined;
-
-  const read = neighbourhood(system, anchor, reading, zeros + block.places);
-  const values = backend.scratch(Int8Array, count);
-  const [parent, offset] = [Float64Array.from(least), new Float64Array(dimension)];
-  for (let at = 0; at < count; at++) {
-    // Where the base turns, most of the box lies beside the window.
-    let isNeeded = true;
-    for (let axis = 0; axis < dimension; axis++) {
-      let part = -base[axis];
-      for (let along = 0; along < dimension; along++) part += block.power[axis][along] * parent[along];
-      isNeeded &&= part + steps.reach[axis][1] >= 0 && part + steps.reach[axis][0] < extents[axis];
-      offset[axis] = parent[axis];
-    }
-    const value = isNeeded ? read(offset) : -1;
-    values[at] = value < 0 ? -128 : value;
-    for (let axis = 0; axis < dimension && ++parent[axis] === least[axis] + sides[axis]; axis++)
-      parent[axis] = least[axis];
-  }
-  return { least, strides, values };
-}
+/** No block's cell is this far out, and nearer corners are exact in doubles. */
+const NEAR_THE_ORIGIN = 2 ** 40;
 
 export function openWindow(window: NumeralWindow, backend: Backend): DrawPlane {
-  const { system, corner, extents, axes, reading, zeros } = window;
-  const small = smallSystem(system, Math.max(...extents));
-  const { dimension, count, block } = small;
-  const steps = stepsOf(small, axes);
-  let [anchor, lowBlock] = [corner, 0];
-  for (let place = 0; place < block.places; place++) {
-    const [digit, parent] = system.split(anchor);
-    [anchor, lowBlock] = [parent, lowBlock + digit * count ** place];
-  }
-  const base = block.cells[lowBlock];
-  const runsLength = block.cells.length + steps.cycles.length * extents[axes[0]];
-  const parents = runsLength <= 2 ** 22 ? readParents(window, small, base, anchor, steps, backend) : undefined;
-  if (!parents) return cellByCell(window);
+  const { system, corner, extents, axes, reading } = window;
+  const blocks = blocksFor(system, Math.max(...extents));
+  const steps = blocks.stepsIn(axes);
 
-  const digits = new Uint8Array(block.places);
-  const readBlock = (index: number): number => {
-    let length = 0;
-    for (; index > 0; index = (index / count) | 0) digits[length++] = index % count;
-    return reading.of(digits, length, zeros);
-  };
-  const [across, down] = steps.carries.map((carries) => {
-    const changes = new Int32Array(block.cells.length);
-    for (let at = 0; at < carries.length; at++)
-      changes[(at / dimension) | 0] += carries[at] * parents.strides[at % dimension];
-    return changes;
-  });
-  const lowValues = Int8Array.from(reading.additive ? block.cells : [], (_, index) => Math.max(0, readBlock(index)));
-  const [offsets, lows] = [backend.scratch(Int32Array, runsLength), backend.scratch(Int8Array, runsLength).fill(0)];
-  const residues = backend.scratch(Int32Array, 3 * block.cells.length);
-  const [following, below] = steps.next;
-  // Each cycle is laid out once and then for a row's length more, so a row from any block is one run.
-  let at = 0;
-  for (const cycle of steps.cycles) {
-    for (let step = 0, offset = 0, index = cycle[0], end = cycle.length + extents[axes[0]]; step < end; step++, at++) {
-      if (step < cycle.length) {
-        residues[3 * index] = at;
-        residues[3 * index + 1] = below[index];
-        residues[3 * index + 2] = down[index];
-      }
-      offsets[at] = offset;
-      if (reading.additive) lows[at] = lowValues[index];
-      offset += across[index];
-      index = following[index];
-    }
-  }
+  const { block: cornerBlock, parent: anchor } = blocks.splitExactly(corner);
+  const box: NearBox = { corner: blocks.cells[cornerBlock], extents };
+  const parents = parentBoxOf(box, blocks);
+  const widestRow = extents[axes.across];
+  if (!tablesPay(box, parents, blocks, runsLength(blocks, steps, widestRow))) return cellByCell(window);
 
-  const vector = new Float64Array(dimension);
-  const nearZero = corner.every((part) => abs(part) < 2 ** 40) ? corner.map(Number) : undefined;
-  return (offset, width, rows, out, start, stride) => {
-    for (let axis = 0; axis < dimension; axis++) vector[axis] = base[axis] + offset[axis];
-    const first = small.splitBlock(vector);
-    let parent = 0;
-    for (let axis = 0; axis < dimension; axis++) parent += (vector[axis] - parents.least[axis]) * parents.strides[axis];
+  const readParent = neighbourhood(system, anchor, reading, blocks.length);
+  const parentValues = readParents(parents, box, blocks, readParent, backend);
+  const addends = reading.additive ? blockValuesOf(blocks, reading) : undefined;
+  const runs = layRuns(blocks, steps, parents, widestRow, addends, backend);
+  const drawShortNumerals = shortNumerals(window, blocks, steps);
+
+  const topLeft = new Float64Array(system.dimension);
+  return (plane, out) => {
+    for (let axis = 0; axis < topLeft.length; axis++) topLeft[axis] = box.corner[axis] + plane.offset[axis];
+    const block = blocks.split(topLeft);
+    const parent = indexOfParent(parents, topLeft);
+    const { width, rows, start, stride } = plane;
     backend.kernels.gatherPlane(
-      parents.values,
-      offsets,
-      lows,
-      residues,
-      first,
+      parentValues,
+      runs.offsets,
+      runs.addends,
+      runs.links,
+      block,
       parent,
       width,
       rows,
@@ -215,28 +95,137 @@ export function openWindow(window: NumeralWindow, backend: Backend): DrawPlane {
       start,
       stride,
     );
+    drawShortNumerals?.(plane, out);
+  };
+}
 
-    // The numerals whose parent is zero are shorter than a block, and are read in full.
-    const topLeft = nearZero?.map((part, axis) => part + offset[axis]);
-    if (
-      !topLeft?.every(
-        (part, axis) => axes.includes(axis) || (part >= steps.reach[axis][0] && part <= steps.reach[axis][1]),
-      )
-    )
-      return;
-    for (const index of steps.byPlane.get(offPlane(topLeft, axes)) ?? []) {
-      const column = block.cells[index][axes[0]] - topLeft[axes[0]];
-      const row = axes[1] < 0 ? 0 : topLeft[axes[1]] - block.cells[index][axes[1]];
-      if (column < 0 || column >= width || row < 0 || row >= rows) continue;
-      for (let copy = row; copy < (axes[1] < 0 ? rows : row + 1); copy++)
-        out[start + copy * stride + column] = readBlock(index);
+/** False for a base so skewed that the window has more parents than cells, or that the tables do not fit. */
+function tablesPay(box: NearBox, parents: ParentBox, blocks: Blocks, runEntries: number): boolean {
+  const cellCount = box.extents.reduce((count, side) => count * side);
+  return (
+    parents.count <= Math.min(MOST_PARENTS, cellCount + SPARE_PARENTS) &&
+    runEntries <= LONGEST_RUNS &&
+    blocks.power.flat().every((entry) => Math.abs(entry) <= LARGEST_POWER_ENTRY)
+  );
+}
+
+/** The plain method: each cell's numeral is the corner's, with a carry. */
+function cellByCell({ system, corner, axes, reading }: NumeralWindow): DrawPlane {
+  const read = neighbourhood(system, corner, reading, 0);
+  const cell = new Float64Array(system.dimension);
+  return ({ offset, width, rows, start, stride }, out) => {
+    for (let row = 0; row < rows; row++) {
+      checkpoint();
+      for (let column = 0; column < width; column++) {
+        cell.set(offset);
+        cell[axes.across] += column;
+        if (axes.down !== undefined) cell[axes.down] -= row;
+        out[start + row * stride + column] = read(cell);
+      }
     }
   };
 }
 
+const knownValues = new WeakMap<Reading, WeakMap<Blocks, Int8Array>>();
+
+/** The value of each block as a numeral of its own. Every band of a picture asks for the same ones. */
+function blockValuesOf(blocks: Blocks, reading: Reading): Int8Array {
+  const byBlocks = knownValues.get(reading) ?? new WeakMap<Blocks, Int8Array>();
+  const values =
+    byBlocks.get(blocks) ??
+    Int8Array.from(blocks.cells, (_, block) => {
+      const digits = blocks.digitsOf(block);
+      return reading.of(digits, digits.length, 0);
+    });
+  knownValues.set(reading, byBlocks.set(blocks, values));
+  return values;
+}
+
+/** The tables of `gatherPlane`, which states their layout. */
+interface Runs {
+  offsets: Int32Array;
+  addends: Int8Array;
+  links: Int32Array;
+}
+
+const runsLength = (blocks: Blocks, steps: PlaneSteps, widestRow: number): number =>
+  blocks.cells.length + steps.cycles.length * widestRow;
+
+/** By block, how far a step moves the parent's index. */
+function indexChanges({ next, carries }: Step, { strides }: ParentBox): Int32Array {
+  const changes = new Int32Array(next.length);
+  for (let block = 0, at = 0; block < next.length; block++)
+    for (let axis = 0; axis < strides.length; axis++) changes[block] += carries[at++] * strides[axis];
+  return changes;
+}
+
+/** Lays each cycle of blocks out once and then for a row's length more, so that a row from any block is one run. */
+function layRuns(
+  blocks: Blocks,
+  steps: PlaneSteps,
+  parents: ParentBox,
+  widestRow: number,
+  blockValues: Int8Array | undefined,
+  backend: Backend,
+): Runs {
+  const length = runsLength(blocks, steps, widestRow);
+  const offsets = backend.scratch(Int32Array, length);
+  const addends = backend.scratch(Int8Array, length).fill(0);
+  const links = backend.scratch(Int32Array, 3 * blocks.cells.length);
+  const rightward = indexChanges(steps.rightward, parents);
+  const downward = indexChanges(steps.downward, parents);
+  let runStart = 0;
+  for (const cycle of steps.cycles) {
+    cycle.forEach((block, position) => {
+      links[3 * block] = runStart + position;
+      links[3 * block + 1] = steps.downward.next[block];
+      links[3 * block + 2] = downward[block];
+    });
+    const runEnd = runStart + cycle.length + widestRow;
+    let block = cycle[0];
+    let offset = 0;
+    for (let at = runStart; at < runEnd; at++) {
+      offsets[at] = offset;
+      // A block that is too long to be drawn alone has a parent with no cells, so its value does not matter.
+      if (blockValues) addends[at] = Math.max(0, blockValues[block]);
+      offset += rightward[block];
+      block = steps.rightward.next[block];
+    }
+    runStart = runEnd;
+  }
+  return { offsets, addends, links };
+}
+
+/** Draws the cells whose parent is zero, which are the blocks' own. Nothing is returned for a window far from them. */
+function shortNumerals(
+  { corner, axes: { across, down }, reading }: NumeralWindow,
+  blocks: Blocks,
+  steps: PlaneSteps,
+): DrawPlane | undefined {
+  if (corner.some((part) => abs(part) >= NEAR_THE_ORIGIN)) return undefined;
+  const nearCorner = corner.map(Number);
+  const mayHoldBlocks = (part: number, axis: number): boolean =>
+    axis === across || axis === down || (part >= blocks.cellSpans[axis].least && part <= blocks.cellSpans[axis].most);
+  return ({ offset, width, rows, start, stride }, out) => {
+    const topLeft = nearCorner.map((part, axis) => part + offset[axis]);
+    if (!topLeft.every(mayHoldBlocks)) return;
+    const blockValues = blockValuesOf(blocks, reading);
+    for (const block of steps.blocksLevelWith(topLeft)) {
+      const cell = blocks.cells[block];
+      const column = cell[across] - topLeft[across];
+      const firstRow = down === undefined ? 0 : topLeft[down] - cell[down];
+      const endRow = down === undefined ? rows : firstRow + 1;
+      if (column < 0 || column >= width || firstRow < 0 || firstRow >= rows) continue;
+      for (let row = firstRow; row < endRow; row++) out[start + row * stride + column] = blockValues[block];
+    }
+  };
+}
+
+/** Nearer than this, no level needs a bias, and the cell need not be encoded to find that out. */
+const UNBIASED_REACH = 2 ** 32;
+
 /** A bias that brings the levels near a cell within a byte. */
 export function levelBias(system: System, cell: Vector): number {
-  if (cell.every((part) => abs(part) < 2 ** 32)) return 0;
-  const level = system.encode(cell)?.length ?? 0;
-  return level > 100 ? level - 64 : 0;
+  if (cell.every((part) => abs(part) < UNBIASED_REACH)) return 0;
+  return biasAbout(system.encode(cell)?.length ?? 0);
 }

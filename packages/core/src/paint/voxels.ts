@@ -1,64 +1,145 @@
-import { over } from "../backend/js/picture/colour.ts";
+// Paints cubes from the back to the front, at two samples to a pixel each way. Equal cubes on a lattice need no depth
+// buffer: one can hide another only if it is at least as near along all three axes, so the sum of those is an order.
 import { mix } from "../colour/colour.ts";
-import { openFaces, type Projection, projectionOf } from "../figure/faces.ts";
+import { type Facet, openFaces, projectionOf } from "../figure/faces.ts";
 import type { VoxelsLayer } from "../figure/layers/voxels.ts";
-import type { Size } from "../geometry/rect.ts";
+import { intersect, type Rect, type Size, tiles } from "../geometry/rect.ts";
+import { checkpoint } from "../interruption.ts";
 import type { Band } from "./surface.ts";
 
-const projections = new WeakMap<VoxelsLayer, Projection>();
+/** The samples of a strip of this many pixels stay in the second-level cache. */
+const STRIP_PIXELS = 1 << 16;
 
-/** Draws the open faces through a depth buffer with four samples to a pixel. */
-export function paintVoxels(layer: VoxelsLayer, band: Band, picture: Size): void {
-  const projection = projections.get(layer) ?? projectionOf(layer, picture);
-  projections.set(layer, projection);
-  const { project, facets, scale } = projection;
+const CUBES_TO_A_CALL = 4096;
+
+/** More than there can be voxels, so that an index and a nearness make one key. */
+const INDICES = 2 ** 24;
+
+/** Cubes with edges of at least this many pixels get darker rims, which keep apart the faces that lie in one plane. */
+const SMALLEST_RIMMED_CUBE = 5;
+const RIM_PIXELS = 0.4;
+const NARROWEST_RIM = 0.02;
+const RIM_DARKNESS = 0.3;
+
+/** A face of less than this many samples is seen edge on. */
+const EDGE_ON = 1e-9;
+
+/** An edge is taken to rise by at least this many samples, so that it has a finite slope. */
+const LEAST_RISE = 1e-9;
+
+/** A layer as the kernel `drawCubes` takes it, which states the layouts. */
+interface Cubes {
+  /** From the back to the front. */
+  cubes: Float64Array;
+  faces: number[];
+  shades: number[];
+  /** The width of a rim, as a share of an edge. */
+  rim: number;
+  /** No part of a cube is this many pixels from its centre. */
+  reach: number;
+  /** The pixels that any cube may touch. */
+  extent: Rect;
+}
+
+/** A parallelogram is where two slanting strips cross, each along one edge and as wide as the other edge makes it. */
+function packFace({ corner, edges }: Facet): number[] {
+  const [first, second] = edges.map(([x, y]) => ({ x: 2 * x, y: 2 * y }));
+  const area = Math.abs(first.x * second.y - first.y * second.x);
+  const middleX = 2 * corner[0] + (first.x + second.x) / 2;
+  const middleY = 2 * corner[1] + (first.y + second.y) / 2;
+  const halfHeight = area < EDGE_ON ? -1 : (Math.abs(first.y) + Math.abs(second.y)) / 2;
+  const strips = [first, second].flatMap(({ x, y }) => {
+    const rise = Math.abs(y) < LEAST_RISE ? LEAST_RISE : y;
+    return [x / rise, area / Math.abs(rise) / 2];
+  });
+  return [middleX, middleY, halfHeight, ...strips];
+}
+
+function cubesOf(layer: VoxelsLayer, picture: Size): Cubes {
+  const { project, facets, scale } = projectionOf(layer, picture);
   const voxels = layer.voxels();
   const open = openFaces(voxels);
-  const [width, height] = [2 * band.width, 2 * band.height];
-  const samples = new Uint32Array(width * height);
-  const depths = new Float32Array(width * height).fill(-Infinity);
-  // Large cubes get darker rims, which keep apart the faces that lie in one plane.
-  const rim = scale < 5 ? 0 : Math.max(0.4 / scale, 0.02);
+  const seenFaces = facets.reduce((bits, { bit }) => bits | bit, 0);
+  const [towardX, towardY, towardZ] = facets.map(({ bit }, axis) => (bit === 1 << axis ? 1 : -1));
 
-  for (const { bit, corner, edges, colours } of facets) {
-    const [[ax, ay, az], [bx, by, bz]] = edges.map((edge) => edge.map((part) => 2 * part));
-    const area = ax * by - ay * bx;
-    if (Math.abs(area) < 1e-9) continue;
-    const rims = colours.map((colour) => mix(colour, 0xff000000, 0.3));
-    for (let voxel = 0; voxel < open.length; voxel++) {
-      if (!(open[voxel] & bit)) continue;
-      const centre = project(voxels[4 * voxel], voxels[4 * voxel + 1], voxels[4 * voxel + 2]);
-      const x0 = 2 * (centre[0] + corner[0]) - 0.5;
-      const y0 = 2 * (centre[1] + corner[1] - band.top) - 0.5;
-      const z0 = 2 * (centre[2] + corner[2]);
-      const value = voxels[4 * voxel + 3];
-      const firstX = Math.max(0, Math.ceil(x0 + Math.min(ax, 0) + Math.min(bx, 0) - 1e-6));
-      const lastX = Math.min(width - 1, x0 + Math.max(ax, 0) + Math.max(bx, 0) + 1e-6);
-      const lastY = Math.min(height - 1, y0 + Math.max(ay, 0) + Math.max(by, 0) + 1e-6);
-      for (let y = Math.max(0, Math.ceil(y0 + Math.min(ay, 0) + Math.min(by, 0) - 1e-6)); y <= lastY; y++) {
-        for (let x = firstX; x <= lastX; x++) {
-          const first = ((x - x0) * by - (y - y0) * bx) / area;
-          const second = ((y - y0) * ax - (x - x0) * ay) / area;
-          const inset = 0.5 - Math.max(Math.abs(first - 0.5), Math.abs(second - 0.5));
-          const depth = z0 + first * az + second * bz;
-          if (inset < -1e-7 || depth <= depths[y * width + x]) continue;
-          depths[y * width + x] = depth;
-          samples[y * width + x] = inset < rim ? rims[value] : colours[value];
-        }
-      }
-    }
+  const keys = new Float64Array(open.length);
+  let count = 0;
+  for (let voxel = 0; voxel < open.length; voxel++) {
+    if (!(open[voxel] & seenFaces)) continue;
+    const nearness = towardX * voxels[4 * voxel] + towardY * voxels[4 * voxel + 1] + towardZ * voxels[4 * voxel + 2];
+    keys[count++] = nearness * INDICES + voxel;
+  }
+  checkpoint();
+  keys.subarray(0, count).sort();
+  checkpoint();
+
+  const cubes = new Float64Array(4 * count);
+  let left = picture.width;
+  let right = 0;
+  for (let cube = 0; cube < count; cube++) {
+    const voxel = keys[cube] - INDICES * Math.floor(keys[cube] / INDICES);
+    const [x, y] = project(voxels[4 * voxel], voxels[4 * voxel + 1], voxels[4 * voxel + 2]);
+    // Sample i has its middle at i + ½.
+    cubes[4 * cube] = 2 * x - 0.5;
+    cubes[4 * cube + 1] = 2 * y - 0.5;
+    cubes[4 * cube + 2] = open[voxel] & seenFaces;
+    cubes[4 * cube + 3] = voxels[4 * voxel + 3];
+    left = Math.min(left, Math.floor(x - scale));
+    right = Math.max(right, Math.ceil(x + scale));
   }
 
-  for (let y = 0, to = 0; y < height; y += 2) {
-    for (let at = y * width; at < (y + 1) * width; at += 2, to++) {
-      let even = 0x020002;
-      let odd = 0x020002;
-      for (let sample = 0; sample < 4; sample++) {
-        const colour = samples[at + (sample & 1) + (sample >> 1) * width];
-        even += colour & 0xff00ff;
-        odd += (colour >>> 8) & 0xff00ff;
+  return {
+    cubes,
+    faces: facets.flatMap((facet) => [facet.bit, ...packFace(facet)]),
+    shades: layer.colours.flatMap((_, value) =>
+      facets.flatMap(({ colours }) => [colours[value], mix(colours[value], 0xff000000, RIM_DARKNESS)]),
+    ),
+    rim: scale < SMALLEST_RIMMED_CUBE ? 0 : Math.max(RIM_PIXELS / scale, NARROWEST_RIM),
+    reach: scale + 1,
+    extent: { left, top: 0, width: Math.max(0, right - left), height: picture.height },
+  };
+}
+
+const known = new WeakMap<VoxelsLayer, Cubes>();
+
+export function paintVoxels(layer: VoxelsLayer, band: Band, picture: Size): void {
+  const prepared = known.get(layer) ?? cubesOf(layer, picture);
+  known.set(layer, prepared);
+  const { cubes, rim, reach } = prepared;
+  const { backend } = band;
+  const area = intersect(prepared.extent, band);
+  if (area.width === 0) return;
+  const stripRows = Math.ceil(STRIP_PIXELS / area.width);
+  const faces = backend.copy(Float64Array, prepared.faces);
+  const shades = backend.copy(Uint32Array, prepared.shades);
+  const batch = backend.scratch(Float64Array, 4 * CUBES_TO_A_CALL);
+  const samples = backend.scratch(Uint32Array, 4 * area.width * stripRows).fill(0);
+
+  for (const { left, top, width, height } of tiles(area, area.width, stripRows)) {
+    const highest = 2 * (top - reach);
+    const lowest = 2 * (top + height + reach);
+    let isEmpty = true;
+    for (let at = 0; at < cubes.length; ) {
+      let filled = 0;
+      for (; at < cubes.length && filled < batch.length; at += 4) {
+        if (cubes[at + 1] < highest || cubes[at + 1] > lowest) continue;
+        for (let field = 0; field < 4; field++) batch[filled++] = cubes[at + field];
       }
-      band.pixels[to] = over(((even >> 2) & 0xff00ff) | ((odd << 6) & 0xff00ff00), band.pixels[to]);
+      backend.kernels.drawCubes(
+        batch,
+        filled / 4,
+        faces,
+        shades,
+        rim,
+        samples,
+        2 * left,
+        2 * top,
+        2 * width,
+        2 * height,
+      );
+      isEmpty &&= filled === 0;
     }
+    const start = (top - band.top) * band.width + left;
+    if (!isEmpty) backend.kernels.resolveSamples(samples, width, height, band.pixels, start, band.width);
   }
 }

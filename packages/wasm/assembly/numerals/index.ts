@@ -1,1 +1,4 @@
+export { drawCubes, resolveSamples } from "./cubes";
 export { gatherPlane } from "./numerals";
+export { sampleTile } from "./sheared";
+export { addSpread, resolveSpreads } from "./spread";

@@ -1,86 +1,121 @@
-import { mix } from "../../colour/colour.ts";
-import { abs } from "../../exact/integers.ts";
+// Flowers in one and two dimensions.
 import type { Facts } from "../../facts.ts";
-import type { Context, Figure } from "../../figure/figure.ts";
+import type { Context, Figure, Layer } from "../../figure/figure.ts";
 import { type Home, LatticeView } from "../../figure/latticeView.ts";
-import type { CellsLayer } from "../../figure/layers/cells.ts";
-import { spanOf } from "../../numbers/listing.ts";
-import { levels } from "../../numbers/readings.ts";
+import type { RasterLayer } from "../../figure/layers/raster.ts";
+import { affine, compose } from "../../geometry/affine.ts";
+import { spanOf } from "../../numbers/places.ts";
+import { levels, presence } from "../../numbers/readings.ts";
 import { formatNumeral, type System } from "../../numbers/system.ts";
-import { levelBias } from "../../numbers/window.ts";
-import { colouringOf } from "./colouring.ts";
-import type { Numerals } from "./numerals.ts";
-import { chainOf, coarseLattice, decimalValue, overlaysOf, type Stage } from "./overlays.ts";
+import { colouringOf, MULTIPLICITY } from "./colouring.ts";
+import type { Placing } from "./copies.ts";
+import { farPicture } from "./far/index.ts";
+import { flowerPlaces, numeralsOf } from "./numerals.ts";
+import { chainOf, decimalValue, overlaysOf, type Stage } from "./overlays.ts";
 import type { FlowerOptions } from "./parameters.ts";
 
-const PLANE = 181;
+// Saved scenes depend on these four.
+/** The cells along the window on the whole plane, and the rows of the window on the whole line. */
+const PLANE_SIDE = 181;
+const LINE_ROWS = 31;
+/** An iteration on the line is drawn as a strip that reaches up and down by its length over this. */
+const LENGTH_TO_HALF_HEIGHT = 12;
+/** The space around an iteration, as a share of its longer side. */
+const BORDER = 0.03;
 
-/** The cells of the flower's level, or the middle of the plane. Hexagonal rows lean, so a picture measures them upright. */
-function homeOf({ dimension }: System, { level, places }: Numerals, options: FlowerOptions, hexagonal: boolean): Home {
+/** The cells of an iteration, or the middle of the plane. Hexagonal rows lean, so a picture measures them upright. */
+function homeOf(system: System, level: number | undefined, options: FlowerOptions, hexagonal: boolean): Home {
   const home = { yUpward: true, hexagonal };
+  const isLine = system.dimension === 1;
   const lean = hexagonal ? 0.5 : 0;
   if (level === undefined || options.cells) {
-    const { width, height } = options.cells ?? { width: PLANE, height: dimension > 1 ? PLANE : 31 };
+    const { width, height } = options.cells ?? { width: PLANE_SIDE, height: isLine ? LINE_ROWS : PLANE_SIDE };
     const top = -Math.floor(height / 2);
     return { ...home, width, height, left: -Math.floor(width / 2) + lean * top, top, endless: true };
   }
-  const vectors = places(level);
-  const [left, right] = spanOf(vectors, ([x, y = 0]) => x + lean * y);
-  const width = right - left + 1;
-  const [bottom, top] =
-    dimension > 1 ? spanOf(vectors, ([, y]) => y) : [-Math.floor(width / 12), Math.floor(width / 12)];
-  const height = top - bottom + 1;
-  const border = options.origin || dimension === 1 ? 0 : Math.round(0.03 * Math.max(width, height) + lean);
-  return {
-    ...home,
-    width: width || Infinity,
-    height: height || Infinity,
-    left: left - lean * (top - 0.5),
-    top: -top,
-    border,
-  };
+  const places = flowerPlaces(system, options, level);
+  const halfCells = spanOf(places, ([x, y]) => 2n * x + (hexagonal ? y : 0n));
+  const width = (halfCells.most - halfCells.least) / 2 + 1;
+  const halfHeight = Math.floor(width / LENGTH_TO_HALF_HEIGHT);
+  const rows = isLine ? { least: -halfHeight, most: halfHeight } : spanOf(places, ([, y]) => y);
+  const height = rows.most - rows.least + 1;
+  const border = options.origin || isLine ? 0 : Math.round(BORDER * Math.max(width, height) + lean);
+  return { ...home, width, height, left: halfCells.least / 2 - lean * (rows.most - 0.5), top: -rows.most, border };
 }
 
-/** Far out, each cell drawn stands for all those whose numerals start with it: about half a pixel's worth. */
-function mainLayer(stage: Stage, vector: boolean): CellsLayer {
-  const { system, numerals, view, options } = stage;
-  const { reading, colours } = colouringOf(system, options);
-  const zeros = Math.floor((system.dimension * Math.log(0.7 / view.scale)) / Math.log(Number(abs(system.determinant))));
-  if (numerals.listing || vector || view.scale >= 1 / 4 || zeros < 1)
-    return view.layer(numerals.lattice(reading), colours);
-  const isBlurred = options.colour === "digit" && options.place < zeros;
-  const mean = colours.reduce((sum, colour, at) => mix(sum, colour, 1 / (at + 1)));
-  return {
-    type: "cells",
-    lattice: numerals.lattice(reading, zeros),
-    colours: isBlurred ? [mean] : colours,
-    ...coarseLattice(stage, zeros),
-  };
-}
-
-export const isHexagonal = (system: System, options: FlowerOptions): boolean =>
+const isHexagonal = (system: System, options: FlowerOptions): boolean =>
   options.system === "gosper" && system.dimension === 2;
 
-export const flatView = (system: System, numerals: Numerals, options: FlowerOptions): LatticeView =>
-  new LatticeView(options, homeOf(system, numerals, options, isHexagonal(system, options)));
+/** The scene's window, or else the one that fits iteration `level`. */
+export const flatView = (system: System, level: number | undefined, options: FlowerOptions): LatticeView =>
+  new LatticeView(options, homeOf(system, level, options, isHexagonal(system, options)));
 
-export function flatFigure(system: System, numerals: Numerals, options: FlowerOptions, { vector }: Context): Figure {
-  const view = flatView(system, numerals, options);
+/**
+ * The pixels along a cell below which a view is far. Encoded squares are quick to add up one by one. Other flowers may
+ * be dust, which soon needs the brightening of a far view. Hexagons are sampled, which is fair only while they are large.
+ */
+function farScaleOf({ view, numerals }: Stage): number {
+  if (view.isHexagonal) return 1;
+  return numerals.areEncoded ? 1 / 4 : 1 / 2;
+}
+
+/** A line is placed in the first row of pixels, with cells one pixel high. */
+function placingOf({ system, view }: Stage): Placing {
+  const toPixels = compose(view.placement, affine({ xx: 1, tx: 0.5, yy: -1, ty: 0.5 }));
+  if (system.dimension > 1) return { anchor: [view.x, -view.y], toPixels };
+  return { anchor: [view.x], toPixels: { ...toPixels, yy: -1, ty: 0.5 } };
+}
+
+/** The first row of a layer, in every row. */
+function striped(layer: RasterLayer): RasterLayer {
+  return {
+    type: "raster",
+    draw(area, pixels, ground, backend) {
+      layer.draw({ ...area, top: 0, height: 1 }, pixels, ground, backend);
+      for (let row = 1; row < area.height; row++) pixels.copyWithin(row * area.width, 0, area.width);
+    },
+  };
+}
+
+function cellsOf(stage: Stage, { vector }: Context): { layer: Layer; notes: string[] } {
+  const { system, numerals, view, options } = stage;
+  const { question, colours } = colouringOf(system, options);
+  if (vector || view.scale >= farScaleOf(stage))
+    return { layer: view.layer(numerals.lattice(question), colours), notes: [] };
+  const isLine = system.dimension === 1;
+  const { layer, notes } = farPicture(
+    {
+      system,
+      placing: placingOf(stage),
+      picture: { width: view.width, height: isLine ? 1 : view.height },
+      reading: question === MULTIPLICITY ? presence : question,
+      colours: options.colour === "digit" ? colours.slice(0, system.digits.length) : colours,
+      showsMultiplicity: question === MULTIPLICITY,
+      digitPlace: options.colour === "digit" ? options.place : undefined,
+    },
+    numerals,
+  );
+  return { layer: isLine ? striped(layer) : layer, notes };
+}
+
+export function flatFigure(system: System, options: FlowerOptions, context: Context): Figure {
+  const numerals = numeralsOf(system, options);
+  const view = flatView(system, numerals.level, options);
   const stage = { system, numerals, view, options };
-  const { layers, notes } = overlaysOf(stage);
+  const overlays = overlaysOf(stage);
+  const cells = cellsOf(stage, context);
   const numeralAt = (cell: bigint[]): number[] | undefined => numerals.at(cell.slice(0, system.dimension));
   // The grid is a rectangle in the cells' own coordinates, which for hexagons is not the picture's.
-  const window = view.isHexagonal ? new LatticeView(options, homeOf(system, numerals, options, false)) : view;
-  const bias = numerals.listing ? 0 : levelBias(system, [window.x, -window.y].slice(0, system.dimension));
+  const window = view.isHexagonal ? new LatticeView(options, homeOf(system, numerals.level, options, false)) : view;
+  const bias = numerals.levelBias([window.x, -window.y].slice(0, system.dimension));
   const lattice = numerals.lattice(levels(bias));
   return {
-    ...view.figure([mainLayer(stage, vector), ...layers], lattice),
+    ...view.figure([cells.layer, ...overlays.layers], lattice, [...cells.notes, ...overlays.notes]),
     grid: { ...window.grid(lattice), bias, ...(system.dimension === 1 && { height: 1 }) },
-    notes,
     describe(cell): Facts {
       const digits = numeralAt(cell);
       return digits
-        ? { numeral: formatNumeral(digits), value: decimalValue(system, digits), level: String(digits.length) }
+        ? { numeral: formatNumeral(digits), value: decimalValue(system, digits), level: digits.length }
         : {};
     },
     pathTo: (cell) => chainOf(stage, numeralAt(cell) ?? []),

@@ -1,22 +1,10 @@
 import { defineKind } from "../../declare/kind.ts";
 import { InputError } from "../../errors.ts";
 import { systemFacts } from "../../numbers/diagnosis.ts";
-import type { Settings } from "../../settings.ts";
-import { flatFigure, flatView } from "./flat.ts";
-import { numeralsOf } from "./numerals.ts";
-import { type FlowerOptions, flowerSystem, parameters } from "./parameters.ts";
+import { counting, countingSteps, growth, growthSteps } from "./films.ts";
+import { flatFigure } from "./flat.ts";
+import { flowerSystem, parameters } from "./parameters.ts";
 import { solidFigure } from "./solid.ts";
-
-/** The level to end on, and the keys that hold the view still meanwhile. */
-function finale(options: FlowerOptions, mostCells: number): { level: number; digits: number; view: Settings } {
-  const system = flowerSystem(options);
-  const numerals = numeralsOf(system, options);
-  const digits = system.digits.length;
-  const level = Math.min(numerals.level ?? 8, Math.floor(Math.log(mostCells) / Math.log(digits)));
-  if (system.dimension > 2) return { level, digits, view: {} };
-  const view = flatView(system, { ...numerals, level: options.cells ? undefined : level }, options);
-  return { level, digits, view: view.move({ x: 0, y: 0, zoom: 1 }) };
-}
 
 export const flower = defineKind({
   name: "flower",
@@ -49,6 +37,40 @@ export const flower = defineKind({
     ternary: { title: "Balanced ternary", scene: { system: "ternary", level: 3, labels: "numerals" } },
     overlaps: { title: "Overlapping copies", scene: { matrix: "2,0; 0,2", level: 5, colour: "overlap" } },
     gaps: { title: "Copies with gaps", scene: { matrix: "2,1; -2,2", level: 5, palette: "lagoon" } },
+    "quater-coral": {
+      title: "Base 2i with other digits",
+      scene: { matrix: "0,-2; 2,0", digits: "0,0; 1,0; 0,1; -1,-1", level: 12, colour: "digit", place: 10 },
+    },
+    "ternary-lace": {
+      title: "Balanced ternary in the plane",
+      scene: {
+        matrix: "3,0; 0,3",
+        digits: "0,0; 1,0; 0,1; -1,0; 0,-1; 2,2; -2,2; -2,-2; 2,-2",
+        level: 6,
+        colour: "digit",
+        place: 4,
+        palette: "orchid",
+      },
+    },
+    "far-wallflower": { title: "Wallflowers, 10³⁰ cells across", scene: { cells: "1e30", palette: "orchid" } },
+    "far-dragons": {
+      title: "The cells that base 1 + i reaches",
+      scene: { matrix: "1,-1; 1,1", digits: "0,0; 1,0", cells: "1e12" },
+    },
+    "far-dust": {
+      title: "Dust of 5⁴⁰ cells",
+      scene: { matrix: "3,1; -1,3", level: 40, colour: "digit", place: 38, palette: "lagoon" },
+    },
+    "far-patchwork": {
+      title: "Nine digits for ten classes",
+      scene: {
+        matrix: "3,1; -1,3",
+        digits: "0,0; 1,0; 0,1; -1,0; 0,-1; 1,1; -1,1; -1,-1; 1,-1",
+        level: 40,
+        colour: "digit",
+        place: 38,
+      },
+    },
     cubeflower: { title: "Cubeflower", scene: { system: "cubeflower", level: 4, colour: "petal" } },
     "patched-cubeflower": {
       title: "Patched cubeflower",
@@ -60,23 +82,11 @@ export const flower = defineKind({
     const system = flowerSystem(options);
     if (system.dimension > 3)
       throw new InputError("matrix", "flowers are drawn in 1 to 3 dimensions. For 4, use the kind orthotope.");
-    const numerals = numeralsOf(system, options);
-    return system.dimension === 3
-      ? solidFigure(system, numerals, options)
-      : flatFigure(system, numerals, options, context);
+    return system.dimension === 3 ? solidFigure(system, options) : flatFigure(system, options, context);
   },
 
   info: (options) => systemFacts(flowerSystem(options)),
 
-  animations: {
-    growth(options, time) {
-      const { level, view } = finale(options, Infinity);
-      return { ...view, level: Math.min(level, Math.floor(time * (level + 1))) };
-    },
-    counting(options, time) {
-      const { level, digits, view } = finale(options, 700);
-      const total = digits ** level;
-      return { ...view, level, count: Math.round(Math.max(total ** time, 1 + Math.min(total - 1, 60) * time)) };
-    },
-  },
+  animations: { growth, counting },
+  steps: { growth: growthSteps, counting: countingSteps },
 });

@@ -1,113 +1,135 @@
+// Which numerals a scene draws, and how the cells of a flat flower are found.
 import { InputError } from "../../errors.ts";
-import { byRows } from "../../figure/cells.ts";
+import { bitLength } from "../../exact/integers.ts";
 import type { Lattice } from "../../figure/layers/cells.ts";
-import { Listing, type Places, placesOf } from "../../numbers/listing.ts";
 import type { Vector } from "../../numbers/matrix.ts";
-import { type Reading, upToLevel } from "../../numbers/readings.ts";
+import { digitsOfRank, numeralCount, type Places, placesOf, spansByLevel } from "../../numbers/places.ts";
+import { biasAbout, presence, type Reading, upToLevel } from "../../numbers/readings.ts";
 import type { Digits, System } from "../../numbers/system.ts";
-import { openWindow } from "../../numbers/window.ts";
+import { levelBias, openWindow } from "../../numbers/window.ts";
 import { once } from "../../once.ts";
+import { MULTIPLICITY, type Question } from "./colouring.ts";
+import type { Flower } from "./copies.ts";
 import type { FlowerOptions } from "./parameters.ts";
+import { StampedCells } from "./stamped.ts";
+import { FlowerTree } from "./tree.ts";
 
-/** The cells of a flower, found by encoding where that works and by listing numerals where it does not. */
+/** The cells of a flower in one or two dimensions. */
 export interface Numerals {
   /** Absent for the whole plane. */
   level: number | undefined;
-  places(level: number): Places;
-  /** Set where the numerals are listed. */
-  listing?: () => Listing;
-  /** Rows count downward from y = 0. With `zeros`, a cell stands for all those that it is the high part of. */
-  lattice(reading: Reading | "multiplicity", zeros?: number): Lattice;
+  /** Whether cells are found by encoding them. If not, they are found by the descent. */
+  areEncoded: boolean;
+  /** For the descent. The whole plane has no tree. */
+  flower?: () => Omit<Flower, "reading">;
+  /** Rows count downward from y = 0. */
+  lattice(question: Question): Lattice;
   at(cell: Vector): Digits | undefined;
+  /** What to take from the levels near a cell, so that they fit a byte. */
+  levelBias(cell: Vector): number;
 }
 
+/** Without a level, a flower that cannot fill the plane gets the highest that has at most this many numerals. */
 const USUAL_COUNT = 20_000;
+const USUAL_SOLID_LEVEL = 3;
+
+const PAPER_LEVEL = 4;
+const PAPER_COPIES = [
+  [0n, 0n],
+  [-5n, 10n],
+  [10n, 5n],
+  [5n, -10n],
+  [-10n, -5n],
+];
+const CUBEFLOWER_PATCHES = [
+  [1n, 1n, -1n],
+  [-1n, -1n, 1n],
+];
 
 /** The vectors of each place, with the two variants that no matrix gives. */
-function variantPlaces(system: System, options: FlowerOptions, level: number): Places {
+export function flowerPlaces(system: System, options: FlowerOptions, level: number): Places {
   const places = placesOf(system, level);
-  if (options.system === "paper" && level > 4)
-    throw new InputError("level", "paper ends at iteration 4. Choose up to 4.");
-  if (options.system === "paper" && level === 4)
-    places[3] = [
-      [0, 0],
-      [-5, 10],
-      [10, 5],
-      [5, -10],
-      [-10, -5],
-    ];
-  if (options.patched && system.dimension === 3 && level >= 2) places[1].push([1, 1, -1], [-1, -1, 1]);
+  if (options.system === "paper" && level > PAPER_LEVEL)
+    throw new InputError("level", `paper ends at iteration ${PAPER_LEVEL}. Choose up to ${PAPER_LEVEL}.`);
+  if (options.system === "paper" && level === PAPER_LEVEL) places[PAPER_LEVEL - 1] = PAPER_COPIES;
+  if (options.patched && system.dimension === 3 && level >= 2) places[1] = [...places[1], ...CUBEFLOWER_PATCHES];
   return places;
 }
 
-export function encodedLattice(system: System, reading: Reading, zeros = 0): Lattice {
+const isEncoded = (system: System, options: FlowerOptions): boolean =>
+  system.isComplete && system.dimension < 3 && options.system !== "paper" && options.count === undefined;
+
+/** The highest level that has at most this many numerals. */
+export function levelWithin(system: System, count: number): number {
+  let level = 0;
+  for (let numerals = system.digits.length; numerals <= count; numerals *= system.digits.length) level++;
+  return level;
+}
+
+/** The longest numerals that are drawn. Absent for the whole plane. */
+export function levelOf(system: System, options: FlowerOptions): number | undefined {
+  const { level, count } = options;
+  if (level !== undefined || isEncoded(system, options)) return level;
+  if (options.system === "paper") return PAPER_LEVEL;
+  if (count !== undefined) return count > 1 ? levelWithin(system, count - 1) + 1 : 0;
+  return system.dimension > 2 ? USUAL_SOLID_LEVEL : levelWithin(system, USUAL_COUNT);
+}
+
+export function encodedLattice(system: System, reading: Reading): Lattice {
+  const { dimension } = system;
+  const axes = { across: 0, down: dimension > 1 ? 1 : undefined };
   return (x, y, width, height, backend) => {
-    const { dimension } = system;
-    const [corner, extents] = [[x, -y - BigInt(height - 1)].slice(0, dimension), [width, height].slice(0, dimension)];
-    const draw = openWindow({ system, corner, extents, axes: [0, dimension > 1 ? 1 : -1], reading, zeros }, backend);
-    return (first, count, out) => draw([0, height - 1 - first].slice(0, dimension), width, count, out, 0, width);
+    const corner = [x, -y - BigInt(height - 1)].slice(0, dimension);
+    const extents = [width, height].slice(0, dimension);
+    const draw = openWindow({ system, corner, extents, axes, reading }, backend);
+    return (first, rows, out) =>
+      draw({ offset: [0, height - 1 - first].slice(0, dimension), width, rows, start: 0, stride: width }, out);
   };
 }
 
-export function listedValues(listing: Listing, reading: Reading | "multiplicity"): Int8Array {
-  return Int8Array.from(listing.multiplicities, (multiplicity, index) => {
-    if (reading === "multiplicity") return Math.min(multiplicity - 1, 5);
-    const digits = listing.numeral(index);
-    return reading.of(digits, digits.length, 0);
-  });
+function flowerOf(system: System, options: FlowerOptions, level: number): Omit<Flower, "reading"> {
+  const { count = Infinity } = options;
+  const places = flowerPlaces(system, options, level);
+  return {
+    tree: new FlowerTree(places),
+    mayCoincide: system.classes.size < system.digits.length,
+    last: count < numeralCount(places) ? digitsOfRank(places, count - 1) : undefined,
+  };
 }
 
-/** `across` gives the other coordinates of a row. */
-export function listedLattice(
-  listing: () => Listing,
-  reading: Reading | "multiplicity",
-  across: (row: number) => number[],
-): Lattice {
-  const values = once(() => listedValues(listing(), reading));
-  return byRows((x, y, out) => {
-    out.fill(-1);
-    const { cells, dimension } = listing();
-    const [left, others] = [Number(x), across(Number(y))];
-    for (
-      let at = listing().seek([left, ...others]), end = listing().seek([left + out.length, ...others]);
-      at < end;
-      at++
-    ) {
-      out[cells[at * dimension] - left] = values()[at];
-    }
-  });
+/** The first level that reaches as far out as a cell, which is near the cell's own level if it has one. */
+function levelReaching(places: Places, cell: Vector): number {
+  const levels = cell.map((part, axis) =>
+    spansByLevel(places, (vector) => vector[axis]).findIndex(
+      ({ least, most }) => bitLength(most - least) >= bitLength(part),
+    ),
+  );
+  return Math.max(...levels);
 }
 
 export function numeralsOf(system: System, options: FlowerOptions): Numerals {
-  const places = (level: number): Places => variantPlaces(system, options, level);
-  const isPaper = options.system === "paper";
-  if (system.isComplete && system.dimension < 3 && !isPaper && options.count === undefined) {
-    const { level } = options;
+  const level = levelOf(system, options);
+  if (level === undefined || isEncoded(system, options)) {
     return {
       level,
-      places,
-      lattice: (reading, zeros) =>
-        encodedLattice(system, upToLevel(reading === "multiplicity" ? { of: () => 0 } : reading, level), zeros),
+      areEncoded: true,
+      flower: level === undefined ? undefined : once(() => flowerOf(system, options, level)),
+      lattice: (question) => encodedLattice(system, upToLevel(question === MULTIPLICITY ? presence : question, level)),
       at(cell) {
         const digits = system.encode(cell);
         return digits && digits.length <= (level ?? Infinity) ? digits : undefined;
       },
+      levelBias: (cell) => levelBias(system, cell),
     };
   }
-  const levelFor = (count: number): number => Math.log(count) / Math.log(system.digits.length);
-  const usual = isPaper ? 4 : system.dimension > 2 ? 3 : Math.floor(levelFor(USUAL_COUNT));
-  const level = options.level ?? (options.count && !isPaper ? Math.ceil(levelFor(options.count) - 1e-9) : usual);
-  const listing = once(() => new Listing(places(level), system.dimension, options.count));
+  const flower = flowerOf(system, options, level);
+  const cells = new StampedCells(flower, system.dimension);
   return {
     level,
-    places,
-    listing,
-    lattice: (reading) => listedLattice(listing, reading, (row) => (system.dimension > 1 ? [-row] : [])),
-    at(cell) {
-      const index = listing().seek(cell.map(Number));
-      return cell.every((part, axis) => Number(part) === listing().cells[index * system.dimension + axis])
-        ? listing().numeral(index)
-        : undefined;
-    },
+    areEncoded: false,
+    flower: () => flower,
+    lattice: (question) => cells.lattice(question),
+    at: (cell) => cells.numeralAt(cell),
+    levelBias: (cell) => biasAbout(levelReaching(flower.tree.places, cell)),
   };
 }

@@ -8,11 +8,19 @@ import { NAMED, parseMatrix, parseRows, type SystemName, systemOf } from "../../
 import type { System } from "../../numbers/system.ts";
 import { MOST_LEVELS } from "../../sequences/source.ts";
 
-function parseResidue(text: string): { modulus: number; remainder: number } {
+export interface Residue {
+  modulus: number;
+  remainder: number;
+}
+
+/** A cell's value is the sum of two residues, and must fit a signed byte. */
+const GREATEST_MODULUS = 64;
+
+function parseResidue(text: string): Residue {
   const match = /^(\d{1,3})(?:n([+-]\d{1,3})?)?$/i.exec(text.replace(/\s/g, ""));
   const modulus = Number(match?.[1]);
-  if (!match || modulus < 2 || modulus > 64)
-    refuse(`${quote(text)} is not a residue. Write it like 25 or 5n+1, with a modulus from 2 to 64.`);
+  if (!match || modulus < 2 || modulus > GREATEST_MODULUS)
+    refuse(`${quote(text)} is not a residue. Write it like 25 or 5n+1, with a modulus from 2 to ${GREATEST_MODULUS}.`);
   return { modulus, remainder: ((Number(match[2] ?? 0) % modulus) + modulus) % modulus };
 }
 

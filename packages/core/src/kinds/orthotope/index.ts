@@ -2,6 +2,7 @@ import type { Backend } from "../../backend/backend.ts";
 import { along, type Colour } from "../../colour/colour.ts";
 import { cell, direction, level } from "../../declare/common.ts";
 import { defineKind, type Options } from "../../declare/kind.ts";
+import { levelAtTime, levelSteps } from "../../declare/levels.ts";
 import { choice, custom, integer } from "../../declare/parameter.ts";
 import { windowParameters } from "../../declare/window.ts";
 import { InputError, quote, refuse } from "../../errors.ts";
@@ -9,17 +10,31 @@ import type { Facts } from "../../facts.ts";
 import { visitCells } from "../../figure/cells.ts";
 import type { Figure } from "../../figure/figure.ts";
 import { LatticeView } from "../../figure/latticeView.ts";
-import { requestedSize } from "../../figure/page.ts";
+import type { Lattice } from "../../figure/layers/cells.ts";
+import { areaInsideMargin, requestedSize } from "../../figure/page.ts";
 import { systemFacts } from "../../numbers/diagnosis.ts";
 import { parseRows, systemOf } from "../../numbers/named.ts";
-import { levels, upToLevel } from "../../numbers/readings.ts";
+import { placesOf, spanOf } from "../../numbers/places.ts";
+import { GREATEST_VALUE, levels, upToLevel } from "../../numbers/readings.ts";
 import { formatNumeral } from "../../numbers/system.ts";
 import { levelBias } from "../../numbers/window.ts";
 import { once } from "../../once.ts";
 import { MOST_LEVELS } from "../../sequences/source.ts";
+import type { Settings } from "../../settings.ts";
 import { cellAt, gridOfGrids, type Hypercube, quilt, sideOf } from "./grids.ts";
+import { gridsProbe, quiltProbe } from "./probes.ts";
 
+/** The largest cube of at most `limits.listedCells` voxels. */
 const LARGEST_SLICED_RADIUS = 18;
+
+const MOST_PATCHES = 32;
+
+// Saved scenes depend on these three.
+/** The small grids along a side of the quilt's window. */
+const QUILT_GRIDS = 5;
+/** From one slice to the next, in sides of a slice. */
+const SLICE_SPACING = 1.35;
+const SLICES_SIZE = { width: 1600, height: 480 };
 
 function parseAxes(text: string): number[] {
   const axes = [...text.toLowerCase().replace(/[\s,/;]/g, "")].map((letter) => "xyzw".indexOf(letter));
@@ -30,9 +45,9 @@ function parseAxes(text: string): number[] {
 
 function parsePatches(text: string): bigint[][] {
   const patches = parseRows(text);
-  return patches.length <= 32 && patches.every((patch) => patch.length === 2)
+  return patches.length <= MOST_PATCHES && patches.every((patch) => patch.length === 2)
     ? patches
-    : refuse("name up to 32 small grids by two coordinates each, like 0,0; 1,0.");
+    : refuse(`name up to ${MOST_PATCHES} small grids by two coordinates each, like 0,0; 1,0.`);
 }
 
 const parameters = {
@@ -68,32 +83,31 @@ const usualLevel = (radius: number): number => Math.ceil(Math.log(2 * radius + 1
 function levelColours({ palette, radius, level: limit }: OrthotopeOptions, bias: number): Colour[] {
   const last = usualLevel(radius);
   const weakest = limit === undefined ? 0 : 0.15;
-  return Array.from({ length: 128 }, (_, value) =>
+  return Array.from({ length: GREATEST_VALUE + 1 }, (_, value) =>
     along(palette.ramp, weakest + (1 - weakest) * Math.abs(1 - (((value + bias) / last) % 2))),
   );
 }
 
+const slicePitch = (side: number): number => Math.ceil(SLICE_SPACING * side);
+
+/** A row of small grids is a solid, with the grids stacked upward. The solids stand side by side along x. */
 function sliceVoxels(cube: Hypercube, backend: Backend): Int32Array {
-  const [side, whole] = [2 * cube.radius + 1, sideOf(cube, 0)];
+  const side = 2 * cube.radius + 1;
+  const whole = { left: 0, top: 0, width: sideOf(cube, 0), height: sideOf(cube, 0) };
   const voxels: number[] = [];
-  visitCells(
-    gridOfGrids(cube, 0),
-    0n,
-    0n,
-    { left: 0, top: 0, width: whole, height: whole },
-    backend,
-    (column, row, value) => {
-      const slice = side - 1 - Math.floor(row / side);
-      if (value >= 0)
-        voxels.push(
-          (column % side) + slice * Math.ceil(1.35 * side),
-          side - 1 - (row % side),
-          Math.floor(column / side),
-          value,
-        );
-    },
-  );
+  visitCells(gridOfGrids(cube, 0), 0n, 0n, whole, backend, (column, row, value) => {
+    if (value < 0) return;
+    const slice = side - 1 - Math.floor(row / side);
+    voxels.push((column % side) + slice * slicePitch(side), side - 1 - (row % side), Math.floor(column / side), value);
+  });
   return Int32Array.from(voxels);
+}
+
+/** The eight corners of the row of slices, as voxels. */
+function sliceCorners({ radius }: Hypercube): Int32Array {
+  const last = 2 * radius;
+  const ends = [0, last + last * slicePitch(last + 1)];
+  return Int32Array.from(ends.flatMap((x) => [0, last].flatMap((y) => [0, last].flatMap((z) => [x, y, z, 0]))));
 }
 
 function slicesFigure(options: OrthotopeOptions, backend: Backend): Figure {
@@ -102,18 +116,64 @@ function slicesFigure(options: OrthotopeOptions, backend: Backend): Figure {
   // With every level the slices would be solid cubes.
   const limit = options.level ?? (options.center ? undefined : Math.max(1, usualLevel(options.radius) - 2));
   const cube = cubeOf(options, limit);
-  const [side, whole] = [2 * cube.radius, sideOf(cube, 0)];
-  const ends = [0, side + side * Math.ceil(1.35 * (side + 1))];
-  const framed = (): Int32Array =>
-    Int32Array.from(ends.flatMap((x) => [0, side].flatMap((y) => [x, y, 0, 0, x, y, side, 0])));
-  const colours = levelColours({ ...options, level: limit }, cube.bias);
+  const whole = sideOf(cube, 0);
+  const size = requestedSize(options) ?? SLICES_SIZE;
   return {
-    ...(requestedSize(options) ?? { width: 1600, height: 480 }),
+    ...size,
+    clip: areaInsideMargin(options, size),
     layers: [
-      { type: "voxels", voxels: once(() => sliceVoxels(cube, backend)), framed, colours, direction: options.direction },
+      {
+        type: "voxels",
+        voxels: once(() => sliceVoxels(cube, backend)),
+        framed: () => sliceCorners(cube),
+        colours: levelColours({ ...options, level: limit }, cube.bias),
+        direction: options.direction,
+      },
     ],
     grid: { lattice: gridOfGrids(cube, 0), x: 0n, y: 0n, width: whole, height: whole, bias: cube.bias },
   };
+}
+
+/** A flat layout with this gutter, and the view of it. */
+function laidOut(options: OrthotopeOptions, cube: Hypercube, gutter: number): { view: LatticeView; lattice: Lattice } {
+  const isQuilt = options.layout === "quilt";
+  const side = isQuilt ? QUILT_GRIDS * (2 * cube.radius + 1 + gutter) - gutter : sideOf(cube, gutter);
+  return {
+    view: new LatticeView(options, { width: side, height: side, endless: isQuilt }),
+    lattice: isQuilt ? quilt(cube, options.patches, gutter) : gridOfGrids(cube, gutter),
+  };
+}
+
+function flatFigure(options: OrthotopeOptions, backend: Backend): Figure {
+  const { gutter } = options;
+  const cube = cubeOf(options, options.level);
+  const isQuilt = options.layout === "quilt";
+  const { view, lattice } = laidOut(options, cube, gutter);
+  const gutterless = laidOut(options, cube, 0);
+  const whole = BigInt(sideOf(cube, gutter));
+  const extent = isQuilt ? undefined : { width: whole, height: whole };
+  const probe = isQuilt ? quiltProbe(cube, options.patches, gutter, backend) : gridsProbe(cube, gutter);
+  return {
+    ...view.figure([{ ...view.layer(lattice, levelColours(options, cube.bias), extent), probe }], lattice),
+    grid: { ...gutterless.view.grid(gutterless.lattice), bias: cube.bias },
+    describe(spot): Facts {
+      const coordinates = isQuilt ? undefined : cellAt(cube, gutter, spot);
+      const digits = coordinates && cube.system.encode(coordinates);
+      if (!digits) return {};
+      return { "4D cell": { type: "point", coordinates }, numeral: formatNumeral(digits), level: digits.length };
+    },
+  };
+}
+
+const lastLevel = ({ level: limit, radius }: OrthotopeOptions): number => limit ?? usualLevel(radius) + 1;
+
+/** A low level is a few specks in a wide cube, so the cube grows with the level, unless the scene has chosen a view. */
+function growth(options: OrthotopeOptions, time: number): Settings {
+  const last = lastLevel(options);
+  const shown = levelAtTime(time, last).level;
+  if (shown === last || options.center || options.origin || options.cells) return { level: shown };
+  const reach = spanOf(placesOf(systemOf("orthotope"), shown), ([x]) => x).most;
+  return { level: shown, radius: Math.min(options.radius, Math.max(1, reach)) };
 }
 
 export const orthotope = defineKind({
@@ -130,41 +190,11 @@ export const orthotope = defineKind({
     slices: { title: "Slices along w", scene: { radius: 3, layout: "slices" } },
   },
 
-  figure(options, { backend }) {
-    const { layout, gutter, radius, patches } = options;
-    if (layout === "slices") return slicesFigure(options, backend);
-    const cube = cubeOf(options, options.level);
-    const isQuilt = layout === "quilt";
-    const [[view, lattice], [plainView, plain]] = [gutter, 0].map((gap) => {
-      const side = isQuilt ? 5 * (2 * radius + 1 + gap) - gap : sideOf(cube, gap);
-      return [
-        new LatticeView(options, { width: side, height: side, endless: isQuilt }),
-        isQuilt ? quilt(cube, patches, gap) : gridOfGrids(cube, gap),
-      ] as const;
-    });
-    const whole = BigInt(sideOf(cube, gutter));
-    return {
-      ...view.figure(
-        [view.layer(lattice, levelColours(options, cube.bias), isQuilt ? undefined : { width: whole, height: whole })],
-        lattice,
-      ),
-      grid: { ...plainView.grid(plain), bias: cube.bias },
-      describe(spot): Facts {
-        const found = !isQuilt && cellAt(cube, gutter, spot);
-        const digits = found && cube.system.encode(found);
-        return digits
-          ? { "4D cell": found.join(","), numeral: formatNumeral(digits), level: String(digits.length) }
-          : {};
-      },
-    };
-  },
+  figure: (options, { backend }) =>
+    options.layout === "slices" ? slicesFigure(options, backend) : flatFigure(options, backend),
 
   info: () => systemFacts(systemOf("orthotope")),
 
-  animations: {
-    growth({ level: limit, radius }, time) {
-      const last = limit ?? usualLevel(radius) + 1;
-      return { level: Math.min(last, Math.floor(time * (last + 1))) };
-    },
-  },
+  animations: { growth },
+  steps: { growth: (options) => levelSteps(lastLevel(options)) },
 });

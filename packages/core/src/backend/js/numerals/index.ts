@@ -1,1 +1,4 @@
+export { drawCubes, resolveSamples } from "./cubes.ts";
 export { gatherPlane } from "./numerals.ts";
+export { sampleTile } from "./sheared.ts";
+export { addSpread, resolveSpreads } from "./spread.ts";

@@ -1,14 +1,21 @@
 /**
- * Draws a plane of cells from the values of their parents in `coarse`. A cell is a residue and a parent. `residues`
- * has three entries for each: where its run starts in `offsets` and `lows`, then the residue and the change of parent
- * one row down. Along a run, `offsets` tracks the parent and `lows` is added to its value. Anything negative is −1.
+ * Draws a plane of cells from the values of their parents, as numbers/window.ts explains. A sum below 0 is written
+ * as −1.
+ *
+ *     parents   i8 for each parent: its value
+ *     offsets   i32 for each entry of the runs: the index of its cell's parent, give or take one constant for each run
+ *     addends   i8 for each entry of the runs: what its block adds to the parent's value
+ *     links     3 × i32 for each block: its entry in the runs, the block one row down, and the change of parent there
+ *     out       i8 for each cell: `rows` rows of `width`, from `start` and `stride` apart
+ *
+ * `block` and `parent` are those of the top-left cell.
  */
 export function gatherPlane(
-  coarse: Int8Array,
+  parents: Int8Array,
   offsets: Int32Array,
-  lows: Int8Array,
-  residues: Int32Array,
-  residue: number,
+  addends: Int8Array,
+  links: Int32Array,
+  block: number,
   parent: number,
   width: number,
   rows: number,
@@ -17,15 +24,15 @@ export function gatherPlane(
   stride: number,
 ): void {
   for (let row = 0; row < rows; row++) {
-    const entry = residue * 3;
-    const run = residues[entry];
+    const link = block * 3;
+    const run = links[link];
     const base = parent - offsets[run];
     const to = start + row * stride - run;
     for (let at = run; at < run + width; at++) {
-      const value = coarse[base + offsets[at]] + lows[at];
+      const value = parents[base + offsets[at]] + addends[at];
       out[to + at] = value | (value >> 31);
     }
-    residue = residues[entry + 1];
-    parent += residues[entry + 2];
+    block = links[link + 1];
+    parent += links[link + 2];
   }
 }

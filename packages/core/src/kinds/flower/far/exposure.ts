@@ -1,0 +1,74 @@
+// How much ink a copy gets. The plain answer is the area of its cells, which makes every pixel a true mean. But a set
+// of less than full dimension covers ever less of a pixel as the view draws back, and a bounded one shrinks to
+// nothing. Those get more ink, by a factor that depends on the flower and the scale alone, so panning changes nothing.
+import { Rational } from "../../../exact/rational.ts";
+import { sideOf } from "../../../geometry/box.ts";
+import type { Flower } from "../copies.ts";
+import type { PlacedIterations } from "./spread.ts";
+import type { FarView } from "./view.ts";
+
+/** A copy that is one pixel across falls on several, and needs this much ink, in pixels, to show clearly. */
+const INK_OF_A_GRAIN = 1.5;
+
+/** A whole flower gets at least this much ink for each pixel of its length, and enough for a dot however short it is. */
+const INK_OF_A_LINE = 2;
+const INK_OF_A_DOT = 4;
+
+/** On the whole plane, the iteration that is about this many pixels long stands for the whole. */
+const USUAL_LENGTH = 1024;
+
+/** In cells along a pixel: the extra ink starts at the first, where near views end, and is all there at the second. */
+const BRIGHTENING_STARTS = 2;
+const BRIGHTENING_ENDS = 4;
+
+/** Where numerals pile up, a copy's ink is capped here. More would make the rounding of its table visible. */
+const MOST_INK = 2 ** 36;
+
+export interface Exposure {
+  /** In pixels fully covered, for one copy. */
+  ink: number;
+  /** Whether that is more than the area of its cells. */
+  isBrightened: boolean;
+}
+
+/** The ink for a copy of iteration `level` that makes the copies about a pixel across clearly visible. */
+function inkForDust({ boxes }: PlacedIterations, level: number, radix: number): number {
+  // A copy k levels down has radix⁻ᵏ of the ink. Of the levels, the densest over its pixels is what the eye sees.
+  let densest = 0;
+  for (let below = level, share = 1; below >= 0; below--, share /= radix) {
+    const side = Math.max(1, sideOf(boxes[below]));
+    densest = Math.max(densest, share / (side * side));
+  }
+  return INK_OF_A_GRAIN / densest;
+}
+
+/** The ink for a copy of iteration `level` that keeps the whole flower visible, as a line or a dot. */
+function inkForWhole({ last, topValues }: Flower, { boxes }: PlacedIterations, level: number, radix: number): number {
+  let topLevel = last ? last.length : boxes.length - 1;
+  // Where most cells cycle, those that have numerals may be no more than a line through the origin.
+  if (topValues) while (topLevel > level && !(sideOf(boxes[topLevel]) <= USUAL_LENGTH)) topLevel--;
+  let ink = INK_OF_A_DOT + INK_OF_A_LINE * sideOf(boxes[topLevel]);
+  for (let above = level; above < topLevel; above++) ink /= radix;
+  for (let below = level; below > topLevel; below--) ink *= radix;
+  return Number.isFinite(ink) ? ink : 0;
+}
+
+export function exposureOf(view: FarView, flower: Flower, iterations: PlacedIterations, level: number): Exposure {
+  const { system, placing } = view;
+  const radix = system.digits.length;
+  const cellWidth = Math.abs(placing.toPixels.xx);
+  const cellHeight = Math.abs(placing.toPixels.yy);
+  // Both the count of numerals and the area of a cell may be out of the range of a double.
+  const numerals = new Rational(BigInt(radix) ** BigInt(level));
+  const area = numerals.times(Rational.of(cellWidth)).times(Rational.of(cellHeight)).toNumber();
+  const plain = Math.min(area, MOST_INK);
+
+  const isDust = radix < Math.abs(Number(system.determinant));
+  const wanted = Math.max(
+    isDust ? inkForDust(iterations, level, radix) : 0,
+    inkForWhole(flower, iterations, level, radix),
+  );
+  const progress = (1 / cellWidth - BRIGHTENING_STARTS) / (BRIGHTENING_ENDS - BRIGHTENING_STARTS);
+  const extra = Math.max(0, wanted - plain) * Math.max(0, Math.min(1, progress));
+  return { ink: plain + extra, isBrightened: extra > 0 };
+}
