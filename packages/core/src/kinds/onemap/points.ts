@@ -1,68 +1,101 @@
-import { Rational } from "../../exact/rational.ts";
-import { HitCounts } from "../../figure/hitCounts.ts";
-import type { PlaneView } from "../../figure/planeView.ts";
+// The style `points`: every point of one level, at its height.
+import { ink } from "../../colour/palettes.ts";
+import { Descent } from "../../descent/descent.ts";
+import { emptyViewNote, nearestIn } from "../../descent/nearest.ts";
+import type { Figure } from "../../figure/figure.ts";
+import { HitCounts, requireHoldable } from "../../figure/hitCounts.ts";
+import type { HitStyle } from "../../figure/layers/hits.ts";
+import { PlaneView } from "../../figure/planeView.ts";
+import { boxOfRect, flatBox } from "../../geometry/box.ts";
+import { detailOf, LONGEST_ASPECT, type OneMapOptions } from "./parameters.ts";
+import { childBit, levelFor, oneMapTree, SHAPES, tallest } from "./tree.ts";
 
-const PIXEL_BITS = 64;
-/** Boxes narrower than this many pixels are placed in doubles. */
-const SMALL_BOX = 2 ** 24;
-/** A level is drawn point by point while it has this few in view; past that, one point stands for those in its box. */
+/** In pixels. Without a level, points are this close, so that no column of pixels is missed. */
+const USUAL_GAP = 1 / 4;
+
+/** A level is drawn point by point while it has this few in view. Past that, one point stands for those in its box. */
 const MOST_POINTS = 2 ** 22;
 
-/** The first level whose points are at most `gap` pixels apart. */
-export function levelFor(word: number[], view: PlaneView, gap: number): number {
-  let level = 0;
-  for (let width = view.scale.toNumber(); width > gap; width /= word.length) level++;
-  return level;
-}
+/** Far more than the points in view can be: they are fewer than MOST_POINTS times the longest word. */
+const MOST_HITS = 64 * MOST_POINTS;
 
-/** The greatest height that any descendant of the first point approaches. */
-export function tallest(word: number[]): number {
-  let rises = [0, 0];
-  for (let round = 0; round < 60; round++) {
-    rises = [0, 1].map(
-      (bit) => Math.max(...word.map((letter) => (letter === bit ? 1 + rises[1] : rises[0]))) / word.length,
-    );
-  }
-  return rises[1];
-}
+/** The points that one stands for are capped here, so that their sums stay finite. */
+const GREATEST_WEIGHT = 1e290;
 
-/** Counts the points of a level, by their bit, descending only into the boxes that the view can see. */
-export function countPoints(word: number[], level: number, view: PlaneView): HitCounts {
+/** A piece with at most this many points is counted in a plain loop. */
+const POINTS_IN_A_LEAF = 256;
+
+/** Dots have their usual sizes in a picture of this width. They grow with it, so a poster looks like the screen. */
+const USUAL_WIDTH = 1024;
+const SMALLEST_USUAL_DOT = 2.8;
+const LARGEST_USUAL_DOT = 12;
+
+/** Thumbnails keep dots that can be seen. Past 16 times the usual width, larger dots would take too long to paint. */
+const LEAST_DOT_SCALE = 0.85;
+const MOST_DOT_SCALE = 16;
+
+/** In pixels. Points that are closer than this share pixels, and their two colours would only be mud. */
+const SMALLEST_COLOURED_GAP = 2;
+
+/** Counts the points of a level in each pixel, by their bit. */
+function countPoints(word: number[], level: number, view: PlaneView): HitCounts {
   const { width, height } = view;
-  const count = word.length;
-  const depth = Math.min(
-    level,
-    Math.max(levelFor(word, view, 1 / 4), levelFor(word, view, (count * width) / MOST_POINTS)),
-  );
+  const scale = view.scale.toNumber();
+  const closestGap = Math.min(USUAL_GAP, (word.length * width) / MOST_POINTS);
+  const depth = Math.min(level, levelFor(word, scale, closestGap));
   let weight = 1;
-  for (let skipped = depth; skipped < level; skipped++) weight = Math.min(1e290, weight * count);
-  const counts = new HitCounts(width, height, weight * Math.min(count ** depth, 64 * MOST_POINTS));
-  // Descendants lie to the right within the box's width, and above within width / (count − 1).
-  const isHidden = (x: number, y: number, side: number): boolean =>
-    x > width || x + side < 0 || y < 0 || y - side / (count - 1) > height;
+  for (let skipped = depth; skipped < level; skipped++) weight = Math.min(GREATEST_WEIGHT, weight * word.length);
+  const counts = new HitCounts(width, height, weight * Math.min(word.length ** depth, MOST_HITS));
 
-  function near(x: number, y: number, side: number, bit: number, rest: number): void {
-    if (rest === 0) counts.addHits(x, y, bit, weight);
-    if (rest === 0 || isHidden(x, y, side)) return;
-    const part = side / count;
-    for (let child = 0; child < count; child++) {
-      const childBit = word[child] === bit ? 1 : 0;
-      near(x + child * part, y - childBit * part, part, childBit, rest - 1);
+  function addDescendants(x: number, y: number, side: number, bit: number, levels: number): void {
+    if (levels === 0) {
+      counts.addHits(x, y, bit, weight);
+      return;
+    }
+    const part = side / word.length;
+    for (let index = 0; index < word.length; index++) {
+      const own = childBit(word[index], bit);
+      addDescendants(x + index * part, y - own * part, part, own, levels - 1);
     }
   }
 
-  function far(x: bigint, y: bigint, side: bigint, bit: number, rest: number): void {
-    const [left, bottom, across] = [x, y, side].map((value) => Number(value) / 2 ** PIXEL_BITS);
-    if (across < SMALL_BOX || rest === 0) near(left, bottom, across, bit, rest);
-    if (across < SMALL_BOX || rest === 0 || isHidden(left, bottom, across * (1 + 1e-9))) return;
-    const part = side / BigInt(count);
-    word.forEach((letter, child) => {
-      far(x + BigInt(child) * part, letter === bit ? y - part : y, part, Number(letter === bit), rest - 1);
-    });
-  }
-
-  const x = Rational.of(width / 2).minus(view.centre[0].times(view.scale));
-  const y = Rational.of(height / 2).plus(view.centre[1].times(view.scale));
-  far(x.fixed(PIXEL_BITS), y.fixed(PIXEL_BITS), view.scale.fixed(PIXEL_BITS), 1, depth);
+  const descent = new Descent(SHAPES, view.toPixels);
+  const root = descent.root(oneMapTree(word, Infinity, "points"), 0);
+  descent.walk(root, boxOfRect({ left: 0, top: 0, width, height }), ({ shape, map, fixedMap, tag: reached }) => {
+    const levels = depth - reached;
+    if (levels > 0 && (fixedMap || word.length ** levels > POINTS_IN_A_LEAF)) return "open";
+    addDescendants(map.tx, map.ty, map.xx, shape.bit, levels);
+    return "done";
+  });
   return counts;
+}
+
+function styleOf({ palette, dotSize }: OneMapOptions, width: number, gap: number): HitStyle {
+  const dotScale = Math.min(MOST_DOT_SCALE, Math.max(LEAST_DOT_SCALE, width / USUAL_WIDTH));
+  const almostTouching = 0.9 * gap;
+  return {
+    by: "label",
+    colours: gap >= SMALLEST_COLOURED_GAP ? [ink(palette, 0), ink(palette, 1)] : [ink(palette, 0)],
+    gamma: 3,
+    opacity: 1,
+    dotSize: dotSize ?? Math.max(SMALLEST_USUAL_DOT * dotScale, Math.min(LARGEST_USUAL_DOT * dotScale, almostTouching)),
+  };
+}
+
+export function pointsFigure(options: OneMapOptions): Figure {
+  const { word } = options;
+  const view = new PlaneView(options, flatBox({ minX: 0, maxX: 1, minY: 0, maxY: tallest(word) }), LONGEST_ASPECT);
+  requireHoldable(view);
+  const scale = view.scale.toNumber();
+  const level = options.level ?? levelFor(word, scale, USUAL_GAP);
+  const counts = countPoints(word, level, view);
+  const style = styleOf(options, view.width, scale / word.length ** level);
+  const nearest = nearestIn(view, SHAPES, oneMapTree(word, options.level ?? Infinity, "points"));
+  const isEmpty = !counts.blocks.some(Boolean);
+  return {
+    ...view.figure([{ type: "hits", style, counts }]),
+    nearest,
+    detail: detailOf(options, view),
+    notes: isEmpty ? [emptyViewNote(view, nearest)] : [],
+  };
 }
