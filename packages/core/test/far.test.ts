@@ -6,7 +6,7 @@ import { readWindow } from "../src/figure/cells.ts";
 import { automaticGain } from "../src/kinds/fill/contrast.ts";
 import { twoSided } from "../src/sequences/sequence.ts";
 import { parseSource } from "../src/sequences/source.ts";
-import { chordsUpTo, heightAt } from "../src/sequences/walk.ts";
+import { chordsBetween, heightAt } from "../src/sequences/walk.ts";
 import { bits, js, range, sameBytes, sum, table, wasm } from "./harness.ts";
 
 const GREYS = { palette: "black,white", background: "black" };
@@ -58,7 +58,7 @@ test.each([
   [10n ** 9n, 3758056, 561870],
   [10n ** 30n, Number(20332793309592810298472n), Number(10715538397173018133536n)],
 ])("Z(%d) of floor:sqrt(2)", (count, real, imaginary) => {
-  const [, end] = chordsUpTo(sequenceOf("floor:sqrt(2)"), [0n, count << 32n]);
+  const end = chordsBetween(sequenceOf("floor:sqrt(2)"), [0n, count << 32n])(0, 1);
   expect(end.real / real).toBeCloseTo(1, 12);
   expect(end.imaginary / imaginary).toBeCloseTo(1, 12);
 });
@@ -82,6 +82,19 @@ describe("the plain mean", () => {
       expect(notes).not.toMatch(/estimate/);
     },
   );
+
+  test("of coins is the same however many are read at once", () => {
+    const count = 200_003;
+    const turns = [0, 0, 0, 0];
+    let height = 0;
+    for (const bit of bits("random:6", { from: 1, count })) {
+      height += 2 * bit - 1;
+      turns[height & 3]++;
+    }
+    const edges = [1n, 65_537n, 131_070n, BigInt(count + 1)].map((index) => index << 32n);
+    const chord = chordsBetween(sequenceOf("random:6"), edges)(0, 3);
+    expect(chord).toEqual({ real: turns[0] - turns[2], imaginary: turns[1] - turns[3] });
+  });
 
   test("at 10^30 is the one that Z gives, and a contrast multiplies it", async () => {
     const [real, imaginary] = [20332793309592810298472n, 10715538397173018133536n].map(Number);
@@ -165,11 +178,9 @@ describe("automatic contrast", () => {
     for (const power of [6n, 30n, 250n]) {
       const pitch = 10n ** power / 50n;
       const edges = range(51).map((pixel) => (BigInt(pixel) * pitch) << 32n);
-      const ends = chordsUpTo(sequenceOf(source), edges);
-      const unit = Math.hypot(ends[50].real, ends[50].imaginary);
-      const chords = range(50).map((at) =>
-        ["real", "imaginary"].map((part) => (ends[at + 1][part] - ends[at][part]) / unit),
-      );
+      const chord = chordsBetween(sequenceOf(source), edges);
+      const unit = Math.hypot(chord(0, 50).real, chord(0, 50).imaginary);
+      const chords = range(50).map((at) => Object.values(chord(at, at + 1)).map((part) => part / unit));
       const exact = chords.flatMap(([c, d]) => chords.map(([a, b]) => a * c - b * d + a * d + b * c));
       const { greys, notes } = await draw({ kind: "fill", bits: source, cells: 10n ** power, size: 50 });
       expect(correlation(greys, exact)).toBeGreaterThan(0.9);
@@ -260,9 +271,11 @@ describe("an estimate", () => {
     { kind: "billiard", table: "2001x2000", style: "direction" },
     { kind: "rebuild", steps: 700 },
     { kind: "agreement" },
+    { kind: "fill", bits: "random:1", rowBits: "floor:pi", origin: "-1e20,-1e20", cells: "1e30" },
+    { kind: "rebuild", bits: "random:1", style: "regions", cells: "1e30" },
   ])("of %j reads the lattice's own cells", async (scene) => {
     const { backend } = await loadBackend("js");
-    for (const { lattice, probe } of drawingOf({ ...scene, cells: 4000, size: 100 }, backend).figure.layers) {
+    for (const { lattice, probe } of drawingOf({ cells: 4000, size: 100, ...scene }, backend).figure.layers) {
       if (!lattice) continue;
       for (const [x, y] of [
         [-5n, -5n],

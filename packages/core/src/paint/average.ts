@@ -1,8 +1,21 @@
 import type { CellsLayer } from "../figure/layers/cells.ts";
-import { tiles } from "../geometry/rect.ts";
+import { type Rect, tiles } from "../geometry/rect.ts";
 import type { Band } from "./surface.ts";
 
+/** The weights of a pixel add up to this along each axis. */
 const UNIT = 4096;
+
+/** A tile has at most this many pixels and this many cells a side, so that with its filter's reach it fits a window. */
+const TILE = 4096;
+
+/** Rows of cells that are read at a time, beyond those that one row of pixels needs. */
+const ROWS_AHEAD = 128;
+
+/** In cells. Keeps a filter that ends on a cell's edge from taking in the next cell through rounding. */
+const SLACK = 1e-7;
+
+/** In weights. Many lie exactly between two whole numbers, and this rounds them alike in every window. */
+const TIE_BREAK = 1e-4;
 
 /** For each pixel along one axis, `taps` weights for the cells from first + starts[pixel]. */
 interface Filter {
@@ -23,28 +36,39 @@ const INTEGRALS: Record<number, (distance: number) => number> = {
   },
 };
 
+const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-9;
+
 /**
  * A pixel averages the cells that it covers. Where several cells share a pixel without filling it evenly, that box
  * would beat against regular patterns, so a tent takes its place, and past two cells a bell.
  */
+function filterWidth(pitch: number, shift: number): number {
+  if (pitch <= 1 || (isWhole(pitch) && isWhole(shift * pitch))) return 1;
+  return pitch < 2.001 ? 2 : 3;
+}
+
+/** For `pixels` pixels from `firstPixel`, where cell 0 starts at the pixel `shift` and is `scale` pixels wide. */
 function makeFilter(firstPixel: number, pixels: number, scale: number, shift: number): Filter {
-  const ratio = 1 / scale;
-  const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-9;
-  const width = ratio <= 1 || (isWhole(ratio) && isWhole(shift * ratio)) ? 1 : ratio < 2.001 ? 2 : 3;
-  const reach = (width * ratio) / 2;
-  const before = (offset: number): number =>
-    0.5 + Math.sign(offset) * INTEGRALS[width](Math.min(Math.abs(offset) * scale, width / 2));
-  const middleOf = (pixel: number): number => (firstPixel + pixel + 0.5 - shift) * ratio;
-  const startOf = (pixel: number): number => Math.floor(middleOf(pixel) - reach + 1e-7);
-  const aligned = isWhole(shift) && (scale >= 1 ? isWhole(scale) : width === 1);
-  const taps = Math.ceil(2 * reach - 1e-7) + (aligned ? 0 : 1);
+  const pitch = 1 / scale;
+  const width = filterWidth(pitch, shift);
+  const reach = (width * pitch) / 2;
+  const integral = INTEGRALS[width];
+  /** The filter's weight up to a place, in cells from its middle. */
+  const weightBefore = (offset: number): number =>
+    0.5 + Math.sign(offset) * integral(Math.min(Math.abs(offset) * scale, width / 2));
+  const middleOf = (pixel: number): number => (firstPixel + pixel + 0.5 - shift) * pitch;
+  const startOf = (pixel: number): number => Math.floor(middleOf(pixel) - reach + SLACK);
+  const isAligned = isWhole(shift) && (scale >= 1 ? isWhole(scale) : width === 1);
+  const taps = Math.ceil(2 * reach - SLACK) + (isAligned ? 0 : 1);
   const first = startOf(0);
-  const [starts, weights] = [new Int32Array(pixels), new Int32Array(pixels * taps)];
+  const starts = new Int32Array(pixels);
+  const weights = new Int32Array(pixels * taps);
   for (let pixel = 0; pixel < pixels; pixel++) {
     starts[pixel] = startOf(pixel) - first;
     const offset = startOf(pixel) + 1 - middleOf(pixel);
+    // Rounding the running total, and not each weight, makes them add up exactly.
     for (let tap = 0, given = 0; tap < taps; tap++) {
-      const total = tap === taps - 1 ? UNIT : Math.round(UNIT * before(offset + tap) + 1e-4);
+      const total = tap === taps - 1 ? UNIT : Math.round(UNIT * weightBefore(offset + tap) + TIE_BREAK);
       weights[pixel * taps + tap] = total - given;
       given = total;
     }
@@ -52,46 +76,59 @@ function makeFilter(firstPixel: number, pixels: number, scale: number, shift: nu
   return { first, span: starts[pixels - 1] + taps, taps, starts, weights };
 }
 
+/** Every band of a picture has the same columns, so a layer keeps their filters, by a tile's left edge. */
+const columnFilters = new WeakMap<CellsLayer, Map<number, Filter>>();
+
+function columnFilter(layer: CellsLayer, { left, width }: Rect): Filter {
+  const known = columnFilters.get(layer) ?? new Map<number, Filter>();
+  columnFilters.set(layer, known);
+  const kept = known.get(left);
+  const filter = kept?.starts.length === width ? kept : makeFilter(left, width, layer.placement.xx, layer.placement.tx);
+  known.set(left, filter);
+  return filter;
+}
+
+/** Whether a row of pixels lies wholly within the same row of cells as the one above it. */
+function repeatsRowAbove({ starts, weights, taps }: Filter, y: number): boolean {
+  return y > 0 && starts[y] === starts[y - 1] && weights[y * taps] === UNIT && weights[(y - 1) * taps] === UNIT;
+}
+
+function averageTile(layer: CellsLayer, tile: Rect, band: Band, colours: Uint32Array): void {
+  const { backend, pixels } = band;
+  const across = columnFilter(layer, tile);
+  const down = makeFilter(tile.top, tile.height, layer.placement.yy, layer.placement.ty);
+  const left = layer.x + BigInt(across.first);
+  const top = layer.y + BigInt(down.first);
+  const read = layer.lattice(left, top, across.span, down.span, backend);
+  const starts = backend.copy(Int32Array, across.starts);
+  const weights = backend.copy(Int32Array, across.weights);
+  const heldRows = Math.min(down.span, down.taps + ROWS_AHEAD);
+  const cells = backend.scratch(Int8Array, heldRows * across.span);
+  const sums = backend.scratch(Int32Array, 4 * across.span);
+  let firstHeld = -heldRows;
+  for (let y = 0; y < tile.height; y++) {
+    const to = (tile.top - band.top + y) * band.width + tile.left;
+    if (repeatsRowAbove(down, y)) {
+      pixels.copyWithin(to, to - band.width, to - band.width + tile.width);
+      continue;
+    }
+    const start = down.starts[y];
+    if (start + down.taps > firstHeld + heldRows) {
+      firstHeld = start;
+      read(firstHeld, Math.min(heldRows, down.span - firstHeld), cells);
+    }
+    sums.fill(0);
+    for (let tap = 0; tap < down.taps; tap++) {
+      const weight = down.weights[y * down.taps + tap];
+      const row = start - firstHeld + tap;
+      if (weight) backend.kernels.blendRow(cells, row * across.span, across.span, colours, weight, sums);
+    }
+    backend.kernels.resolveRow(sums, starts, weights, across.taps, tile.width, pixels.subarray(to));
+  }
+}
+
 /** Paints upright square cells of any size through a separable filter. */
 export function averageCells(layer: CellsLayer, band: Band, colours: Uint32Array): void {
-  const { backend, pixels } = band;
-  const { xx: scale, tx: shiftX, ty: shiftY } = layer.placement;
-  for (const tile of tiles(band, Math.min(4096, Math.max(1, Math.floor(4096 * scale))))) {
-    backend.scope(() => {
-      const across = makeFilter(tile.left, tile.width, scale, shiftX);
-      const down = makeFilter(tile.top, tile.height, scale, shiftY);
-      const read = layer.lattice(
-        layer.x + BigInt(across.first),
-        layer.y + BigInt(down.first),
-        across.span,
-        down.span,
-        backend,
-      );
-      const [starts, weights] = [backend.copy(Int32Array, across.starts), backend.copy(Int32Array, across.weights)];
-      const capacity = Math.min(down.span, down.taps + 128);
-      const cells = backend.scratch(Int8Array, capacity * across.span);
-      const sums = backend.scratch(Int32Array, 4 * across.span);
-      let held = -capacity;
-      for (let y = 0; y < tile.height; y++) {
-        const to = (tile.top - band.top + y) * band.width + tile.left;
-        const start = down.starts[y];
-        const within = (row: number): boolean => down.weights[row * down.taps] === UNIT;
-        if (y > 0 && start === down.starts[y - 1] && within(y) && within(y - 1)) {
-          pixels.copyWithin(to, to - band.width, to - band.width + tile.width);
-          continue;
-        }
-        if (start + down.taps > held + capacity) {
-          held = start;
-          read(held, Math.min(capacity, down.span - held), cells);
-        }
-        sums.fill(0);
-        for (let tap = 0; tap < down.taps; tap++) {
-          const weight = down.weights[y * down.taps + tap];
-          if (weight)
-            backend.kernels.blendRow(cells, (start - held + tap) * across.span, across.span, colours, weight, sums);
-        }
-        backend.kernels.resolveRow(sums, starts, weights, across.taps, tile.width, pixels.subarray(to));
-      }
-    });
-  }
+  const side = Math.min(TILE, Math.max(1, Math.floor(TILE * layer.placement.xx)));
+  for (const tile of tiles(band, side)) band.backend.scope(() => averageTile(layer, tile, band, colours));
 }

@@ -70,6 +70,7 @@ class Pools {
       this.pools[pixel % MOST_POOLS] = pool;
     }
     if (pool.lines[part] === undefined) {
+      checkpoint();
       const hash = stir(stir(this.salt, (this.firstPixel + pixel) | 0), part);
       const offset = (BigInt(part) * this.span + this.scatter(hash)) / BigInt(POOL);
       pool.lines[part] = this.prepare((pool.edge + offset) >> EDGE_BITS);

@@ -11,6 +11,10 @@ export interface BitRange {
   count?: number | string;
 }
 
+/** Unless a count is given: the most bits that are shown whole, and how many are shown of a longer source. */
+const LONGEST_WHOLE = 2 ** 24;
+const USUAL_COUNT = 64n;
+
 export function selectBits(
   source: string,
   range: BitRange,
@@ -22,7 +26,7 @@ export function selectBits(
   }
   const from = inField("from", () => parseInteger(String(range.from ?? 0)));
   const rest = (sequence.length ?? 0n) - from;
-  const usual = sequence.length !== undefined && rest > 0n && rest <= 2 ** 24 ? rest : 64n;
+  const usual = sequence.length !== undefined && rest > 0n && rest <= LONGEST_WHOLE ? rest : USUAL_COUNT;
   const count = Number(range.count === undefined ? usual : inField("count", () => parseInteger(String(range.count))));
   if (count < 0 || count > most) throw new InputError("count", `that is out of range. Choose from 0 to ${most}.`);
   return { sequence: twoSided(sequence), from, count };

@@ -3,6 +3,12 @@ import { concatenate } from "../bytes.ts";
 import { InputError, inField } from "../errors.ts";
 import { formatTable, parseTable } from "../exact/table.ts";
 
+/** The sides of this Pell table are just within the limit on digits. */
+const LAST_TABLE = 5000;
+
+/** This sequence has about 10^8 bits, and a string cannot hold many more. */
+const LAST_SEQUENCE = 40;
+
 function requireIndex(index: number, least: number, most: number): void {
   if (!Number.isInteger(index) || index < least || index > most) {
     throw new InputError("index", `${index} is out of range. Choose a whole number from ${least} to ${most}.`);
@@ -15,9 +21,11 @@ export function refineTable(table: string): string {
   return formatTable({ width: width + height, height: width });
 }
 
+/** Consecutive terms of t(n + 1) = factor · t(n) + t(n − 1), from 0 and 1. */
 function recurrence(factor: bigint, index: number): [bigint, bigint] {
-  requireIndex(index, 1, 5000);
-  let [larger, smaller] = [1n, 0n];
+  requireIndex(index, 1, LAST_TABLE);
+  let larger = 1n;
+  let smaller = 0n;
   for (let step = 0; step < index; step++) [larger, smaller] = [factor * larger + smaller, larger];
   return [larger, smaller];
 }
@@ -28,12 +36,14 @@ export const fibonacciTable = (index: number): string => recurrence(1n, index).j
 /** The table P(index + 1) × P(index): 2x1, 5x2, 12x5, 29x12, ... */
 export const pellTable = (index: number): string => recurrence(2n, index).join("x");
 
+const ZERO = "0".charCodeAt(0);
+
 const reversedTail = (bits: Uint8Array, count: number): Uint8Array => bits.slice(bits.length - count).reverse();
-const asText = (bits: Uint8Array): string => new TextDecoder().decode(bits.map((bit) => 48 + bit));
+const asText = (bits: Uint8Array): string => new TextDecoder().decode(bits.map((bit) => ZERO + bit));
 
 /** The boundary sequence of `fibonacciTable(index)` less its first bit, built only by copying, reversing and inverting. */
 export function fibonacciBoundary(index: number): string {
-  requireIndex(index, 3, 40);
+  requireIndex(index, 3, LAST_SEQUENCE);
   let bits: Uint8Array = Uint8Array.of(1);
   for (let step = 3, larger = 3, smaller = 2; step < index; step++) {
     [larger, smaller] = [larger + smaller, larger];
@@ -48,7 +58,7 @@ export function fibonacciBoundary(index: number): string {
 
 /** W(index) of the folding recursion, whose bits at even places are `floor:2/phi`. */
 export function fibonacciFolding(index: number): string {
-  requireIndex(index, 0, 40);
+  requireIndex(index, 0, LAST_SEQUENCE);
   let bits: Uint8Array = Uint8Array.of(0);
   for (let step = 1, previousLength = 1; step < index; step++) {
     const tail = reversedTail(bits, previousLength);

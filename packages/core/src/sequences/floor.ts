@@ -6,10 +6,13 @@ import { floorWord } from "./floorWord.ts";
 import type { Finite, Sequence } from "./sequence.ts";
 import { BIT_WORDS, join, repeat, sliceRepeating } from "./word.ts";
 
+/** Bits between exact settings of the phase. A longer run needs fewer long divisions, but leaves more bits in doubt. */
 const RUN = 4096;
 
+/** Phases that differ only in this many low bits share an entry of the table of fours, which so has 1024. */
 const BUCKET_BITS = 22;
-/** Reads longer than this go four bits at a time. */
+
+/** Reads longer than this repay the making of that table, and go four bits at a time. */
 const LONG = 8192;
 
 let lastFours: { step: number; fours: Int32Array } | undefined;
@@ -43,6 +46,7 @@ function readFloors({ top, bottom }: Rational, from: bigint, out: Uint8Array): v
   for (let start = 0; start < out.length; start += RUN) {
     let phase = phaseAt(from + BigInt(start));
     for (let at = start, end = Math.min(start + RUN, out.length); at < end; ) {
+      // Four at a time while the table is sure, and then singly until it may be sure again.
       for (; fours && words && at + 4 <= end && fours[phase >>> BUCKET_BITS] >= 0; at += 4) {
         words.setInt32(at, fours[phase >>> BUCKET_BITS], true);
         phase = (phase + (step << 2)) | 0;
@@ -56,6 +60,7 @@ function readFloors({ top, bottom }: Rational, from: bigint, out: Uint8Array): v
   }
 }
 
+/** `slopeUpTo` gives a fraction that has the right floors at every index before `end`. */
 function floors(slopeUpTo: (end: bigint) => Rational): Sequence {
   return {
     read: (from, out) => readFloors(slopeUpTo(from + BigInt(out.length)), from, out),
@@ -70,6 +75,7 @@ function floors(slopeUpTo: (end: bigint) => Rational): Sequence {
 /** s(k) = floor(k · slope) mod 2. With a rational slope, k may be negative. */
 const rationalFloors = (slope: Rational): Sequence => floors(() => slope);
 
+/** s(k) = floor(k · slope) mod 2 for k ≥ 0. An irrational slope is replaced by a fraction, refined as indices grow. */
 export function realFloors(slope: Real): Sequence {
   const rational = asRational(slope);
   if (rational) return rationalFloors(rational);

@@ -7,10 +7,13 @@ const PAGE = 1 << 20;
 
 /** s(k) = coin(k) XOR coin(k + 1). That is a fair coin too, and its parity over any range needs only the two ends. */
 export function randomBits(seed: string): Sequence {
-  const keyOf = (index: bigint): number => hashText(`${seed}:${index >> PAGE_BITS}`);
+  const seedHash = hashText(`${seed}:`);
+  const keyOf = (index: bigint): number => hashText(String(index >> PAGE_BITS), seedHash);
+  /** The 32 coins that hold the one at `offset` in a page. */
   const wordOf = (key: number, offset: number): number => stir(stir(key, offset >> 5), key);
   const offsetOf = (index: bigint): number => Number(index & BigInt(PAGE - 1));
   const coin = (index: bigint): number => (wordOf(keyOf(index), offsetOf(index)) >>> offsetOf(index)) & 1;
+  const firstCoin = coin(0n);
   return {
     read(from, out) {
       let previous = coin(from);
@@ -25,6 +28,6 @@ export function randomBits(seed: string): Sequence {
         }
       }
     },
-    parity: (end) => coin(0n) ^ coin(end),
+    parity: (end) => firstCoin ^ coin(end),
   };
 }

@@ -9,6 +9,10 @@ import { oneMap, thueMorse } from "./substitution.ts";
 
 export const MOST_LEVELS = 1000;
 const LONGEST_WORD = 64;
+const LONGEST_SEED = 200;
+
+/** Latin, Greek and Cyrillic, without accents. */
+const VOWELS = "aeiouæøœıəαεηιουωаеиоуыэюяіє";
 
 function readLiteral(text: string): Uint8Array {
   const digits = text.replace(/[\s,_]/g, "");
@@ -31,7 +35,7 @@ function readLetters(words: string): Sequence {
   if (!letters || /[^\p{Script=Latin}\p{Script=Greek}\p{Script=Cyrillic}]/u.test(letters)) {
     refuse("text needs letters of the Latin, Greek or Cyrillic alphabet. Try text:Fractaloom.");
   }
-  return literal(Uint8Array.from(letters, (letter) => Number("aeiouæøœıəαεηιουωаеиоуыэюяіє".includes(letter))));
+  return literal(Uint8Array.from(letters, (letter) => Number(VOWELS.includes(letter))));
 }
 
 const SOURCES = {
@@ -48,7 +52,9 @@ const SOURCES = {
   },
   text: readLetters,
   random: (seed: string): Sequence =>
-    seed && seed.length <= 200 ? randomBits(seed) : refuse("random needs a seed of 1 to 200 characters. Try random:1."),
+    seed && seed.length <= LONGEST_SEED
+      ? randomBits(seed)
+      : refuse(`random needs a seed of 1 to ${LONGEST_SEED} characters. Try random:1.`),
 };
 
 export function parseSource(source: string): Sequence {

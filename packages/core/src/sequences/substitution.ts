@@ -18,6 +18,7 @@ function expansions(images: Images, level: number): readonly Word[] {
 
 /** The word `start` after `level` rounds of replacing each bit b by images[b]. */
 export function substitution(images: Images, start: number[], level: number): Finite {
+  // By depth and then by bit: the length of its expansion, the parity of its ones, and while it is short, its bits.
   const lengths = [[1n, 1n]];
   const parities = [[0, 1]];
   const leaves = [[Uint8Array.of(0), Uint8Array.of(1)]];
@@ -85,8 +86,11 @@ const THUE_MORSE: Images = [
   [1, 0],
 ];
 
+/** Every aligned block of 2^BLOCK_BITS bits is the first such block, or its inverse. */
+const BLOCK_BITS = 12;
+
 export function thueMorse(): Sequence {
-  const block = readBits(substitution(THUE_MORSE, [0], 12), 0n, 4096);
+  const block = readBits(substitution(THUE_MORSE, [0], BLOCK_BITS), 0n, 1 << BLOCK_BITS);
   return {
     word(from, end) {
       // A range no longer than 2^level lies within two of the aligned blocks of that length.
@@ -99,8 +103,9 @@ export function thueMorse(): Sequence {
     read(from, out) {
       for (let at = 0; at < out.length; ) {
         const index = from + BigInt(at);
-        const flip = onesParity(index >> 12n);
-        for (let low = Number(index & 4095n); low < 4096 && at < out.length; low++) out[at++] = block[low] ^ flip;
+        const flip = onesParity(index >> BigInt(BLOCK_BITS));
+        const first = Number(BigInt.asUintN(BLOCK_BITS, index));
+        for (let low = first; low < block.length && at < out.length; low++) out[at++] = block[low] ^ flip;
       }
     },
     // Each pair of bits holds exactly one 1.

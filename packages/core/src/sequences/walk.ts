@@ -2,13 +2,14 @@
 // Far views need two sums over a range of it: the chord, Σ i^a(n), and the area, Σ a(n). Both follow for a word from
 // its parts, since entering a part at height h only turns its chord by i^h and adds h to each of its heights.
 import { EDGE_BITS } from "../exact/edge.ts";
+import { bitLength } from "../exact/integers.ts";
 import { checkpoint } from "../interruption.ts";
 import { readBits, type Sequence } from "./sequence.ts";
 import { fold, type Word } from "./word.ts";
 
 const EDGES_TO_A_BIT = 2 ** Number(EDGE_BITS);
 
-/** A source without a grammar is added up bit by bit, over at most this many: about a tenth of a second's work. */
+/** A source without a grammar is added up bit by bit, over at most this many: a few tenths of a second's work. */
 export const MOST_SCANNED = 2 ** 24;
 const SCANNED_AT_ONCE = 2 ** 16;
 
@@ -64,6 +65,16 @@ class Sums {
   /** In the unit of `width`. */
   area = 0;
 
+  set(other: Sums): Sums {
+    this.width = other.width;
+    this.rise = other.rise;
+    this.turn = other.turn;
+    this.real = other.real;
+    this.imaginary = other.imaginary;
+    this.area = other.area;
+    return this;
+  }
+
   /** Adds the bits that come next. A `share` below 1 takes part of a single bit. */
   append(next: Sums, share = 1): void {
     const sign = this.turn & 2 ? -share : share;
@@ -83,6 +94,17 @@ interface Stretch {
   sums: Sums;
   /** Neither part of the chord is larger than this at any place on the way. */
   reach: number;
+  /** Made when it is first opened. */
+  pieces: Piece[] | undefined;
+}
+
+/** A stretch within a longer one. */
+interface Piece {
+  stretch: Stretch;
+  /** The bits before it, and their sums. */
+  start: bigint;
+  roundedStart: number;
+  before: Sums;
 }
 
 function sumsOfBit(bit: number, width: number): Sums {
@@ -93,7 +115,7 @@ function sumsOfBit(bit: number, width: number): Sums {
 function stretchOf(word: Word): Stretch {
   const bitWidth = 1 / Number(word.length);
   return fold<Stretch>({
-    ofBit: (bit) => ({ length: 1n, parts: [], sums: sumsOfBit(bit, bitWidth), reach: 1 }),
+    ofBit: (bit) => ({ length: 1n, parts: [], sums: sumsOfBit(bit, bitWidth), reach: 1, pieces: undefined }),
     ofParts(parts, { length }) {
       const sums = new Sums();
       let reach = 0;
@@ -101,9 +123,51 @@ function stretchOf(word: Word): Stretch {
         reach = Math.max(reach, Math.max(Math.abs(sums.real), Math.abs(sums.imaginary)) + part.reach);
         sums.append(part.sums);
       }
-      return { length, parts, sums, reach };
+      return { length, parts, sums, reach, pieces: undefined };
     },
   })(word);
+}
+
+/** The way down to an edge takes this many binary digits of its index at a step, with one long subtraction. */
+const DIGITS_TO_A_STEP = 6;
+
+/**
+ * Cuts a stretch into pieces no longer than the next lower power of 2^DIGITS_TO_A_STEP. As all stretches use the same
+ * powers, only the few that lie just below one are ever opened.
+ */
+function piecesOf(whole: Stretch): Piece[] {
+  const steps = Math.floor((bitLength(whole.length - 1n) - 1) / DIGITS_TO_A_STEP);
+  const longest = 1n << BigInt(steps * DIGITS_TO_A_STEP);
+  const pieces: Piece[] = [];
+  const running = new Sums();
+  let start = 0n;
+  const waiting = [whole];
+  for (let stretch = waiting.pop(); stretch; stretch = waiting.pop()) {
+    if (stretch.length > longest) {
+      waiting.push(...stretch.parts.toReversed());
+      continue;
+    }
+    pieces.push({ stretch, start, roundedStart: Number(start), before: new Sums().set(running) });
+    running.append(stretch.sums);
+    start += stretch.length;
+  }
+  return pieces;
+}
+
+/** The piece that holds a bit, by bisection. Rounding keeps order, so doubles can only overshoot, and seldom do. */
+function pieceAt(stretch: Stretch, index: bigint): Piece {
+  stretch.pieces ??= piecesOf(stretch);
+  const { pieces } = stretch;
+  const rounded = Number(index);
+  let low = 0;
+  let high = pieces.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (pieces[middle].roundedStart <= rounded) low = middle;
+    else high = middle - 1;
+  }
+  while (pieces[low].start > index) low--;
+  return pieces[low];
 }
 
 /** The bits that hold some edges. */
@@ -113,57 +177,99 @@ function rangeOf(edges: readonly bigint[]): { from: bigint; end: bigint } {
 
 const partOfBit = (edge: bigint): number => Number(BigInt.asUintN(Number(EDGE_BITS), edge)) / EDGES_TO_A_BIT;
 
-/** Says which stretches are too slight to be worth opening, given the one that holds all the edges. */
-type Slightness = (whole: Stretch) => (stretch: Stretch) => boolean;
+/** An edge takes a few microseconds, or a few hundred if it has to be followed down 250 decimal digits. */
+const EDGES_BETWEEN_CHECKPOINTS = 64;
+
+interface Request {
+  /** In rising order. */
+  edges: readonly bigint[];
+  /** The sums before the bit that holds the first edge. */
+  initial: Sums;
+  /** Whether a stretch is too slight to be worth opening. `whole` is the one that holds all the edges. */
+  isSlight(stretch: Stretch, whole: Stretch): boolean;
+  /** Is given the sums up to each edge in turn, and may not keep them. */
+  visit(sums: Sums, at: number): void;
+}
 
 /** The way down to an edge passes whole stretches on its left, and those add up to all that is before it. */
-function sumByGrammar(word: Word, edges: readonly bigint[], slightness: Slightness): Sums[] {
+function sumByGrammar(word: Word, { edges, initial, isSlight, visit }: Request): void {
   const { from } = rangeOf(edges);
   const whole = stretchOf(word);
-  const isSlight = slightness(whole);
-  return edges.map((edge, at) => {
-    if (at % 64 === 0) checkpoint();
-    const sums = new Sums();
+  const sums = new Sums();
+  for (let at = 0; at < edges.length; at++) {
+    if (at % EDGES_BETWEEN_CHECKPOINTS === 0) checkpoint();
+    sums.set(initial);
     let stretch = whole;
-    let index = (edge >> EDGE_BITS) - from;
-    while (stretch.parts.length > 0) {
-      if (isSlight(stretch)) return sums;
-      let place = 0;
-      for (; index >= stretch.parts[place].length; place++) {
-        index -= stretch.parts[place].length;
-        sums.append(stretch.parts[place].sums);
-      }
-      stretch = stretch.parts[place];
+    let index = (edges[at] >> EDGE_BITS) - from;
+    while (stretch.parts.length > 0 && !isSlight(stretch, whole)) {
+      const piece = pieceAt(stretch, index);
+      sums.append(piece.before);
+      index -= piece.start;
+      stretch = piece.stretch;
     }
-    sums.append(stretch.sums, partOfBit(edge));
+    if (stretch.parts.length === 0) sums.append(stretch.sums, partOfBit(edges[at]));
+    visit(sums, at);
+  }
+}
+
+/** The sums of every run of eight bits, by the number that they spell with the first bit highest. */
+function sumsOfBytes(steps: Sums[]): Sums[] {
+  return Array.from({ length: 256 }, (_, byte) => {
+    const sums = new Sums();
+    for (let place = 7; place >= 0; place--) sums.append(steps[(byte >> place) & 1]);
     return sums;
   });
 }
 
-function sumByScanning(bits: Sequence, edges: readonly bigint[]): Sums[] {
+function sumByScanning(bits: Sequence, { edges, initial, visit }: Request): void {
   const { from, end } = rangeOf(edges);
   const steps = [0, 1].map((bit) => sumsOfBit(bit, 1 / Number(end - from)));
+  const bytes = sumsOfBytes(steps);
   const holders = edges.map((edge) => Number((edge >> EDGE_BITS) - from));
-  const found: Sums[] = [];
-  const running = new Sums();
-  let index = 0;
+  const running = new Sums().set(initial);
+  const sums = new Sums();
+  let next = 0;
+  let passed = 0;
   for (const piece of scan(bits, from, end)) {
-    for (let at = 0; at < piece.length; at++, index++) {
-      while (holders[found.length] === index) {
-        const sums = Object.assign(new Sums(), running);
-        sums.append(steps[piece[at]], partOfBit(edges[found.length]));
-        found.push(sums);
+    for (let at = 0; at < piece.length; ) {
+      // Eight bits at a time while no edge is among them, and then one.
+      for (const clear = Math.min(piece.length - 1, holders[next] - passed); at + 8 <= clear; ) {
+        let byte = 0;
+        for (const stop = at + 8; at < stop; at++) byte = 2 * byte + piece[at];
+        running.append(bytes[byte]);
       }
-      running.append(steps[piece[at]]);
+      for (; holders[next] === passed + at; next++) {
+        sums.set(running).append(steps[piece[at]], partOfBit(edges[next]));
+        visit(sums, next);
+      }
+      running.append(steps[piece[at++]]);
     }
+    passed += piece.length;
   }
-  return found;
 }
 
-/** The sums from the start of the bit that holds the first edge, up to each edge. Edges are in rising order. */
-function sumsUpTo(bits: Sequence, edges: readonly bigint[], slightness: Slightness): Sums[] {
-  const { from, end } = rangeOf(edges);
-  return bits.word ? sumByGrammar(bits.word(from, end), edges, slightness) : sumByScanning(bits, edges);
+function sumUpToEdges(bits: Sequence, request: Request): void {
+  const { from, end } = rangeOf(request.edges);
+  if (bits.word) sumByGrammar(bits.word(from, end), request);
+  else sumByScanning(bits, request);
+}
+
+/** `heightModFour` for from ≤ index < end. With a grammar, each index is then a short way down it, and no floor sum. */
+export function heightModFourWithin(bits: Sequence, from: bigint, end: bigint): (index: bigint) => number {
+  if (!bits.word) return heightModFour(bits);
+  const whole = stretchOf(bits.word(from, end));
+  const initial = heightModFour(bits)(from - 1n);
+  return (index) => {
+    let turn = initial;
+    let stretch = whole;
+    for (let rest = index - from; stretch.parts.length > 0; ) {
+      const piece = pieceAt(stretch, rest);
+      turn += piece.before.turn;
+      rest -= piece.start;
+      stretch = piece.stretch;
+    }
+    return (turn + stretch.sums.turn) & 3;
+  };
 }
 
 /** Whether a range of this many bits can be summed. */
@@ -178,28 +284,42 @@ export interface Complex {
 const ROUNDING = 2 ** -46;
 
 /**
- * Σ i^a(n) up to each edge, from the start of the bit that holds the first. Each part of it is right to within
- * `tolerance`, or to the rounding of the largest. That is why the cost of an edge does not grow with the scale.
+ * Gives Σ i^a(n) between any two of some edges, by their places in the list. Edges are in rising order. A sum is right
+ * to within `tolerance`, or to the rounding of the largest. That is why the cost of an edge does not grow with the scale.
  */
-export function chordsUpTo(bits: Sequence, edges: readonly bigint[], tolerance = 0): Complex[] {
-  const turn = heightModFour(bits)(rangeOf(edges).from - 1n);
-  const slightness: Slightness = (whole) => {
-    const least = Math.max(tolerance, ROUNDING * whole.reach);
-    return ({ reach }) => reach < least;
-  };
-  return sumsUpTo(bits, edges, slightness).map((sums) => {
-    const turned = new Sums();
-    turned.turn = turn;
-    turned.append(sums);
-    return turned;
+export function chordsBetween(
+  bits: Sequence,
+  edges: readonly bigint[],
+  tolerance = 0,
+): (from: number, to: number) => Complex {
+  const real = new Float64Array(edges.length);
+  const imaginary = new Float64Array(edges.length);
+  const initial = new Sums();
+  initial.turn = heightModFour(bits)(rangeOf(edges).from - 1n);
+  sumUpToEdges(bits, {
+    edges,
+    initial,
+    isSlight: ({ reach }, whole) => reach < tolerance || reach < ROUNDING * whole.reach,
+    visit(sums, at) {
+      real[at] = sums.real;
+      imaginary[at] = sums.imaginary;
+    },
   });
+  return (from, to) => ({ real: real[to] - real[from], imaginary: imaginary[to] - imaginary[from] });
 }
 
 /** The mean of a(n) between each edge and the next, as `base` plus a double. */
 export function meanHeights(bits: Sequence, edges: readonly bigint[]): { base: bigint; means: number[] } {
-  const sums = sumsUpTo(bits, edges, () => (stretch) => stretch.sums.width < ROUNDING);
-  return {
-    base: heightAt(bits, rangeOf(edges).from - 1n),
-    means: sums.slice(1).map((after, at) => (after.area - sums[at].area) / (after.width - sums[at].width)),
-  };
+  const means: number[] = [];
+  const last = new Sums();
+  sumUpToEdges(bits, {
+    edges,
+    initial: new Sums(),
+    isSlight: ({ sums }) => sums.width < ROUNDING,
+    visit(sums, at) {
+      if (at > 0) means.push((sums.area - last.area) / (sums.width - last.width));
+      last.set(sums);
+    },
+  });
+  return { base: heightAt(bits, rangeOf(edges).from - 1n), means };
 }

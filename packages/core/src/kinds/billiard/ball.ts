@@ -55,9 +55,10 @@ export function bounces(table: Table): Step[] {
     const toEnd = table.height - (step % table.height);
     step += toSide - toEnd < 0n ? toSide : toEnd;
     if (step >= total) break;
-    // Aim at the middle of the step. On a vast table no double is fine enough, and the time is just after the bounce.
+    // Aim at the middle of the step. Past about 2^48 steps, no double is fine enough to name one.
     const time = Math.sqrt(new Rational(2n * step + 1n, 2n * total).toNumber());
-    if (time > found[found.length - 1].time) found.push({ time, name: `Bounce ${bounce}` });
+    if (stepsAt(table, time) !== step) break;
+    found.push({ time, name: `Bounce ${bounce}` });
   }
   return [...found, { time: 1, name: "Corner" }];
 }

@@ -8,6 +8,7 @@ import { cellReader } from "../../figure/cells.ts";
 import type { Layer } from "../../figure/figure.ts";
 import type { Lattice } from "../../figure/layers/cells.ts";
 import { strokes } from "../../figure/strokes.ts";
+import { checkpoint } from "../../interruption.ts";
 import { once } from "../../once.ts";
 import type { Look } from "./styles.ts";
 
@@ -26,26 +27,32 @@ export const highlight = optional(
 const MOST_DASHES = 1 << 19;
 const MOST_CELLS = 1 << 24;
 
-/** The lattice points of the curve through the even point (x, y), as x, y, x, y, ... */
-function follow(
-  hasDash: (column: number, row: number) => boolean,
-  startX: number,
-  startY: number,
-  most: number,
-): number[][] {
-  const halves: number[][] = [];
-  let taken = -1;
-  for (let half = 0; half < 2; half++) {
+/** Ways 0 to 3 have bit 0 for leftward and bit 1 for upward, so 3 − way is the way back. */
+const WAYS = 4;
+const NO_WAY = -1;
+
+type HasDash = (column: number, row: number) => boolean;
+
+/** Runs of lattice points, each as x, y, x, y, ... A closed curve has one, and an open one has two from its start. */
+type Curve = number[][];
+
+/** The first way out of the point (x, y) that has a dash, other than `barred`. */
+function wayOut(hasDash: HasDash, x: number, y: number, barred: number): number {
+  for (let way = 0; way < WAYS; way++) if (way !== barred && hasDash(x - (way & 1), y - (way >> 1))) return way;
+  return NO_WAY;
+}
+
+/** The curve through a point where x + y is even, for up to `most` points each way. */
+function follow(hasDash: HasDash, startX: number, startY: number, most: number): Curve {
+  const oneWay = wayOut(hasDash, startX, startY, NO_WAY);
+  const halves: Curve = [];
+  for (const firstWay of [oneWay, wayOut(hasDash, startX, startY, oneWay)]) {
     const points = [startX, startY];
-    // Directions 0 to 3 have bit 0 for leftward and bit 1 for upward, so 3 − d is the way back.
-    for (let [x, y, back] = [startX, startY, taken]; points.length < 2 * most; ) {
-      let way = 0;
-      while (way < 4 && (way === back || !hasDash(x - (way & 1), y - (way >> 1)))) way++;
-      if (way === 4) break;
-      if (points.length === 2) taken = way;
+    let x = startX;
+    let y = startY;
+    for (let way = firstWay; way !== NO_WAY && points.length < 2 * most; way = wayOut(hasDash, x, y, 3 - way)) {
       x += way & 1 ? -1 : 1;
       y += way >> 1 ? -1 : 1;
-      back = 3 - way;
       points.push(x, y);
       if (x === startX && y === startY) return [points];
     }
@@ -54,21 +61,24 @@ function follow(
   return halves;
 }
 
-function longestIn(bits: Lattice, { view }: Look, backend: Backend): number[][] {
+const lengthOf = (curve: Curve): number => curve.reduce((sum, half) => sum + half.length / 2 - 1, 0);
+
+/** The curve with the most dashes within the window, counted from the window's corner. */
+function longestIn(bits: Lattice, { view }: Look, backend: Backend): Curve {
   const { width, height } = view.cells;
   const read = cellReader(bits, view.x, view.y, backend);
   const hasDash = (column: number, row: number): boolean =>
     column >= 0 && column < width && row >= 0 && row < height && read(column, row) === 0;
   const seen = new Uint8Array((width + 1) * (height + 1));
-  const size = (curve: number[][]): number => curve.reduce((sum, half) => sum + half.length - 2, 0);
-  let longest: number[][] = [];
+  let longest: Curve = [];
   for (let y = 0; y <= height; y++) {
+    checkpoint();
     for (let x = (parityOf(view.x + view.y) + y) & 1; x <= width; x += 2) {
       if (seen[y * (width + 1) + x]) continue;
       const curve = follow(hasDash, x, y, MOST_CELLS);
       for (const half of curve)
         for (let at = 0; at < half.length; at += 2) seen[half[at + 1] * (width + 1) + half[at]] = 1;
-      if (size(curve) > size(longest)) longest = curve;
+      if (lengthOf(curve) > lengthOf(longest)) longest = curve;
     }
   }
   return longest;
@@ -89,7 +99,9 @@ export function highlightLayers(bits: Lattice, chosen: Highlight | undefined, lo
     const read = cellReader(bits, x, y, context.backend);
     return follow((column, row) => read(column, row) === 0, parityOf(x + y), 0, MOST_DASHES);
   });
-  const [[left, top], { scale }] = [view.pixelOf(x, y), view];
+  const [left, top] = view.pixelOf(x, y);
+  const { scale } = view;
+  // Half as wide again as the dashes that it covers.
   const width = Math.max(1.5, 1.5 * (look.strokeWidth ?? 0.3 * scale));
   return [
     strokes(ink(look.palette, 1), width, (pen) => {

@@ -1,7 +1,11 @@
 // Cell (x, y) is 1 if (a(x) + a(y)) mod 4 < 2, where a is the walk of a two-sided sequence.
+import { Rational } from "../../exact/rational.ts";
+import type { Axis } from "../../figure/axis.ts";
+import type { LatticeView } from "../../figure/latticeView.ts";
+import { once } from "../../once.ts";
 import type { Lattice, Probe } from "../../figure/layers/cells.ts";
 import type { Sequence } from "../../sequences/sequence.ts";
-import { heightModFour, heightsModFour } from "../../sequences/walk.ts";
+import { heightModFourWithin, heightsModFour } from "../../sequences/walk.ts";
 
 export function filled(columns: Sequence, rows: Sequence): Lattice {
   // Every band of a picture has the same columns.
@@ -14,10 +18,18 @@ export function filled(columns: Sequence, rows: Sequence): Lattice {
   };
 }
 
-export function fillProbe(columns: Sequence, rows: Sequence): Probe<number, number> {
+/** a(n) mod 4 under some pixels of an axis. Nothing is prepared until a cell is asked for. */
+function heightsUnder(bits: Sequence, { start, pitch }: Axis, pixels: number): (index: bigint) => number {
+  const end = start.plus(pitch.times(Rational.of(pixels))).floor() + 1n;
+  const prepared = once(() => heightModFourWithin(bits, start.floor(), end));
+  return (index) => prepared()(index);
+}
+
+/** For the cells in a view. */
+export function fillProbe(columns: Sequence, rows: Sequence, { axes, width, height }: LatticeView): Probe<number, number> {
   return {
-    column: heightModFour(columns),
-    row: heightModFour(rows),
+    column: heightsUnder(columns, axes.across, width),
+    row: heightsUnder(rows, axes.down, height),
     cell: (across, down) => ((across + down) & 2 ? 0 : 1),
     samples: 16,
   };

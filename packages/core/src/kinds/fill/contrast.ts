@@ -6,7 +6,7 @@ import { stir } from "../../exact/hash.ts";
 import { bitLength } from "../../exact/integers.ts";
 import { FAR_PITCH } from "../../figure/cellMethod.ts";
 import type { Sequence } from "../../sequences/sequence.ts";
-import { type Complex, chordsUpTo } from "../../sequences/walk.ts";
+import { type Complex, chordsBetween } from "../../sequences/walk.ts";
 
 /** Enough for a typical chord to be known to about a tenth. */
 const CHORDS = 64;
@@ -34,17 +34,30 @@ interface Typical {
   spread: number;
 }
 
-function typicalChords(bits: Sequence, octave: number): Typical {
-  const places = Array.from({ length: CHORDS + 1 }, (_, at) => BigInt(at) * PARTS + BigInt(stir(0, at) >>> 23));
-  const ends = chordsUpTo(
-    bits,
-    places.map((place) => (place << (BigInt(octave) + EDGE_BITS)) / PARTS),
-  );
+/** Where the chords end, in PARTS of their usual length. Each is from half of that to one and a half times it. */
+const PLACES = Array.from({ length: CHORDS + 1 }, (_, at) => BigInt(at) * PARTS + BigInt(stir(0, at) >>> 23));
+
+const edgesAt = (octave: number): bigint[] => PLACES.map((place) => (place << (BigInt(octave) + EDGE_BITS)) / PARTS);
+
+/** Measures chords of about 2^octave bits, for any of some octaves. They are summed together, with one grammar. */
+function survey(bits: Sequence, octaves: number[]): (octave: number) => Typical {
+  const edges = octaves.flatMap(edgesAt).sort((first, second) => Number(first - second));
+  const chordBetween = chordsBetween(bits, edges);
+  return (octave) => {
+    const ends = edgesAt(octave).map((edge) => edges.indexOf(edge));
+    return typicalOf(
+      ends.slice(1).map((end, at) => chordBetween(ends[at], end)),
+      octave,
+    );
+  };
+}
+
+function typicalOf(measured: Complex[], octave: number): Typical {
   // Dividing by the root of the length, and by it again at the end, keeps the squares within the range of a double.
   const root = Math.sqrt(Number(1n << BigInt(octave)));
-  const chords = ends.slice(1).map((end, at): Complex => {
-    const divisor = (root * Number(places[at + 1] - places[at])) / Number(PARTS);
-    return { real: (end.real - ends[at].real) / divisor, imaginary: (end.imaginary - ends[at].imaginary) / divisor };
+  const chords = measured.map(({ real, imaginary }, at): Complex => {
+    const divisor = (root * Number(PLACES[at + 1] - PLACES[at])) / Number(PARTS);
+    return { real: real / divisor, imaginary: imaginary / divisor };
   });
   const meanOf = (value: (chord: Complex) => number): number =>
     chords.reduce((sum, chord) => sum + value(chord), 0) / CHORDS;
@@ -69,21 +82,27 @@ export interface Gain {
 }
 
 /** For pixels of 2^octave cells. */
-function gainAtOctave(bits: Sequence, octave: number): Gain {
-  const finer = typicalChords(bits, octave - OCTAVES_EACH_WAY);
-  const coarser = typicalChords(bits, octave + OCTAVES_EACH_WAY);
+function gainAtOctave(typicalAt: (octave: number) => Typical, octave: number): Gain {
+  const finer = typicalAt(octave - OCTAVES_EACH_WAY);
+  const coarser = typicalAt(octave + OCTAVES_EACH_WAY);
   const growth = coarser.spread / (finer.spread / (1 << (2 * OCTAVES_EACH_WAY)) + LEAST_SPREAD * coarser.size);
   const trust = Math.min(1, (growth - BOUNDED_GROWTH) / (CLEAR_GROWTH - BOUNDED_GROWTH));
   if (!(trust > 0)) return { factor: 1, hasPattern: false };
-  const wanted = Math.max(1, TARGET / typicalChords(bits, octave).size);
+  const wanted = Math.max(1, TARGET / typicalAt(octave).size);
   return { factor: 1 + trust * (wanted - 1), hasPattern: true };
 }
 
 /** The gain along one axis of a far view, for a source with a grammar. It is continuous in the pitch, and 1 at FAR_PITCH. */
 export function automaticGain(bits: Sequence, pitch: number): Gain {
   const octave = bitLength(BigInt(Math.floor(pitch))) - 1;
-  const below = gainAtOctave(bits, octave);
-  const above = gainAtOctave(bits, octave + 1);
+  const measured = [octave, octave + 1].flatMap((middle) => [
+    middle - OCTAVES_EACH_WAY,
+    middle,
+    middle + OCTAVES_EACH_WAY,
+  ]);
+  const typicalAt = survey(bits, measured);
+  const below = gainAtOctave(typicalAt, octave);
+  const above = gainAtOctave(typicalAt, octave + 1);
   const share = pitch / Number(1n << BigInt(octave)) - 1;
   const factor = below.factor + share * (above.factor - below.factor);
   return { factor: 1 + (factor - 1) * (1 - FAR_PITCH / pitch), hasPattern: below.hasPattern && above.hasPattern };

@@ -8,7 +8,7 @@ import { once } from "../../once.ts";
 import type { Sequence } from "../../sequences/sequence.ts";
 import { canSum, MOST_SCANNED, meanHeights } from "../../sequences/walk.ts";
 import { FLAT_NOTE, FLAT_VARIATION, type NotedLayer, type Walks } from "./means.ts";
-import { productLayer, uprightFactors, variationOf } from "./products.ts";
+import { type Factors, productLayer, uprightFactors, variationOf } from "./products.ts";
 
 /**
  * The ramp spans the heights of a picture of this many pixels a side, at the view's scale, whose corner is the origin.
@@ -56,7 +56,7 @@ export function landscapeLayer({ columns, rows }: Walks, view: LatticeView, ramp
   const relief = across.relief + down.relief;
   const cyclesToAHeight = contrast / (2 * Math.max(LEAST_RELIEF, relief));
 
-  /** Each line's height above `middle`, as a place in the cycle of shades. */
+  /** Each line's height above `middle`, in cycles of the shades. */
   function placesAlong(bits: Sequence, axis: Axis, pixels: number, middle: number): number[] {
     const { base, means } = meanHeights(bits, listEdges(axis, pixels));
     const start = new Rational(base).minus(Rational.of(middle)).times(Rational.of(cyclesToAHeight)).fraction();
@@ -66,12 +66,14 @@ export function landscapeLayer({ columns, rows }: Walks, view: LatticeView, ramp
     placesAlong(columns, axes.across, width, across.middle),
     placesAlong(rows, axes.down, height, down.middle),
   ]);
-  /** A sum is two products with 1. */
-  const asFactors = (shadeOf: (cycles: number) => number): ReturnType<typeof uprightFactors> =>
-    uprightFactors(
-      places()[0].map((cycles) => [shadeOf(cycles), 1]),
-      places()[1].map((cycles) => [1, shadeOf(cycles)]),
-    );
+  function asFactors(shadeOf: (cycles: number) => number): Factors {
+    // A sum is two products with 1.
+    const factors = uprightFactors(view);
+    const [ofColumns, ofRows] = places();
+    for (const [x, cycles] of ofColumns.entries()) factors.across.set([shadeOf(cycles), 1], 2 * x);
+    for (const [y, cycles] of ofRows.entries()) factors.down.set([1, shadeOf(cycles)], 2 * y);
+    return factors;
+  }
 
   // Shade 0 is the middle of the ramp, on the way up. Each axis gives less than one cycle, so two cycles are listed.
   const shades = Array.from({ length: 2 * CYCLE }, (_, shade) => {

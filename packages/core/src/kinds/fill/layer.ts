@@ -8,7 +8,7 @@ export function fillLayer(walks: Walks, view: LatticeView, style: MeanStyle, con
   const { columns, rows } = walks;
   return (
     meansLayer(walks, view, style, context) ?? {
-      layer: { ...view.layer(filled(columns, rows), [...style.colours]), probe: fillProbe(columns, rows) },
+      layer: { ...view.layer(filled(columns, rows), [...style.colours]), probe: fillProbe(columns, rows, view) },
       notes: [],
     }
   );

@@ -12,7 +12,7 @@ import type { Context, Layer } from "../../figure/figure.ts";
 import type { LatticeView } from "../../figure/latticeView.ts";
 import { once } from "../../once.ts";
 import type { Sequence } from "../../sequences/sequence.ts";
-import { type Complex, canSum, chordsUpTo } from "../../sequences/walk.ts";
+import { type Complex, canSum, chordsBetween } from "../../sequences/walk.ts";
 import { automaticGain, type Gain } from "./contrast.ts";
 import { type Factors, productLayer, uprightFactors, variationOf } from "./products.ts";
 
@@ -60,23 +60,30 @@ interface Summed {
 
 /** The weighted chord between any two of the first `count` + 1 edges of an axis. */
 function chordsAlong(walk: Summed, axis: Axis, count: number): (from: number, to: number) => Complex {
-  const ends = chordsUpTo(walk.bits, listEdges(axis, count), walk.tolerance);
-  return (from, to) => ({
-    real: (ends[to].real - ends[from].real) * walk.weight,
-    imaginary: (ends[to].imaginary - ends[from].imaginary) * walk.weight,
-  });
+  const chordBetween = chordsBetween(walk.bits, listEdges(axis, count), walk.tolerance);
+  return (from, to) => {
+    const { real, imaginary } = chordBetween(from, to);
+    return { real: real * walk.weight, imaginary: imaginary * walk.weight };
+  };
 }
 
-const columnFactors = ({ real, imaginary }: Complex): number[] => [real, imaginary];
-const rowFactors = ({ real, imaginary }: Complex): number[] => [real + imaginary, real - imaginary];
+function writeColumn({ real, imaginary }: Complex, factors: Float64Array, at: number): void {
+  factors[at] = real;
+  factors[at + 1] = imaginary;
+}
 
-function uprightMeans(columns: Summed, rows: Summed, { axes, width, height }: LatticeView): Factors {
-  const across = chordsAlong(columns, axes.across, width);
-  const down = chordsAlong(rows, axes.down, height);
-  return uprightFactors(
-    Array.from({ length: width }, (_, x) => columnFactors(across(x, x + 1))),
-    Array.from({ length: height }, (_, y) => rowFactors(down(y, y + 1))),
-  );
+function writeRow({ real, imaginary }: Complex, factors: Float64Array, at: number): void {
+  factors[at] = real + imaginary;
+  factors[at + 1] = real - imaginary;
+}
+
+function uprightMeans(columns: Summed, rows: Summed, view: LatticeView): Factors {
+  const across = chordsAlong(columns, view.axes.across, view.width);
+  const down = chordsAlong(rows, view.axes.down, view.height);
+  const factors = uprightFactors(view);
+  for (let x = 0; x < view.width; x++) writeColumn(across(x, x + 1), factors.across, 2 * x);
+  for (let y = 0; y < view.height; y++) writeRow(down(y, y + 1), factors.down, 2 * y);
+  return factors;
 }
 
 /**
@@ -98,13 +105,12 @@ function turnedMeans(columns: Summed, rows: Summed, { axes, width, height }: Lat
   const half = new Rational(1n, 2n);
   const lines = width + height;
   const pitch = axes.across.pitch.over(new Rational(BigInt(2 * STAIRS)));
-  const corner = (x: number, y: number): Rational[] =>
-    [axes.across, axes.down].map((axis, at) => axis.start.plus(axis.pitch.times(Rational.of(at ? y : x))).times(half));
+  const left = axes.across.start;
+  const right = left.plus(axes.across.pitch.times(Rational.of(width)));
+  const bottom = axes.down.start.plus(axes.down.pitch.times(Rational.of(height)));
   // The pattern's columns start at the picture's bottom-left corner, and its rows at the bottom-right one.
-  const [leftX, leftY] = corner(0, height);
-  const [rightX, rightY] = corner(width, height);
-  const across = chordsAlong(columns, { start: leftX.minus(leftY), pitch }, lines * STAIRS);
-  const down = chordsAlong(rows, { start: rightX.plus(rightY).negated(), pitch }, lines * STAIRS);
+  const across = chordsAlong(columns, { start: left.minus(bottom).times(half).reduced(), pitch }, lines * STAIRS);
+  const down = chordsAlong(rows, { start: right.plus(bottom).negated().times(half).reduced(), pitch }, lines * STAIRS);
 
   const terms = 2 * STAIRS;
   const factors = { across: new Float64Array(lines * terms), down: new Float64Array(lines * terms) };
@@ -121,8 +127,8 @@ function turnedMeans(columns: Summed, rows: Summed, { axes, width, height }: Lat
       // of its own, so that is the factor wanted.
       const tall = STAIRS - stair;
       const doubled = sum(down(row - tall, row + tall), down(row - tall + 1, row + tall - 1));
-      factors.across.set(columnFactors(pair), line * terms + 2 * stair);
-      factors.down.set(rowFactors(doubled), line * terms + 2 * stair);
+      writeColumn(pair, factors.across, line * terms + 2 * stair);
+      writeRow(doubled, factors.down, line * terms + 2 * stair);
     }
   }
   return {
@@ -150,7 +156,10 @@ export function meansLayer(
   const { contrast } = style;
   const pitch = view.axes.across.pitch.toNumber();
   const isWanted = isFar(pitch) || (pitch > 1 && contrast !== undefined && contrast !== 1);
-  const [across, down] = walks.isTurned ? Array(2).fill((view.width + view.height) / 2) : [view.width, view.height];
+  // In pixels, how much of each walk is in view.
+  const diagonal = (view.width + view.height) / 2;
+  const across = walks.isTurned ? diagonal : view.width;
+  const down = walks.isTurned ? diagonal : view.height;
   const isPossible = canSum(walks.columns, across * pitch) && canSum(walks.rows, down * pitch);
   if (context.vector || !isWanted || !isPossible) return undefined;
 

@@ -3,7 +3,7 @@
 import { over } from "../../backend/js/picture/colour.ts";
 import type { Colour } from "../../colour/colour.ts";
 import type { RasterLayer } from "../../figure/layers/raster.ts";
-import { tiles } from "../../geometry/rect.ts";
+import { type Size, tiles } from "../../geometry/rect.ts";
 
 export interface Factors {
   /** Products in each sum. It is even, and each line of pixels has this many numbers in a row. */
@@ -16,12 +16,12 @@ export interface Factors {
   isDiagonal: boolean;
 }
 
-/** The factors of columns and rows. */
-export function uprightFactors(across: number[][], down: number[][]): Factors {
+/** Room for two factors from each column of a picture, and two from each row. */
+export function uprightFactors({ width, height }: Size): Factors {
   return {
-    terms: across[0].length,
-    across: Float64Array.from(across.flat()),
-    down: Float64Array.from(down.flat()),
+    terms: 2,
+    across: new Float64Array(2 * width),
+    down: new Float64Array(2 * height),
     linesOf: (x, y) => ({ across: x, down: y }),
     isDiagonal: false,
   };
