@@ -10,8 +10,6 @@ import { estimateCells } from "./estimate.ts";
 import { sampleCells } from "./sheared.ts";
 import type { Band } from "./surface.ts";
 
-export { isCrisp } from "../figure/cellMethod.ts";
-
 /** The 256 premultiplied colours that kernels look values up in, already laid over `ground`. */
 export function cellColours({ colours }: CellsLayer, ground: Colour): Uint32Array {
   const table = new Uint32Array(256).fill(ground);

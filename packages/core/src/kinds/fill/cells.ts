@@ -2,8 +2,8 @@
 import { Rational } from "../../exact/rational.ts";
 import type { Axis } from "../../figure/axis.ts";
 import type { LatticeView } from "../../figure/latticeView.ts";
-import { once } from "../../once.ts";
 import type { Lattice, Probe } from "../../figure/layers/cells.ts";
+import { once } from "../../once.ts";
 import type { Sequence } from "../../sequences/sequence.ts";
 import { heightModFourWithin, heightsModFour } from "../../sequences/walk.ts";
 
@@ -26,7 +26,11 @@ function heightsUnder(bits: Sequence, { start, pitch }: Axis, pixels: number): (
 }
 
 /** For the cells in a view. */
-export function fillProbe(columns: Sequence, rows: Sequence, { axes, width, height }: LatticeView): Probe<number, number> {
+export function fillProbe(
+  columns: Sequence,
+  rows: Sequence,
+  { axes, width, height }: LatticeView,
+): Probe<number, number> {
   return {
     column: heightsUnder(columns, axes.across, width),
     row: heightsUnder(rows, axes.down, height),
