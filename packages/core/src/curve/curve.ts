@@ -33,6 +33,6 @@ export interface Curve {
   readonly setsColours: boolean;
   /** Where the turtle stops, to well within 10^−9. */
   end(): Point;
-  /** Its first `count` segments. */
-  trace(view: PlaneView, style: Style, count: bigint): Tracing;
+  /** Its first `count` segments, or nothing if what is in view is past the limits for this style. */
+  trace(view: PlaneView, style: Style, count: bigint): Tracing | undefined;
 }

@@ -20,7 +20,7 @@ import type { Settings } from "../settings.ts";
 import type { Curve, Tracing } from "./curve.ts";
 import { plotterLayers } from "./plotter.ts";
 import { powerOfTwo } from "./routineCurve.ts";
-import { COLOURINGS, Style, usualWidth } from "./style.ts";
+import { COLOURINGS, Style, type StyleOptions, usualWidth } from "./style.ts";
 
 /** A figure may be this many times as long as wide before its picture gets empty sides. */
 const LONGEST_ASPECT = 2;
@@ -36,6 +36,9 @@ const MOST_STAGES = 100;
 
 /** Steps of this many pixels leave nothing more to see. */
 const DETAILED_STEP = 30;
+
+/** Each has about a tenth of the marks of the one before. */
+const COARSENESSES = [1, 4, 12];
 
 const drawn = decimal("the share of the curve that is drawn", { min: 0, max: 1, default: 1 });
 
@@ -88,6 +91,26 @@ function drawnCount({ segments }: Curve, share: number): bigint {
   return 1n + rest.plus(Rational.of(0.5 + 1e-7)).floor();
 }
 
+/** The curve in the finest style that keeps it within the limits. */
+function traceFinely(
+  curve: Curve,
+  view: PlaneView,
+  share: number,
+  look: Omit<StyleOptions, "coarseness">,
+): { style: Style; tracing: Tracing } {
+  for (const coarseness of COARSENESSES) {
+    const style = new Style({ ...look, coarseness });
+    const tracing = curve.trace(view, style, drawnCount(curve, share));
+    if (!tracing) continue;
+    if (!style.isCoarse) return { style, tracing };
+    const note = `The curve is too dense to draw in full. Detail under ${Math.round(2 * style.grain)} pixels is left out.`;
+    return { style, tracing: { ...tracing, notes: [...tracing.notes, note] } };
+  }
+  return refuse(
+    "too much of the curve lies in view: it runs over itself more often than can be drawn. Choose a lower level, fewer steps, or another angle.",
+  );
+}
+
 function stampedLayer(tracing: Tracing, style: Style, colour: Colour, colours: Colour[] | undefined): StrokesLayer {
   const { widths } = style;
   return { ...strokes(colour, widths[0], () => {}), stamping: { widths, colours, stamps: tracing.stamps } };
@@ -109,17 +132,16 @@ export function curveFigure(curves: Curve[], options: CurveOptions, { vector, ba
   const trunk = curves[0].hasBranches ? Math.min(THICKEST_TRUNK, 1 / (taper * taper * taper)) : 1;
   const width = strokePixels(options, view) ?? trunk * usualWidth(step / trunk, view);
 
-  const traced = curves.map((curve, index) => {
-    const style = new Style({
+  const traced = curves.map((curve, index) =>
+    traceFinely(curve, view, options.drawn, {
       colouring: index === 0 ? colouring : "plain",
       width,
       taper,
       deepest: curve.deepest,
       isVector: vector,
       picture: view,
-    });
-    return { style, tracing: curve.trace(view, style, drawnCount(curve, options.drawn)) };
-  });
+    }),
+  );
   const layers = traced.flatMap(({ style, tracing }, index) => {
     const colour = ink(palette, index);
     const colours = style.colours(palette);

@@ -1,11 +1,23 @@
 // Gathers marks and leaves out those that add nothing. This is what lets a curve that runs over its own track cost no
 // more than its picture.
 import { DOT_FIELDS, type Marks, SEGMENT_FIELDS, type Stamp } from "../figure/layers/strokes.ts";
+import { type Box, heightOf, widthOf } from "../geometry/box.ts";
+import type { Rect } from "../geometry/rect.ts";
 
 export const NO_NUMBERS = new Float64Array(0);
 
 export const countOf = ({ segments, dots }: Marks): number =>
   segments.length / SEGMENT_FIELDS + dots.length / DOT_FIELDS;
+
+/** A segment costs as much as this many dots, to merge or to paint. */
+const DOTS_OF_A_SEGMENT = 6;
+
+/** In dots. */
+export const costOf = ({ segments, dots }: Marks): number =>
+  (DOTS_OF_A_SEGMENT * segments.length) / SEGMENT_FIELDS + dots.length / DOT_FIELDS;
+
+/** Dots are merged in a plain grid if that has at most this many cells for each, and else by hashing. */
+const CELLS_OF_A_DOT = 16;
 
 const KEY_FIELDS = 5;
 
@@ -25,7 +37,7 @@ class KeySet {
   }
 
   /** The number of the key, which is the old `size` if it is new. */
-  add(a: number, b: number, c: number, d: number, e: number): number {
+  add(a: number, b: number, c: number, d = 0, e = 0): number {
     const { keys, slots } = this;
     const { imul } = Math;
     const hash = imul(a, 0x9e3779b1) + imul(b, 0x85ebca77) + imul(c, 0xc2b2ae3d) + imul(d, 0x27d4eb2f) + e;
@@ -47,6 +59,26 @@ class KeySet {
   }
 }
 
+/** The same for the cells of a box, in so many layers. It is several times quicker. */
+class Grid {
+  size = 0;
+  private readonly numbers: Int32Array;
+
+  constructor(
+    private readonly cells: Rect,
+    layers: number,
+  ) {
+    this.numbers = new Int32Array(cells.width * cells.height * layers);
+  }
+
+  add(column: number, row: number, layer: number): number {
+    const { left, top, width, height } = this.cells;
+    const at = (layer * height + row - top) * width + column - left;
+    if (this.numbers[at] === 0) this.numbers[at] = ++this.size;
+    return this.numbers[at] - 1;
+  }
+}
+
 /** How marks are told apart. */
 export interface Sieve {
   /** Cells to a unit of length, for the ends of segments and for dots. */
@@ -54,6 +86,9 @@ export interface Sieve {
   dotCells: number;
   /** Whether segments of different tones are different. */
   mindsTones: boolean;
+  /** Holds all the marks. */
+  bounds: Box;
+  nibs: number;
 }
 
 /** Of the segments that join the same two cells, either way, the first stays. */
@@ -91,12 +126,20 @@ function mergeSegments(stamps: readonly Stamp[], { segmentCells, mindsTones }: S
  * Of the dots in one cell, the one nearest to its middle stays, which keeps them evenly spaced. Dots are never moved,
  * so each is a point of the curve however often it has been merged.
  */
-function mergeDots(stamps: readonly Stamp[], { dotCells }: Sieve): Float64Array {
+function mergeDots(stamps: readonly Stamp[], { dotCells, bounds, nibs }: Sieve): Float64Array {
   const most = stamps.reduce((sum, { marks }) => sum + marks.dots.length, 0);
   if (most === 0) return NO_NUMBERS;
-  const merged = new Float64Array(most);
-  const gaps = new Float32Array(most / DOT_FIELDS).fill(1);
-  const seen = new KeySet(most / DOT_FIELDS);
+  const count = most / DOT_FIELDS;
+  const cells = {
+    left: Math.floor(bounds.minX * dotCells) - 1,
+    top: Math.floor(bounds.minY * dotCells) - 1,
+    width: Math.ceil(widthOf(bounds) * dotCells) + 4,
+    height: Math.ceil(heightOf(bounds) * dotCells) + 4,
+  };
+  const room = cells.width * cells.height * nibs;
+  const seen = room <= CELLS_OF_A_DOT * count ? new Grid(cells, nibs) : new KeySet(count);
+  const merged = new Float64Array(DOT_FIELDS * Math.min(count, room));
+  const gaps = new Float32Array(Math.min(count, room)).fill(1);
   for (const { marks, map, toneBase, toneGain } of stamps) {
     const { dots } = marks;
     const { xx, xy, yx, yy, tx, ty } = map;
@@ -108,7 +151,7 @@ function mergeDots(stamps: readonly Stamp[], { dotCells }: Sieve): Float64Array 
       const column = Math.floor(across);
       const row = Math.floor(up);
       const known = seen.size;
-      const dot = seen.add(column | 0, row | 0, 0, 0, dots[from + 3] | 0);
+      const dot = seen.add(column | 0, row | 0, dots[from + 3] | 0);
       const to = DOT_FIELDS * dot;
       // The first dot in a cell gives it its tone, as the first segment does.
       if (dot === known) merged[to + 2] = toneBase + toneGain * dots[from + 2];

@@ -4,14 +4,16 @@
 //
 // The plan is for the whole picture and every band reads it, so a pixel cannot depend on its band.
 import { Descent, PIXEL_BITS, type Piece, type Tree } from "../descent/descent.ts";
+import { bitLength } from "../exact/integers.ts";
 import { Rational } from "../exact/rational.ts";
 import type { Marks, Stamp } from "../figure/layers/strokes.ts";
 import { type Affine, affine, convertAffine } from "../geometry/affine.ts";
 import { type Box, boxOfRect } from "../geometry/box.ts";
 import { grow, type Rect, type Size } from "../geometry/rect.ts";
 import { clipSegment } from "../geometry/segment.ts";
+import { limits } from "../limits.ts";
 import { clipLongSegment } from "./clip.ts";
-import { countOf, NO_NUMBERS } from "./marks.ts";
+import { costOf, countOf, NO_NUMBERS } from "./marks.ts";
 import type { Part } from "./part.ts";
 import type { Shape } from "./shape.ts";
 import { MOST_HELD, Sketcher, TooMuch } from "./sketch.ts";
@@ -20,15 +22,25 @@ import type { Ink, Style } from "./style.ts";
 /** In grains. At this size, opening a piece costs little beside stamping it, and its sketch is still quickly made. */
 const FIRST_STAMP_SIZE = 128;
 
-/** Where pieces lie many deep, larger stamps are tried, whose sketches merge them. Each try has stamps this much larger. */
-const STAMP_GROWTH = 4;
-
 /** Pieces that one try may make, and the last. One in long numbers costs as much as several. */
-const MOST_PIECES = { early: 2 ** 16, last: 2 ** 20 };
+const MOST_PIECES = { early: 2 ** 15, last: 2 ** 18 };
 const PIECES_OF_A_LONG_ONE = 4;
 
-/** Marks to a pixel: few enough to look no further, and the most that are painted. A solid patch has about 4. */
-const MARKS_TO_A_PIXEL = { few: 16, most: 256 };
+/** A deep view may make this many more for each doubling of its zoom, on the way down. */
+const PIECES_OF_A_DOUBLING = 256;
+
+/** Half of what an SVG may hold, which leaves room for an overlay. */
+const MOST_VECTOR_MARKS = limits.vectorParts / 2;
+
+/** Dots to paint for each pixel: few enough to look no further, and the most. A solid patch has about 4. */
+const FEW_DOTS_TO_A_PIXEL = 24;
+const MOST_DOTS_TO_A_PIXEL = 256;
+
+/**
+ * Where pieces lie many deep, larger stamps pay, since their sketches merge them. Stamps of twice the size take about
+ * four times the merging, and merging a dot costs as much as painting ten.
+ */
+const PAINTING_TO_MERGING = 40;
 
 /** Small pictures are allowed as many marks as one of this many pixels. */
 const LEAST_PIXELS = 2 ** 20;
@@ -92,7 +104,7 @@ const mapAlong = ([x0, y0, x1, y1]: number[]): Affine => affine({ xx: x1 - x0, y
 class Planner {
   private readonly descent: Descent<Shape, Passage, Part<Shape>>;
   private readonly root: CurvePiece;
-  private readonly sketcher: Sketcher;
+  readonly sketcher: Sketcher;
   /** Strokes whose centre lines miss this leave no mark on the picture. */
   private readonly area: Rect;
 
@@ -166,22 +178,32 @@ export function planStamps(
 ): PlacedStamp[] | undefined {
   const planner = new Planner(shape, toPixels, style, picture);
   const pixels = Math.max(LEAST_PIXELS, picture.width * picture.height);
-  const side = Math.max(picture.width, picture.height);
+  const wayDown = PIECES_OF_A_DOUBLING * bitLength(toPixels.xx.floor());
   let best: PlacedStamp[] | undefined;
-  let fewest = MARKS_TO_A_PIXEL.most * pixels;
-  const tryStamps = (stampSize: number, mostPieces: number): void => {
-    const stamps = planner.attempt(stampSize, mostPieces);
-    const marks = stamps?.reduce((sum, stamp) => sum + countOf(stamp.marks), 0) ?? Infinity;
-    if (marks >= fewest) return;
-    best = stamps;
-    fewest = marks;
+  let leastCost = style.isVector ? MOST_VECTOR_MARKS : MOST_DOTS_TO_A_PIXEL * pixels;
+  /** Whether there were few enough pieces. */
+  const tryStamps = (stampSize: number, mostPieces: number): boolean => {
+    const stamps = planner.attempt(stampSize, mostPieces + wayDown);
+    const measure = style.isVector ? countOf : costOf;
+    const cost = stamps?.reduce((sum, { marks }) => sum + measure(marks), 0) ?? Infinity;
+    if (cost < leastCost) {
+      best = stamps;
+      leastCost = cost;
+    }
+    return stamps !== undefined;
   };
+  const isGoodEnough = (): boolean =>
+    best !== undefined &&
+    leastCost < Math.max(FEW_DOTS_TO_A_PIXEL * pixels, PAINTING_TO_MERGING * planner.sketcher.merged);
+
+  // A sketch takes no notice of the view, so one far larger than the picture would be mostly waste.
+  const largest = 2 * Math.max(picture.width, picture.height);
   const firstSize = FIRST_STAMP_SIZE * style.grain;
-  for (let stampSize = firstSize; fewest > MARKS_TO_A_PIXEL.few * pixels; stampSize *= STAMP_GROWTH) {
-    tryStamps(stampSize, MOST_PIECES.early);
-    // A sketch takes no notice of the view, so one far larger than the picture would be mostly waste.
-    if (stampSize > side) break;
+  for (let stampSize = firstSize; !isGoodEnough() && !planner.sketcher.isSpent; ) {
+    const isMade = tryStamps(stampSize, MOST_PIECES.early);
+    if (stampSize >= largest) break;
+    stampSize = Math.min(largest, stampSize * (isMade ? 2 : 4));
   }
-  if (!best) tryStamps(firstSize, MOST_PIECES.last);
+  if (!best && !planner.sketcher.isSpent) tryStamps(firstSize, MOST_PIECES.last);
   return best;
 }

@@ -31,9 +31,6 @@ const DEEPEST_VIEW_BITS = Math.ceil(limits.zoomExponent * Math.log2(10));
 export const powerOfTwo = (exponent: number): Rational =>
   exponent < 0 ? new Rational(1n, 1n << BigInt(-exponent)) : new Rational(1n << BigInt(exponent));
 
-const TOO_MUCH_IN_VIEW =
-  "too much of the curve lies in view: it runs over itself more often than can be drawn. Choose a lower level, fewer steps, or another angle.";
-
 function pointOf({ x, y }: Vector, { bits }: Effects): Point {
   const one = 1n << BigInt(bits);
   return [new Rational(x, one), new Rational(y, one)];
@@ -85,11 +82,7 @@ export class RoutineCurve implements Curve {
     return pointOf(effects.whole.move, effects);
   }
 
-  trace(view: PlaneView, style: Style, count: bigint): Tracing {
-    return this.traceWithinLimits(view, style, count) ?? refuse(TOO_MUCH_IN_VIEW);
-  }
-
-  traceWithinLimits(view: PlaneView, style: Style, count: bigint): Tracing | undefined {
+  trace(view: PlaneView, style: Style, count: bigint): Tracing | undefined {
     const shape = cutShort(this.geometry().shape, count);
     const toPixels = this.shapeToPixels(view);
     const stamps = planStamps(shape, toPixels, style, view);

@@ -2,12 +2,12 @@
 // parts, so it is made once for each shape, however many copies of that the picture has.
 import { DOT_FIELDS, type Marks, type Stamp } from "../figure/layers/strokes.ts";
 import { checkpoint } from "../interruption.ts";
-import { countOf, mergeStamps, NO_NUMBERS, type Sieve } from "./marks.ts";
+import { costOf, countOf, mergeStamps, NO_NUMBERS, type Sieve } from "./marks.ts";
 import { type Recursive, recurse } from "./recursion.ts";
 import { type Shape, sagOf } from "./shape.ts";
 import type { Ink, Style } from "./style.ts";
 
-/** Marks that are merged for one picture, which takes some seconds. */
+/** The cost of all merging for one picture, in dots. It takes a second or two. */
 const MOST_MERGED = 2 ** 26;
 
 /** Marks that one sketch may be merged from, and that the sketches of a picture's stamps may have in all. */
@@ -16,8 +16,8 @@ export const MOST_HELD = 2 ** 22;
 /** Sketches are forgotten once this many marks have been made since they were last used. */
 const REMEMBERED = 2 ** 20;
 
-/** Making a sketch costs as much as merging this many marks, and holds as much memory as a quarter of them. */
-const MARKS_OF_A_SKETCH = 48;
+/** What a sketch costs besides its marks: to make, in dots, and to hold, in marks. */
+const OVERHEAD = { making: 256, holding: 12 };
 
 /** The lengths below are in grains: see `Style.grain`. A shape this small is one dot, and dots are this far apart. */
 const DOT_SIZE = 1 / 2;
@@ -46,13 +46,19 @@ function classOf(scale: number): number {
 }
 
 export class Sketcher {
+  /** The cost so far, in dots. */
+  merged = 0;
+  private readonly solid = new WeakSet<Marks>();
   /** Sketches that were used lately, and those from before. When the first are too many, they replace the second. */
   private recent = new Map<number, Marks>();
   private earlier = new Map<number, Marks>();
-  private merged = 0;
   private held = 0;
 
   constructor(private readonly style: Style) {}
+
+  get isSpent(): boolean {
+    return this.merged > MOST_MERGED;
+  }
 
   /** The sketch of a shape that has `scale` pixels to its unit, and starts with `ink`. */
   sketch(shape: Shape, scale: number, ink: Ink): Marks {
@@ -72,7 +78,7 @@ export class Sketcher {
       this.recent = new Map();
       this.held = 0;
     }
-    this.held += countOf(marks) + MARKS_OF_A_SKETCH / 4;
+    this.held += countOf(marks) + OVERHEAD.holding;
     this.recent.set(key, marks);
     return marks;
   }
@@ -98,9 +104,10 @@ export class Sketcher {
         const { toneBase, toneGain } = style.tonesOver(part.start, part.span);
         stamps[index] = { marks: inner, map: part.map, toneBase, toneGain };
         count += countOf(inner);
+        this.merged += costOf(inner);
       }
-      this.merged += count + MARKS_OF_A_SKETCH;
-      if (this.merged > MOST_MERGED || count > MOST_HELD) throw new TooMuch();
+      this.merged += OVERHEAD.making;
+      if (this.isSpent || count > MOST_HELD) throw new TooMuch();
       checkpoint();
       marks = this.merge(stamps, shape, scale / style.grain);
     }
@@ -108,17 +115,23 @@ export class Sketcher {
   }
 
   private merge(stamps: Stamp[], shape: Shape, grains: number): Marks {
-    const { isVector, colouring } = this.style;
+    const { isVector, isCoarse, colouring, widths } = this.style;
     const sieve: Sieve = {
-      segmentCells: grains / (isVector ? SAME_END.vector : SAME_END.picture),
+      segmentCells: grains / (isVector && !isCoarse ? SAME_END.vector : SAME_END.picture),
       dotCells: grains / DOT_SIZE,
       mindsTones: colouring !== "distance",
+      bounds: shape.bounds,
+      nibs: widths.length,
     };
-    const marks = mergeStamps(stamps, sieve);
-    const dots = marks.dots.length / DOT_FIELDS;
-    const side = shape.size * sieve.dotCells;
-    const isSolid = dots > SOLID.dots && dots > SOLID.share * side * side;
-    return isSolid ? mergeStamps(stamps, { ...sieve, dotCells: grains }) : marks;
+    if (!isCoarse && !stamps.every(({ marks }) => this.solid.has(marks))) {
+      const marks = mergeStamps(stamps, sieve);
+      const dots = marks.dots.length / DOT_FIELDS;
+      const side = shape.size * sieve.dotCells;
+      if (dots < SOLID.dots || dots < SOLID.share * side * side) return marks;
+    }
+    const marks = mergeStamps(stamps, { ...sieve, dotCells: grains });
+    this.solid.add(marks);
+    return marks;
   }
 
   /** The sketch of a shape that is too small or too straight to be worth opening, with `scale` grains to its unit. */
@@ -133,7 +146,8 @@ export class Sketcher {
     const tone = style.toneOf(firstInk, 0.5);
     const nib = style.nibOf(firstInk);
     const { x, y } = shape.trunkEnd ?? { x: 0, y: 0 };
-    if (style.isVector || size > 1) return { segments: Float64Array.of(0, 0, x, y, tone, nib), dots: NO_NUMBERS };
+    if (style.isVector || size > (style.isCoarse ? STRAIGHT.shortest : 1))
+      return { segments: Float64Array.of(0, 0, x, y, tone, nib), dots: NO_NUMBERS };
     const dots = isTiny ? [0, 0, tone, nib] : [0, 0, tone, nib, x, y, tone, nib];
     return { segments: NO_NUMBERS, dots: Float64Array.from(dots) };
   }

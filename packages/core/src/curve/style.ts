@@ -26,6 +26,9 @@ const FINEST_GRAIN = 0.5;
 /** Nor can detail under this share of the line's width. */
 const GRAIN_OF_WIDTH = 1 / 4;
 
+/** A coarse picture has lines of at least this many grains, so that what was solid stays solid. */
+const COARSE_WIDTH = 1.5;
+
 /** The longer side of a picture on a screen. Larger pictures are drawn as enlargements of one. */
 const SCREEN_SIDE = 1024;
 
@@ -51,7 +54,7 @@ export function usualWidth(step: number, picture: Size): number {
   return enlargement * Math.min(Math.max(WIDTHS.usual, side / 170), Math.max(0.3 * screenStep, least));
 }
 
-interface StyleOptions {
+export interface StyleOptions {
   colouring: Colouring;
   /** Of the trunk, in pixels. */
   width: number;
@@ -60,6 +63,8 @@ interface StyleOptions {
   deepest: number;
   isVector: boolean;
   picture: Size;
+  /** 1, unless the curve has too much detail for that. Then the grain is so many times larger. */
+  coarseness: number;
 }
 
 export class Style {
@@ -69,20 +74,23 @@ export class Style {
   readonly widths: number[];
   /** The size of the finest detail that is kept, in pixels. */
   readonly grain: number;
+  readonly isCoarse: boolean;
   readonly firstInk: Ink;
   private readonly deepest: number;
 
-  constructor({ colouring, width, taper, deepest, isVector, picture }: StyleOptions) {
+  constructor({ colouring, width, taper, deepest, isVector, picture, coarseness }: StyleOptions) {
     this.colouring = colouring;
     this.isVector = isVector;
     this.deepest = colouring === "depth" || taper < 1 ? Math.min(deepest, DEEPEST_SHOWN) : 0;
     const thinnest = Math.min(width, WIDTHS.twig * enlargementOf(picture));
-    this.widths = [width];
-    for (let last = width; taper < 1 && last > thinnest && this.widths.length <= this.deepest; ) {
+    const widths = [width];
+    for (let last = width; taper < 1 && last > thinnest && widths.length <= this.deepest; ) {
       last = Math.max(thinnest, last * taper);
-      this.widths.push(last);
+      widths.push(last);
     }
-    this.grain = Math.max(FINEST_GRAIN, isVector ? 0 : GRAIN_OF_WIDTH * Math.min(...this.widths));
+    this.isCoarse = coarseness > 1;
+    this.grain = coarseness * Math.max(FINEST_GRAIN, isVector ? 0 : GRAIN_OF_WIDTH * Math.min(...widths));
+    this.widths = this.isCoarse ? widths.map((fine) => Math.max(fine, COARSE_WIDTH * this.grain)) : widths;
     this.firstInk = { depth: 0, index: colouring === "index" ? FIRST_INDEX : 0 };
   }
 

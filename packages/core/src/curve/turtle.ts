@@ -3,11 +3,14 @@ import type { Backend } from "../backend/backend.ts";
 import { InputError } from "../errors.ts";
 import { approximate, asRational, negate, type Real } from "../exact/real.ts";
 import type { PlaneView } from "../figure/planeView.ts";
+import { affine } from "../geometry/affine.ts";
+import { imageOf } from "../geometry/box.ts";
 import { limits } from "../limits.ts";
 import { once } from "../once.ts";
 import { readBits, type Sequence } from "../sequences/sequence.ts";
-import { fold, type Word, wordOfBits } from "../sequences/word.ts";
+import { fold, slice, type Word, wordOfBits } from "../sequences/word.ts";
 import type { Curve, Tracing } from "./curve.ts";
+import { Patch } from "./lattice.ts";
 import { chain, type Routine, routineOf } from "./routine.ts";
 import { RoutineCurve } from "./routineCurve.ts";
 import type { Style } from "./style.ts";
@@ -67,13 +70,17 @@ export function turtleCurve(bits: Sequence, steps: bigint, { onZero, onOne }: Tu
   const word = bits.word?.(0n, steps);
   const grammar = word && routineOfWord(word, degrees);
 
-  if (grammar && (grammar.words < FEW_WORDS || steps > STEPS_OF_A_WORD * grammar.words)) {
+  if (word && grammar && (grammar.words < FEW_WORDS || steps > STEPS_OF_A_WORD * grammar.words)) {
     const curve = new RoutineCurve(grammar.routine, degrees);
-    if (!canWalk) return curve;
-    return tracedBy(
-      curve,
-      (view, style, count) => curve.traceWithinLimits(view, style, count) ?? walked().trace(view, style, count),
-    );
+    return tracedBy(curve, (view, style, count) => {
+      const unit = 2 ** curve.exponent;
+      const bounds = imageOf(curve.bounds, affine({ xx: unit, yy: unit }));
+      // A set of edges does not know how far along the curve each is.
+      const patch = style.colouring === "plain" ? Patch.of(degrees, bounds, steps, grammar.words) : undefined;
+      const ink = patch?.inkOf(slice(word, 0n, count - 1n));
+      const tracing = ink ? ink.trace(view, style, ink.segments) : curve.trace(view, style, count);
+      return tracing ?? (canWalk && !style.isVector ? walked().trace(view, style, count) : undefined);
+    });
   }
   if (!canWalk) {
     throw new InputError(
@@ -84,7 +91,7 @@ export function turtleCurve(bits: Sequence, steps: bigint, { onZero, onOne }: Tu
   const traceExactly = (view: PlaneView, style: Style, count: bigint): Tracing | undefined => {
     if (!grammar && steps > MOST_SPELLED_OUT) return undefined;
     const { routine } = grammar ?? routineOfWord(wordOfBits(readBits(bits, 0n, Number(steps))), degrees);
-    return new RoutineCurve(routine, degrees).traceWithinLimits(view, style, count);
+    return new RoutineCurve(routine, degrees).trace(view, style, count);
   };
   return tracedBy(walked(), (view, style, count) => {
     const exact = walked().isExactIn(view) ? undefined : traceExactly(view, style, count);
