@@ -54,6 +54,19 @@ export const ifs = defineKind({
       title: "Heighway dragon",
       scene: { maps: ".5 -.5 .5 .5 0 0; -.5 -.5 .5 -.5 1 0", colour: "vertex", palette: "ember" },
     },
+    whirlpool: {
+      title: "Whirlpool of whirlpools",
+      scene: {
+        maps: ".893 .325 -.325 .893 0 0 .94; .095 -.165 .165 .095 1 0 .03; -.095 .165 -.165 -.095 -1 0 .03",
+        points: "infinite",
+        center: "0,0",
+        palette: "ember",
+      },
+    },
+    romanesco: {
+      title: "Romanesco, by the golden angle",
+      scene: { maps: "-.719 -.659 .659 -.719 0 0 .968; .19 0 0 .19 1 0 .032", points: "infinite", palette: "lagoon" },
+    },
     tetrahedron: {
       title: "Sierpinski tetrahedron",
       scene: {
