@@ -81,8 +81,8 @@ test("copies without area are drawn as lines", async () => {
 test("an SVG has each copy, filled or outlined", async () => {
   const svgOf = async (copies) =>
     String(await encoded({ kind: "chaos", ratio: 0.6, level: 4, copies }, { format: "svg" }));
-  expect((await svgOf("filled")).match(/Z/g)).toHaveLength(81);
-  expect((await svgOf("outlined")).match(/Z/g)).toHaveLength(81);
+  expect((await svgOf("filled")).match(/z(?=[M"\s])/gi)).toHaveLength(81);
+  expect((await svgOf("outlined")).match(/z(?=[M"\s])/gi)).toHaveLength(81);
   expect(await svgOf("outlined")).toMatch(/fill="none"/);
 });
 

@@ -27,11 +27,10 @@ const TALL_BAND_PIXELS = 1 << 20;
 /** What a PNG's palette holds. */
 const MOST_COLOURS = 256;
 
-/** How a picture is cut into jobs. Voxels are all visited for each band, so they get fewer and taller ones. */
+/** How a picture is cut into jobs. */
 export function bandsOf({ width, height, layers }: Figure): Rect[] {
-  const hasVoxels = layers.some((layer) => layer.type === "voxels");
   const wantsTall = layers.some((layer) => layer.type === "raster" && layer.wantsTallBands);
-  const usual = (hasVoxels ? TALL_BAND_PIXELS : BAND_PIXELS) / width;
+  const usual = BAND_PIXELS / width;
   const tall = wantsTall ? Math.min(TALL_ROWS, TALL_BAND_PIXELS / width) : 0;
   return [...tiles({ left: 0, top: 0, width, height }, width, Math.floor(Math.max(LEAST_ROWS, usual, tall)))];
 }

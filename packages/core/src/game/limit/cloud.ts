@@ -47,6 +47,12 @@ const MOST_BLOCKS = 24_000;
 /** Bits for each coordinate of a block. Two of them make a small integer, which is quick to look up. */
 const AXIS_BITS = 15;
 const MIDDLE = 2 ** (AXIS_BITS - 1);
+/**
+ * The grid is turned to the slope 1/φ, which no short lattice vector has. Merged points lie in its rows, and rows that
+ * ran along the pixels' would beat against them.
+ */
+const SKEW_COSINE = 0.8507;
+const SKEW_SINE = 0.5257;
 /** Points that are placed at once, few enough to stay in the cache. */
 const BATCH = 4096;
 
@@ -104,8 +110,8 @@ class MergingGrid {
     for (let at = 0; at < length; at += 4) {
       const weight = points[at + 3];
       if (weight === 0) continue;
-      const column = Math.floor(points[at] * cellsToAUnit);
-      const row = Math.floor(points[at + 1] * cellsToAUnit);
+      const column = Math.floor((SKEW_COSINE * points[at] + SKEW_SINE * points[at + 1]) * cellsToAUnit);
+      const row = Math.floor((SKEW_COSINE * points[at + 1] - SKEW_SINE * points[at]) * cellsToAUnit);
       const layer = Math.floor(points[at + 2] * cellsToAUnit);
       const blockX = (column >> sideBits) + MIDDLE;
       const blockY = (row >> sideBits) + MIDDLE;

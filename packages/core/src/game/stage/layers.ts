@@ -35,7 +35,7 @@ export function filledLayers(stage: Stage, colourOf: (label: number) => Colour):
 
 /** Strokes for the copies that have no area, such as the stem of a fern. */
 export function lineLayers(stage: Stage, colourOf: (label: number) => Colour, width: number): Layer[] {
-  if (!stage.census.hasLines) return [];
+  if (!stage.mayHaveLines) return [];
   return byColour(stage, colourOf).map(([colour, labels]) =>
     strokes(colour, width, (pen, area) => {
       stage.eachOutline(labels, area, (corners) => {

@@ -2,16 +2,17 @@
 import { type Branch, Descent, PIXEL_BITS, type Piece, type Tree } from "../../descent/descent.ts";
 import { refuse } from "../../errors.ts";
 import { bitLength } from "../../exact/integers.ts";
+import type { Affine } from "../../geometry/affine.ts";
 import { type Box, boxOfRect, flatBox, sideOf } from "../../geometry/box.ts";
 import type { Rect } from "../../geometry/rect.ts";
 import { labelAfter, NO_LABEL, openUntil } from "../labels.ts";
 import { type Arrival, type GameInView, gameTree, toPixelsOf } from "../tree.ts";
 import { boxAround } from "../vector.ts";
-import { isThin, outliner } from "./corners.ts";
+import { outliner } from "./corners.ts";
 import type { Hull } from "./hull.ts";
 
 /** The most copies in one view. */
-export const MOST_COPIES = 1_000_000;
+const MOST_COPIES = 1_000_000;
 /** A copy whose box is at most this many pixels across stands for the copies in it, which would be too small to see. */
 const SMALLEST_COPY = 2.5;
 
@@ -54,6 +55,8 @@ function lettersBefore(arrivalsOf: (state: number) => readonly Arrival[]): (stat
   };
 }
 
+const isSimilarity = ({ xx, xy, yx, yy }: Affine): boolean => (xx === yy && xy === -yx) || (xx === -yy && xy === yx);
+
 function boundsOf({ corners, overhang }: Hull): Box {
   const box = boxAround(corners);
   const room = Number.isFinite(overhang) ? overhang * Math.max(sideOf(box), box.maxZ - box.minZ) : 0;
@@ -74,12 +77,12 @@ export interface Census {
   side: number;
   /** The lowest level at which a copy stood for those in it, if any did. */
   stopLevel: number | undefined;
-  /** Whether any has no area to fill. */
-  hasLines: boolean;
 }
 
 export class Stage {
-  readonly census: Census = { count: 0, side: 0, stopLevel: undefined, hasLines: false };
+  readonly census: Census = { count: 0, side: 0, stopLevel: undefined };
+  /** Whether some copies may have no area to fill. */
+  readonly mayHaveLines: boolean;
   private readonly descent: Descent<States, Tag, Letter>;
   private readonly outlineOf: (copy: Copy) => number[];
   /** Whether the copies in a copy stay within its box, so that one out of view can be dropped. */
@@ -106,6 +109,7 @@ export class Stage {
     };
     this.descent = new Descent(tree, toPixelsOf(view, projection));
     this.outlineOf = outliner(hull, game.solid, bitLength(view.scale.floor()) + PIXEL_BITS);
+    this.mayHaveLines = game.solid || hull.corners.length < 3 || !game.maps.every(isSimilarity);
     this.isNested = Number.isFinite(hull.overhang);
 
     const picture = { left: 0, top: 0, width: view.width, height: view.height };
@@ -149,9 +153,8 @@ export class Stage {
     const { census } = this;
     this.eachCopy(this.labels, picture, (copy) => {
       const { box, tag } = copy;
-      const corners = this.outlineOf(copy);
-      if (corners.length === 0) return;
-      census.hasLines ||= isThin(corners);
+      // The box of a huge copy may hold a view that the copy misses.
+      if (copy.fixedMap && this.outlineOf(copy).length === 0) return;
       if (++census.count > MOST_COPIES) refuse(TOO_MANY);
       census.side += (Math.min(sideOf(box), Math.max(picture.width, picture.height)) - census.side) / census.count;
       if (tag.level < this.level) census.stopLevel = Math.min(census.stopLevel ?? Infinity, tag.level);
