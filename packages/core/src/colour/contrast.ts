@@ -1,6 +1,6 @@
 // Whether ink shows on a background, and how to make it.
 
-import { alphaOf, type Colour, channelsOf, mix } from "./colour.ts";
+import { alphaOf, type Colour, channelsOf, mix, pack } from "./colour.ts";
 import type { Colouring, Palette } from "./palettes.ts";
 
 const BLACK = 0xff000000;
@@ -9,9 +9,15 @@ const WHITE = 0xffffffff;
 /** Ink with less contrast than this is changed, in a palette that nobody chose. */
 const WEAK_CONTRAST = 2;
 
-/** It is changed until it has the contrast that WCAG asks of graphics, or of text if it is the main ink. */
+/** It is changed until it has the contrast that WCAG asks of graphics. A grey has no hue to help it, and gets more. */
 const GOOD_CONTRAST = 3;
-const MAIN_CONTRAST = 4.5;
+const GREY_CONTRAST = 7;
+
+/** A colour whose channels differ by less than this passes for a grey. */
+const GREY_SPREAD = 48;
+
+/** How much faster a colour's weak channels darken than its strongest. With none, gold would turn to mud. */
+const DEEPENING = 5;
 
 /** Ink hardly shows when its contrast and its distance in colour are both below these. Yellow on white just is. */
 const FAINT_CONTRAST = 1.5;
@@ -39,14 +45,24 @@ export function hardlyShows(ink: Colour, background: Colour): boolean {
   return contrast(ink, background) < FAINT_CONTRAST && distance < FAINT_DISTANCE;
 }
 
-/** The ink, darkened or lightened just enough to have the wanted contrast. Black or white always has 4.5. */
-function strengthened(ink: Colour, background: Colour, wanted: number): Colour {
-  const extreme = contrast(BLACK, background) > contrast(WHITE, background) ? BLACK : WHITE;
+/** A colour `share` of the way to black, and purer on the way. */
+function deepened(colour: Colour, share: number): Colour {
+  const channels = channelsOf(colour).slice(0, 3);
+  const strongest = Math.max(1, ...channels);
+  const kept = (channel: number): number => Math.max(0, 1 - DEEPENING * share * (1 - channel / strongest));
+  return pack([...channels.map((channel) => channel * (1 - share) * kept(channel)), 255]);
+}
+
+/** The ink, darkened or lightened just enough. Black or white always has a contrast of 4.5. */
+function strengthened(ink: Colour, background: Colour): Colour {
+  const channels = channelsOf(ink).slice(0, 3);
+  const wanted = Math.max(...channels) - Math.min(...channels) < GREY_SPREAD ? GREY_CONTRAST : GOOD_CONTRAST;
+  const goesDarker = contrast(BLACK, background) > contrast(WHITE, background);
   for (let percent = 0; percent < 100; percent++) {
-    const mixed = mix(ink, extreme, percent / 100);
-    if (contrast(mixed, background) >= wanted) return mixed;
+    const changed = goesDarker ? deepened(ink, percent / 100) : mix(ink, WHITE, percent / 100);
+    if (contrast(changed, background) >= wanted) return changed;
   }
-  return extreme;
+  return goesDarker ? BLACK : WHITE;
 }
 
 /** A ramp ends in its strongest colour. If that is lost in the background, it runs the other way. */
@@ -54,7 +70,7 @@ function visibleRamp(ramp: Colour[], background: Colour): Colour[] {
   const last = ramp.length - 1;
   if (contrast(ramp[last], background) >= WEAK_CONTRAST) return ramp;
   const turned = contrast(ramp[0], background) > contrast(ramp[last], background) ? [...ramp].reverse() : ramp;
-  return turned.map((colour, at) => (at === last ? strengthened(colour, background, MAIN_CONTRAST) : colour));
+  return turned.map((colour, at) => (at === last ? strengthened(colour, background) : colour));
 }
 
 /**
@@ -63,9 +79,6 @@ function visibleRamp(ramp: Colour[], background: Colour): Colour[] {
  */
 export function visiblePalette({ palette, background }: Colouring): Palette {
   if (background === undefined || !isSolid(background)) return palette;
-  const inks = palette.inks.map((ink, index) => {
-    if (contrast(ink, background) >= WEAK_CONTRAST) return ink;
-    return strengthened(ink, background, index === 0 ? MAIN_CONTRAST : GOOD_CONTRAST);
-  });
+  const inks = palette.inks.map((ink) => (contrast(ink, background) < WEAK_CONTRAST ? strengthened(ink, background) : ink));
   return { ...palette, inks, ramp: visibleRamp(palette.ramp, background) };
 }
