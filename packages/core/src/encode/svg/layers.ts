@@ -22,7 +22,9 @@ const SHARED_ELEMENT_BYTES = 2 ** 12;
 const LONG_ELEMENT_BYTES = 2 ** 16;
 const BLANK = `${" ".repeat(8192)}\n`;
 
-const element = (data: string): string => `<path d="${data}"/>\n${data.length > LONG_ELEMENT_BYTES ? BLANK : ""}`;
+const OPENING = '<path d="';
+const closing = (bytes: number): string => `"/>\n${bytes > LONG_ELEMENT_BYTES ? BLANK : ""}`;
+const element = (data: string): string => OPENING + data + closing(data.length);
 
 function* lineElements(line: Line): Generator<string> {
   const paths = line.paths();
@@ -44,8 +46,13 @@ function* regionElements(region: Region): Generator<string> {
   for (const paths of region.pieces(MOST_EDGES)) {
     // Nobody plots a region that needs several pieces, so only the first is worth putting in order.
     const route = isFirst ? shortRoute(paths) : plainRoute(paths);
-    const loops = Array.from(route, ({ path, start }) => pathData(paths, path, start, paths.xs.length)[0]);
-    if (loops.length > 0) yield element(loops.join(""));
+    let bytes = 0;
+    for (const { path, start } of route) {
+      const [loop] = pathData(paths, path, start, paths.xs.length);
+      yield bytes === 0 ? OPENING + loop : loop;
+      bytes += loop.length;
+    }
+    if (bytes > 0) yield closing(bytes);
     isFirst = false;
   }
 }
