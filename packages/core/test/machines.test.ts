@@ -218,6 +218,13 @@ describe("polygons", () => {
     );
   });
 
+  test("of a stage of the carpet are cut once where they meet", async () => {
+    const paths = pathsIn(await svgOf({ ...preset("carpet"), level: 1, size: 1000 }, { outline: true }));
+    const xs = paths.flat().map(([x]) => x);
+    // Eight squares round a hole have all the lines of a grid of three by three.
+    expect(sum(paths.map(lengthOf)) / (Math.max(...xs) - Math.min(...xs))).toBeCloseTo(8, 3);
+  });
+
   test("that share part of an edge have it once in outline", () => {
     const region = regionOf([
       [1, 1, 7, 1, 1, 7],

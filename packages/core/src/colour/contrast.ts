@@ -36,9 +36,10 @@ function contrast(first: Colour, second: Colour): number {
 }
 
 /** A background that is mostly clear says nothing about what the ink will be seen on. */
-export const isSolid = (background: Colour): boolean => alphaOf(background) >= 128;
+const isSolid = (background: Colour): boolean => alphaOf(background) >= 128;
 
 export function hardlyShows(ink: Colour, background: Colour): boolean {
+  if (!isSolid(background)) return false;
   const ground = channelsOf(background);
   const [red, green, blue] = channelsOf(ink).map((channel, at) => channel - ground[at]);
   const distance = Math.sqrt(0.3 * red * red + 0.59 * green * green + 0.11 * blue * blue);
@@ -79,6 +80,8 @@ function visibleRamp(ramp: Colour[], background: Colour): Colour[] {
  */
 export function visiblePalette({ palette, background }: Colouring): Palette {
   if (background === undefined || !isSolid(background)) return palette;
-  const inks = palette.inks.map((ink) => (contrast(ink, background) < WEAK_CONTRAST ? strengthened(ink, background) : ink));
+  const inks = palette.inks.map((ink) =>
+    contrast(ink, background) < WEAK_CONTRAST ? strengthened(ink, background) : ink,
+  );
   return { ...palette, inks, ramp: visibleRamp(palette.ramp, background) };
 }

@@ -1,7 +1,7 @@
 // Notes on a page or colours that are valid, and probably not what was meant.
 
 import { alphaOf, type Colour, hexOf } from "../colour/colour.ts";
-import { hardlyShows, isSolid } from "../colour/contrast.ts";
+import { hardlyShows } from "../colour/contrast.ts";
 import { backgroundOf } from "../colour/palettes.ts";
 import type { Figure } from "../figure/figure.ts";
 import type { PictureValues } from "../figure/page.ts";
@@ -59,7 +59,7 @@ function lostInk({ layers }: Figure, options: PictureValues): Colour | undefined
 
 function inkNote(figure: Figure, options: PictureValues): string | undefined {
   const background = backgroundOf(options);
-  const ink = isSolid(background) ? lostInk(figure, options) : undefined;
+  const ink = lostInk(figure, options);
   if (ink === undefined) return undefined;
   return `the ink ${hexOf(ink)} hardly shows on the background ${hexOf(background)}. Choose another palette or background.`;
 }

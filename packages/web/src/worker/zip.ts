@@ -10,12 +10,6 @@ export interface ZippedFile {
  * A streamed entry has its size after its data. Readers that stream too, such as Java's, can find the end of that only
  * if it is deflated. Level 0 gives deflate's framing without the work, which a PNG would not repay.
  */
-class Entry extends ZipDeflate {
-  constructor(name: string) {
-    super(name, { level: 0 });
-  }
-}
-
 export async function* zipChunks(files: AsyncIterable<ZippedFile> | Iterable<ZippedFile>): AsyncGenerator<Uint8Array> {
   const written: Uint8Array[] = [];
   const zip = new Zip((error, part) => {
@@ -23,7 +17,7 @@ export async function* zipChunks(files: AsyncIterable<ZippedFile> | Iterable<Zip
     written.push(part);
   });
   for await (const { name, chunks } of files) {
-    const entry = new Entry(name);
+    const entry = new ZipDeflate(name, { level: 0 });
     zip.add(entry);
     for await (const chunk of chunks) {
       entry.push(chunk);
@@ -34,5 +28,3 @@ export async function* zipChunks(files: AsyncIterable<ZippedFile> | Iterable<Zip
   zip.end();
   yield* written;
 }
-
-export { Entry as ZipPassThrough, Zip };
