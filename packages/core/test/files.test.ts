@@ -49,10 +49,10 @@ test("paper and dpi set the size in print", async () => {
 });
 
 /** These have far more cells than an SVG holds. */
-const VAST = ["far-islands", "far-golden", "vast-table", "root-two-landscape"];
+const VAST = /^(far-|vast-|root-two-landscape$|quater-coral$)/;
 
 const OUTLINED = presets.filter(
-  ({ name, scene }) => !["chaos", "ifs"].includes(scene.kind) && !/^onemap-\d/.test(name) && !VAST.includes(name),
+  ({ name, scene }) => !["chaos", "ifs"].includes(scene.kind) && !/^onemap-\d/.test(name) && !VAST.test(name),
 );
 
 test.each(OUTLINED.map(({ name, scene }) => [name, scene]))(

@@ -218,19 +218,24 @@ describe("polygons", () => {
     );
   });
 
-  test("of a stage of the carpet are cut once where they meet", async () => {
-    const paths = pathsIn(await svgOf({ ...preset("carpet"), level: 1, size: 1000 }, { outline: true }));
+  test.each([
+    // Eight squares of different colours have all the lines of a grid of three by three.
+    [1, "red,orange,gold,green,teal,blue,purple,pink", 8],
+    // In one colour there are the frame and the holes: one of a third, eight of a ninth, and 64 of a 27th.
+    [3, "black", 4 + 4 / 3 + (8 * 4) / 9 + (64 * 4) / 27],
+  ])("of level %d of the carpet in %s are cut for %d times its side", async (level, palette, sides) => {
+    const paths = pathsIn(await svgOf({ ...preset("carpet"), level, palette, size: 1000 }, { outline: true }));
     const xs = paths.flat().map(([x]) => x);
-    // Eight squares round a hole have all the lines of a grid of three by three.
-    expect(sum(paths.map(lengthOf)) / (Math.max(...xs) - Math.min(...xs))).toBeCloseTo(8, 3);
+    const diagonal = Math.max(...xs) - Math.min(...xs);
+    expect(sum(paths.map(lengthOf)) / (diagonal / Math.SQRT2)).toBeCloseTo(sides, 3);
   });
 
-  test("that share part of an edge have it once in outline", () => {
+  test("that share part of an edge are one piece in outline", () => {
     const region = regionOf([
       [1, 1, 7, 1, 1, 7],
       [3, 5, 5, 3, 5, 5],
     ]);
-    expect(sum(pathsOf(outlinesOf([region], 1)).map(lengthOf))).toBeCloseTo(12 + 6 * Math.SQRT2 + 4);
+    expect(sum(pathsOf(outlinesOf([region], 1)).map(lengthOf))).toBeCloseTo(12 + 4 * Math.SQRT2 + 4);
   });
 });
 

@@ -168,6 +168,7 @@ export function cellRegions(layer: CellsLayer, figureWindow: Rect, backend: Back
     type: "region",
     colour,
     isUpright,
+    isTiled: false,
     pieces: (mostEdges) => shades.bands(shade, window, mostEdges),
   }));
 }

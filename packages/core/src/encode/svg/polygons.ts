@@ -38,5 +38,5 @@ export function polygonRegion(layer: PolygonsLayer, window: Rect): Region {
     }, window);
     return all;
   }
-  return { type: "region", colour: layer.colour, isUpright: false, pieces };
+  return { type: "region", colour: layer.colour, isUpright: false, isTiled: true, pieces };
 }

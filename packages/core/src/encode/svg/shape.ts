@@ -17,6 +17,8 @@ export interface Region {
   colour: Colour;
   /** Its edges run along the rows and columns of pixels, and are better left sharp. */
   isUpright: boolean;
+  /** Its loops are separate tiles, which may lie against each other, and not the border of the whole. */
+  isTiled: boolean;
   /**
    * Closed paths that keep the region on their right. They come in pieces of about `mostEdges`, each of which can be
    * filled on its own.

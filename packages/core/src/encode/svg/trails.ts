@@ -1,7 +1,7 @@
 import { requireDrawableParts } from "../../figure/parts.ts";
 import { IntList } from "../intList.ts";
 import { checkpointAt } from "../pace.ts";
-import { PointIndex } from "../pointIndex.ts";
+import { ABSENT, PointIndex } from "../pointIndex.ts";
 import { Paths } from "./paths.ts";
 
 const NO_LINK = -1;
@@ -40,6 +40,12 @@ export class Trails {
       back = this.nextLink.items[back];
     }
     return false;
+  }
+
+  has(x0: number, y0: number, x1: number, y1: number): boolean {
+    const from = this.nodes.find(x0, y0);
+    const to = this.nodes.find(x1, y1);
+    return from !== ABSENT && to !== ABSENT && this.areLinked(from, to);
   }
 
   /** Takes a segment in grains, or a dot, and says whether it is new. */
