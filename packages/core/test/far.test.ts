@@ -7,7 +7,7 @@ import { automaticGain } from "../src/kinds/fill/contrast.ts";
 import { twoSided } from "../src/sequences/sequence.ts";
 import { parseSource } from "../src/sequences/source.ts";
 import { chordsBetween, heightAt } from "../src/sequences/walk.ts";
-import { bits, js, range, sameBytes, sum, table, wasm } from "./harness.ts";
+import { bits, encoded, js, range, sameBytes, sum, table, wasm } from "./harness.ts";
 
 const GREYS = { palette: "black,white", background: "black" };
 const sequenceOf = (source) => twoSided(parseSource(source));
@@ -297,6 +297,13 @@ describe("an estimate", () => {
     expect(correlation(greys, wanted)).toBeGreaterThan(0.8);
     expect(Math.abs(mean(minus(greys, wanted)))).toBeLessThan(6);
   });
+});
+
+test("an SVG has every cell, so it does not call itself flat", async () => {
+  const notes = [];
+  await encoded({ kind: "billiard", table: "89x55", size: 4 }, { format: "svg", onNote: (note) => notes.push(note) });
+  expect(notes).toEqual([]);
+  expect((await draw({ kind: "billiard", table: "89x55", size: 4 })).notes).toMatch(/flat/);
 });
 
 describe("steps", () => {

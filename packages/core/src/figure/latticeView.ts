@@ -11,7 +11,7 @@ import { limits } from "../limits.ts";
 import type { Axis } from "./axis.ts";
 import { cellMethod } from "./cellMethod.ts";
 import { bounded, shifted } from "./cells.ts";
-import type { Figure, Gesture, Layer, View } from "./figure.ts";
+import type { Context, Figure, Gesture, Layer, View } from "./figure.ts";
 import type { CellGrid, CellsLayer, Lattice } from "./layers/cells.ts";
 import type { PictureValues } from "./page.ts";
 import { areaInsideMargin, fitWindow, requestedSize, wholePixels } from "./page.ts";
@@ -219,10 +219,13 @@ export class LatticeView implements View {
     return { lattice, x: this.x, y: this.y, ...this.cells };
   }
 
-  /** The figure's notes are those that are given, and whatever there is to say about how its cells are painted. */
-  figure(layers: Layer[], values: Lattice, givenNotes: readonly string[] = []): Figure {
+  /**
+   * The figure's notes are those that are given, and whatever there is to say about how its cells are painted.
+   * A vector file has every cell, so in its `context` there is nothing to say.
+   */
+  figure(layers: Layer[], values: Lattice, givenNotes: readonly string[] = [], context?: Context): Figure {
     const { width, height } = this;
-    const methods = layers.map((layer) => layer.type === "cells" && cellMethod(layer, this));
+    const methods = context?.vector ? [] : layers.map((layer) => layer.type === "cells" && cellMethod(layer, this));
     const notes = [...givenNotes];
     if (methods.includes("estimate")) notes.push(ESTIMATE_NOTE);
     if (methods.length > 0 && methods.every((method) => method === "even")) notes.push(EVEN_NOTE);

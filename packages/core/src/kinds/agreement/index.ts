@@ -65,13 +65,13 @@ export const agreement = defineKind({
   plays: [{ way: "open", fact: "table", kind: "billiard" }],
   presets: { "agreement-map": { title: "Agreement map", scene: { cells: "300x300" } } },
 
-  figure(options) {
+  figure(options, context) {
     const view = new LatticeView(options, { width: 300, height: 300, endless: true });
     const layer = view.layer(agreements, [0, ink(options.palette, 0), ink(options.palette, 3)]);
     const describe = ([x, y]: bigint[], value: number): Facts =>
       x >= 1n && y >= 1n ? { table: { type: "table", width: x, height: y }, sequences: MEANINGS[value] } : {};
     const isCostly = Math.abs(Number(view.y)) > TALLEST_SMALL;
-    return { ...view.figure([{ ...layer, isCostly, probe }], agreements), describe };
+    return { ...view.figure([{ ...layer, isCostly, probe }], agreements, [], context), describe };
   },
 
   info: () => ({ "value 1": "equal: N^2 = 1 (mod M)", "value 2": "opposite: N^2 = -1 (mod M)" }),

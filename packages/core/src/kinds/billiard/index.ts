@@ -105,7 +105,7 @@ export const billiard = defineKind({
 
     const extent = view.areaOf(table);
     const withinTable = layers.map((layer) => (layer.type === "cells" ? { ...layer, extent } : layer));
-    const figure = view.figure(withinTable, trace.lattice, areas?.notes);
+    const figure = view.figure(withinTable, trace.lattice, areas?.notes, context);
     const felt = feltOf(table, view);
     return {
       ...figure,

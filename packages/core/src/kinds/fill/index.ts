@@ -50,7 +50,7 @@ export const fill = defineKind({
       options.colour === "height"
         ? landscapeLayer({ columns, rows }, view, palette.ramp, contrast)
         : fillLayer({ columns, rows }, view, { colours: palette.bits, contrast }, context);
-    return view.figure([layer], filled(columns, rows), notes);
+    return view.figure([layer], filled(columns, rows), notes, context);
   },
 
   info: ({ bits }) => ({ bits: describeBits(bits) }),

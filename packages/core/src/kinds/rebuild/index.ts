@@ -137,7 +137,7 @@ export const rebuild = defineKind({
     const areas = style === "regions" && steps === undefined ? regions(touches, look, options.contrast) : undefined;
     const pattern = areas?.layer ?? (style === "cells" ? squares(trace, look) : dashes(trace, look));
     const layers = [pattern, ...highlightLayers(trace.lattice, options.highlight, look)];
-    return view.figure(layers, trace.lattice, areas?.notes);
+    return view.figure(layers, trace.lattice, areas?.notes, context);
   },
 
   info: ({ bits }) => ({ bits: describeBits(bits) }),

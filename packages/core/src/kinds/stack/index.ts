@@ -31,7 +31,7 @@ export const stack = defineKind({
     "composite-stack": { title: "Boundaries of width 360", scene: { modulus: 360, palette: "ember" } },
   },
 
-  figure(options) {
+  figure(options, context) {
     const { modulus } = options;
     const extent = { width: (modulus + 1n) / 2n, height: modulus - 1n };
     const view = new LatticeView(options, { width: Number(extent.width), height: Number(extent.height) });
@@ -42,7 +42,7 @@ export const stack = defineKind({
     const describe = ([, y]: bigint[]): Facts =>
       y >= 0n && y < extent.height ? { table: { type: "table", width: modulus, height: y + 1n } } : {};
     const layer = { ...view.layer(bits, options.palette.bits, extent), probe: stackProbe(modulus, extent) };
-    return { ...view.figure([layer], bits), describe };
+    return { ...view.figure([layer], bits, [], context), describe };
   },
 
   info: ({ modulus }) => ({ rows: modulus - 1n, "bits in a row": (modulus + 1n) / 2n }),

@@ -130,7 +130,7 @@ export const stitch = defineKind({
       evenLength: lines === "both" ? 1 : 0.5,
       mark: marker(view, chart),
     };
-    return view.figure([...layers, marksLayer(view, marks, context)], marks.lattice, notes);
+    return view.figure([...layers, marksLayer(view, marks, context)], marks.lattice, notes, context);
   },
 
   info: ({ bits }) => ({ bits: describeBits(bits) }),
