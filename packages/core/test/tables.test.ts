@@ -172,6 +172,20 @@ test("weights that sum to well over 1 stay as they are", () => {
   expect(read(entryWith([0.2, 0.2, 0.2])).notes).toEqual([expect.stringMatching(/sum to 0.6.*Fractint/)]);
 });
 
+test("a block that was copied from Markdown is read without its fence", () => {
+  expect(read(`\`\`\`\n${lines(String)}\n\`\`\`\n`).rows).toEqual(SPRIG);
+  expect(readScene('```json\r\n{"kind": "chaos"}\r\n```').kind).toBe("chaos");
+});
+
+test("a thousand maps are read, and no more", () => {
+  const tableOf = (count) =>
+    `n,a,b,c,d,e,f,p\n${range(count)
+      .map((map) => `${map},1/2,0,0,1/2,${map},0,1%`)
+      .join("\n")}`;
+  expect(read(tableOf(1000)).rows).toHaveLength(1000);
+  expect(() => readScene(tableOf(1001))).toThrow(/1 to 1000 maps/);
+});
+
 test("a broken entry is listed, and gives its line", () => {
   const file = `bad { 1 x }\n${entryWith([1])}`;
   expect(() => readScene(file)).toThrow(expect.objectContaining({ choices: ["bad", "x"] }));

@@ -20,6 +20,9 @@ export interface Entry {
   read(): { scene: Settings; notes: string[] };
 }
 
+/** Lines and braces. That is room for some twenty thousand entries. */
+const MOST_PARTS = 300_000;
+
 const tidyName = (text: string): string =>
   text
     .replace(/\s+/g, " ")
@@ -34,6 +37,8 @@ export function blocksOf(text: string, isStatement: (text: string) => boolean): 
   const blocks: Block[] = [];
   let open: Block | undefined;
   let heading = "";
+  if (text.split(/[{}\n]/, MOST_PARTS + 1).length > MOST_PARTS)
+    refuse(`a Fractint file may have ${MOST_PARTS} lines and braces. Split it.`);
   const lines = text.split("\x1a", 1)[0].split(/\r\n?|\n/);
   for (const [index, line] of lines.entries()) {
     const number = index + 1;

@@ -69,7 +69,7 @@ function fromNotation(text: string, wanted: string | undefined): Reading {
 function isJsonObject(text: string): boolean {
   const code = text.replace(/\/\*[\s\S]*?(?:\*\/|$)|\/\/.*/g, "").trimStart();
   if (!code.startsWith("{")) return code === "";
-  const hasLaterEntry = /^\s*(?:axiom\b|[^\s"{:]+ *(?:\(3d\))? *\{)/im.test(code.replace(/\s*\n/g, "\n"));
+  const hasLaterEntry = /^[ \t]*(?:axiom\b|[^\s"{:]{1,100} ?(?:\(3d\))?\s{0,40}\{)/im.test(code);
   return /^\{\s*"[^"\n]*"\s*:/.test(code) || (!hasLaterEntry && !/^\{\s*[-+.\d{;]/.test(code));
 }
 
@@ -86,6 +86,9 @@ function fromJson(text: string, isGuess: boolean): SavedScene {
   );
 }
 
+/** Takes off the fence of a block that was copied from Markdown. */
+const withoutFence = (text: string): string => text.replace(/^[ \t]*```\w*[ \t]*$/gm, "");
+
 export function readInput(input: string | Uint8Array, entry?: string): Reading {
   const isPicture = typeof input !== "string" && isPng(input);
   // An SVG may be any size, and has its scene near the start.
@@ -94,7 +97,8 @@ export function readInput(input: string | Uint8Array, entry?: string): Reading {
     typeof head === "string"
       ? { text: head, isGuess: false }
       : decodeText(head.subarray(0, limits.sceneBytes + SPARE_BYTES));
-  const text = decoded.text.trim();
+  const unfenced = withoutFence(decoded.text);
+  const text = unfenced.trim();
   const plain = (scene: SavedScene): Reading => ({ scene, notes: [], isSceneFile: false });
   if (!text) throw new InputError("file", "it is empty. Choose a file that holds a scene.");
   if (!isPicture && text.startsWith("<")) return plain(normalizeScene(parseJson(sceneInSvg(text))));
@@ -103,7 +107,7 @@ export function readInput(input: string | Uint8Array, entry?: string): Reading {
   if (isLink(text)) return plain(normalizeScene(parseLink(text)));
   if (isJsonObject(text)) return { ...plain(fromJson(text, decoded.isGuess)), isSceneFile: true };
   // Blank lines at the start count, so that messages give the lines that an editor shows.
-  return fromNotation(decoded.text, entry);
+  return fromNotation(unfenced, entry);
 }
 
 export interface ReadOptions {

@@ -13,7 +13,7 @@ import {
   tableText,
 } from "./table/cells.ts";
 import { isHeader } from "./table/header.ts";
-import { readTable, requireFewMaps } from "./table/index.ts";
+import { readTable, requireFewMaps, requireModest } from "./table/index.ts";
 import { splitAtBlanks } from "./table/lines.ts";
 import { byFractintsRule } from "./table/weights.ts";
 import { refuseUneven, regroup, respectsLines } from "./table/wrapping.ts";
@@ -37,6 +37,7 @@ function sizeOfMaps(lines: Line[], isMarkedSolid: boolean): number {
 function tableIn(block: Block): Table {
   requireClosed(block);
   if (block.body.length === 0) refuse(`line ${block.line}: the entry has no maps. Add one.`);
+  requireModest(block.body.map(({ text }) => text).join("\n"));
   const lines = splitAtBlanks(block.body.map((line) => ({ ...line, text: plainCharacters(line.text) })));
   if (lines.some(({ cells }) => isHeader(cells))) return readTable(inPlace(block));
   for (const line of lines) for (const cell of line.cells) requireNumber(cell, line);

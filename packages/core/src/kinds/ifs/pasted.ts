@@ -4,7 +4,7 @@ import { refuse } from "../../errors.ts";
 import type { Entry } from "../fractintFile.ts";
 import { ifsEntries } from "./fractint.ts";
 import { isMapSize, type Table, tableText } from "./table/cells.ts";
-import { readTable, requireFewMaps } from "./table/index.ts";
+import { readTable, requireFewMaps, requireModest } from "./table/index.ts";
 import { commasOf } from "./table/lines.ts";
 import { isNestedList, splitRecords } from "./table/lists.ts";
 import { looksCumulative } from "./table/weights.ts";
@@ -21,8 +21,12 @@ export function entriesOfMaps(text: string): Entry[] {
   return [{ name: "", read }];
 }
 
-/** Whether the braces are those of a programming language. A comma may follow an entry's first numbers too. */
-function isCode(text: string): boolean {
+/** This much of a text shows what it is. */
+const TELLING_START = 1 << 16;
+
+/** Whether the braces are those of a programming language. */
+function isCode(whole: string): boolean {
+  const text = whole.slice(0, TELLING_START);
   const code = text.replace(/;.*/g, "").replace(/\s+/g, " ");
   return (/^ ?\{ ?\{|[=,[(] ?\{/.test(code) && isNestedList(text)) || splitRecords(text) !== undefined;
 }
@@ -55,6 +59,7 @@ export function readMaps(text: string): Table {
 
 /** The value of the key `maps`. Its plain form means just what it says, since saved scenes rely on that. */
 export function tableOfKey(text: string): Table {
+  requireModest(text);
   const rows = plainRows(text);
   if (!rows) return readMaps(text);
   requireFewMaps(rows);

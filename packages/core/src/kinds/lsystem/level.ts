@@ -1,6 +1,7 @@
 // The level of a scene that gives none. Saved scenes rely on this choice, so its thresholds are part of the format.
 
 import type { Curve } from "../../curve/curve.ts";
+import { InputError } from "../../errors.ts";
 
 /** A system that grows slowly stops here. */
 const HIGHEST_CHOICE = 30;
@@ -17,9 +18,16 @@ const FEW_SEGMENTS = 50;
 /** No picture shows more, and a curve that retraces itself would go on rising. */
 const MOST_SEGMENTS = 200_000;
 
-function isCrowded({ segments, stepsAcross }: Curve): boolean {
-  const count = Number(segments);
-  return stepsAcross > MOST_STEPS_ACROSS || count / stepsAcross > MOST_INK || count > MOST_SEGMENTS;
+function isCrowded(curve: Curve): boolean {
+  const count = Number(curve.segments);
+  if (count > MOST_SEGMENTS) return true;
+  try {
+    return curve.stepsAcross > MOST_STEPS_ACROSS || count / curve.stepsAcross > MOST_INK;
+  } catch (error) {
+    // A level that is past a limit is no good choice, and no fault of the scene.
+    if (error instanceof InputError) return true;
+    throw error;
+  }
 }
 
 /** The last level before the curve gets crowded, unless that level has next to nothing. */

@@ -12,6 +12,8 @@ import { fromRunningSums, looksCumulative } from "./weights.ts";
 export const MOST_MAPS = 1000;
 /** Room for as many maps in 3D, with long numbers and a label each. */
 const MOST_CHARACTERS = 1 << 20;
+/** A map in 3D with a name for each of its numbers has 26 words, and a spreadsheet may add empty cells. */
+const PARTS_OF_A_MAP = 50;
 
 const isFilled = (cell: string): boolean => /[\p{L}\p{N}]/u.test(cell);
 
@@ -121,8 +123,16 @@ export function requireFewMaps(rows: string[][]): void {
     refuse(`there are over ${MOST_EXPRESSIONS} expressions. Write some as decimals.`);
 }
 
+/** Refuses what is far too long for a table, before any time is spent on it. */
+export function requireModest(text: string): void {
+  if (text.length > MOST_CHARACTERS) refuse(`a table may have ${MOST_CHARACTERS} characters. Shorten it.`);
+  const mostParts = MOST_MAPS * PARTS_OF_A_MAP;
+  if (text.split(/ +|[,;|&\t\n([{]/, mostParts + 1).length > mostParts)
+    refuse(`the table is too long. Give 1 to ${MOST_MAPS} maps, each as a b c d e f p.`);
+}
+
 export function readTable(typed: string): Table {
-  if (typed.length > MOST_CHARACTERS) refuse(`a table may have ${MOST_CHARACTERS} characters. Shorten it.`);
+  requireModest(typed);
   const text = plainCharacters(typed.split("\x1a", 1)[0]);
   const records = splitRecords(text);
   if (records) return tableOf(records, true);
