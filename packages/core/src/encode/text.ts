@@ -1,3 +1,4 @@
+/** Characters to a chunk of a file, and numbers to a piece of a row: few enough that no string grows long. */
 const CHUNK = 1 << 16;
 
 /** Gathers small pieces of text into chunks of UTF-8. */

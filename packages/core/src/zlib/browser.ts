@@ -13,6 +13,9 @@ export function deflateBand(bytes: Uint8Array): Uint8Array {
 
 export const compress = (bytes: Uint8Array): Uint8Array => zlibSync(bytes);
 
+/** Deflate packs at most about 1000 to 1, so a step of this size overshoots a limit by 2 MB at most. */
+const STEP_BYTES = 2048;
+
 /** Gives up, returning nothing, as soon as there are more than `most` bytes. It throws if the data is damaged. */
 export function inflate(packed: Uint8Array, most: number): Uint8Array | undefined {
   const parts: Uint8Array[] = [];
@@ -21,8 +24,8 @@ export function inflate(packed: Uint8Array, most: number): Uint8Array | undefine
     parts.push(part);
     size += part.length;
   });
-  for (let at = 0; at < packed.length && size <= most; at += 2048) {
-    stream.push(packed.subarray(at, at + 2048), at + 2048 >= packed.length);
+  for (let at = 0; at < packed.length && size <= most; at += STEP_BYTES) {
+    stream.push(packed.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= packed.length);
   }
   return size > most ? undefined : concatenate(parts);
 }
