@@ -22,14 +22,17 @@ const OVERHEAD = { making: 256, holding: 12 };
 /** The lengths below are in grains: see `Style.grain`. A shape this small is one dot, and dots are this far apart. */
 const DOT_SIZE = 1 / 2;
 
-/** A sketch with this many dots that fill this share of its square is a solid patch. A dot to a grain then does as well. */
-const SOLID = { dots: 2048, share: 1 / 4 };
+/**
+ * A sketch with this many dots that fill this share of its square is a solid patch, and its dots may be farther apart.
+ * A whole grain would leave pinholes where patches are merged again.
+ */
+const SOLID = { dots: 2048, share: 1 / 4, spacing: 0.7 };
 
 /** In a vector file, a shape this small is one line from end to end, so that a plotter's pen stays down. */
 const CHORD_SIZE = 1.5;
 
 /** A shape that strays less than this from a straight line is that line, if it is short enough to have one colour. */
-const STRAIGHT = { sag: 1 / 8, shortest: 2, longest: 32 };
+const STRAIGHT = { sag: 1 / 8, shortest: 2, longest: 16 };
 
 /** Segments whose ends are about this near count as one. A plotter's paths must still join, so there it is finer. */
 const SAME_END = { picture: 1 / 2, vector: 1 / 512 };
@@ -123,13 +126,14 @@ export class Sketcher {
       bounds: shape.bounds,
       nibs: widths.length,
     };
-    if (!isCoarse && !stamps.every(({ marks }) => this.solid.has(marks))) {
+    if (isCoarse) return mergeStamps(stamps, { ...sieve, dotCells: grains });
+    if (!stamps.some(({ marks }) => this.solid.has(marks))) {
       const marks = mergeStamps(stamps, sieve);
       const dots = marks.dots.length / DOT_FIELDS;
       const side = shape.size * sieve.dotCells;
       if (dots < SOLID.dots || dots < SOLID.share * side * side) return marks;
     }
-    const marks = mergeStamps(stamps, { ...sieve, dotCells: grains });
+    const marks = mergeStamps(stamps, { ...sieve, dotCells: grains / SOLID.spacing });
     this.solid.add(marks);
     return marks;
   }

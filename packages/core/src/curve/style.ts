@@ -18,7 +18,7 @@ const FIRST_INDEX = 15;
 const INDEXED_COLOURS = 16;
 
 /** A named palette's ramp is too near the background for a thin line before this point, and too pale after that. */
-const VISIBLE_RAMP = { from: 0.3, to: 0.92 };
+const VISIBLE_RAMP = { from: 0.3, to: 0.85 };
 
 /** Detail under this many pixels is merged in a picture. It cannot show through the smoothing of a line. */
 const FINEST_GRAIN = 0.5;
@@ -33,7 +33,7 @@ const COARSE_WIDTH = 1.5;
 const SCREEN_SIDE = 1024;
 
 /** On a screen, in pixels: a line that looks solid, the width in a tight fold, and the thinnest twig. */
-const WIDTHS = { usual: 1.4, crowded: 1, twig: 0.8 };
+const WIDTHS = { usual: 1.4, crowded: 1, twig: 1 };
 
 /** The part of the turtle's state that shows in its ink. What a style does not show is kept at 0. */
 export interface Ink {

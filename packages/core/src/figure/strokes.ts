@@ -17,10 +17,13 @@ export function dot(colour: Colour, diameter: number, points: number[][]): Strok
   });
 }
 
+/** A line with a head of `head` pixels at its end, or of half its length if that is less. */
 export function arrow(pen: Pen, [x0, y0]: number[], [x1, y1]: number[], head: number): void {
   const length = Math.sqrt((x1 - x0) ** 2 + (y1 - y0) ** 2);
   if (length === 0 || !Number.isFinite(length)) return;
-  const [backX, backY] = [x0 - x1, y0 - y1].map((side) => side * Math.min(head / length, 0.5));
+  const share = Math.min(head / length, 0.5);
+  const backX = (x0 - x1) * share;
+  const backY = (y0 - y1) * share;
   pen.line(x0, y0, x1, y1);
   polyline(pen, [
     [x1 + backX - backY / 2, y1 + backY + backX / 2],
@@ -29,7 +32,10 @@ export function arrow(pen: Pen, [x0, y0]: number[], [x1, y1]: number[], head: nu
   ]);
 }
 
-/** The ten digits as polylines on a grid 4 wide and 8 high, two characters a point. */
+/** The grid that digits are drawn on, and the distance from one digit to the next. */
+const GLYPH = { width: 4, height: 8, advance: 6 };
+
+/** The ten digits as polylines on that grid, two characters a point. */
 const DIGITS = [
   "10 30 42 46 38 18 06 02 10",
   "11 20 28",
@@ -45,13 +51,13 @@ const DIGITS = [
 
 /** Writes digits, centred on (x, y), as large as fits a box. */
 export function writeDigits(pen: Pen, digits: string, x: number, y: number, width: number, height: number): void {
-  const across = digits.length * 6 - 2;
-  const unit = Math.min(width / across, height / 8);
+  const across = (digits.length - 1) * GLYPH.advance + GLYPH.width;
+  const unit = Math.min(width / across, height / GLYPH.height);
   for (let at = 0; at < digits.length; at++) {
-    const left = x + (at * 6 - across / 2) * unit;
+    const left = x + (at * GLYPH.advance - across / 2) * unit;
     polyline(
       pen,
-      DIGITS[Number(digits[at])].map(([right, down]) => [left + right * unit, y + (down - 4) * unit]),
+      DIGITS[Number(digits[at])].map(([right, down]) => [left + right * unit, y + (down - GLYPH.height / 2) * unit]),
     );
   }
 }

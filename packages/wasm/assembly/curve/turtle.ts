@@ -1,3 +1,7 @@
+// `state` is seven doubles: x, y, the least x and y, the greatest x and y, and the heading. `points` gets count + 1 pairs
+// of doubles x, y. The JS twins say what each kernel computes.
+
+/** `bits` has a byte for each step. `coarse` and `fine` are pairs of doubles: cosine, sine. */
 export function walkTurtle(
   state: usize,
   bits: usize,
@@ -39,6 +43,7 @@ export function walkTurtle(
   store<f64>(state, heading as f64, 48);
 }
 
+/** `bits` has four bytes for each stride. `strides` has 16 entries of 64 bytes for each heading. */
 export function strideTurtle(state: usize, bits: usize, count: i32, strides: usize, points: usize): void {
   let position = v128.load(state, 0);
   let least = v128.load(state, 16);
@@ -46,6 +51,7 @@ export function strideTurtle(state: usize, bits: usize, count: i32, strides: usi
   let row = (load<f64>(state, 48) as u32) << 10;
   v128.store(points, position);
   for (const end = bits + (count << 2); bits < end; bits += 4) {
+    // The product gathers the low bits of the four bytes in its top byte.
     const stride = strides + (((load<u32>(bits) * 0x01020408) >>> 24) << 6) + row;
     least = f64x2.pmin(least, f64x2.add(position, v128.load(stride, 16)));
     most = f64x2.pmax(most, f64x2.add(position, v128.load(stride, 32)));

@@ -21,6 +21,7 @@ export function walkTurtle(
   points[1] = y;
   for (let step = 0; step < count; step++) {
     heading = (heading + turnOnZero + Math.imul(difference, bits[step])) | 0;
+    // The shift gives all ones exactly when the heading has come full circle.
     heading -= headings & ((headings - 1 - heading) >> 31);
     const dx = fine[(heading & 0x7fff) << 1];
     const dy = fine[((heading & 0x7fff) << 1) + 1];
@@ -54,11 +55,12 @@ export function strideTurtle(
   strides: Float64Array,
   points: Float64Array,
 ): void {
-  let [x, y, leastX, leastY, mostX, mostY] = [state[0], state[1], state[2], state[3], state[4], state[5]];
+  let [x, y, leastX, leastY, mostX, mostY] = state;
   let heading = state[6] | 0;
   points[0] = x;
   points[1] = y;
   for (let step = 0; step < count; step++) {
+    // The product gathers the low bits of the four bytes in its top byte.
     const at = ((Math.imul(bits[step], 0x01020408) >>> 24) << 3) + (heading << 7);
     if (x + strides[at + 2] < leastX) leastX = x + strides[at + 2];
     if (y + strides[at + 3] < leastY) leastY = y + strides[at + 3];
