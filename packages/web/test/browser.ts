@@ -75,12 +75,12 @@ export const field = (page, label) => page.getByLabel(label, { exact: true });
 
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 
-export async function pictureOf(page) {
+export async function pictureOf(page, selector = ".surface > canvas") {
   await settled(page);
-  const { width, height, base64 } = await page.evaluate(() => {
-    const { width, height } = document.querySelector(".surface canvas");
+  const { width, height, base64 } = await page.locator(selector).evaluate((canvas) => {
+    const { width, height } = canvas;
     const context = new OffscreenCanvas(width, height).getContext("2d");
-    context.drawImage(document.querySelector(".surface canvas"), 0, 0);
+    context.drawImage(canvas, 0, 0);
     const { data } = context.getImageData(0, 0, width, height);
     let text = "";
     for (let at = 0; at < data.length; at += 8192) text += String.fromCharCode(...data.subarray(at, at + 8192));

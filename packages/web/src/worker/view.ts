@@ -107,7 +107,7 @@ export async function prepare(request: ViewRequest): Promise<View> {
     hasLeftFilm: Boolean(request.playhead && !moved.playhead),
     isSolid: !location,
     zoom: zoom === undefined ? undefined : Number(zoom),
-    cellsAcross: cells === undefined ? undefined : sidesOf(cells)[0],
+    cellsAcross: cells === undefined ? undefined : sidesOf(shown.cells)[0] || sidesOf(cells)[0],
     background: engine.page(shown).background,
     corner: location?.corner,
     backend: engine.backend,

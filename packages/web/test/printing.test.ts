@@ -1,0 +1,81 @@
+import { PNG } from "pngjs";
+import { expect, test } from "vitest";
+import { encoded, readScene, sameBytes } from "../../core/test/harness.ts";
+import { address, button, chooseFile, downloadOf, field, goTo, pictureOf, SMALL, visit } from "./browser.ts";
+
+/** How much ink a picture has: the mean of its green channel above the darkest. */
+function brightnessOf(data) {
+  const greens = data.filter((_, at) => at % 4 === 1);
+  return greens.reduce((sum, green) => sum + green, 0) / greens.length - greens.reduce((a, b) => Math.min(a, b));
+}
+
+test("the preview shows the chosen paper, and strokes on it are as heavy as on the screen", async () => {
+  const page = await visit("kind=stitch&strokeWidth=2&cells=40", SMALL);
+  const screen = await pictureOf(page);
+  const shorterSide = Math.min(...screen.size.split("x"));
+  await button(page, "Save as").click();
+  await field(page, "Paper").fill("a4");
+  await field(page, "Margin").fill("10mm");
+  await page.getByText("210 × 297 mm, 2480 × 3508 pixels").waitFor();
+  const shape = async () => (await pictureOf(page, ".sheet canvas[data-drawn]")).size.split("x").reduce((w, h) => w / h);
+  await expect.poll(shape).toBeCloseTo(210 / 297, 2);
+  await button(page, "Landscape").click();
+  await expect.poll(shape).toBeCloseTo(297 / 210, 1);
+
+  await field(page, "Format").selectOption("json");
+  const saved = readScene((await downloadOf(page, "Save")).bytes);
+  expect(saved).toMatchObject({ paper: "a4-landscape", margin: "10mm" });
+  expect(saved.strokeWidth / 2480).toBeCloseTo(2 / shorterSide, 5);
+  await field(page, "Paper").fill("a99");
+  await page.getByText(/no paper "a99"/).waitFor();
+});
+
+test("saving at twice the size and opening the file, over and over, changes nothing", async () => {
+  const page = await visit("kind=stitch&strokeWidth=2", SMALL);
+  const first = await pictureOf(page);
+  const width = Number(first.size.split("x")[0]);
+  for (let round = 0; round < 2; round++) {
+    await button(page, "Save as").click();
+    await field(page, "Size").fill(String(2 * width));
+    const { bytes } = await downloadOf(page, "Save");
+    expect(Number(readScene(bytes).strokeWidth)).toBe(4);
+    await page.keyboard.press("Escape");
+    await chooseFile(page, "Open", "twice.png", bytes);
+    await address(page).toMatchObject({ strokeWidth: "4" });
+    expect(sameBytes((await pictureOf(page)).data, first.data)).toBe(true);
+  }
+});
+
+test("a large file is as bright as the screen", async () => {
+  const page = await visit("kind=fill");
+  for (const hash of ["kind=chaos", "kind=ifs", "kind=turtle", "kind=onemap", "kind=stitch&strokeWidth=0.5mm"]) {
+    await goTo(page, hash);
+    const screen = await pictureOf(page);
+    await button(page, "Save as").click();
+    await field(page, "Size").fill("2200");
+    const file = PNG.sync.read((await downloadOf(page, "Save")).bytes);
+    await page.keyboard.press("Escape");
+    const ratio = brightnessOf(file.data) / brightnessOf(screen.data);
+    expect.soft(ratio, hash).toBeGreaterThan(0.8);
+    expect.soft(ratio, hash).toBeLessThan(1.25);
+  }
+});
+
+test("the options of cutters and 3D printers reach the file, and its notes are shown", async () => {
+  const page = await visit("kind=fill&cells=6x6", SMALL);
+  await button(page, "Save as").click();
+  await field(page, "Format").selectOption("svg");
+  await page.getByLabel("Outlines only").check();
+  const { bytes: outlines } = await downloadOf(page, "Save");
+  expect(sameBytes(outlines, await encoded(readScene(outlines), { format: "svg", outline: true }))).toBe(true);
+  await page.keyboard.press("Escape");
+
+  const scene = { kind: "flower", system: "cubeflower", level: "3" };
+  await goTo(page, new URLSearchParams(scene).toString());
+  await button(page, "Save as").click();
+  await field(page, "Format").selectOption("stl");
+  await field(page, "Longest side").fill("80mm");
+  const { bytes: model } = await downloadOf(page, "Save");
+  expect(sameBytes(model, await encoded(scene, { format: "stl", modelSize: "80mm" }))).toBe(true);
+  await page.getByRole("dialog").getByText(/parts/).waitFor();
+});
