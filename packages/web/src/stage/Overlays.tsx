@@ -68,11 +68,13 @@ function Magnification(): JSX.Element | null {
 }
 
 function Readout(): JSX.Element {
+  // In the plane, the engine's note on an empty view only says in flags what the sign says with a button.
+  const told = isEmpty.value && view.value?.zoom !== undefined ? [] : notes.value;
   const found = pointed.value;
   return (
     <div class="readout">
       <div aria-live="polite">
-        {[...new Set([...readingNotes.value, ...notes.value])].map((note) => (
+        {[...new Set([...readingNotes.value, ...told])].map((note) => (
           <p class="note" key={note}>
             {note.replace(/\S{60,}/g, (word) => shortened(word))}
           </p>

@@ -12,8 +12,17 @@ export type Tasks = typeof firstTasks & typeof import("./laterTasks.ts");
 /** Errors lose their fields between threads, so bad input comes back as a value. */
 export type Outcome = { value: unknown } | { field: string; problem: string; choices?: string[] };
 
+/** One promise for all calls, so that they start in the order in which they came. */
+let laterTasks: Promise<Partial<Tasks>> | undefined;
+
+function tasksWith(name: keyof Tasks): Partial<Tasks> | Promise<Partial<Tasks>> {
+  if (name in firstTasks) return firstTasks;
+  laterTasks ??= import("./laterTasks.ts");
+  return laterTasks;
+}
+
 expose(async (name: keyof Tasks, args: unknown[]): Promise<Outcome> => {
-  const tasks: Partial<Tasks> = name in firstTasks ? firstTasks : await import("./laterTasks.ts");
+  const tasks = await tasksWith(name);
   try {
     return { value: await (tasks[name] as (...given: unknown[]) => unknown)(...args) };
   } catch (error) {
