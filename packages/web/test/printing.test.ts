@@ -17,7 +17,8 @@ test("the preview shows the chosen paper, and strokes on it are as heavy as on t
   await field(page, "Paper").fill("a4");
   await field(page, "Margin").fill("10mm");
   await page.getByText("210 × 297 mm, 2480 × 3508 pixels").waitFor();
-  const shape = async () => (await pictureOf(page, ".sheet canvas[data-drawn]")).size.split("x").reduce((w, h) => w / h);
+  const shape = async () =>
+    (await pictureOf(page, ".sheet canvas[data-drawn]")).size.split("x").reduce((w, h) => w / h);
   await expect.poll(shape).toBeCloseTo(210 / 297, 2);
   await button(page, "Landscape").click();
   await expect.poll(shape).toBeCloseTo(297 / 210, 1);

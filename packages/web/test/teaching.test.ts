@@ -27,25 +27,28 @@ test("the play bar steps through named steps, plays with Space, and loops", asyn
   expect(await button(page, "Pause").count()).toBe(0);
 });
 
-test.each(["wallflower", "gosper"])("two numerals of %s are added as arrows that end on their cells", async (system) => {
-  const page = await visit(`kind=flower&system=${system}&level=3`, SMALL);
-  await field(page, "First numeral").fill("23");
-  await field(page, "Second numeral").fill("14");
-  await address(page).toHaveProperty("chain");
-  await settled(page);
-  const { size } = await pictureOf(page);
-  const numeralAt = (pixel) =>
-    wasm.locate({ kind: "flower", system, level: 3, size }, ...pixel.split(",").map(Number)).facts.numeral;
-  const ends = async (part) =>
-    (await page.locator(`.arrows .${part} .halo`).getAttribute("points")).split(" ").slice(0, 2).map(numeralAt);
-  const sum = await page.locator(".arrows .sum text").textContent();
-  await address(page).toMatchObject({ chain: sum });
-  expect([await ends("first"), await ends("second"), await ends("sum")]).toEqual([
-    ["0", "23"],
-    ["23", sum],
-    ["0", sum],
-  ]);
-});
+test.each(["wallflower", "gosper"])(
+  "two numerals of %s are added as arrows that end on their cells",
+  async (system) => {
+    const page = await visit(`kind=flower&system=${system}&level=3`, SMALL);
+    await field(page, "First numeral").fill("23");
+    await field(page, "Second numeral").fill("14");
+    await address(page).toHaveProperty("chain");
+    await settled(page);
+    const { size } = await pictureOf(page);
+    const numeralAt = (pixel) =>
+      wasm.locate({ kind: "flower", system, level: 3, size }, ...pixel.split(",").map(Number)).facts.numeral;
+    const ends = async (part) =>
+      (await page.locator(`.arrows .${part} .halo`).getAttribute("points")).split(" ").slice(0, 2).map(numeralAt);
+    const sum = await page.locator(".arrows .sum text").textContent();
+    await address(page).toMatchObject({ chain: sum });
+    expect([await ends("first"), await ends("second"), await ends("sum")]).toEqual([
+      ["0", "23"],
+      ["23", sum],
+      ["0", sum],
+    ]);
+  },
+);
 
 test("the race is folded away, and the help has a link of its own", async () => {
   const page = await visit("kind=fill", SMALL);

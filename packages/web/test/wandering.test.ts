@@ -31,7 +31,14 @@ test("twenty presses of Zoom in end on something to see, and the readout tells h
   expect(await pressTwenty(page, "Zoom in")).toBeGreaterThan(0.01);
   await expect.poll(() => Number(sceneOf(page).zoom)).toBe(2 ** 20);
   expect(await page.locator(".magnification").textContent()).toBe("×10^6");
-  for (const hash of ["kind=chaos&vertices=7", "kind=ifs", "kind=onemap", "kind=turtle", "kind=agreement", "kind=flower&level=5"]) {
+  for (const hash of [
+    "kind=chaos&vertices=7",
+    "kind=ifs",
+    "kind=onemap",
+    "kind=turtle",
+    "kind=agreement",
+    "kind=flower&level=5",
+  ]) {
     await goTo(page, hash);
     expect(await pressTwenty(page, "Zoom in"), hash).toBeGreaterThan(0.0005);
     expect(sceneOf(page).zoom ?? sceneOf(page).cells, hash).toBeDefined();
@@ -64,7 +71,9 @@ test("an empty view says so, and leads back to the figure", async () => {
 test("Dive flies in, and is the film that Save as offers", async () => {
   const page = await visit("kind=chaos&vertices=5", SMALL);
   await button(page, "Dive").click();
-  await expect.poll(async () => Number((await page.locator(".magnification").textContent()).slice(1))).toBeGreaterThan(1.5);
+  await expect
+    .poll(async () => Number((await page.locator(".magnification").textContent()).slice(1)))
+    .toBeGreaterThan(1.5);
   await button(page, "Pause the dive").click();
   await button(page, "Save as").click();
   await field(page, "Format").selectOption("gif");
@@ -93,7 +102,10 @@ test("Surprise me opens scenes that are new and show something", async () => {
 });
 
 const SIERPINSKI = ".5 0 0 .5 0 0; .5 0 0 .5 .5 0; .5 0 0 .5 1/4 sqrt(3)/4";
-const mapsOf = (page) => sceneOf(page).maps.split("; ").map((row) => row.split(" "));
+const mapsOf = (page) =>
+  sceneOf(page)
+    .maps.split("; ")
+    .map((row) => row.split(" "));
 
 test("maps are dragged as parallelograms, while the plane stays where it is", async () => {
   const page = await visit(sceneLink({ kind: "ifs", maps: SIERPINSKI }).slice(1), SMALL);
@@ -132,7 +144,13 @@ test("the table of maps is edited, grows, shrinks and takes a paste", async () =
   await button(page, "Add a map").click();
   await expect.poll(() => mapsOf(page).length).toBe(4);
   await button(page, "Remove map 1").click();
-  await expect.poll(() => mapsOf(page).map((row) => row[4]).slice(0, 2)).toEqual([".5", "1/4"]);
+  await expect
+    .poll(() =>
+      mapsOf(page)
+        .map((row) => row[4])
+        .slice(0, 2),
+    )
+    .toEqual([".5", "1/4"]);
 
   const table = "a\tb\tc\td\te\tf\tp\n0,5\t0\t0\t0,5\t0\t0\t40%\n0,5\t−0,5\t0,5\t0,5\t1\t0\t60%";
   await paste(page, field(page, "Map 2, c"), table);

@@ -79,6 +79,7 @@ function Readout(): JSX.Element {
             {note.replace(/\S{60,}/g, (word) => shortened(word))}
           </p>
         ))}
+        {view.value?.shortfall && <p class="note">{view.value.shortfall}</p>}
         {found && (
           <p class="pointed">
             {Object.entries({ at: found.at, ...found.facts }).map(([name, value]) => (

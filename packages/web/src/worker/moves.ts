@@ -1,8 +1,11 @@
 // The ways in which a view can be moved.
 import type { Engine, SavedScene } from "@fractaloom/core";
-import type { Size } from "./page.ts";
+import { type Size, sidesOf } from "./page.ts";
 import { type PlanePlacement, planePlacement } from "./placement.ts";
 import { backToFigure, zoomAboutMiddle, zoomSteered } from "./steering.ts";
+
+/** A zoom that is off by less than this share was only rounded, or had a border to allow for. */
+const ROUNDING = 0.3;
 
 export type Move =
   /** Takes the pixel p to zoom · p + (x, y). One that `steers` zooms about the middle, and keeps the figure in sight. */
@@ -13,6 +16,20 @@ export type Move =
   | { type: "return" }
   /** Puts the plane back where it was, after an edit has changed the figure's bounds and so its fitted view. */
   | { type: "hold"; placement: PlanePlacement };
+
+/** Grows in proportion as a view is magnified. */
+function closenessOf(engine: Engine, scene: SavedScene): number {
+  const { zoom, cells } = engine.move(scene, {});
+  return zoom === undefined ? 1 / sidesOf(cells)[0] : Number(zoom);
+}
+
+/** Why a steered zoom went less far than it was asked to, if it did. */
+export function shortfallOf(engine: Engine, before: SavedScene, after: SavedScene, move: Move): string | undefined {
+  if (move.type !== "gesture" || !move.steers) return undefined;
+  const share = closenessOf(engine, after) / closenessOf(engine, before) / move.zoom;
+  if (share < 1 - ROUNDING) return "This is as close as there is detail to see.";
+  return share > 1 + ROUNDING ? "This is as far out as there is something to see." : undefined;
+}
 
 /** `scene` has the size of `stage`. */
 export async function makeMove(engine: Engine, scene: SavedScene, stage: Size, move: Move): Promise<SavedScene> {

@@ -1,12 +1,15 @@
 // Zooming that keeps the figure in sight. A figure in the plane knows its nearest point. A lattice does not, and is
 // judged by its picture: there is something to see where there are edges.
-import type { Engine, SavedScene } from "@fractaloom/core";
+import type { Engine, SavedScene, Spot } from "@fractaloom/core";
 import type { Size } from "./page.ts";
 import type { Point } from "./placement.ts";
 import { Edges, probe } from "./probe.ts";
 
 /** A centre that is this many pixels from the figure, or fewer, is on it. Moving it would only round what was typed. */
 const ON_FIGURE = 1.5;
+/** A figure whose detail ends is entered this many times further, and always to this zoom. Beyond, one stroke is left. */
+const PAST_DETAIL = 4;
+const ALWAYS_ALLOWED_ZOOM = 16;
 /** A probe with fewer edge pixels is blank, or a speck. */
 const FEWEST_EDGES = 40;
 /** A place is worth zooming to if it has this share of the edges of the busiest place. */
@@ -90,10 +93,13 @@ export async function zoomSteered(engine: Engine, scene: SavedScene, stage: Size
     const isLattice = "cells" in engine.move(scene, {});
     return isLattice ? zoomOutByPicture(engine, scene, stage, zoom) : engine.move(scene, straight);
   }
-  const nearest = engine.nearest(scene, { closer: zoom });
+  const nearest: (Spot & { detail?: number }) | undefined = engine.nearest(scene, { closer: zoom });
   if (!nearest) return zoomInByPicture(engine, scene, stage, zoom);
-  const distance = zoom * Math.hypot(nearest.x - stage.width / 2, nearest.y - stage.height / 2);
-  return engine.move(scene, distance <= ON_FIGURE ? straight : { ...straight, to: nearest.at });
+  const present = Number(engine.move(scene, {}).zoom);
+  const room = Math.max(1, PAST_DETAIL * (nearest.detail ?? Infinity), ALWAYS_ALLOWED_ZOOM / present);
+  const allowed = Math.min(zoom, room);
+  const distance = allowed * Math.hypot(nearest.x - stage.width / 2, nearest.y - stage.height / 2);
+  return engine.move(scene, { ...zoomAboutMiddle(stage, allowed), to: distance > ON_FIGURE ? nearest.at : undefined });
 }
 
 /** The nearest view that shows something, as close as this one if it can be. Failing that, the whole figure. */

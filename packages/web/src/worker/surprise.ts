@@ -11,20 +11,37 @@ import {
 import { engineFor } from "./engines.ts";
 import { Edges, probe } from "./probe.ts";
 
-/** The search ends on the first good scene, or with the best one after this many milliseconds. */
+/** The search ends on the first good scene. After this many milliseconds, a fair one will do. */
 const SEARCH_TIME = 2500;
+const FAIR_MERIT = 0.5;
+/** Tries at one kind before the next, so that kinds which seldom vary well still get their turn. */
+const TRIES = 6;
 /** A scene whose probe takes longer than this would be tiresome to move about in. */
-const PROBE_TIME = 600;
+const PROBE_TIME = 1000;
 const SQUARE = { width: 192, height: 192 };
 /** The side in pixels of the blocks whose means show a picture's large shapes. Noise and fine weaves have none. */
 const BLOCK = 12;
 /** A good picture has edges in this share of its pixels, and blocks whose brightness spreads by this much of 255. */
-const GOOD_EDGE_SHARE = 0.2;
-const GOOD_SPREAD = 16;
+const GOOD_EDGE_SHARE = 0.12;
+const GOOD_SPREAD = 14;
 /** The most that is added to a map's number. More would often keep it from contracting. */
 const BEND = 0.07;
+/** A slider may always move by this many of its steps. */
+const LEAST_STEPS = 3;
 /** Keys whose change makes no new figure, or only a smaller or fainter one. */
-const LEFT_ALONE = ["gamma", "opacity", "dotSize", "strokeWidth", "level", "drawn", "place", "grids", "contrast"];
+const LEFT_ALONE = [
+  "gamma",
+  "opacity",
+  "dotSize",
+  "strokeWidth",
+  "level",
+  "drawn",
+  "heading",
+  "taper",
+  "place",
+  "grids",
+  "contrast",
+];
 
 const between = (least: number, most: number): number => least + Math.random() * (most - least);
 const whole = (least: number, most: number): number => Math.floor(between(least, most + 1));
@@ -40,8 +57,9 @@ function quadraticRatio(): string {
 function selfSimilarTable(): string {
   const multipliers = [whole(1, 3), whole(1, 2)];
   let [height, width] = [1, whole(1, 3)];
-  for (let step = 0; width < 130; step++) [height, width] = [width, multipliers[step % 2] * width + height];
-  return `${width}x${height}`;
+  for (let step = 0; width < 60; step++) [height, width] = [width, multipliers[step % 2] * width + height];
+  // A last multiplier of 1 makes the table less than twice as wide as it is high.
+  return `${width + height}x${width}`;
 }
 
 /** Another value for a parameter that has `text` now, if its control says how to make one. */
@@ -54,7 +72,9 @@ function varied({ control }: ParameterDescription, text: string): string | undef
       return selfSimilarTable();
     case "slider": {
       if (control.logarithmic || Number.isNaN(Number(text))) return undefined;
-      const reach = Math.max(2 * control.step, Math.min((control.max - control.min) / 4, 45));
+      // A value that was chosen is nudged, and one that is 0 may be turned well away.
+      const share = Number(text) === 0 ? 1 / 8 : 1 / 20;
+      const reach = Math.max(LEAST_STEPS * control.step, share * (control.max - control.min));
       const value = Math.round((Number(text) + between(-reach, reach)) / control.step) * control.step;
       return String(Number(Math.max(control.min, Math.min(control.max, value)).toFixed(3)));
     }
@@ -91,19 +111,24 @@ function variation(engine: Engine, { presets, parameters, plays }: KindDescripti
   return isFresh ? result : undefined;
 }
 
-/** The standard deviation of the brightness of a picture's blocks. */
-function spreadOfBlocks({ width, height, data }: Picture): number {
-  const columns = Math.ceil(width / BLOCK);
-  const blocks = new Float64Array(columns * Math.ceil(height / BLOCK));
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      const at = 4 * (y * width + x);
-      const brightness = (data[at] + data[at + 1] + data[at + 2]) / 3;
-      blocks[Math.floor(y / BLOCK) * columns + Math.floor(x / BLOCK)] += brightness / BLOCK ** 2;
+/** The range of the middle half of the blocks' brightnesses. Blank blocks are left out, or a margin would count. */
+function spreadOfBlocks({ width, height, data }: Picture, edges: Edges): number {
+  const reach = BLOCK / 2;
+  const blocks: number[] = [];
+  for (let top = 0; top + BLOCK <= height; top += BLOCK) {
+    for (let left = 0; left + BLOCK <= width; left += BLOCK) {
+      if (edges.around(left + reach, top + reach, reach) === 0) continue;
+      let sum = 0;
+      for (let y = top; y < top + BLOCK; y++) {
+        for (let at = 4 * (y * width + left); at < 4 * (y * width + left + BLOCK); at += 4) {
+          sum += data[at] + data[at + 1] + data[at + 2];
+        }
+      }
+      blocks.push(sum / 3 / BLOCK ** 2);
     }
   }
-  const mean = blocks.reduce((sum, block) => sum + block) / blocks.length;
-  return Math.sqrt(blocks.reduce((sum, block) => sum + (block - mean) ** 2, 0) / blocks.length);
+  blocks.sort((first, second) => first - second);
+  return blocks.length === 0 ? 0 : blocks[Math.floor(0.75 * blocks.length)] - blocks[Math.floor(0.25 * blocks.length)];
 }
 
 /** 1 for a picture that has both fine detail and large shapes, and less as it lacks either. */
@@ -111,8 +136,9 @@ async function meritOf(engine: Engine, scene: SavedScene): Promise<number> {
   const signal = AbortSignal.timeout(PROBE_TIME);
   try {
     const picture = await probe(engine, scene, SQUARE, signal);
-    const edgeShare = new Edges(picture).total / (picture.width * picture.height);
-    return Math.min(1, edgeShare / GOOD_EDGE_SHARE, spreadOfBlocks(picture) / GOOD_SPREAD);
+    const edges = new Edges(picture);
+    const edgeShare = edges.total / (picture.width * picture.height);
+    return Math.min(1, edgeShare / GOOD_EDGE_SHARE, spreadOfBlocks(picture, edges) / GOOD_SPREAD);
   } catch (error) {
     if (signal.aborted || error instanceof InputError) return 0;
     throw error;
@@ -125,10 +151,13 @@ export async function surprise(lastKind: string | undefined): Promise<SavedScene
   const kinds = listKinds().filter(({ name }) => name !== lastKind);
   const deadline = performance.now() + SEARCH_TIME;
   let best: { scene: SavedScene; merit: number } | undefined;
-  while (!best || (best.merit < 1 && performance.now() < deadline)) {
-    const scene = variation(engine, oneOf(kinds));
-    const merit = scene ? await meritOf(engine, scene) : 0;
-    if (scene && merit > (best?.merit ?? 0)) best = { scene, merit };
+  for (;;) {
+    const kind = oneOf(kinds);
+    for (let tries = 0; tries < TRIES; tries++) {
+      const scene = variation(engine, kind);
+      const merit = scene ? await meritOf(engine, scene) : 0;
+      if (scene && merit > (best?.merit ?? 0)) best = { scene, merit };
+      if (best && best.merit >= (performance.now() < deadline ? 1 : FAIR_MERIT)) return best.scene;
+    }
   }
-  return best.scene;
 }

@@ -34,6 +34,8 @@ export interface View {
   shown: SavedScene;
   /** The moves have ended the animation. */
   hasLeftFilm: boolean;
+  /** Why a zoom stopped short. */
+  shortfall?: string;
   /** The figure is made of voxels. */
   isSolid: boolean;
   /** How close the view is. A figure in the plane has the first, and a lattice the second. */
@@ -68,15 +70,20 @@ async function afterMoves(
   engine: Engine,
   scene: SavedScene,
   { stage, moves, playhead }: ViewRequest,
-): Promise<{ scene: AnyScene; playhead?: Playhead }> {
+): Promise<{ scene: AnyScene; playhead?: Playhead; shortfall?: string }> {
   if (moves.length === 0) return { scene, playhead };
-  const { makeMove } = await import("./moves.ts");
+  const { makeMove, shortfallOf } = await import("./moves.ts");
   const staged = onStage(engine, scene, stage);
   const frame = frameOf(engine, staged, playhead);
   let moved = frame;
-  for (const move of moves) moved = await makeMove(engine, moved, stage, move);
+  let shortfall: string | undefined;
+  for (const move of moves) {
+    const before = moved;
+    moved = await makeMove(engine, before, stage, move);
+    shortfall = shortfallOf(engine, before, moved, move);
+  }
   const movedView = Object.fromEntries(VIEW_KEYS.map((key) => [key, moved[key]]));
-  if (!playhead) return { scene: { ...scene, ...movedView } };
+  if (!playhead) return { scene: { ...scene, ...movedView }, shortfall };
 
   const replayed = frameOf(engine, { ...staged, ...viewOf(moved) } as SavedScene, playhead);
   const hasOwnCamera = VIEW_KEYS.some((key) => String(replayed[key]) !== String(moved[key]));
@@ -105,6 +112,7 @@ export async function prepare(request: ViewRequest): Promise<View> {
     sceneName: sceneName({ ...scene, size: undefined }),
     shown,
     hasLeftFilm: Boolean(request.playhead && !moved.playhead),
+    shortfall: moved.shortfall,
     isSolid: !location,
     zoom: zoom === undefined ? undefined : Number(zoom),
     cellsAcross: cells === undefined ? undefined : sidesOf(shown.cells)[0] || sidesOf(cells)[0],
