@@ -7,6 +7,9 @@ const PROBE_SIDE = 192;
 /** Neighbouring pixels that differ by this much of 255, in some channel, make an edge that the eye sees. */
 const VISIBLE_STEP = 12;
 
+/** Pixels along the sides that do not count: a window's rounding may leave a line there that is not the figure's. */
+const RIM = 2;
+
 /** The edges of a picture. `sums` is their summed-area table, with a first row and column of zeros. */
 export class Edges {
   readonly width: number;
@@ -27,7 +30,8 @@ export class Edges {
       let inRow = 0;
       for (let x = 0; x < width; x++) {
         const pixel = y * width + x;
-        if ((x > 0 && differ(pixel, pixel - 1)) || (y > 0 && differ(pixel, pixel - width))) inRow++;
+        const isInside = Math.min(x, y, width - 1 - x, height - 1 - y) >= RIM;
+        if (isInside && (differ(pixel, pixel - 1) || differ(pixel, pixel - width))) inRow++;
         this.sums[(y + 1) * (width + 1) + x + 1] = this.sums[y * (width + 1) + x + 1] + inRow;
       }
     }

@@ -1,6 +1,6 @@
-// Zooming that keeps the figure in sight. A figure in the plane knows its nearest point. A lattice does not, and is
-// judged by its picture: there is something to see where there are edges.
-import type { Engine, SavedScene, Spot } from "@fractaloom/core";
+// Zooming that keeps the figure in sight. A small picture shows where there is most to see: where there are edges. A
+// figure in the plane also knows its nearest point, which keeps the centre on it at any depth.
+import { type Engine, InputError, type SavedScene } from "@fractaloom/core";
 import type { Size } from "./page.ts";
 import type { Point } from "./placement.ts";
 import { Edges, probe } from "./probe.ts";
@@ -10,8 +10,10 @@ const ON_FIGURE = 1.5;
 /** A figure whose detail ends is entered this many times further, and always to this zoom. Beyond, one stroke is left. */
 const PAST_DETAIL = 4;
 const ALWAYS_ALLOWED_ZOOM = 16;
+/** With less room than this factor, a zoom would only nudge the picture. */
+const LEAST_ROOM = 1.1;
 /** A probe with fewer edge pixels is blank, or a speck. */
-const FEWEST_EDGES = 40;
+const FEWEST_EDGES = 120;
 /** A place is worth zooming to if it has this share of the edges of the busiest place. */
 const BUSY_ENOUGH = 0.3;
 /** The most that one probe can guide: what is a few of its pixels fills the stage after this. */
@@ -56,13 +58,34 @@ function busyPixel(edges: Edges, stage: Size, zoom: number): Point {
   return { x: stage.width / 2 + scale * best.right, y: stage.height / 2 + scale * best.down };
 }
 
+/** Zooms in on the drawn point that is nearest to a pixel, but not far past the end of the figure's detail. */
+function zoomToNearest(
+  engine: Engine,
+  scene: SavedScene,
+  stage: Size,
+  zoom: number,
+  pixel?: Point,
+): SavedScene | undefined {
+  const nearest = engine.nearest(scene, { ...pixel, closer: zoom });
+  if (!nearest) return undefined;
+  const present = Number(engine.move(scene, {}).zoom);
+  const room = Math.max(1, PAST_DETAIL * (nearest.detail ?? Infinity), ALWAYS_ALLOWED_ZOOM / present);
+  if (room < LEAST_ROOM) return scene;
+  const allowed = Math.min(zoom, room);
+  const distance = allowed * Math.hypot(nearest.x - stage.width / 2, nearest.y - stage.height / 2);
+  return engine.move(scene, { ...zoomAboutMiddle(stage, allowed), to: distance > ON_FIGURE ? nearest.at : undefined });
+}
+
 /** Zooms in by strides, each toward edges, and stops where the next stride would lose them all. */
 async function zoomInByPicture(engine: Engine, start: SavedScene, stage: Size, zoom: number): Promise<SavedScene> {
   let scene = start;
   let edges = await edgesOf(engine, scene, stage);
   for (let left = zoom; left > 1; left /= LONGEST_STRIDE) {
     const stride = Math.min(left, LONGEST_STRIDE);
-    const closer = engine.move(scene, zoomTo(stage, busyPixel(edges, stage, stride), stride));
+    const target = busyPixel(edges, stage, stride);
+    const closer =
+      zoomToNearest(engine, scene, stage, stride, target) ?? engine.move(scene, zoomTo(stage, target, stride));
+    if (closer === scene) break;
     const closerEdges = await edgesOf(engine, closer, stage);
     if (closerEdges.total === 0 && edges.total > 0) break;
     scene = closer;
@@ -73,8 +96,15 @@ async function zoomInByPicture(engine: Engine, start: SavedScene, stage: Size, z
 
 /** Zooms out, but not so far that the pattern blends into one colour or shrinks to a speck. */
 async function zoomOutByPicture(engine: Engine, scene: SavedScene, stage: Size, zoom: number): Promise<SavedScene> {
-  const hasSight = async (tried: SavedScene): Promise<boolean> =>
-    (await edgesOf(engine, tried, stage)).total >= FEWEST_EDGES;
+  async function hasSight(tried: SavedScene): Promise<boolean> {
+    try {
+      return (await edgesOf(engine, tried, stage)).total >= FEWEST_EDGES;
+    } catch (error) {
+      // Some scenes cannot be drawn from so far away.
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  }
   const farthest = engine.move(scene, zoomAboutMiddle(stage, zoom));
   if ((await hasSight(farthest)) || !(await hasSight(scene))) return farthest;
   let last = scene;
@@ -86,6 +116,9 @@ async function zoomOutByPicture(engine: Engine, scene: SavedScene, stage: Size, 
   return last;
 }
 
+/** The centre that steering last chose. Any other was the user's choice, and is left only for the nearest drawn point. */
+let steeredCentre: unknown;
+
 export async function zoomSteered(engine: Engine, scene: SavedScene, stage: Size, zoom: number): Promise<SavedScene> {
   const straight = zoomAboutMiddle(stage, zoom);
   if (zoom <= 1) {
@@ -93,13 +126,12 @@ export async function zoomSteered(engine: Engine, scene: SavedScene, stage: Size
     const isLattice = "cells" in engine.move(scene, {});
     return isLattice ? zoomOutByPicture(engine, scene, stage, zoom) : engine.move(scene, straight);
   }
-  const nearest: (Spot & { detail?: number }) | undefined = engine.nearest(scene, { closer: zoom });
-  if (!nearest) return zoomInByPicture(engine, scene, stage, zoom);
-  const present = Number(engine.move(scene, {}).zoom);
-  const room = Math.max(1, PAST_DETAIL * (nearest.detail ?? Infinity), ALWAYS_ALLOWED_ZOOM / present);
-  const allowed = Math.min(zoom, room);
-  const distance = allowed * Math.hypot(nearest.x - stage.width / 2, nearest.y - stage.height / 2);
-  return engine.move(scene, { ...zoomAboutMiddle(stage, allowed), to: distance > ON_FIGURE ? nearest.at : undefined });
+  const isAimed = scene.center !== undefined && scene.center !== steeredCentre;
+  const aimed = isAimed && zoomToNearest(engine, scene, stage, zoom);
+  if (aimed) return aimed;
+  const steered = await zoomInByPicture(engine, scene, stage, zoom);
+  steeredCentre = steered.center;
+  return steered;
 }
 
 /** The nearest view that shows something, as close as this one if it can be. Failing that, the whole figure. */
