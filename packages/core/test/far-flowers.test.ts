@@ -232,3 +232,24 @@ test.each([{ radius: 200 }, { radius: 40, layout: "quilt", axes: "zxwy", center:
     expect(sum(errors.map(Math.abs)) / errors.length).toBeLessThan(15);
   },
 );
+
+test("the nearest cell of an iteration is found from beside it, and from 10^60 cells away", () => {
+  const cells = [...iteration(system("3,1;-1,3"), 4).keys()].map((key) => key.split(",").map(Number));
+  const scene = { kind: "flower", matrix: "3,1;-1,3", level: 4, origin: "-50,50", cells: 101, size: 202 };
+  for (const [x, y] of [
+    [30, 17],
+    [150, 120],
+  ]) {
+    const spot = wasm.nearest(scene, { x, y });
+    const distances = cells.map(([right, up]) => Math.hypot(101 + 2 * right - x, 101 - 2 * up - y));
+    expect(Math.hypot(spot.x - x, spot.y - y)).toBeCloseTo(Math.min(...distances), 0);
+    expect(wasm.locate(scene, spot.x, spot.y).at).toBe(spot.at);
+  }
+  expect(cells.map(String)).toContain(wasm.nearest({ ...scene, origin: "1e60,0" }).at);
+});
+
+test("copies that pile up past all use are refused", async () => {
+  await expect(drawn({ matrix: "1", digits: "0;1;-1;2;-2;3;-3", level: 1000, size: 64 })).rejects.toThrow(
+    /level: .*pile up/,
+  );
+});

@@ -1,6 +1,7 @@
 // The copies of a flower's iterations that meet a view. A copy of iteration k is all the numerals that share their
 // digits above place k, so those digits, its prefix, are what the descent keeps about it.
 import { Descent, type Piece } from "../../descent/descent.ts";
+import { InputError } from "../../errors.ts";
 import { stir } from "../../exact/hash.ts";
 import { type Affine, affine, compose, invert, place } from "../../geometry/affine.ts";
 import { type Box, boxOfRect, imageOf, meet } from "../../geometry/box.ts";
@@ -8,7 +9,7 @@ import { grow, type Rect } from "../../geometry/rect.ts";
 import { plus, type Vector } from "../../numbers/matrix.ts";
 import type { Reading } from "../../numbers/readings.ts";
 import type { Digits } from "../../numbers/system.ts";
-import type { FlowerTree, Iteration, LeadingDigit } from "./tree.ts";
+import { type FlowerTree, ITERATIONS, type Iteration, type LeadingDigit } from "./tree.ts";
 
 export interface Prefix {
   /** Its last digit, and the prefix without that. */
@@ -50,6 +51,9 @@ export interface Placing {
 
 /** Bounds hold the middles of cells. A cell is at most a pixel wide here, and rounding gets another pixel. */
 const MARGIN = 2;
+
+/** The copies that are made for one window: a second or two of work. Only copies that pile up ever come near it. */
+const MOST_COPIES = 2 ** 19;
 
 function prefixAfter({ tree, reading, last, topValues }: Flower, above: Prefix, branch: LeadingDigit): Prefix {
   const { digit, shape, vector } = branch;
@@ -116,8 +120,7 @@ export class Copies {
     this.pixelsToFrame = invert(this.frameToPixels);
     this.descent = new Descent<Iteration, Prefix, LeadingDigit>(
       {
-        branchesOf: (iteration) => iteration.branches,
-        boundsOf: (iteration) => iteration.bounds,
+        ...ITERATIONS,
         tagOf: (parent, branch) => prefixAfter(flower, parent.tag, branch),
       },
       tree.rootMap(anchor, scale),
@@ -146,14 +149,23 @@ export class Copies {
 
   /**
    * Opens copies of one level into those of a lower one that may meet `area`. It goes a level at a time, so that
-   * copies which coincide are merged before they multiply. `limit` sees each level's copies, and returns those to keep.
+   * copies which coincide are merged before they multiply. `limit` sees each level's copies, and returns those to
+   * keep. Without it, too many are refused.
    */
-  descend(copies: Copy[], level: number, area: Rect, limit = (kept: Copy[]): Copy[] => kept): Copy[] {
+  descend(copies: Copy[], level: number, area: Rect, limit?: (found: Copy[]) => Copy[]): Copy[] {
     const window = this.windowOf(area);
+    const workBefore = this.work;
     let found = copies.filter((copy) => meet(copy.box, window));
     while (found.length > 0 && found[0].shape.level > level) {
       const parts = found.flatMap((copy) => this.open(copy, window));
-      found = limit(this.flower.mayCoincide ? merged(parts) : parts);
+      found = this.flower.mayCoincide ? merged(parts) : parts;
+      if (limit) found = limit(found);
+      else if (this.work - workBefore > MOST_COPIES) {
+        throw new InputError(
+          "level",
+          `over ${MOST_COPIES} copies of this flower's iterations pile up in this window. Choose a lower level.`,
+        );
+      }
     }
     return found;
   }

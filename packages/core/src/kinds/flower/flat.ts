@@ -10,6 +10,7 @@ import { formatNumeral, type System } from "../../numbers/system.ts";
 import { colouringOf, MULTIPLICITY } from "./colouring.ts";
 import type { Placing } from "./copies.ts";
 import { farPicture } from "./far/index.ts";
+import { nearestCell } from "./nearest.ts";
 import { flowerPlaces, numeralsOf } from "./numerals.ts";
 import { chainOf, decimalValue, overlaysOf, type Stage } from "./overlays.ts";
 import type { FlowerOptions } from "./parameters.ts";
@@ -101,6 +102,7 @@ function cellsOf(stage: Stage, { vector }: Context): { layer: Layer; notes: stri
 export function flatFigure(system: System, options: FlowerOptions, context: Context): Figure {
   const numerals = numeralsOf(system, options);
   const view = flatView(system, numerals.level, options);
+  const { flower } = numerals;
   const stage = { system, numerals, view, options };
   const overlays = overlaysOf(stage);
   const cells = cellsOf(stage, context);
@@ -118,6 +120,7 @@ export function flatFigure(system: System, options: FlowerOptions, context: Cont
         ? { numeral: formatNumeral(digits), value: decimalValue(system, digits), level: digits.length }
         : {};
     },
+    nearest: flower && options.count === undefined ? nearestCell(() => flower().tree, placingOf(stage)) : undefined,
     pathTo: (cell) => chainOf(stage, numeralAt(cell) ?? []),
   };
 }

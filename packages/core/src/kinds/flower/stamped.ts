@@ -1,6 +1,5 @@
 // The cells of a flower that cannot be found by encoding, since it has gaps or overlaps or does not expand.
 // The descent finds the copies of a low iteration that meet a window, and that iteration's listing is stamped at each.
-import { InputError } from "../../errors.ts";
 import type { Lattice } from "../../figure/layers/cells.ts";
 import { affine } from "../../geometry/affine.ts";
 import type { Rect } from "../../geometry/rect.ts";
@@ -15,9 +14,6 @@ import { Copies, type Copy, digitsOfPrefix, type Flower } from "./copies.ts";
 
 /** A stamp of this many numerals is listed in a millisecond, and leaves the descent little to do. */
 const STAMP_NUMERALS = 4096;
-
-/** Copies made for one window, which take about two seconds. Only copies that pile up ever come near it. */
-export const MOST_COPIES = 2 ** 20;
 
 /** A copy in a window, with the column and row of its own cell 0. */
 interface Imprint {
@@ -106,13 +102,7 @@ export class StampedCells {
   /** In counting order, for a window whose top-left cell is `corner`. */
   private imprints(reading: Reading, corner: Vector, window: Rect): Imprint[] {
     const copies = new Copies({ ...this.flower, reading }, { anchor: corner, toPixels: affine({ xx: 1, yy: -1 }) });
-    const stamps = copies.descend([copies.root], this.stampLevel, window, (found) => {
-      if (copies.work <= MOST_COPIES) return found;
-      throw new InputError(
-        "level",
-        `over ${MOST_COPIES} copies of this flower's iterations pile up in this window. Choose a lower level.`,
-      );
-    });
+    const stamps = copies.descend([copies.root], this.stampLevel, window);
     const imprints: Imprint[] = [];
     copies.eachWhole(stamps, window, (copy) => {
       // The descent places a copy to within a tiny share of a cell, so rounding makes it exact.

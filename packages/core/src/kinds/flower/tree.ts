@@ -25,6 +25,12 @@ export interface LeadingDigit extends Branch<Iteration> {
   vector: Vector;
 }
 
+/** For the descent. */
+export const ITERATIONS = {
+  branchesOf: (iteration: Iteration): LeadingDigit[] => iteration.branches,
+  boundsOf: (iteration: Iteration): Box => iteration.bounds,
+};
+
 /** A span is rounded to doubles, and widened by this share so that it still holds its ends. */
 const OUTWARD = 1 + 2 ** -50;
 
@@ -111,6 +117,14 @@ export class FlowerTree {
       yy: scaled(1n << BigInt(this.topBits.across)),
       ty: scaled(-this.across(anchor)),
     });
+  }
+
+  /** The exact map from the top iteration to cells. */
+  topToCells(): Affine<Rational> {
+    const [x, y] = this.axis;
+    const entry = (part: bigint, bits: number): Rational => new Rational(part << BigInt(bits), x * x + y * y);
+    const { along, across } = this.topBits;
+    return affineOver(ZERO, { xx: entry(x, along), xy: entry(-y, across), yx: entry(y, along), yy: entry(x, across) });
   }
 
   private along([x, y = 0n]: Vector): bigint {

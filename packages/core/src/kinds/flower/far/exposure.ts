@@ -2,13 +2,16 @@
 // of less than full dimension covers ever less of a pixel as the view draws back, and a bounded one shrinks to
 // nothing. Those get more ink, by a factor that depends on the flower and the scale alone, so panning changes nothing.
 import { Rational } from "../../../exact/rational.ts";
-import { sideOf } from "../../../geometry/box.ts";
+import { heightOf, sideOf, widthOf } from "../../../geometry/box.ts";
 import type { Flower } from "../copies.ts";
 import type { PlacedIterations } from "./spread.ts";
 import type { FarView } from "./view.ts";
 
 /** A copy that is one pixel across falls on several, and needs this much ink, in pixels, to show clearly. */
 const INK_OF_A_GRAIN = 1.5;
+
+/** Enough digits may still reach few cells, if they are far apart or in line. A copy then inks this share of its box. */
+const INK_OF_A_HAZE = 1 / 8;
 
 /** A whole flower gets at least this much ink for each pixel of its length, and enough for a dot however short it is. */
 const INK_OF_A_LINE = 2;
@@ -22,7 +25,7 @@ const BRIGHTENING_STARTS = 2;
 const BRIGHTENING_ENDS = 4;
 
 /** Where numerals pile up, a copy's ink is capped here. More would make the rounding of its table visible. */
-const MOST_INK = 2 ** 36;
+export const MOST_INK = 2 ** 36;
 
 export interface Exposure {
   /** In pixels fully covered, for one copy. */
@@ -60,12 +63,13 @@ export function exposureOf(view: FarView, flower: Flower, iterations: PlacedIter
   const cellHeight = Math.abs(placing.toPixels.yy);
   // Both the count of numerals and the area of a cell may be out of the range of a double.
   const numerals = new Rational(BigInt(radix) ** BigInt(level));
-  const area = numerals.times(Rational.of(cellWidth)).times(Rational.of(cellHeight)).toNumber();
-  const plain = Math.min(area, MOST_INK);
+  const plain = numerals.times(Rational.of(cellWidth)).times(Rational.of(cellHeight)).toNumber();
 
+  const box = iterations.boxes[level];
   const isDust = radix < Math.abs(Number(system.determinant));
   const wanted = Math.max(
     isDust ? inkForDust(iterations, level, radix) : 0,
+    isDust || system.isComplete ? 0 : INK_OF_A_HAZE * widthOf(box) * heightOf(box),
     inkForWhole(flower, iterations, level, radix),
   );
   const progress = (1 / cellWidth - BRIGHTENING_STARTS) / (BRIGHTENING_ENDS - BRIGHTENING_STARTS);

@@ -72,35 +72,42 @@ function stampLevel({ system, digitPlace }: FarView, boxes: Box[], most: number)
   });
 }
 
-interface Planned extends Plan {
-  isThinned: boolean;
-  isBrightened: boolean;
-}
-
-function planOf(view: FarView, flower: Flower): Planned {
+/** Nothing is returned if there are too many copies, and sampling would draw this flower better than thinning them. */
+function planOf(view: FarView, flower: Flower, numerals: Numerals): (Plan & { isThinned: boolean }) | undefined {
   const { system, placing, picture } = view;
   const { places } = flower.tree;
   const iterations = placeIterations(places, placing.toPixels);
   const { boxes } = iterations;
   const topLevel = flower.topValues ? places.length - 1 : places.length;
   const level = stampLevel(view, boxes, topLevel);
-  // How copies multiply under a base that does not expand cannot be told ahead, so all of those are found here.
-  const startSide = system.expands ? START_SHARE * Math.max(picture.width, picture.height) : 0;
-  const startLevel = Math.max(
-    level,
-    highestLevel(boxes, topLevel, (box) => sideOf(box) <= startSide),
-  );
+  const { ink, isBrightened } = exposureOf(view, flower, iterations, level);
 
-  const copies = new Copies(flower, placing);
+  // Sampling by pixel errs less than thinning does, but it would miss a flower that is thinner than a pixel.
+  const canBeSampled = numerals.areEncoded && (numerals.level === undefined || !isBrightened);
   let isThinned = false;
   const atMost = (found: Copy[], most: number): Copy[] => {
     if (found.length <= most) return found;
     isThinned = true;
-    return thinned(found, most);
+    return canBeSampled ? [] : thinned(found, most);
   };
-  const found = copies.descend([copies.root], startLevel, { left: 0, top: 0, ...picture }, (ofLevel) =>
-    atMost(ofLevel, copies.work < PLANNING_WORK ? MOST_STARTS : MOST_STARTS_IN_A_HURRY),
-  );
+
+  const copies = new Copies(flower, placing);
+  const whole = { left: 0, top: 0, ...picture };
+  let startLevel = level;
+  let found: Copy[];
+  if (system.expands) {
+    const startSide = START_SHARE * Math.max(picture.width, picture.height);
+    startLevel = Math.max(
+      level,
+      highestLevel(boxes, topLevel, (box) => sideOf(box) <= startSide),
+    );
+    found = copies.descend([copies.root], startLevel, whole, (ofLevel) =>
+      atMost(ofLevel, copies.work < PLANNING_WORK ? MOST_STARTS : MOST_STARTS_IN_A_HURRY),
+    );
+  } else {
+    // Nothing tells ahead how these copies multiply, and the few that make the outline would be lost by thinning.
+    found = copies.descend([copies.root], level, whole);
+  }
 
   // Copies that coincide are merged, so with each level their number grows by no more than the area that they cover.
   const growth = Math.min(system.digits.length, Math.abs(Number(system.determinant)));
@@ -109,18 +116,15 @@ function planOf(view: FarView, flower: Flower): Planned {
   const budget = Math.max(LEAST_BUDGET, COST_OF_A_PIXEL * picture.width * picture.height);
   const starts = atMost(found, Math.max(1, budget / costOfAStart));
 
-  const { ink, isBrightened } = exposureOf(view, flower, iterations, level);
-  return { copies, starts, iterations, level, ink, overlaps: !hasUniqueNumerals(system), isThinned, isBrightened };
+  if (isThinned && canBeSampled) return undefined;
+  return { copies, starts, iterations, level, ink, overlaps: !hasUniqueNumerals(system), isThinned };
 }
 
 export function farPicture(view: FarView, numerals: Numerals): FarPicture {
   const { system, reading, placing, picture } = view;
   const flower = numerals.flower ? { ...numerals.flower(), reading } : planeFlower(system, reading, placing, picture);
-  const plan = flower && planOf(view, flower);
-  // Sampling by pixel errs less than thinning does, but it would miss a flower that is thinner than a pixel.
-  const canBeSampled = numerals.areEncoded && (numerals.level === undefined || !plan?.isBrightened);
-  if (!plan || (plan.isThinned && canBeSampled))
-    return { layer: sampledLayer(view, numerals.level), notes: [NOTES.sampled] };
+  const plan = flower && planOf(view, flower, numerals);
+  if (!plan) return { layer: sampledLayer(view, numerals.level), notes: [NOTES.sampled] };
   const notes: string[] = [];
   if (plan.overlaps && plan.starts.length > 0) notes.push(NOTES.overlaps);
   if (plan.isThinned) notes.push(NOTES.thinned);

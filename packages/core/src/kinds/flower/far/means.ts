@@ -5,6 +5,7 @@ import type { RasterLayer } from "../../../figure/layers/raster.ts";
 import { heightOf, sideOf, widthOf } from "../../../geometry/box.ts";
 import { intersect, type Rect, tiles } from "../../../geometry/rect.ts";
 import type { Copies, Copy } from "../copies.ts";
+import { MOST_INK } from "./exposure.ts";
 import { FINEST_DETAIL, type PlacedIterations, type Spread, Spreads } from "./spread.ts";
 import { type FarView, meanColour } from "./view.ts";
 
@@ -32,6 +33,9 @@ const PLACING_STEP = 2 ** -10;
 
 /** Keeps round positions off the ties of that grid. */
 const NUDGE = Math.SQRT2 / 100;
+
+/** The plan has counted the cost of the starts already. */
+const keepAll = (copies: Copy[]): Copy[] => copies;
 
 const snapped = (position: number): number => Math.round(position / PLACING_STEP + NUDGE) * PLACING_STEP;
 
@@ -137,8 +141,8 @@ export function meansLayer(view: FarView, plan: Plan): RasterLayer {
   for (let at = level, ink = plan.ink; at >= 0; at--, ink /= view.system.digits.length) inkByLevel[at] = ink;
 
   function paintTile(tile: Rect, canvas: Canvas): void {
-    copies.eachWhole(copies.descend(starts, level, tile), tile, (copy) => {
-      const ink = inkByLevel[copy.shape.level] * copy.tag.weight;
+    copies.eachWhole(copies.descend(starts, level, tile, keepAll), tile, (copy) => {
+      const ink = Math.min(MOST_INK, inkByLevel[copy.shape.level] * copy.tag.weight);
       if (ink < FAINTEST_INK && copy.shape.level < level) return;
       const coats = coatsOf(copy);
       // Copies come in counting order, and a cell takes its colour from the first that has it.
