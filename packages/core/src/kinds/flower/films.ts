@@ -22,13 +22,13 @@ const SLOWEST_COUNT = 60;
 /** Each of the first numerals is a step. After them, each copy of the iteration two below the last is one. */
 const SINGLE_STEPS = 125;
 
-/** The highest level at the corners of the scene's window on the whole plane. */
+/** A level that fills the scene's window on the whole plane: one past its corners', since bays reach in between them. */
 function levelFilling(system: System, options: FlowerOptions): number {
   const view = flatView(system, undefined, options);
   const levels = [0, view.width].flatMap((x) =>
     [0, view.height].map((y) => system.encode(view.locate(x, y).cell.slice(0, system.dimension))?.length ?? 0),
   );
-  return Math.min(MOST_LEVELS, Math.max(...levels) || USUAL_LAST_LEVEL);
+  return Math.min(MOST_LEVELS, Math.max(...levels) > 0 ? Math.max(...levels) + 1 : USUAL_LAST_LEVEL);
 }
 
 function lastLevel(options: FlowerOptions): number {

@@ -112,7 +112,7 @@ export function flatFigure(system: System, options: FlowerOptions, context: Cont
   const bias = numerals.levelBias([window.x, -window.y].slice(0, system.dimension));
   const lattice = numerals.lattice(levels(bias));
   return {
-    ...view.figure([cells.layer, ...overlays.layers], lattice, [...cells.notes, ...overlays.notes]),
+    ...view.figure([cells.layer, ...overlays.layers], lattice, [...cells.notes, ...overlays.notes], context),
     grid: { ...window.grid(lattice), bias, ...(system.dimension === 1 && { height: 1 }) },
     describe(cell): Facts {
       const digits = numeralAt(cell);

@@ -8,7 +8,7 @@ import { windowParameters } from "../../declare/window.ts";
 import { InputError, quote, refuse } from "../../errors.ts";
 import type { Facts } from "../../facts.ts";
 import { visitCells } from "../../figure/cells.ts";
-import type { Figure } from "../../figure/figure.ts";
+import type { Context, Figure } from "../../figure/figure.ts";
 import { LatticeView } from "../../figure/latticeView.ts";
 import type { Lattice } from "../../figure/layers/cells.ts";
 import { areaInsideMargin, requestedSize } from "../../figure/page.ts";
@@ -144,7 +144,7 @@ function laidOut(options: OrthotopeOptions, cube: Hypercube, gutter: number): { 
   };
 }
 
-function flatFigure(options: OrthotopeOptions, backend: Backend): Figure {
+function flatFigure(options: OrthotopeOptions, context: Context): Figure {
   const { gutter } = options;
   const cube = cubeOf(options, options.level);
   const isQuilt = options.layout === "quilt";
@@ -152,9 +152,9 @@ function flatFigure(options: OrthotopeOptions, backend: Backend): Figure {
   const gutterless = laidOut(options, cube, 0);
   const whole = BigInt(sideOf(cube, gutter));
   const extent = isQuilt ? undefined : { width: whole, height: whole };
-  const probe = isQuilt ? quiltProbe(cube, options.patches, gutter, backend) : gridsProbe(cube, gutter);
+  const probe = isQuilt ? quiltProbe(cube, options.patches, gutter, context.backend) : gridsProbe(cube, gutter);
   return {
-    ...view.figure([{ ...view.layer(lattice, levelColours(options, cube.bias), extent), probe }], lattice),
+    ...view.figure([{ ...view.layer(lattice, levelColours(options, cube.bias), extent), probe }], lattice, [], context),
     grid: { ...gutterless.view.grid(gutterless.lattice), bias: cube.bias },
     describe(spot): Facts {
       const coordinates = isQuilt ? undefined : cellAt(cube, gutter, spot);
@@ -190,8 +190,8 @@ export const orthotope = defineKind({
     slices: { title: "Slices along w", scene: { radius: 3, layout: "slices" } },
   },
 
-  figure: (options, { backend }) =>
-    options.layout === "slices" ? slicesFigure(options, backend) : flatFigure(options, backend),
+  figure: (options, context) =>
+    options.layout === "slices" ? slicesFigure(options, context.backend) : flatFigure(options, context),
 
   info: () => systemFacts(systemOf("orthotope")),
 
