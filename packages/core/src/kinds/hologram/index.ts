@@ -68,7 +68,7 @@ export const hologram = defineKind({
     },
   },
 
-  figure(options) {
+  figure(options, context) {
     const corner = -HOME_CELLS / 2;
     const view = new LatticeView(options, {
       left: corner,
@@ -81,7 +81,7 @@ export const hologram = defineKind({
     const cells = hologramCells(surface, options.smooth);
     const probe = hologramProbe(surface, options.smooth, reachOf(view));
     const colours = options.smooth ? shadesOf(options.palette) : options.palette.bits;
-    return view.figure([{ ...view.layer(cells, colours), probe }], cells);
+    return view.figure([{ ...view.layer(cells, colours), probe }], cells, [], context);
   },
 
   info(options): Facts {
