@@ -1,61 +1,126 @@
 // Bundles the library for Node and for browsers, the command, and the threads. Dependencies are bundled in, which
 // lets the command start quickly and the package install with nothing else; their licences ship alongside.
-import { chmodSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { rolldown } from "rolldown";
 import { licenceNotices } from "../../scripts/licences.mjs";
-
-const THREAD_SOURCE = "virtual:thread-source";
 
 /** Escapes all but ASCII, so that a script means the same whatever charset it is served with. @type {(code: string) => string} */
 const inAscii = (code) => code.replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
 /**
- * Returns the entry's code. `threadSource` is what the bundle gets when it imports the source of its threads.
- * @type {(input: string, platform: "node" | "browser", output: import("rolldown").OutputOptions, threadSource?: string) => Promise<string>}
+ * @typedef {object} Bundle
+ * @property {string | Record<string, string>} input
+ * @property {"node" | "browser"} platform
+ * @property {import("rolldown").OutputOptions} output It is written if it has a `dir`.
+ * @property {string} [threads] The source of the bundle's threads.
+ * @property {string} [kinds] The code of `virtual:kinds`, for a bundle that loads its kinds on demand.
  */
-async function bundle(input, platform, output, threadSource) {
+
+/** Returns the entry's code. @type {(bundle: Bundle) => Promise<string>} */
+async function bundle({ input, platform, output, threads, kinds }) {
   /** @type {import("rolldown").Plugin} */
   const plugin = {
     name: "fractaloom",
-    resolveId: { filter: { id: /^virtual:/ }, handler: (id) => (id === THREAD_SOURCE ? id : null) },
-    load: { filter: { id: /^virtual:/ }, handler: () => `export default ${JSON.stringify(threadSource)};` },
+    resolveId: { filter: { id: /^virtual:/ }, handler: (id) => id },
+    load: {
+      filter: { id: /^virtual:/ },
+      handler: (id) => (id === "virtual:kinds" ? kinds : `export default ${JSON.stringify(threads)};`),
+    },
     generateBundle(_, files) {
       for (const file of Object.values(files)) if (file.type === "chunk") file.code = inAscii(file.code);
     },
   };
-  const build = await rolldown({ input, platform, plugins: [plugin] });
+  const conditionNames = [...(kinds ? ["on-demand"] : []), platform, "import", "default"];
+  const build = await rolldown({
+    input,
+    platform,
+    plugins: [plugin],
+    resolve: { conditionNames },
+    makeAbsoluteExternalsRelative: false,
+    external: [/\.cjs$/],
+  });
   const made = await (output.dir ? build.write(output) : build.generate(output));
   return made.output[0].code;
 }
 
 rmSync("dist", { recursive: true, force: true });
+mkdirSync("dist");
+
+const schemaModule = await bundle({ input: "src/scene/schema.ts", platform: "node", output: {} });
+const { sceneSchema, listKinds } = await import(
+  `data:text/javascript;base64,${Buffer.from(schemaModule).toString("base64")}`
+);
+writeFileSync("dist/scene.schema.json", `${JSON.stringify(sceneSchema(), null, 2)}\n`);
+
+/** @type {{ name: string }[]} */
+const descriptions = listKinds();
+
+/** A kind's folder and its export have its name. @type {(name: string) => string} */
+const sourceOf = (name) => resolve(`src/kinds/${name}/index.ts`);
+
+/** @type {(load: (name: string) => string) => string} */
+const kindsModule = (load) => `export const descriptions = ${JSON.stringify(JSON.stringify(descriptions))};
+export const loaders = { ${descriptions.map(({ name }) => `${name}: () => ${load(name)}`).join(", ")} };`;
+
 const oneScript = { minify: true, codeSplitting: false };
 const library = { entryFileNames: "index.js", chunkFileNames: "[name].js" };
-const browserThread = await bundle("src/platform/browserThread.ts", "browser", { ...oneScript, format: "iife" });
-await bundle("src/index.ts", "browser", { dir: "dist/browser", ...library }, browserThread);
 
-const nodeThread = await bundle("src/platform/nodeThread.ts", "node", { ...oneScript, format: "cjs" });
-await bundle("src/node.ts", "node", { dir: "dist/node", ...library }, nodeThread);
+const browserThreads = await bundle({
+  input: "src/platform/browserThread.ts",
+  platform: "browser",
+  output: { ...oneScript, format: "iife" },
+});
+await bundle({
+  input: "src/index.ts",
+  platform: "browser",
+  output: { ...library, dir: "dist/browser" },
+  threads: browserThreads,
+});
+await bundle({
+  input: "src/onDemand.ts",
+  platform: "browser",
+  // The explorer's own bundler then sorts the modules into what each of its parts needs.
+  output: {
+    dir: "dist/on-demand",
+    preserveModules: true,
+    entryFileNames: ({ facadeModuleId }) => (facadeModuleId?.endsWith("onDemand.ts") ? "index.js" : "[name].part.js"),
+  },
+  threads: browserThreads,
+  kinds: kindsModule((name) => `import(${JSON.stringify(sourceOf(name))}).then((module) => module.${name})`),
+});
 
-// CommonJS spares a starting process the module loader.
-await bundle(
-  "src/cli/main.ts",
-  "node",
-  {
+const nodeThreads = await bundle({
+  input: "src/platform/nodeThread.ts",
+  platform: "node",
+  output: { ...oneScript, format: "cjs" },
+});
+await bundle({
+  input: "src/node.ts",
+  platform: "node",
+  output: { ...library, dir: "dist/node" },
+  threads: nodeThreads,
+});
+
+// CommonJS spares a starting process the module loader, and lets it load a kind without waiting.
+await bundle({
+  input: {
+    fractaloom: "src/cli/main.ts",
+    ...Object.fromEntries(descriptions.map(({ name }) => [`kind-${name}`, sourceOf(name)])),
+  },
+  platform: "node",
+  output: {
     dir: "dist/cli",
-    entryFileNames: "fractaloom.cjs",
+    entryFileNames: "[name].cjs",
     chunkFileNames: "[name].cjs",
-    banner: ({ isEntry }) => (isEntry ? "#!/usr/bin/env node" : ""),
+    banner: ({ name }) => (name === "fractaloom" ? "#!/usr/bin/env node" : ""),
     format: "cjs",
     minify: true,
     dynamicImportInCjs: false,
   },
-  nodeThread,
-);
+  threads: nodeThreads,
+  kinds: kindsModule((name) => `require("./kind-${name}.cjs").${name}`),
+});
 chmodSync("dist/cli/fractaloom.cjs", 0o755);
-
-const schemaModule = await bundle("src/scene/schema.ts", "node", {});
-const { sceneSchema } = await import(`data:text/javascript;base64,${Buffer.from(schemaModule).toString("base64")}`);
-writeFileSync("dist/scene.schema.json", `${JSON.stringify(sceneSchema(), null, 2)}\n`);
 
 writeFileSync("dist/third-party-licences.txt", licenceNotices("."));

@@ -1,8 +1,8 @@
 import { parseArgs } from "node:util";
 import { InputError, inField, quote, suggest } from "../errors.ts";
 import { parseInteger } from "../exact/typedNumbers.ts";
-import { flagOf } from "../scene/catalogue.ts";
-import { ALL_KINDS, findKey } from "../scene/scene.ts";
+import { flagOf, listKinds } from "../scene/catalogue.ts";
+import { findKey } from "../scene/scene.ts";
 
 export interface Arguments {
   words: string[];
@@ -10,7 +10,7 @@ export interface Arguments {
   flags: Record<string, string>;
 }
 
-const PARAMETERS = ALL_KINDS.flatMap((kind) => Object.entries(kind.parameters));
+const PARAMETERS = listKinds().flatMap((kind) => kind.parameters);
 const OWN_SWITCHES = ["help", "version", "orthogonal", "outline", "join"];
 const OWN_OPTIONS = [
   "output",
@@ -30,9 +30,9 @@ const OWN_OPTIONS = [
 ];
 const SWITCHES = [
   ...OWN_SWITCHES,
-  ...PARAMETERS.filter(([, { control }]) => control.type === "toggle").map(([key]) => key),
+  ...PARAMETERS.filter(({ control }) => control.type === "toggle").map(({ key }) => key),
 ];
-const KEYS = [...new Set([...OWN_SWITCHES, ...OWN_OPTIONS, ...PARAMETERS.map(([key]) => key)])];
+const KEYS = [...new Set([...OWN_SWITCHES, ...OWN_OPTIONS, ...PARAMETERS.map(({ key }) => key)])];
 const SHORT: Record<string, string> = { o: "output", h: "help", v: "version" };
 
 /** The key of a flag's name, without its dashes. A switch may be turned off by a name that starts with `no-`. */

@@ -1,16 +1,14 @@
+import { KIND_NAMES, loadedKind } from "#kinds";
 import { visiblePalette } from "../colour/contrast.ts";
 import type { Kind } from "../declare/kind.ts";
 import type { Parameter } from "../declare/parameter.ts";
 import { findName, InputError, inField, quote, refuse, requireName, suggest } from "../errors.ts";
 import type { PictureValues } from "../figure/page.ts";
-import { KINDS } from "../kinds/index.ts";
 import { limits } from "../limits.ts";
 import type { Settings } from "../settings.ts";
-import type { SavedScene } from "./types.ts";
+import { type SavedScene, VERSION } from "./types.ts";
 
 export type { AnyScene, SavedScene } from "./types.ts";
-
-export const VERSION = 1;
 
 export interface CheckedScene {
   kind: Kind;
@@ -18,12 +16,8 @@ export interface CheckedScene {
   options: PictureValues;
 }
 
-export const ALL_KINDS: readonly Kind[] = KINDS;
-
-export function kindNamed(name: string): Kind {
-  const names = ALL_KINDS.map((kind) => kind.name);
-  return ALL_KINDS[names.indexOf(inField("kind", () => requireName(name, names, "kind")))];
-}
+export const kindNamed = (name: string): Kind =>
+  loadedKind(inField("kind", () => requireName(name, KIND_NAMES, "kind")));
 
 /** Both spellings of English are understood. */
 export function findKey(key: string, keys: readonly string[]): string | undefined {
@@ -79,7 +73,7 @@ export function normalizeScene(scene: unknown): SavedScene {
   requireVersion(valueAt("version"));
   const name = valueAt("kind");
   if (typeof name !== "string")
-    throw new InputError("kind", `a scene needs a kind. Choose from ${ALL_KINDS.map((kind) => kind.name).join(", ")}.`);
+    throw new InputError("kind", `a scene needs a kind. Choose from ${KIND_NAMES.join(", ")}.`);
   const kind = kindNamed(name);
   const keys = Object.keys(kind.parameters);
   const saved: SavedScene = { version: VERSION, kind: kind.name };

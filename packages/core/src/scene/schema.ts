@@ -1,6 +1,9 @@
 import type { Control } from "../declare/parameter.ts";
 import { listKinds, type ParameterDescription } from "./catalogue.ts";
-import { VERSION } from "./scene.ts";
+import { VERSION } from "./types.ts";
+
+// The build takes both from this one module.
+export { listKinds };
 
 /** A pattern for a name in any letter case, with any hyphens, underscores and spaces, as `findName` takes it. */
 function anySpelling(name: string): string {

@@ -4,6 +4,8 @@ import type { Kind } from "../declare/kind.ts";
 import type { KINDS } from "../kinds/index.ts";
 import type { Settings } from "../settings.ts";
 
+export const VERSION = 1;
+
 /** The text of a flag, or a plain value that stands for it: `[3, 4]` for "3,4", and rows as nested arrays. */
 export type SceneValue = string | number | boolean | bigint | readonly SceneValue[];
 

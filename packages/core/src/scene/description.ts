@@ -1,0 +1,57 @@
+import type { Kind } from "../declare/kind.ts";
+import type { Control } from "../declare/parameter.ts";
+import type { Play } from "../declare/play.ts";
+import { type SavedScene, VERSION } from "./types.ts";
+
+export interface ParameterDescription {
+  /** The scene key. Its flag is the same in kebab-case. */
+  key: string;
+  help: string;
+  control: Control;
+  default?: string;
+}
+
+export interface Preset {
+  name: string;
+  title: string;
+  scene: SavedScene;
+}
+
+export interface KindDescription {
+  name: string;
+  title: string;
+  about: string;
+  parameters: ParameterDescription[];
+  presets: Preset[];
+  animations: string[];
+  plays: Play[];
+}
+
+export function describeKind({
+  name,
+  title,
+  about,
+  parameters,
+  presets,
+  animations = {},
+  plays = [],
+}: Kind): KindDescription {
+  return {
+    name,
+    title,
+    about,
+    parameters: Object.entries(parameters).map(([key, { help, control, default: fallback }]) => ({
+      key,
+      help,
+      control,
+      default: fallback,
+    })),
+    presets: Object.entries(presets).map(([preset, { title, scene }]) => ({
+      name: preset,
+      title,
+      scene: { version: VERSION, kind: name, ...scene },
+    })),
+    animations: Object.keys(animations),
+    plays,
+  };
+}
