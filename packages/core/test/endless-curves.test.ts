@@ -195,6 +195,21 @@ test.each(["0110", "random:1"])(
   },
 );
 
+test("a colour's index is shifted, set, wrapped and restored as if every step were taken", async () => {
+  const inks = range(16).map((ink) => `rgb(${15 * (ink + 1)} 0 0)`);
+  const rules = "X=F<100F[C3<2F]>7YF;Y=<1F";
+  const { at } = await drawn(
+    lsystem({ dialect: "fractint", axiom: "XXXX", rules, level: 2, palette: inks.join(), strokeWidth: 4 }),
+  );
+  // The branch's step lies under the next one, where the lower index shows. The turtle starts with index 15.
+  const indices = range(4).flatMap((copy) => {
+    const start = 15 + 94 * copy;
+    return [start, start + 100, Math.min(5, (start + 94) % 256), start + 94];
+  });
+  const shown = range(16).map((step) => at(Math.floor(3 + (94 * (step + 0.5)) / 16), 50));
+  expect(shown).toEqual(indices.map((index) => 15 * (((index + 1) % 16) + 1)));
+});
+
 test("a branch is thinner than its trunk by the taper", async () => {
   const scene = lsystem({ axiom: "F[+F[-F]]", rules: "X=X", level: 0, strokeWidth: 8, taper: 0.5 });
   const widths = [...String(await encoded(scene, { format: "svg" })).matchAll(/stroke-width="([\d.]+)"/g)];

@@ -1,6 +1,6 @@
 // Gathers marks and leaves out those that add nothing. This is what lets a curve that runs over its own track cost no
 // more than its picture.
-import { DOT_FIELDS, type Marks, SEGMENT_FIELDS, type Stamp } from "../figure/layers/strokes.ts";
+import { DOT_FIELDS, type Marks, SEGMENT_FIELDS, type Stamp, TONES } from "../figure/layers/strokes.ts";
 import { type Box, heightOf, widthOf } from "../geometry/box.ts";
 import type { Rect } from "../geometry/rect.ts";
 
@@ -114,7 +114,7 @@ function mergeSegments(stamps: readonly Stamp[], { segmentCells, mindsTones }: S
       const y0 = cellOf(merged[to + 1]);
       const x1 = cellOf(merged[to + 2]);
       const y1 = cellOf(merged[to + 3]);
-      const look = (merged[to + 5] << 8) | (mindsTones ? merged[to + 4] : 0);
+      const look = (merged[to + 5] << 8) | (mindsTones ? merged[to + 4] % TONES : 0);
       if (x0 < x1 || (x0 === x1 && y0 < y1)) seen.add(x0, y0, x1, y1, look);
       else seen.add(x1, y1, x0, y0, look);
     }

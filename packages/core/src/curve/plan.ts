@@ -154,17 +154,24 @@ class Planner {
 
   private stampOf(piece: CurvePiece): PlacedStamp {
     const { shape, tag, map, box } = piece;
-    const { toneBase, toneGain } = this.style.tonesOver(tag.start, tag.span);
+    const { toneBase, toneGain } = this.style.tonesOver(shape.routine, tag, tag.start, tag.span);
     return { marks: this.sketcher.sketch(shape, scaleOf(piece), tag), map, toneBase, toneGain, box };
   }
 
   private longSegment(piece: CurvePiece): PlacedStamp | undefined {
     const { style } = this;
-    const { tag, box } = piece;
+    const { shape, tag, box } = piece;
     const ends = visibleEnds(piece, this.area);
     if (!ends) return undefined;
-    const segments = Float64Array.of(0, 0, 1, 0, style.toneOf(tag, 0.5), style.nibOf(tag));
-    const { toneBase, toneGain } = style.tonesOver(tag.start, tag.span);
+    const segments = Float64Array.of(
+      0,
+      0,
+      1,
+      0,
+      style.toneOf(style.sketchInk(tag, shape.routine), 0.5),
+      style.nibOf(tag),
+    );
+    const { toneBase, toneGain } = style.tonesOver(shape.routine, tag, tag.start, tag.span);
     return { marks: { segments, dots: NO_NUMBERS }, map: mapAlong(ends), toneBase, toneGain, box };
   }
 }

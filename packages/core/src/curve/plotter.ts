@@ -41,7 +41,7 @@ export function plotterLayers(
     for (let at = 0; at < segments.length; at += SEGMENT_FIELDS) {
       const [x0, y0] = place(map, segments[at], segments[at + 1]);
       const [x1, y1] = place(map, segments[at + 2], segments[at + 3]);
-      workFor(toneBase + toneGain * segments[at + 4], segments[at + 5]).ends.push(x0, y0, x1, y1);
+      workFor((toneBase + toneGain * segments[at + 4]) % TONES, segments[at + 5]).ends.push(x0, y0, x1, y1);
     }
   };
   backend.scope(() => tracing.stamps(grow({ left: 0, top: 0, width, height }, 1), press, backend));

@@ -42,6 +42,8 @@ export interface Routine {
   /** Whether any action in it changes the colour, or the length of a step. */
   readonly setsColours: boolean;
   readonly scales: boolean;
+  /** Whether some colour in it is set outright, and so does not follow from the colour that it starts with. */
+  readonly fixesColours: boolean;
   /** The most branches around any of its segments. */
   readonly deepest: number;
   /** Whether each segment starts where the last one ended, in the same colour and at the same depth. */
@@ -71,6 +73,7 @@ export function routineOf(action: Action): Routine {
     mirrors: action.type === "mirror",
     colour,
     setsColours: colour !== SAME_COLOUR,
+    fixesColours: colour.isSet,
     scales: action.type === "scale",
     deepest: 0,
     isUnbroken: action.type !== "move" && colour === SAME_COLOUR,
@@ -102,6 +105,7 @@ function assemble(parts: readonly Routine[], isBranch: boolean): Routine {
     mirrors: mirrors && !isBranch,
     colour: isBranch ? SAME_COLOUR : colour,
     setsColours: parts.some((part) => part.setsColours),
+    fixesColours: parts.some((part) => part.fixesColours),
     scales: parts.some((part) => part.scales),
     deepest: isBranch ? deepest + 1 : deepest,
     isUnbroken: !isBranch && parts.every((part) => part.isUnbroken),

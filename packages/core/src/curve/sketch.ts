@@ -7,8 +7,8 @@ import { type Recursive, recurse } from "./recursion.ts";
 import { type Shape, sagOf } from "./shape.ts";
 import type { Ink, Style } from "./style.ts";
 
-/** The cost of all merging for one picture, in dots. It takes a second or two. */
-const MOST_MERGED = 2 ** 26;
+/** The cost of all merging for one picture, in dots. It takes a second or two. A coarse one is a second try, and gets less. */
+const MOST_MERGED = { fine: 2 ** 26, coarse: 2 ** 25 };
 
 /** Marks that one sketch may be merged from, and that the sketches of a picture's stamps may have in all. */
 export const MOST_HELD = 2 ** 22;
@@ -60,12 +60,13 @@ export class Sketcher {
   constructor(private readonly style: Style) {}
 
   get isSpent(): boolean {
-    return this.merged > MOST_MERGED;
+    return this.merged > MOST_MERGED[this.style.isCoarse ? "coarse" : "fine"];
   }
 
   /** The sketch of a shape that has `scale` pixels to its unit, and starts with `ink`. */
   sketch(shape: Shape, scale: number, ink: Ink): Marks {
-    return this.recall(shape, scale, ink) ?? recurse(this.make(shape, scale, ink));
+    const own = this.style.sketchInk(ink, shape.routine);
+    return this.recall(shape, scale, own) ?? recurse(this.make(shape, scale, own));
   }
 
   private recall(shape: Shape, scale: number, ink: Ink): Marks | undefined {
@@ -102,9 +103,10 @@ export class Sketcher {
       const byLength = [...shape.parts.entries()].sort(([, first], [, second]) => first.span - second.span);
       for (const [index, part] of byLength) {
         const partInk = style.changed(ink, Number(shape.routine.isBranch), part.colour);
+        const own = style.sketchInk(partInk, part.shape.routine);
         const partScale = scale * part.ratio;
-        const inner = this.recall(part.shape, partScale, partInk) ?? (yield this.make(part.shape, partScale, partInk));
-        const { toneBase, toneGain } = style.tonesOver(part.start, part.span);
+        const inner = this.recall(part.shape, partScale, own) ?? (yield this.make(part.shape, partScale, own));
+        const { toneBase, toneGain } = style.tonesOver(part.shape.routine, partInk, part.start, part.span);
         stamps[index] = { marks: inner, map: part.map, toneBase, toneGain };
         count += countOf(inner);
         this.merged += costOf(inner);

@@ -3,7 +3,7 @@ import { along, type Colour } from "../colour/colour.ts";
 import { distinctInks, type Palette } from "../colour/palettes.ts";
 import { TONES } from "../figure/layers/strokes.ts";
 import type { Size } from "../geometry/rect.ts";
-import { type ColourChange, changedColour } from "./routine.ts";
+import { type ColourChange, changedColour, type Routine } from "./routine.ts";
 
 export const COLOURINGS = ["plain", "distance", "depth", "index"] as const;
 export type Colouring = (typeof COLOURINGS)[number];
@@ -113,10 +113,18 @@ export class Style {
     return index;
   }
 
-  /** What turns the tones of a stretch into those of the whole curve, of which it has the share `span` after `start`. */
-  tonesOver(start: number, span: number): { toneBase: number; toneGain: number } {
-    if (this.colouring !== "distance") return { toneBase: 0, toneGain: 1 };
-    return { toneBase: (TONES - 1) * start, toneGain: span };
+  /** The ink that a routine is sketched with. If it only shifts the colour, one sketch serves whatever that was. */
+  sketchInk(ink: Ink, { fixesColours }: Routine): Ink {
+    return fixesColours || ink.index === 0 ? ink : { depth: ink.depth, index: 0 };
+  }
+
+  /**
+   * What turns the tones of a routine's sketch into those of a longer stretch, where it starts with `ink` and has the
+   * share `span` after `start`.
+   */
+  tonesOver(routine: Routine, ink: Ink, start: number, span: number): { toneBase: number; toneGain: number } {
+    if (this.colouring === "distance") return { toneBase: (TONES - 1) * start, toneGain: span };
+    return { toneBase: ink.index - this.sketchInk(ink, routine).index, toneGain: 1 };
   }
 
   /** By tone. A plain curve has only the colour of its layer. */

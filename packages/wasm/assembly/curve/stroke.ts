@@ -13,7 +13,7 @@ function placed(point: usize, frame: usize): v128 {
 }
 
 function shadeOf(tone: f64, frame: usize): i32 {
-  return 255 - ((load<f64>(frame, 48) + load<f64>(frame, 56) * tone) as i32);
+  return 255 - (((load<f64>(frame, 48) + load<f64>(frame, 56) * tone) as i32) & 255);
 }
 
 /** From four pixels, given by their offsets from a segment's middle, to the segment. `half` is half its length. */

@@ -26,7 +26,7 @@ export interface Marks {
 export interface Stamp {
   marks: Marks;
   map: Affine;
-  /** A mark's colour is that of tone floor(toneBase + toneGain · its own). */
+  /** A mark's colour is that of tone floor(toneBase + toneGain · its own), modulo TONES. */
   toneBase: number;
   toneGain: number;
 }

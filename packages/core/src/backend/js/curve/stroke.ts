@@ -57,7 +57,7 @@ export function stampSegments(
     const middleY = (y0 + y1) * 0.5;
     const singleReach = fround(reach);
     const ink = fround(nibs[2 * segments[at + 5] + 1]);
-    const shade = 255 - ((toneBase + toneGain * segments[at + 4]) | 0);
+    const shade = 255 - ((toneBase + toneGain * segments[at + 4]) & 255);
     // A long slanted segment crosses only a short run of each row of its box.
     const isSlanted = right - left >= 8 && dy !== 0;
     const slope = isSlanted ? dx / dy : 0;
@@ -120,7 +120,7 @@ export function brushDots(
     const left = ((halfX + 1) >> 1) - BRUSH_SIDE;
     const upper = ((halfY + 1) >> 1) - BRUSH_SIDE;
     const brush = ((nib << 2) + ((halfY & 1) << 1) + (halfX & 1)) << 6;
-    const shade = 255 - ((toneBase + toneGain * dots[at + 2]) | 0);
+    const shade = 255 - ((toneBase + toneGain * dots[at + 2]) & 255);
     const lastRow = Math.min(height - 1, upper + 3 + radius);
     for (let row = Math.max(0, upper + 4 - radius); row <= lastRow; row++) {
       const from = brush + ((row - upper) << 3);
