@@ -11,7 +11,9 @@ import { measureExplorer } from "./explorer.ts";
 import type { Figure, Suite } from "./figure.ts";
 import { type Comparison, compare, hasFailed, type Timer } from "./gate.ts";
 import { processSuites } from "./processSuites.ts";
+import { fileSuites } from "./suites/files.ts";
 import { librarySuites } from "./suites/index.ts";
+import { limitSuites } from "./suites/limit.ts";
 import { comparisonRow, figureRow, row } from "./table.ts";
 import { WORKLOADS } from "./workloads.ts";
 
@@ -37,7 +39,7 @@ async function allSuites(folder: string): Promise<Suite[]> {
   const command = commandOf(root);
   return [
     ...ofLibrary,
-    ...processSuites(createEngine, command, folder),
+    ...processSuites(createEngine, command, folder), ...limitSuites(createEngine, command, folder), ...fileSuites(command, folder),
     { name: "explorer", run: () => measureExplorer(command) },
   ];
 }
