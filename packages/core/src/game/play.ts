@@ -9,6 +9,8 @@ import { CHAINS } from "./quads.ts";
 const RUN = 8192;
 /** The kernels count a hit this many places of their list after they find it. */
 const LAG = 64;
+/** `playAffine` makes this many quads before it plots them. */
+const CHUNK = 128;
 /** Eight generators of four words each. */
 const GENERATOR_WORDS = 32;
 
@@ -28,6 +30,7 @@ class Player {
   private readonly generators: Int32Array;
   private readonly words: Int32Array;
   private readonly addresses: Int32Array;
+  private readonly chunk: Float32Array;
   private readonly poolQuads: number;
   /** The latest points of each state. They all start at the mean. */
   private readonly pools: Float32Array;
@@ -54,6 +57,7 @@ class Player {
     this.addresses = backend.scratch(Int32Array, RUN + LAG);
     this.poolQuads = this.states.length > 1 ? POOL_QUADS : 1;
     const axes = tables.solid ? 3 : 2;
+    this.chunk = backend.scratch(Float32Array, CHUNK * axes * CHAINS);
     this.pools = backend.scratch(Float32Array, this.states.length * this.poolQuads * axes * CHAINS).fill(0);
   }
 
@@ -117,6 +121,7 @@ class Player {
       width,
       height,
       addresses,
+ this.chunk,
     );
     this.nextQuad = (this.nextQuad + quadCount) % poolQuads;
   }

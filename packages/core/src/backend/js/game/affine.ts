@@ -28,6 +28,7 @@ export function playAffine(
   width: number,
   height: number,
   _addresses: Int32Array,
+  _points: Float32Array,
 ): void {
   const round = Math.fround;
   const [xx, xy, xz, tx, yx, yy, yz, ty] = piece;
