@@ -145,3 +145,16 @@ test.each([
   const [, center] = empty.notes.match(/^This view is empty.* --center (\S+)$/);
   expect((await played({ ...scene, center, points: 10_000 })).landed).toBeGreaterThan(500);
 });
+
+test.each(SYSTEMS.slice(0, 4))("no point of %s is much nearer than the nearest", (maps) => {
+  const points = plainGame(maps, 100_000, 3);
+  const random = lehmer(4);
+  for (let trial = 0; trial < 5; trial++) {
+    const middle = [6 * random() - 3, 6 * random() - 3];
+    const from = (x, y) => Math.hypot(x - middle[0], y - middle[1]);
+    const found = wasm.nearest({ kind: "ifs", maps, center: middle.join() }).at.split(",").map(Number);
+    let least = Infinity;
+    for (let at = 0; at < points.length; at += 2) least = Math.min(least, from(points[at], points[at + 1]));
+    expect(from(...found)).toBeLessThan(1.01 * least + 0.002);
+  }
+});

@@ -120,6 +120,21 @@ const GAMES = [
     { vertices: 3, rotate: 25 },
     { ratio: 0.5, degrees: 25 },
   ],
+  [
+    { vertices: 4, ratio: 0.55, rotate: 20, forbid: "1" },
+    { degrees: 20, allows: (pick, last) => pick !== (last + 1) % 4 },
+  ],
+  [
+    { vertices: 3, ratio: 0.65, restriction: "no-three", midpoints: true, centreTarget: true },
+    {
+      extra: (corners) => [...midpoints(corners), [0, 0]],
+      allows: (pick, last, before) => pick !== last || pick !== before,
+    },
+  ],
+  [
+    { vertices: 11, ratio: 0.7, restriction: "no-neighbour-after-repeat" },
+    { allows: (pick, last, before) => last !== before || !isNeighbour(pick, last, 11) },
+  ],
 ];
 
 test.each(GAMES)("%j has the textbook game's distribution, whole and magnified", async (settings, rules) => {
@@ -165,8 +180,39 @@ test("a 3D system seen along z is its flat shadow", async () => {
   expect(disagreement(await binned(scene), played(scene, shadow))).toBeLessThan(4);
 });
 
+/** Twenty solid maps of different weights. */
+const SPONGE = range(27)
+  .map((at) => [at % 3, Math.floor(at / 3) % 3, Math.floor(at / 9)])
+  .filter((cell) => cell.filter((part) => part === 1).length < 2)
+  .map((cell, at) => `.33 0 0 0 .33 0 0 0 .33 ${cell.join(" ")} ${1 + at / 10}`);
+
+test("so is one of many maps", async () => {
+  const scene = { kind: "ifs", maps: SPONGE.join(";"), direction: "0,0", center: "1.511,1.513" };
+  const shadows = SPONGE.map((map) => [0, 1, 3, 4, 9, 10, 12].map((at) => map.split(" ")[at]).join(" "));
+  expect(disagreement(await binned(scene), played(scene, affineGame(shadows.join(";"))))).toBeLessThan(4);
+});
+
+test.each([
+  { kind: "chaos", vertices: 9 },
+  { kind: "chaos", vertices: 4, restriction: "no-neighbour-after-repeat" },
+  { kind: "chaos", vertices: 24, restriction: "no-three" },
+  { kind: "chaos", vertices: 4, ratio: 0.7, restriction: "no-three", midpoints: true, centreTarget: true },
+  { kind: "ifs", maps: SPONGE.join(";") },
+])("shared picks and pooled points leave a pixel about as noisy as independent points would (%#)", async (settings) => {
+  const scene = { ...settings, size: 400, points: 3e6 };
+  const { data: first } = await wasm.grid({ ...scene, seed: 1 });
+  const { data: second } = await wasm.grid({ ...scene, seed: 2 });
+  // The difference of two Poisson counts has their sum as its variance.
+  const lit = range(first.length).filter((at) => first[at] + second[at] > 0);
+  const variance = sum(lit.map((at) => (first[at] - second[at]) ** 2 / (first[at] + second[at]))) / lit.length;
+  expect(variance).toBeGreaterThan(0.9);
+  expect(variance).toBeLessThan(1.15);
+  const short = { ...scene, points: 50_001 };
+  expect(sameBytes((await wasm.grid(short)).data, (await js.grid(short)).data)).toBe(true);
+});
+
 test.each([1, 3, 4097, 1_234_567])("exactly %d points are plotted", async (points) => {
-  for (const name of ["sierpinski", "square-no-repeat", "dragon", "tetrahedron"]) {
+  for (const name of ["sierpinski", "square-no-repeat", "starflower", "dragon", "tetrahedron"]) {
     const scene = { ...preset(name), points, size: "300x200" };
     const { data } = await wasm.grid(scene);
     expect(sum(data)).toBe(points);

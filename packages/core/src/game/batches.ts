@@ -5,7 +5,7 @@ import { type Batch, MATRIX_LENGTH } from "../figure/batch.ts";
 import { compose } from "../geometry/affine.ts";
 import { type Box, sideOf, union } from "../geometry/box.ts";
 import { intersect, type Rect, type Size, tiles } from "../geometry/rect.ts";
-import { type GamePiece, weightOf } from "./cutter.ts";
+import { colourOf, type GamePiece, weightOf } from "./cutter.ts";
 import { seededRandom } from "./game.ts";
 import type { KernelGame } from "./tables.ts";
 
@@ -47,13 +47,13 @@ function areaUnder(box: Box, picture: Size): Rect {
 function groupsOf(pieces: GamePiece[], picture: Size): Group[] {
   const byTile = new Map<string, GamePiece[]>();
   for (const piece of pieces) {
-    const { box, tag } = piece;
+    const { box } = piece;
     let tile = SMALLEST_TILE;
     while (tile < Math.min(sideOf(box), Math.max(picture.width, picture.height))) tile *= 2;
     const tileAt = (middle: number, side: number): number => Math.floor(Math.max(0, Math.min(side - 1, middle)) / tile);
     const column = tileAt((box.minX + box.maxX) / 2, picture.width);
     const row = tileAt((box.minY + box.maxY) / 2, picture.height);
-    const key = `${tag.label} ${tile} ${column} ${row}`;
+    const key = `${colourOf(piece)} ${tile} ${column} ${row}`;
     const members = byTile.get(key);
     if (members) members.push(piece);
     else byTile.set(key, [piece]);
@@ -127,7 +127,7 @@ export function* planRounds(
     const common = {
       tables,
       seed: `${seed} ${serial++}`,
-      label: members[0].tag.label,
+      label: colourOf(members[0]),
       states: played.map(({ shape }) => sources[shape].table),
       counts: shares.filter((count) => count > 0),
     };

@@ -1,31 +1,33 @@
 // The descent of a played game: what a piece carries, and which pieces can be dropped.
 import { Descent, type Piece } from "../descent/descent.ts";
 import { gapAcross } from "../descent/gap.ts";
-import type { Affine } from "../geometry/affine.ts";
-import { type Box, boxOfRect, imageOf, sideOf } from "../geometry/box.ts";
+import { type Affine, compose } from "../geometry/affine.ts";
+import { type Box, boxOfRect, meet } from "../geometry/box.ts";
+import { labelAfter, NO_LABEL } from "./labels.ts";
 import { LEAST_STRETCH_OF_A_TURN, longestRun, stretchOf } from "./stretch.ts";
 import { type Arrival, type GameInView, type GameTree, toPixelsOf } from "./tree.ts";
 
 export interface Tag {
   /** The piece's part of the measure. Only the ratios of weights matter, and `normalise` rescales them. */
   weight: number;
-  /** The letter that colours it: that of the first piece on the way down that fits the view, or else the last. */
+  /** See labels.ts. */
   readonly label: number;
-  readonly isLabelFinal: boolean;
+  /** The last letter of its word. */
+  readonly letter: number;
   /** How many of its last letters are turns. */
   readonly turns: number;
 }
 
 export type GamePiece = Piece<number, Tag>;
 
-/** Up to this zoom the first copies are about the size of the view, and keep the colours that they have at zoom 1. */
-const ZOOM_OF_FIRST_LABELS = 2;
-
 /** A weight never rounds to 0, since the lightest piece may turn out to be the only one in view. */
 const LEAST_WEIGHT = 1e-300;
 
 /** A piece in long numbers takes about as long to make as this many in doubles. */
 const COST_OF_A_LONG_PIECE = 5;
+
+/** The map whose colour a piece has. One that is still larger than the view makes do with its last letter. */
+export const colourOf = ({ tag }: GamePiece): number => (tag.label === NO_LABEL ? tag.letter : tag.label);
 
 export const weightOf = (pieces: readonly GamePiece[]): number => pieces.reduce((sum, { tag }) => sum + tag.weight, 0);
 
@@ -66,14 +68,25 @@ export class Cutter {
     return this.isTurn.includes(false);
   }
 
-  /** The whole attractor. */
-  root(): GamePiece {
-    return this.descent.root(this.tree.root, { weight: 1, label: 0, isLabelFinal: false, turns: 0 });
+  /** The first pieces, wherever they lie: a copy for each map, with its share of the measure as its weight. */
+  copies(): GamePiece[] {
+    const { descent, tree, seen } = this;
+    const whole = descent.root(tree.root, { weight: 1, label: NO_LABEL, letter: 0, turns: 0 });
+    const states = [...tree.shares.keys()].filter((state) => tree.shares[state] > 0);
+    const letterOf = (state: number): number => tree.branchesOf(state)[0].letter;
+    const isOneCopy = (state: number): boolean =>
+      tree.branchesOf(state).every(({ letter }) => letter === letterOf(state));
+    if (!states.every(isOneCopy)) return descent.open(whole);
+    // Where a state tells the last map, it is such a copy already. Opening it would give a piece for every move.
+    return states.map((state) => {
+      const letter = letterOf(state);
+      const label = labelAfter(NO_LABEL, letter, compose(whole.map, seen.game.maps[letter]), seen);
+      return descent.root(state, { weight: tree.shares[state], label, letter, turns: 0 });
+    });
   }
 
-  /** All the children of a piece, wherever they lie. */
-  children(piece: GamePiece): GamePiece[] {
-    return this.descent.open(piece);
+  copiesInView(): GamePiece[] {
+    return this.copies().filter((copy) => meet(copy.box, this.window));
   }
 
   /**
@@ -88,14 +101,10 @@ export class Cutter {
   }
 
   private tagOf(parent: Tag, { letter, chance }: Arrival, map: Affine): Tag {
-    const { view, extent } = this.seen;
     return {
       weight: Math.max(LEAST_WEIGHT, parent.weight * chance),
-      label: parent.isLabelFinal ? parent.label : letter,
-      isLabelFinal:
-        parent.isLabelFinal ||
-        view.zoom <= ZOOM_OF_FIRST_LABELS ||
-        sideOf(imageOf(extent.box, { ...map, tx: 0, ty: 0 })) <= sideOf(this.window),
+      label: labelAfter(parent.label, letter, map, this.seen),
+      letter,
       turns: this.isTurn[letter] ? parent.turns + 1 : 0,
     };
   }

@@ -1,6 +1,6 @@
 // A game is a Markov chain whose moves apply affine maps. Polygons and tables of maps both become one.
 import { hashText, stir } from "../exact/hash.ts";
-import type { Affine } from "../geometry/affine.ts";
+import { type Affine, affine } from "../geometry/affine.ts";
 import type { Box } from "../geometry/box.ts";
 
 /** A point of the attractor's space. Flat games leave z at 0. */
@@ -11,6 +11,8 @@ export interface Vector {
 }
 
 export const ORIGIN: Vector = { x: 0, y: 0, z: 0 };
+
+export const IDENTITY = affine({ xx: 1, yy: 1, zz: 1 });
 
 export interface Move {
   /** An index into the game's maps. */

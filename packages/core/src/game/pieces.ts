@@ -11,6 +11,7 @@ import { planeDeterminant } from "../geometry/affine.ts";
 import { type Box, heightOf, sideOf, widthOf } from "../geometry/box.ts";
 import { Cutter, type GamePiece, normalise, weightOf } from "./cutter.ts";
 import type { Game } from "./game.ts";
+import { NO_LABEL } from "./labels.ts";
 import { noiseOf, type Trial, trialsIn, variationBetween } from "./landing.ts";
 import { type Sample, sampleOf } from "./thinning.ts";
 import type { GameInView, GameTree } from "./tree.ts";
@@ -58,7 +59,7 @@ const GAIN_OF_A_SAMPLE = 4;
 /** The counters under a piece with this side, in pixels, fit the second cache beside the tables. */
 const CACHED_SIDE = 170;
 /** Where copies lie this many deep, small pieces cost more in merging their counters than the cache saves. */
-const DEEP_OVERLAP = 2;
+const DEEP_OVERLAP = 3;
 const OVERLAPPING_SIDE = 2000;
 /** A piece with fewer points than this does not repay its planning. */
 const POINTS_TO_A_PIECE = 8000;
@@ -160,7 +161,7 @@ export function coverOf(seen: GameInView, tree: GameTree, points: number): Cover
   const { hasStrays } = seen.extent;
   const planner = new Planner(seen, tree);
   const { cutter } = planner;
-  const coverBy = ({ pieces, landing, isThinned }: Attempt, losesStrays: boolean): Cover => ({
+  const coverBy = ({ pieces, landing, isThinned }: Omit<Cover, "losesStrays">, losesStrays: boolean): Cover => ({
     // A stray may come from any piece and land anywhere.
     pieces: hasStrays
       ? pieces.map((piece) => ({ ...piece, box: cutter.window }))
@@ -171,13 +172,16 @@ export function coverOf(seen: GameInView, tree: GameTree, points: number): Cover
   });
 
   // 1. The plain game, if it is good enough. With strays it is the only exact one, so less is asked of it.
-  const plain = planner.attempt(hasStrays ? cutter.children(cutter.root()) : cutter.open(cutter.root()));
-  const areColoured = plain.pieces.every(({ tag }) => tag.isLabelFinal);
+  const copies = hasStrays ? cutter.copies() : cutter.copiesInView();
+  const areColoured = copies.every(({ tag }) => tag.label !== NO_LABEL);
+  const areAllInView = !hasStrays && !copies.some(({ box }) => sticksOut(box, cutter.window, 0, 0));
+  if (areAllInView) return coverBy({ pieces: copies, landing: 1, isThinned: false }, false);
+  const plain = planner.attempt(copies);
   const isGoodEnough = hasStrays ? plain.landing >= LOW_LANDING : areColoured && plain.landing >= HIGH_LANDING;
   if (isGoodEnough) return coverBy(plain, false);
 
   // 2. Every piece that meets the view. However far the cutting gets, this is never worse than the plain game.
-  const exact = planner.closeIn(planner.attempt(cutter.open(cutter.root())));
+  const exact = planner.closeIn(planner.attempt(cutter.copiesInView()));
 
   // 3. A sample of those pieces, if they are too many to follow and so few points land that a sample does better.
   const isSparse = exact.landing < LOW_LANDING && exact.landing * points < POINTS_TO_BEAT_A_SAMPLE;

@@ -16,8 +16,8 @@ const GENERATOR_WORDS = 32;
 
 /** The points that each state keeps, if there are several, in quads. It is a power of two. */
 const POOL_QUADS = 256;
-/** Another pool is made anew after this many points are plotted. */
-const POINTS_TO_A_REFRESH = RUN;
+/** After each RUN of plotted points, one in this many of the other pools is made anew. */
+const RUNS_TO_A_REFRESH = 3;
 
 /** With an area of no width, a kernel moves its chains and plots nothing. */
 const NOWHERE: Size = { width: 0, height: 0 };
@@ -80,13 +80,18 @@ class Player {
       const count = Math.min(rest, RUN);
       this.run(state, count, matrix, area);
       this.sinceRefresh += count;
-      if (this.states.length === 1 || this.sinceRefresh < POINTS_TO_A_REFRESH) continue;
-      // The pool of the state in play is refreshed by the playing. The others take turns.
+      if (this.sinceRefresh >= RUN) this.refreshOthers(state);
+    }
+  }
+
+  /** The pool of the state in play is refreshed by the playing. The others take turns. */
+  private refreshOthers(state: number): void {
+    for (let due = this.states.length - 1; due > 0; due -= RUNS_TO_A_REFRESH) {
       do this.lastRefreshed = (this.lastRefreshed + 1) % this.states.length;
       while (this.lastRefreshed === state);
       this.refresh(this.lastRefreshed);
-      this.sinceRefresh = 0;
     }
+    this.sinceRefresh = 0;
   }
 
   private refresh(state: number): void {
@@ -121,7 +126,7 @@ class Player {
       width,
       height,
       addresses,
- this.chunk,
+      this.chunk,
     );
     this.nextQuad = (this.nextQuad + quadCount) % poolQuads;
   }

@@ -1,6 +1,6 @@
 // How much maps stretch: one at a time, and along a game.
 import { type Affine, affine, compose } from "../geometry/affine.ts";
-import { apply, type Game, playPlainly, type Vector } from "./game.ts";
+import { apply, type Game, IDENTITY, playPlainly, type Vector } from "./game.ts";
 import { lengthOf } from "./vector.ts";
 
 /** A map that stretches by at least this is a turn: one that cuts no piece smaller. Rounding a sine leaves it above. */
@@ -14,8 +14,6 @@ const FORGETTING_JUMPS = 3000;
 
 /** The precision of the kernels' floats. */
 const FLOAT_PRECISION = 2 ** -24;
-
-const IDENTITY = affine({ xx: 1, yy: 1, zz: 1 });
 
 const linearPartOf = (map: Affine): Affine => ({ ...map, tx: 0, ty: 0, tz: 0 });
 

@@ -6,9 +6,9 @@
 // which is a game without states. Where several are left, each keeps a pool of points, and those of the others are
 // used a few times over. Arrivals are then words of several moves, so many that a point seldom meets one twice.
 import type { StateTable, Tables } from "../figure/batch.ts";
-import { type Affine, affine, compose } from "../geometry/affine.ts";
+import { type Affine, compose } from "../geometry/affine.ts";
 import type { Extent } from "./extent.ts";
-import { type Game, seededRandom } from "./game.ts";
+import { type Game, IDENTITY, seededRandom } from "./game.ts";
 import { CHAINS, type Quad, quadsOf } from "./quads.ts";
 import type { GameTree } from "./tree.ts";
 import { extensionsOf, lettersOf, type Word } from "./words.ts";
@@ -26,8 +26,9 @@ interface Step {
   chance: number;
 }
 
-/** A pooled point is used about a dozen times. With this many words, that adds a few percent to the variance. */
-const WORDS_TO_A_STATE = 256;
+/** A pooled point is used about ten times, and twice that if there are many pools. So many words keep repeats rare. */
+const WORDS_WITH_TWO_POOLS = 256;
+const WORDS_WITH_MORE_POOLS = 400;
 /** A rule may leave so little choice that no length gives that many. */
 const LONGEST_WORD = 12;
 
@@ -38,13 +39,13 @@ const ENTRIES = {
   solid: ["xx", "xy", "xz", "tx", "yx", "yy", "yz", "ty", "zx", "zy", "zz", "tz"],
 } as const;
 
-/** A slot is a threshold, the pick below it, the pick from it on, and a gap. */
+/** A slot is an even threshold out of 2^32, the pick below it, the pick from it on, and a gap. */
 const SLOT_LENGTH = 4;
 
 /** Tunstall's code: the likeliest word is made longer, again and again, which leaves them about equally likely. */
-function evenWords(tree: GameTree, state: number): Word[] {
+function evenWords(tree: GameTree, state: number, count: number): Word[] {
   const words = lettersOf(tree, state);
-  while (words.length < WORDS_TO_A_STATE) {
+  while (words.length < count) {
     const likeliest = words.reduce((best, word) => (word.chance > best.chance ? word : best));
     if (likeliest.length >= LONGEST_WORD) break;
     words.splice(words.indexOf(likeliest), 1, ...extensionsOf(tree, likeliest));
@@ -72,7 +73,7 @@ function aliasSlots(quads: Quad<Step>[]): Int32Array {
   while (short.length > 0 && spare.length > 0) {
     const slot = short.pop() as number;
     const giver = spare.pop() as number;
-    fill(slot, Math.floor(shares[slot] * 2 ** 31), giver);
+    fill(slot, 2 * Math.floor(shares[slot] * 2 ** 31), giver);
     shares[giver] -= 1 - shares[slot];
     (shares[giver] < 1 ? short : spare).push(giver);
   }
@@ -108,15 +109,15 @@ function commonScale(steps: Step[]): number | undefined {
 
 export function kernelGameOf(game: Game, tree: GameTree, { mean, burnIn }: Extent): KernelGame {
   // Floats are finest near 0, so the kernels play about the mean.
-  const identity = affine({ xx: 1, yy: 1, zz: 1 });
-  const fromKernel = { ...identity, tx: mean.x, ty: mean.y, tz: mean.z };
-  const toKernel = { ...identity, tx: -mean.x, ty: -mean.y, tz: -mean.z };
+  const fromKernel = { ...IDENTITY, tx: mean.x, ty: mean.y, tz: mean.z };
+  const toKernel = { ...IDENTITY, tx: -mean.x, ty: -mean.y, tz: -mean.z };
 
-  const likenesses = game.moves.map((_, state) => game.likenessOf?.(state) ?? { model: state, map: identity });
+  const likenesses = game.moves.map((_, state) => game.likenessOf?.(state) ?? { model: state, map: IDENTITY });
   const models = [...new Set(likenesses.filter((_, state) => tree.shares[state] > 0).map(({ model }) => model))];
   const sources = likenesses.map(({ model, map }) => ({ table: models.indexOf(model), map: compose(map, fromKernel) }));
 
-  const words = models.map((model) => (models.length > 1 ? evenWords(tree, model) : lettersOf(tree, model)));
+  const wordCount = models.length > 2 ? WORDS_WITH_MORE_POOLS : WORDS_WITH_TWO_POOLS;
+  const words = models.map((model) => (models.length > 1 ? evenWords(tree, model, wordCount) : lettersOf(tree, model)));
   const stepOf = ({ map, shape, chance }: Word): Step => ({
     map: compose(toKernel, compose(map, sources[shape].map)),
     from: sources[shape].table,

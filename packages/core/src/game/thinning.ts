@@ -41,8 +41,7 @@ const FAIR_TRIAL_OF_TWINS = 1500;
 const HARDLY_FEWER = 0.9;
 
 /** Equal for pieces that are the same copy in the same place. `size` is that of the attractor. */
-function keyOf({ shape, map, fixedMap, tag }: GamePiece, size: number): string {
-  const label = tag.isLabelFinal ? tag.label : "";
+function keyOf({ shape, map, fixedMap, tag: { label } }: GamePiece, size: number): string {
   if (!fixedMap) {
     const linear = [map.xx, map.xy, map.xz, map.yx, map.yy, map.yz].map((entry) => entry * size);
     return [shape, label, ...[...linear, map.tx, map.ty].map((entry) => Math.round(entry * 2 ** TWIN_BITS))].join();
@@ -87,7 +86,7 @@ class Sampler {
     // A box may be far larger than the bulk of its measure, and it is the bulk that has to fit.
     const { box, spread } = this.cutter.seen.extent;
     const goal = sideOf(this.cutter.window) * Math.max(1, sideOf(box) / (2 * BULK * spread) || 1);
-    let pieces = this.cutter.open(this.cutter.root());
+    let pieces = this.cutter.copiesInView();
     while (this.workLeft > 0) {
       if (pieces.length === 0) {
         pieces = this.reserves.pop() ?? [];

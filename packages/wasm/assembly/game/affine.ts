@@ -36,14 +36,30 @@ function jumpFlat(chains: usize, rows: usize, slots: usize, rowCount: u32, words
 }
 
 /** The same in space. */
-function jumpSolid(chains: usize, rows: usize, slots: usize, rowCount: u32, words: usize, out: usize, end: usize): void {
+function jumpSolid(
+  chains: usize,
+  rows: usize,
+  slots: usize,
+  rowCount: u32,
+  words: usize,
+  out: usize,
+  end: usize,
+): void {
   let x = v128.load(chains, 0);
   let y = v128.load(chains, 16);
   let z = v128.load(chains, 32);
   for (; out < end; out += SOLID_QUAD, words += 4) {
     const maps = rows + pick(load<u32>(words), slots, rowCount) * SOLID_ROW;
-    const nextX = withZ(combine(x, y, v128.load(maps, 0), v128.load(maps, 16), v128.load(maps, 48)), z, v128.load(maps, 32));
-    const nextY = withZ(combine(x, y, v128.load(maps, 64), v128.load(maps, 80), v128.load(maps, 112)), z, v128.load(maps, 96));
+    const nextX = withZ(
+      combine(x, y, v128.load(maps, 0), v128.load(maps, 16), v128.load(maps, 48)),
+      z,
+      v128.load(maps, 32),
+    );
+    const nextY = withZ(
+      combine(x, y, v128.load(maps, 64), v128.load(maps, 80), v128.load(maps, 112)),
+      z,
+      v128.load(maps, 96),
+    );
     z = withZ(combine(x, y, v128.load(maps, 128), v128.load(maps, 144), v128.load(maps, 176)), z, v128.load(maps, 160));
     x = nextX;
     y = nextY;
@@ -57,7 +73,16 @@ function jumpSolid(chains: usize, rows: usize, slots: usize, rowCount: u32, word
 }
 
 /** Replaces the quads of the pool `state` from `out` on, each by an image of the quad in the same place of some pool. */
-function jumpPooled(poolBytes: u32, state: u32, rows: usize, slots: usize, rowCount: u32, words: usize, out: usize, end: usize): void {
+function jumpPooled(
+  poolBytes: u32,
+  state: u32,
+  rows: usize,
+  slots: usize,
+  rowCount: u32,
+  words: usize,
+  out: usize,
+  end: usize,
+): void {
   for (; out < end; out += FLAT_QUAD, words += 4) {
     const picked = pick(load<u32>(words), slots, rowCount);
     const source = out + ((picked >> 16) - state) * poolBytes;
@@ -72,7 +97,16 @@ function jumpPooled(poolBytes: u32, state: u32, rows: usize, slots: usize, rowCo
 }
 
 /** Plots the quads from `points` on, listing their hits from `at` to `end`. It is inlined with a constant `isSolid`. */
-function plot(isSolid: bool, points: usize, piece: usize, counters: usize, width: i32, height: i32, at: usize, end: usize): void {
+function plot(
+  isSolid: bool,
+  points: usize,
+  piece: usize,
+  counters: usize,
+  width: i32,
+  height: i32,
+  at: usize,
+  end: usize,
+): void {
   const xx = v128.load32_splat(piece, 0);
   const xy = v128.load32_splat(piece, 4);
   const tx = v128.load32_splat(piece, 12);

@@ -21,11 +21,14 @@ function increment(address: usize): void {
 
 /** Lists four hits LAG bytes after `at`, and counts the four that are at it. `stride` is the bytes in a row. */
 export function plotFour(at: usize, column: v128, row: v128, stride: v128, counters: v128): void {
-  v128.store(at, i32x4.add(i32x4.add(i32x4.mul(row, stride), counters), i32x4.shl(column, 2)), LAG);
-  increment(load<u32>(at, 0));
-  increment(load<u32>(at, 4));
-  increment(load<u32>(at, 8));
-  increment(load<u32>(at, 12));
+  // Addresses are read two at a time, since the loop is short of loads.
+  const firstPair = load<u64>(at, 0);
+  const lastPair = load<u64>(at, 8);
+  v128.store(at, i32x4.add(i32x4.mul(row, stride), i32x4.add(i32x4.shl(column, 2), counters)), LAG);
+  increment(firstPair as u32);
+  increment((firstPair >> 32) as u32);
+  increment(lastPair as u32);
+  increment((lastPair >> 32) as u32);
 }
 
 /** Starts a list with hits on a counter that means nothing. */

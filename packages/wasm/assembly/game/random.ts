@@ -45,11 +45,10 @@ export function fillRandom(state: usize, words: usize, count: i32): void {
 
 /**
  * The alias method: the high half of word · slotCount chooses a slot, and the low half one of its two picks. A slot is
- * four i32: a 31-bit threshold, the pick below it, the pick from it on, and a gap.
+ * four i32: an unsigned threshold, the pick below it, the pick from it on, and a gap.
  */
 export function pick(word: u32, slots: usize, slotCount: u32): u32 {
   const product = (word as u64) * (slotCount as u64);
   const slot = slots + ((product >> 32) as u32) * 16;
-  const isBelow = (((product as u32) >>> 1) - load<u32>(slot)) >>> 31;
-  return load<u32>(slot - (isBelow << 2), 8);
+  return select<u32>(load<u32>(slot, 4), load<u32>(slot, 8), (product as u32) < load<u32>(slot));
 }

@@ -23,11 +23,12 @@ export function fillRandom(state: Int32Array, words: Int32Array, count: number):
 }
 
 /**
- * The alias method: the high half of word · slotCount chooses a slot, and the low half one of its two picks. A slot is a
- * 31-bit threshold, the pick below it, the pick from it on, and a gap.
+ * The alias method: the high half of word · slotCount chooses a slot, and the low half one of its two picks. A slot is
+ * an unsigned threshold, the pick below it, the pick from it on, and a gap.
  */
 export function pick(word: number, slots: Int32Array, slotCount: number): number {
   const slot = ((word >>> 0) * slotCount * 2 ** -32) << 2;
-  const isBelow = ((Math.imul(word, slotCount) >>> 1) - slots[slot]) >>> 31;
+  // Thresholds are even, so halves compare as the whole numbers do, and their difference has a sign.
+  const isBelow = ((Math.imul(word, slotCount) >>> 1) - (slots[slot] >>> 1)) >>> 31;
   return slots[slot + 2 - isBelow];
 }
