@@ -30,7 +30,8 @@ export function showPanel(shown: OpenPanel | undefined): void {
 
 export function writePanelLink(linked: OpenPanel | undefined): void {
   const address = new URL(location.href);
-  if (linked) address.search = `panel=${[linked.name, linked.place].filter(Boolean).join("/")}`;
-  else if (address.searchParams.has("panel")) address.search = "";
+  if (linked) address.searchParams.set("panel", [linked.name, linked.place].filter(Boolean).join("/"));
+  else if (address.searchParams.has("panel")) address.searchParams.delete("panel");
+  address.search = address.search.replaceAll("%2F", "/");
   if (address.href !== location.href) history.replaceState(null, "", address);
 }

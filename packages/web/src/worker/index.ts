@@ -1,5 +1,6 @@
 // Everything in this folder runs in a worker. The page imports only its types.
 import { InputError, listKinds } from "@fractaloom/core";
+import { KindNotLoaded, loadKinds } from "@fractaloom/core/on-demand";
 import { expose } from "comlink";
 import * as pictures from "./pictures.ts";
 import { prepare } from "./view.ts";
@@ -15,16 +16,33 @@ export type Outcome = { value: unknown } | { field: string; problem: string; cho
 /** One promise for all calls, so that they start in the order in which they came. */
 let laterTasks: Promise<Partial<Tasks>> | undefined;
 
+async function loadLaterTasks(): Promise<Partial<Tasks>> {
+  const [tasks] = await Promise.all([import("./laterTasks.ts"), loadKinds()]);
+  return tasks;
+}
+
 function tasksWith(name: keyof Tasks): Partial<Tasks> | Promise<Partial<Tasks>> {
   if (name in firstTasks) return firstTasks;
-  laterTasks ??= import("./laterTasks.ts");
+  laterTasks ??= loadLaterTasks();
   return laterTasks;
 }
 
+/** A first task loads only the kind that it turns out to need, and then starts again. */
+async function perform(name: keyof Tasks, args: unknown[]): Promise<unknown> {
+  const task = (await tasksWith(name))[name] as (...given: unknown[]) => unknown;
+  for (;;) {
+    try {
+      return await task(...args);
+    } catch (error) {
+      if (!(error instanceof KindNotLoaded)) throw error;
+      await loadKinds([error.kind]);
+    }
+  }
+}
+
 expose(async (name: keyof Tasks, args: unknown[]): Promise<Outcome> => {
-  const tasks = await tasksWith(name);
   try {
-    return { value: await (tasks[name] as (...given: unknown[]) => unknown)(...args) };
+    return { value: await perform(name, args) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { field: error.field, problem: error.problem, choices: error.choices };

@@ -2,11 +2,12 @@
 import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { edit } from "../../state/actions.ts";
 import { stageWorker } from "../../state/drawing.ts";
 import { mapsFact } from "../../state/facts.ts";
 import { zoomAbout } from "../../state/gesture.ts";
 import { navigate } from "../../state/navigation.ts";
-import { middle, offset, stageSize, view } from "../../state/signals.ts";
+import { kind, middle, offset, stageSize, textOf, view } from "../../state/signals.ts";
 import { Icon } from "../../widgets/Icon.tsx";
 import type { PlanePlacement, Point } from "../../worker/placement.ts";
 import { type Dragging, dragListeners, Handle } from "../Handle.tsx";
@@ -58,7 +59,11 @@ export function MapsButton({ play }: { play: PlayOf<"maps"> }): JSX.Element | nu
   if (!flatRows(play.key)) return null;
   const toggle = (): void => {
     isShown.value = !isShown.value;
-    if (isShown.value && view.value?.zoom === 1) navigate(zoomAbout(middle(), ROOMY_ZOOM));
+    if (!isShown.value) return;
+    // A limit can take a second, and a game keeps up with the pointer.
+    const limit = kind.value?.plays.find((other) => other.way === "limit");
+    if (limit && textOf(limit.key) === limit.value) void edit({ [limit.key]: "" }, "");
+    if (view.value?.zoom === 1) navigate(zoomAbout(middle(), ROOMY_ZOOM));
   };
   return (
     <button type="button" aria-pressed={isShown.value} onClick={toggle}>
