@@ -81,6 +81,11 @@ test("a turtle that runs round a circle has that circle's size, though no hull c
   for (const side of extent.split(" by ")) expect(Number(side)).toBeCloseTo(diameter, 4);
 });
 
+test("a side that doubles cannot tell from nothing is given as a bound", () => {
+  expect(wasm.info(turtle({ bits: "0110", steps: 1e100 })).extent).toBe("5e99 by under 5e87");
+  expect(wasm.info(turtle({ bits: "0110", steps: 2e9 })).extent).toBe("1000000001 by 1");
+});
+
 test("a contour of level 1000 closes", () => {
   const facts = wasm.info({ kind: "contour", rules: "flake", level: 1000 });
   expect(facts).toMatchObject({ segments: String(4n * 3n ** 1000n), end: "0,0" });

@@ -8,25 +8,23 @@ import { strokeWidth } from "../declare/picture.ts";
 import { emptyViewNote, type Nearest } from "../descent/nearest.ts";
 import { refuse } from "../errors.ts";
 import { type Point, Rational } from "../exact/rational.ts";
-import type { Facts } from "../facts.ts";
 import type { Context, Figure, Spot } from "../figure/figure.ts";
 import type { StrokesLayer } from "../figure/layers/strokes.ts";
 import { strokePixels } from "../figure/page.ts";
 import { PlaneView } from "../figure/planeView.ts";
 import { strokes } from "../figure/strokes.ts";
 import { affine } from "../geometry/affine.ts";
-import { type Box, heightOf, imageOf, sideOf, union, widthOf } from "../geometry/box.ts";
+import { type Box, imageOf, sideOf, union } from "../geometry/box.ts";
 import type { Settings } from "../settings.ts";
 import type { Curve, Tracing } from "./curve.ts";
 import { plotterLayers } from "./plotter.ts";
-import { powerOfTwo } from "./routineCurve.ts";
 import { COLOURINGS, Style, type StyleOptions, usualWidth } from "./style.ts";
+import { powerOfTwo } from "./turns.ts";
+
+export { curveFacts } from "./facts.ts";
 
 /** A figure may be this many times as long as wide before its picture gets empty sides. */
 const LONGEST_ASPECT = 2;
-
-/** Facts are written to this many places. */
-const PLACES = 6;
 
 /** A tapering trunk is at most this many times the usual width. */
 const THICKEST_TRUNK = 4;
@@ -153,32 +151,6 @@ export function curveFigure(curves: Curve[], options: CurveOptions, { vector, ba
   const notes = [...new Set(tracings.flatMap((tracing) => tracing.notes))];
   if (tracings.every((tracing) => tracing.isEmpty)) notes.push(emptyViewNote(view, nearest));
   return { ...view.figure(layers), nearest, detail: DETAILED_STEP / step, notes };
-}
-
-/** A length that is good to a double's precision: in full while that shows no false digits, and else with an exponent. */
-function lengthText(length: Rational): string {
-  const near = length.toNumber();
-  if (length.top === 0n || (near >= 1e-3 && near < 1e14)) return String(+near.toFixed(PLACES));
-  const power = String(length.top).length - String(length.bottom).length;
-  const ten = new Rational(10n ** BigInt(Math.abs(power)));
-  const [digits, rest] = (power < 0 ? length.times(ten) : length.over(ten)).toNumber().toExponential(9).split("e");
-  return `${+digits}e${power + Number(rest)}`;
-}
-
-export function curveFacts(curve: Curve): Facts {
-  const { segments } = curve;
-  const coordinates = curve.end().map((coordinate) => {
-    const text = coordinate.toDecimal(PLACES);
-    return text.includes(".") ? text : BigInt(text);
-  });
-  const end = { type: "point", coordinates } as const;
-  if (segments === 0n) return { segments, end };
-  // A side this far below the other is only the rounding of a straight line.
-  const least = sideOf(curve.bounds) * 1e-13;
-  const sides = [widthOf(curve.bounds), heightOf(curve.bounds)].map((side) =>
-    lengthText(Rational.of(side < least ? 0 : side).times(powerOfTwo(curve.exponent))),
-  );
-  return { segments, extent: sides.join(" by "), end };
 }
 
 export const drawing = (_: unknown, time: number): Settings => ({ drawn: +time.toFixed(6) });

@@ -17,7 +17,7 @@ import { costOf, countOf, NO_NUMBERS } from "./marks.ts";
 import type { Part } from "./part.ts";
 import type { Shape } from "./shape.ts";
 import { MOST_HELD, Sketcher, TooMuch } from "./sketch.ts";
-import type { Ink, Style } from "./style.ts";
+import { type Ink, type Style, withInk } from "./style.ts";
 
 /** In grains. At this size, opening a piece costs little beside stamping it, and its sketch is still quickly made. */
 const FIRST_STAMP_SIZE = 128;
@@ -80,7 +80,7 @@ const scaleOf = ({ map }: CurvePiece): number => Math.sqrt(map.xx * map.xx + map
 
 /** Equal for pieces that lay the same ink in the same place. Their maps are similarities, which four entries fix. */
 function placeOf({ shape, tag, map, fixedMap }: CurvePiece): string {
-  const look = (shape.id * 16 + tag.depth) * 256 + tag.index;
+  const look = withInk(shape.id, tag);
   if (!fixedMap) {
     // An odd offset keeps round coordinates from the places where rounding could go either way.
     const rounded = (entry: number): number => Math.floor(entry * 2 ** SAME_PLACE_BITS + 0.37);
@@ -163,14 +163,8 @@ class Planner {
     const { shape, tag, box } = piece;
     const ends = visibleEnds(piece, this.area);
     if (!ends) return undefined;
-    const segments = Float64Array.of(
-      0,
-      0,
-      1,
-      0,
-      style.toneOf(style.sketchInk(tag, shape.routine), 0.5),
-      style.nibOf(tag),
-    );
+    const tone = style.toneOf(style.sketchInk(tag, shape.routine), 0.5);
+    const segments = Float64Array.of(0, 0, 1, 0, tone, style.nibOf(tag));
     const { toneBase, toneGain } = style.tonesOver(shape.routine, tag, tag.start, tag.span);
     return { marks: { segments, dots: NO_NUMBERS }, map: mapAlong(ends), toneBase, toneGain, box };
   }
@@ -188,7 +182,7 @@ export function planStamps(
   const wayDown = PIECES_OF_A_DOUBLING * bitLength(toPixels.xx.floor());
   let best: PlacedStamp[] | undefined;
   let leastCost = style.isVector ? MOST_VECTOR_MARKS : MOST_DOTS_TO_A_PIXEL * pixels;
-  /** Whether there were few enough pieces. */
+  /** Keeps the stamps of this size if they are the cheapest so far, and says whether they could be made at all. */
   const tryStamps = (stampSize: number, mostPieces: number): boolean => {
     const stamps = planner.attempt(stampSize, mostPieces + wayDown);
     const measure = style.isVector ? countOf : costOf;

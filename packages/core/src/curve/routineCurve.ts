@@ -14,7 +14,7 @@ import { planStamps } from "./plan.ts";
 import type { Routine } from "./routine.ts";
 import { cutShort, type Shape, shapesOf, tightBounds } from "./shape.ts";
 import type { Style } from "./style.ts";
-import { circlePartsOf, listsDirections, ORIGIN, STEP_OUT_OF_RANGE, type Vector } from "./turns.ts";
+import { circlePartsOf, listsDirections, ORIGIN, powerOfTwo, STEP_OUT_OF_RANGE, type Vector } from "./turns.ts";
 
 /** Effects are this many bits more precise than the errors of all their steps together could spoil. */
 const GUARD_BITS = 96;
@@ -27,9 +27,6 @@ const PRECISION_STEP = 128;
 
 /** Enough to place a curve in the deepest zoom of the largest picture. */
 const DEEPEST_VIEW_BITS = Math.ceil(limits.zoomExponent * Math.log2(10));
-
-export const powerOfTwo = (exponent: number): Rational =>
-  exponent < 0 ? new Rational(1n, 1n << BigInt(-exponent)) : new Rational(1n << BigInt(exponent));
 
 function pointOf({ x, y }: Vector, { bits }: Effects): Point {
   const one = 1n << BigInt(bits);

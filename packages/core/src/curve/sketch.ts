@@ -5,9 +5,9 @@ import { checkpoint } from "../interruption.ts";
 import { costOf, countOf, mergeStamps, NO_NUMBERS, type Sieve } from "./marks.ts";
 import { type Recursive, recurse } from "./recursion.ts";
 import { type Shape, sagOf } from "./shape.ts";
-import type { Ink, Style } from "./style.ts";
+import { type Ink, type Style, withInk } from "./style.ts";
 
-/** The cost of all merging for one picture, in dots. It takes a second or two. A coarse one is a second try, and gets less. */
+/** The cost of all merging for one picture, in dots: a few seconds. A coarse picture is a second try, and gets less. */
 const MOST_MERGED = { fine: 2 ** 26, coarse: 2 ** 25 };
 
 /** Marks that one sketch may be merged from, and that the sketches of a picture's stamps may have in all. */
@@ -40,6 +40,7 @@ const SAME_END = { picture: 1 / 2, vector: 1 / 512 };
 /** The work for a picture is past a limit. */
 export class TooMuch extends Error {}
 
+const SCALE_CLASSES = 2 ** 12;
 const float = new DataView(new ArrayBuffer(4));
 
 /** The exponent of a number and the next three bits. Scales of one class differ by an eighth at most. */
@@ -87,10 +88,10 @@ export class Sketcher {
     return marks;
   }
 
-  private keyOf(shape: Shape, scale: number, { depth, index }: Ink): number {
+  private keyOf(shape: Shape, scale: number, ink: Ink): number {
     // All scales at which a shape is a dot give the same sketch.
     const scaleClass = shape.size * scale < DOT_SIZE * this.style.grain ? 0 : classOf(scale);
-    return ((shape.id * 4096 + scaleClass) * 16 + depth) * 256 + index;
+    return withInk(shape.id * SCALE_CLASSES + scaleClass, ink);
   }
 
   private *make(shape: Shape, scale: number, ink: Ink): Recursive<Marks> {
@@ -119,6 +120,7 @@ export class Sketcher {
     return this.remember(this.keyOf(shape, scale, ink), marks);
   }
 
+  /** The sketch of a shape from those of its parts, with so many grains to its unit. */
   private merge(stamps: Stamp[], shape: Shape, grains: number): Marks {
     const { isVector, isCoarse, colouring, widths } = this.style;
     const sieve: Sieve = {

@@ -3,7 +3,7 @@ import { along, type Colour } from "../colour/colour.ts";
 import { distinctInks, type Palette } from "../colour/palettes.ts";
 import { TONES } from "../figure/layers/strokes.ts";
 import type { Size } from "../geometry/rect.ts";
-import { type ColourChange, changedColour, type Routine } from "./routine.ts";
+import { COLOUR_INDICES, type ColourChange, changedColour, type Routine } from "./routine.ts";
 
 export const COLOURINGS = ["plain", "distance", "depth", "index"] as const;
 export type Colouring = (typeof COLOURINGS)[number];
@@ -41,8 +41,11 @@ export interface Ink {
   index: number;
 }
 
-export const enlargementOf = ({ width, height }: Size): number =>
-  Math.max(1, width / SCREEN_SIDE, height / SCREEN_SIDE);
+/** One number for some other whole number and an ink, for keys. */
+export const withInk = (number: number, { depth, index }: Ink): number =>
+  (number * (DEEPEST_SHOWN + 1) + depth) * COLOUR_INDICES + index;
+
+const enlargementOf = ({ width, height }: Size): number => Math.max(1, width / SCREEN_SIDE, height / SCREEN_SIDE);
 
 /** The width for segments of `step` pixels. It grows with them, so that a short curve is bold. */
 export function usualWidth(step: number, picture: Size): number {

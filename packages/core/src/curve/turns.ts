@@ -113,6 +113,9 @@ const FACTOR_BITS = 256;
 
 export const STEP_OUT_OF_RANGE = "the step grows or shrinks beyond all measure. Choose a lower level.";
 
+export const powerOfTwo = (exponent: number): Rational =>
+  exponent < 0 ? new Rational(1n, 1n << BigInt(-exponent)) : new Rational(1n << BigInt(exponent));
+
 /** value · 2^places, rounded down, however far the places reach to the right. */
 export function shifted(value: bigint, places: number): bigint {
   return places < -(2 ** 24) ? 0n : value << BigInt(places);

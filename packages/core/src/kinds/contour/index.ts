@@ -1,5 +1,6 @@
 import type { Curve } from "../../curve/curve.ts";
-import { curveFacts, curveFigure, drawing, drawingSteps, pathParameters } from "../../curve/figure.ts";
+import { curveFacts } from "../../curve/facts.ts";
+import { curveFigure, drawing, drawingSteps, pathParameters } from "../../curve/figure.ts";
 import { turtleCurve } from "../../curve/turtle.ts";
 import { defineKind, type Options } from "../../declare/kind.ts";
 import { custom, integer } from "../../declare/parameter.ts";
