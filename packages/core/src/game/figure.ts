@@ -1,9 +1,10 @@
 // From a game to a figure: its points, their limit, a few jumps, or a stage of the construction.
+import type { Backend } from "../backend/backend.ts";
 import { type Colour, fade } from "../colour/colour.ts";
 import { contrastOf, distinctInks, ink } from "../colour/palettes.ts";
 import { emptyViewNote } from "../descent/nearest.ts";
 import { InputError, inField } from "../errors.ts";
-import type { Figure, Layer } from "../figure/figure.ts";
+import type { Context, Figure, Layer } from "../figure/figure.ts";
 import { requireHoldable } from "../figure/hitCounts.ts";
 import { strokePixels } from "../figure/page.ts";
 import { PlaneView } from "../figure/planeView.ts";
@@ -56,9 +57,9 @@ function playedFigure(seen: GameInView, options: GameOptions, points: number): D
   return { layers: [{ type: "hits", style, game: playedGame(seen, points, `${options.seed}`) }] };
 }
 
-function limitFigure(seen: GameInView, options: GameOptions): Drawn {
+function limitFigure(seen: GameInView, options: GameOptions, backend: Backend): Drawn {
   const { game, view } = seen;
-  const limit = limitOf(seen);
+  const limit = limitOf(seen, backend);
   if (limit) {
     return {
       layers: [limit.layer(styleOf(options, game.maps.length, view, Infinity))],
@@ -105,7 +106,7 @@ function stageFigure(seen: GameInView, options: GameOptions, stage: Stage, opaci
 }
 
 /** Jumps and a level each take the place of the points. Together, the jumps are made on the stage. */
-function mainFigure(seen: GameInView, options: GameOptions, hull: () => Hull): Drawn {
+function mainFigure(seen: GameInView, options: GameOptions, hull: () => Hull, backend: Backend): Drawn {
   const { jumps, level, opacity, points } = options;
   const stage = level === undefined ? undefined : inField("level", () => new Stage(seen, hull(), level));
   if (jumps !== undefined) {
@@ -114,7 +115,7 @@ function mainFigure(seen: GameInView, options: GameOptions, hull: () => Hull): D
     return { ...game, layers: [...(backdrop?.layers ?? []), ...game.layers], notes: backdrop?.notes };
   }
   if (stage) return stageFigure(seen, options, stage, opacity);
-  if (points === Infinity) return limitFigure(seen, options);
+  if (points === Infinity) return limitFigure(seen, options, backend);
   return playedFigure(seen, options, points ?? POINTS_TO_A_PIXEL * seen.view.width * seen.view.height);
 }
 
@@ -123,7 +124,7 @@ function overlayOf(seen: GameInView, options: GameOptions, stage: Stage): Layer[
   return outlinedLayers(stage, () => colour, outlineWidthOf(stage, seen, options));
 }
 
-export function gameFigure(game: Game, options: GameOptions, setting: Setting): Figure {
+export function gameFigure(game: Game, options: GameOptions, setting: Setting, { backend }: Context): Figure {
   const { projection = FLAT } = setting;
   const extent = measureExtent(game);
   const view = new PlaneView(options, fittedBounds(extent, projection));
@@ -132,7 +133,7 @@ export function gameFigure(game: Game, options: GameOptions, setting: Setting): 
   }
   const seen = { game, extent, projection, view };
   const hull = once(() => setting.hull ?? hullOfAttractor(game, extent));
-  const { layers, notes = [], ...rest } = mainFigure(seen, options, hull);
+  const { layers, notes = [], ...rest } = mainFigure(seen, options, hull, backend);
   const { outlines } = options;
   const outlined = outlines === undefined ? undefined : inField("outlines", () => new Stage(seen, hull(), outlines));
   const overlay = outlined ? overlayOf(seen, options, outlined) : [];

@@ -17,7 +17,9 @@ const LONG_PIECE = 20;
 /** The label of a child with the given map to pixels: the letter that first made a piece no larger than the view. */
 export function labelAfter(label: number, letter: number, map: Affine, { extent, view }: GameInView): number {
   if (label !== NO_LABEL) return label;
-  const fits = view.zoom <= SHALLOW_ZOOM || sideOf(imageOf(extent.box, { ...map, tx: 0, ty: 0 })) <= Math.max(view.width, view.height);
+  const fits =
+    view.zoom <= SHALLOW_ZOOM ||
+    sideOf(imageOf(extent.box, { ...map, tx: 0, ty: 0 })) <= Math.max(view.width, view.height);
   return fits ? letter : NO_LABEL;
 }
 

@@ -32,22 +32,24 @@ interface Step {
   chance: number;
 }
 
+/** The sum of the areas of a shape's parts over its own, if each part is taken to be as wide as it is long. */
+export const areaGrowthOf = ({ words }: System): number =>
+  words[0].reduce((sum, { map }) => sum + stretchOf(map) * stretchOf(map), 0);
+
 /**
  * Whether the copies have just the area to fill a region. The points of a cloud then form a lattice, whose ripple
  * against the pixels shows on an even ground, and would be worse after merging.
  */
-export function mayTile({ words }: System): boolean {
-  const areas = words[0].map(({ map }) => stretchOf(map) * stretchOf(map));
-  return Math.abs(areas.reduce((sum, area) => sum + area, 0) - 1) < TILING;
-}
+export const mayTile = (system: System): boolean => Math.abs(areaGrowthOf(system) - 1) < TILING;
 
 export class Ladder {
+  /** Of the fineness of one rung to that of the next. */
+  readonly ratio: number;
   /** By rung. */
   readonly fineness: number[];
   /** By rung, and then by shape. */
   readonly clouds: Cloud[][];
   private readonly steps: Step[][];
-  private readonly ratio: number;
   private readonly mayMerge: boolean;
   private points = 0;
   /** The parts of each cloud of the next rung, once they are known. */

@@ -3,63 +3,58 @@
 //     system   words that all shrink, and each shape's centre of mass
 //     ladder   for each shape, clouds of weighted points, from coarse to fine
 //     plan     how finely this view is cut, and with how large clouds
+//     patches  a sample of the picture, for its error and its tone
 //     weigher  the pixels of a tile: a cloud splatted under each piece that meets it
 import type { Backend } from "../../backend/backend.ts";
 import type { Colour } from "../../colour/colour.ts";
+import { bitLength } from "../../exact/integers.ts";
 import type { HitStyle } from "../../figure/layers/hits.ts";
 import type { RasterLayer } from "../../figure/layers/raster.ts";
-import { meet, sideOf } from "../../geometry/box.ts";
-import { intersect, type Rect, tiles } from "../../geometry/rect.ts";
+import { meet } from "../../geometry/box.ts";
+import { type Rect, tiles } from "../../geometry/rect.ts";
 import { Shader } from "../../paint/shader.ts";
-import { BELOW_BRIGHT, hitTints, type Tone, toneOf } from "../../paint/tone.ts";
-import { POINTS_TO_A_PIXEL } from "../style.ts";
+import { hitTints, type Tone, toneOf } from "../../paint/tone.ts";
 import type { GameInView } from "../tree.ts";
-import { LIFT, type LimitPiece, weightOf, windowOf } from "./pieces.ts";
-import { type Plan, planLimit } from "./plan.ts";
-import { type Sample, sampleLeaves } from "./survey.ts";
+import { areaGrowthOf } from "./ladder.ts";
+import { Patches, PROBED_PIXELS } from "./patches.ts";
+import { LIFT, LimitDescent, type LimitPiece, windowOf } from "./pieces.ts";
+import { firstPlan, type Plan } from "./plan.ts";
+import { systemOf } from "./system.ts";
 import { TILE, VIEW_WEIGHT, Weigher } from "./weigher.ts";
 
-/** The tone is set from about this many patches of PATCH² pixels, each around a piece of half their side. */
-const PATCHES = 160;
-const PATCH = 8;
+/** Past this many splats for each pixel, a game gives a picture far sooner. A small picture counts as LEAST_PIXELS. */
+const MOST_COST = 2000;
+const LEAST_PIXELS = 2 ** 19;
 
-/** A pixel of a sample, which stands for `times` like it. */
-interface SampledPixel {
-  weight: number;
-  times: number;
-}
-
-/** The weight that BELOW_BRIGHT of the sampled pixels do not pass. */
-function brightOf(pixels: SampledPixel[]): number {
-  let above = (1 - BELOW_BRIGHT) * pixels.reduce((sum, { times }) => sum + times, 0);
-  for (const { weight, times } of pixels.toSorted((first, second) => second.weight - first.weight)) {
-    above -= times;
-    if (above <= 0) return weight;
-  }
-  return VIEW_WEIGHT;
-}
+/**
+ * A plan is fine enough once it is this near, in total variation, to one of half its tolerance. Errors go with the
+ * tolerance or its square, so its own is then at most twice that.
+ */
+const MOST_DISTANCE = 0.0015;
+/** Until then, each tolerance is at most this share of the last. */
+const REFINEMENT = 0.75;
+const LEAST_TOLERANCE = 0.005;
+/** Only copies that lie hundreds deep make a comparison cost more than this, and their errors cancel. */
+const MOST_PROBING_COST = 5e7;
+/** They cannot lie so deep unless their areas sum to more than this many times their parent's. */
+const CROWDED = 1.2;
 
 export class Limit {
-  /** Small pieces in view, picked by weight. */
-  private readonly samples: Sample[];
-  private readonly gain: number;
-
-  constructor(private readonly plan: Plan) {
-    const isLeaf = ({ box }: LimitPiece): boolean => sideOf(box) <= PATCH / 2;
-    this.samples = sampleLeaves(plan.descent, plan.start.pieces, { isLeaf, importance: weightOf, size: PATCHES });
-    const inView = this.samples.reduce((sum, { piece, times }) => sum + times * weightOf(piece), 0);
-    this.gain = inView > 0 ? Math.min(Number.MAX_VALUE, VIEW_WEIGHT / inView) : 0;
-  }
+  constructor(
+    private readonly plan: Plan,
+    private readonly patches: Patches,
+  ) {}
 
   get isEmpty(): boolean {
-    return this.gain === 0;
+    return this.patches.gain === 0;
   }
 
   /** A figure's `weigh`. Where the measure in view is too small for a double, it is lifted by a power of LIFT. */
   weigh(rows: Rect, out: Float64Array, backend: Backend): void {
     if (this.isEmpty) return;
-    const weigher = new Weigher(this.plan, this.gain, backend);
-    const unit = this.gain > VIEW_WEIGHT * LIFT ? LIFT / this.gain : 1 / this.gain;
+    const { gain } = this.patches;
+    const weigher = new Weigher(this.plan, gain, backend);
+    const unit = (gain > VIEW_WEIGHT * LIFT ? LIFT : 1) / gain;
     for (const tile of tiles(rows, TILE)) {
       const weights = weigher.weigh(this.plan.start.pieces, tile);
       for (let y = 0; y < tile.height; y++) {
@@ -76,8 +71,8 @@ export class Limit {
     const draw = (area: Rect, pixels: Uint32Array, ground: Colour, backend: Backend): void => {
       pixels.fill(ground);
       if (this.isEmpty) return;
-      const weigher = new Weigher(this.plan, this.gain, backend);
-      tone ??= toneOf(style, this.brightWeight(weigher));
+      tone ??= toneOf(style, this.patches.brightWeight(this.plan, backend));
+      const weigher = new Weigher(this.plan, this.patches.gain, backend);
       const shader = new Shader({ ...area, pixels, backend }, descent.picture.height, style, tone, TILE * TILE);
       for (const tile of tiles(shader.rows, TILE)) {
         const window = windowOf(tile);
@@ -96,36 +91,35 @@ export class Limit {
     };
     return { type: "raster", draw, tints: hitTints(style), wantsTallBands: true };
   }
-
-  /**
-   * The weight that is painted at full strength, for the whole picture. A patch is sampled with a chance in proportion
-   * to its weight, so each of its pixels stands for the sample's weight over the patch's.
-   */
-  private brightWeight(weigher: Weigher): number {
-    const { descent, start } = this.plan;
-    const { picture } = descent;
-    // A faint pixel counts as lit about as often as the usual game would hit it, so that the two have one tone.
-    const surelyLit = VIEW_WEIGHT / (POINTS_TO_A_PIXEL * picture.width * picture.height);
-    const pixels: SampledPixel[] = [];
-    for (const { piece, times } of this.samples) {
-      const { tx, ty } = descent.cloudMapOf(piece);
-      const left = PATCH * Math.floor(Math.max(0, Math.min(picture.width - 1, tx)) / PATCH);
-      const top = PATCH * Math.floor(Math.max(0, Math.min(picture.height - 1, ty)) / PATCH);
-      const patch = intersect({ left, top, width: PATCH, height: PATCH }, picture);
-      const weights = weigher.weigh(start.pieces, patch).subarray(0, patch.width * patch.height);
-      const patches = (times * weightOf(piece) * this.gain) / weights.reduce((sum, weight) => sum + weight, 0);
-      for (const weight of weights) {
-        if (weight > 0) pixels.push({ weight, times: patches * Math.min(1, weight / surelyLit) });
-      }
-    }
-    return brightOf(pixels);
-  }
 }
 
 /** There is none where it cannot be computed in reason. */
-export function limitOf(seen: GameInView): Limit | undefined {
-  const plan = planLimit(seen);
-  const limit = plan && new Limit(plan);
+export function limitOf(seen: GameInView, backend: Backend): Limit | undefined {
+  const { game, extent, projection, view } = seen;
+  const system = systemOf(game, extent, projection, bitLength(view.scale.floor()));
+  if (!system) return undefined;
+  const descent = new LimitDescent(system, seen);
+  const start = descent.start();
+  if (!start) return undefined;
+
+  const pixels = view.width * view.height;
+  const mostCost = MOST_COST * Math.max(LEAST_PIXELS, pixels);
+  let { plan, cost } = firstPlan(descent, start);
+  if (!(cost <= mostCost)) return undefined;
+  const patches = new Patches(plan);
   // A view that seems empty may hold only words that were left out.
-  return limit?.isEmpty && plan?.descent.system.isTruncated ? undefined : limit;
+  if (patches.gain === 0) return system.isTruncated ? undefined : new Limit(plan, patches);
+
+  const isFineEnough = (): boolean => {
+    const finer = plan.finer(1 / 2);
+    const isTooDeep =
+      areaGrowthOf(system) > CROWDED && (finer.estimateCost() * PROBED_PIXELS) / pixels > MOST_PROBING_COST;
+    return isTooDeep || patches.distance(plan, finer, backend) <= MOST_DISTANCE;
+  };
+  while (plan.tolerance > LEAST_TOLERANCE && !isFineEnough()) {
+    plan = plan.finer(REFINEMENT);
+    cost = plan.estimateCost();
+    if (!(cost <= mostCost)) return undefined;
+  }
+  return new Limit(plan, patches);
 }

@@ -1,134 +1,105 @@
-// Decides how finely a view of the limit is cut, and with how large clouds.
+// How finely a view of the limit is cut, and with how large clouds.
 //
 // Where the copies keep apart, the points to splat are the same however they are shared between pieces and clouds, and
 // small clouds do. Where they overlap, the pieces multiply faster than the pixels, but the points of a merged cloud do
 // not. Then the larger the clouds, the less there is to splat.
-import { bitLength } from "../../exact/integers.ts";
-import type { GameInView } from "../tree.ts";
 import { sizeOf } from "./cloud.ts";
 import { Ladder, mayTile } from "./ladder.ts";
-import { LimitDescent, type LimitPiece, type Start, stretchInPlane, windowOf } from "./pieces.ts";
+import { type LimitDescent, type LimitPiece, type Start, stretchInPlane, windowOf } from "./pieces.ts";
 import { bulkOf, sampleLeaves, shareIn } from "./survey.ts";
-import { systemOf } from "./system.ts";
 
-// A tolerance is the standard deviation, in pixels, of what one point may stand for. The error goes with its square.
-const USUAL_TOLERANCE = 0.07;
+/** The coarsest tolerance. It is enough where the points are irregular, or lie many deep, so that their errors cancel. */
+const FIRST_TOLERANCE = 0.12;
 /** A lattice of points ripples against the pixels, which has to stay under 0.5% where a polygon fills evenly. */
 const EVEN_TOLERANCE = 0.05;
-/** Dust has few points to a pixel, whose errors hardly cancel. It is also cheap. */
-const SPARSE_TOLERANCE = 0.03;
-/** The errors of many copies on top of each other mostly cancel. */
-const CROWDED_TOLERANCE = 0.14;
 
-/** Costs count splats of one point. */
+/** Costs count splats of one point. These are for opening a piece, and for placing a point in a cloud. */
 const PIECE_COST = 400;
 const PLACING_COST = 30;
-/** A picture is sparse below the first of these costs for each pixel, and crowded above the second. */
-const SPARSE_COST = 2;
-const CROWDED_COST = 150;
-/** Past this for each pixel, a game gives a picture far sooner. */
-const MOST_COST = 2000;
-/** A small picture may cost as much as one of this many pixels. */
-const LEAST_PIXELS = 2 ** 19;
 
 /** Clouds that are worth having in any case: they hide the cost of a piece, and stay in the cache. */
-const SMALL_CLOUD = 2048;
+const SMALL_CLOUD = 4096;
 const SMALL_WORK = 100_000;
 /** Points to place for one rung: some tenths of a second. */
 const MOST_WORK = 1e7;
+/** Each thread makes its own clouds, so a rung may cost only this share of the splatting that they divide. */
+const SHARE_FOR_A_RUNG = 1 / 8;
 /** Clouds grow by this factor from one estimate to the next, for as long as each is below this share of the last. */
 const GROWTH = 3;
 const WORTH_GROWING = 0.85;
 /** Pieces in the sample that a cost is estimated from. */
-const SAMPLE_SIZE = 100;
+const SAMPLE_SIZE = 40;
+
+const finenessFor = ({ map }: LimitPiece, { system }: LimitDescent, tolerance: number): number =>
+  (stretchInPlane(map) * system.spread) / tolerance;
 
 /** A way to draw a view. */
 export class Plan {
-  readonly ladder: Ladder;
-  /** About how many splats the picture takes. */
-  readonly cost: number;
-  private readonly tolerance: number;
-
+  /** `tolerance` is the standard deviation, in pixels, of what one point may stand for. */
   constructor(
     readonly descent: LimitDescent,
     readonly start: Start,
-  ) {
-    const { system, picture } = descent;
-    const isEven =
-      mayTile(system) && system.words.flat().every(({ map }) => map.xy === 0 && map.yx === 0 && map.zz === 0);
-    this.tolerance = isEven ? EVEN_TOLERANCE : USUAL_TOLERANCE;
-    const [first] = start.pieces;
-    this.ladder = new Ladder(system, first ? this.finenessFor(first) : 1);
-    this.cost = this.growClouds();
-    const isSparse = this.cost < SPARSE_COST * picture.width * picture.height;
-    const isCrowded = !isEven && this.cost > CROWDED_COST * pixelsOf(descent);
-    if (!isSparse && !isCrowded) return;
-    this.tolerance = isSparse ? SPARSE_TOLERANCE : CROWDED_TOLERANCE;
-    this.cost = this.estimateCost();
-  }
-
-  private finenessFor(piece: LimitPiece): number {
-    return stretchInPlane(this.descent.cloudMapOf(piece)) / this.tolerance;
-  }
+    readonly ladder: Ladder,
+    readonly tolerance: number,
+  ) {}
 
   /** The rung whose cloud does for a piece, or -1 if the piece has to be opened. */
   rungOf(piece: LimitPiece): number {
-    return piece.fixedMap ? -1 : this.ladder.rungFor(this.finenessFor(piece));
+    return piece.fixedMap ? -1 : this.ladder.rungFor(finenessFor(piece, this.descent, this.tolerance));
   }
 
-  private estimateCost(): number {
+  /** The plan whose tolerance is a whole number of rungs finer, and at most `share` of this one's. */
+  finer(share: number): Plan {
+    let { tolerance } = this;
+    while (tolerance > 1.001 * share * this.tolerance) tolerance *= this.ladder.ratio;
+    return new Plan(this.descent, this.start, this.ladder, tolerance);
+  }
+
+  /** About how many splats the picture takes. */
+  estimateCost(): number {
     const { descent, ladder } = this;
     const window = windowOf(descent.picture);
     const isLeaf = (piece: LimitPiece): boolean => this.rungOf(piece) >= 0;
+    const leaves = sampleLeaves(descent, this.start.pieces, { isLeaf, importance: bulkOf, size: SAMPLE_SIZE });
     let cost = 0;
-    for (const { piece, times } of sampleLeaves(descent, this.start.pieces, {
-      isLeaf,
-      importance: bulkOf,
-      size: SAMPLE_SIZE,
-    })) {
+    for (const { piece, times } of leaves) {
       const cloud = ladder.clouds[this.rungOf(piece)][piece.shape];
       cost += times * (PIECE_COST + sizeOf(cloud) * shareIn(window, piece));
     }
     return cost;
   }
-
-  /** Climbs until some cloud has `size` points, while a rung takes at most `work`. Says whether it got that far. */
-  private climbTo(size: number, work: number): boolean {
-    const { ladder } = this;
-    while (ladder.largest < size) {
-      const isNeeded = this.start.pieces.some((piece) => this.rungOf(piece) < 0);
-      if (!isNeeded || ladder.workToClimb > work || !ladder.climb()) return false;
-    }
-    return true;
-  }
-
-  /** Makes the clouds as large as pays, and returns the cost with them. */
-  private growClouds(): number {
-    const { ladder } = this;
-    this.climbTo(SMALL_CLOUD, SMALL_WORK);
-    let cost = this.estimateCost();
-    for (let before = Infinity; cost < WORTH_GROWING * before; ) {
-      const { top } = ladder;
-      // Each thread makes its own clouds, so the work on them has to be small beside the splatting that they share.
-      const work = Math.min(cost / 8 / PLACING_COST, MOST_WORK);
-      this.climbTo(GROWTH * ladder.largest, work);
-      if (ladder.top === top) break;
-      before = cost;
-      cost = this.estimateCost();
-    }
-    return cost;
-  }
 }
 
-const pixelsOf = ({ picture }: LimitDescent): number => Math.max(LEAST_PIXELS, picture.width * picture.height);
+/** Climbs until some cloud has `size` points, while a rung takes at most `work`. Says whether it climbed at all. */
+function climbTo(plan: Plan, size: number, work: number): boolean {
+  const { ladder } = plan;
+  const { top } = ladder;
+  while (ladder.largest < size) {
+    const isNeeded = plan.start.pieces.some((piece) => plan.rungOf(piece) < 0);
+    if (!isNeeded || ladder.workToClimb > work || !ladder.climb()) break;
+  }
+  return ladder.top > top;
+}
 
-/** There is no plan where the limit cannot be computed in reason. */
-export function planLimit(seen: GameInView): Plan | undefined {
-  const system = systemOf(seen.game, seen.extent, seen.projection, bitLength(seen.view.scale.floor()));
-  if (!system) return undefined;
-  const descent = new LimitDescent(system, seen);
-  const start = descent.start();
-  if (!start) return undefined;
-  const plan = new Plan(descent, start);
-  return plan.cost <= MOST_COST * pixelsOf(descent) ? plan : undefined;
+/** The coarsest plan, with clouds that are as large as pays, and its cost. */
+export function firstPlan(descent: LimitDescent, start: Start): { plan: Plan; cost: number } {
+  const { system } = descent;
+  const onlyScales = system.words.flat().every(({ map }) => map.xy === 0 && map.yx === 0 && map.zz === 0);
+  const tolerance = onlyScales && mayTile(system) ? EVEN_TOLERANCE : FIRST_TOLERANCE;
+  const [first] = start.pieces;
+  const plan = new Plan(
+    descent,
+    start,
+    new Ladder(system, first ? finenessFor(first, descent, tolerance) : 1),
+    tolerance,
+  );
+  climbTo(plan, SMALL_CLOUD, SMALL_WORK);
+  let cost = plan.estimateCost();
+  for (let before = Infinity; cost < WORTH_GROWING * before; ) {
+    const work = Math.min((SHARE_FOR_A_RUNG * cost) / PLACING_COST, MOST_WORK);
+    if (!climbTo(plan, GROWTH * plan.ladder.largest, work)) break;
+    before = cost;
+    cost = plan.estimateCost();
+  }
+  return { plan, cost };
 }

@@ -39,6 +39,8 @@ export interface System {
   isTruncated: boolean;
   /** For each shape, the map from the coordinates of its clouds to its own, and back. */
   frames: Frame[];
+  /** The length of a cloud's unit. */
+  spread: number;
   /** Whether clouds have depth. */
   solid: boolean;
 }
@@ -185,5 +187,5 @@ export function systemOf(game: Game, extent: Extent, projection: Affine, pixelBi
   const solid = game.solid && !hidesDepth(game, projection);
   const axes = solid ? affine({ xx: 1, yy: 1, zz: 1 }) : projection;
   const frames = means.map((mean) => frameOf(mean, spread, axes));
-  return { root: tree.root, words, bounds, isTruncated, frames, solid };
+  return { root: tree.root, words, bounds, isTruncated, frames, spread, solid };
 }

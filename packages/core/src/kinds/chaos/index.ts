@@ -123,12 +123,14 @@ export const chaos = defineKind({
     "overlap-limit": {
       title: "Overlapping copies, at the limit",
       scene: {
-        vertices: 6,
-        ratio: "1/2",
-        restriction: "no-repeat",
+        vertices: 7,
+        ratio: "0.6",
+        forbid: "1,-1",
+        centreTarget: true,
         points: "infinite",
         colour: "density",
-        palette: "lagoon",
+        gamma: 0.9,
+        palette: "orchid",
       },
     },
     "triangle-stage": { title: "Sierpinski triangle, level 4", scene: { level: 4 } },
@@ -138,11 +140,11 @@ export const chaos = defineKind({
     },
   },
 
-  figure(options) {
+  figure(options, context) {
     const game = polygonGame(options);
     // A game that leaves its polygon has stages of its attractor's hull.
     const hull = game.hull && hullOfPolygon(options, game.starts);
-    return inField("ratio", () => gameFigure(game, options, { hull, hasMarkers: options.markers }));
+    return inField("ratio", () => gameFigure(game, options, { hull, hasMarkers: options.markers }, context));
   },
 
   info: factsOf,

@@ -80,10 +80,10 @@ export const ifs = defineKind({
     },
   },
 
-  figure(options) {
+  figure(options, context) {
     const { maps: game } = options;
     const projection = game.solid ? projectionFrom(options.direction) : undefined;
-    const figure = inField("maps", () => gameFigure(game, options, { projection }));
+    const figure = inField("maps", () => gameFigure(game, options, { projection }, context));
     return { ...figure, notes: [...game.notes, ...(figure.notes ?? [])] };
   },
 

@@ -1,0 +1,97 @@
+// Small patches of the picture, picked by weight. From them come the view's weight, its error and its tone, which are
+// then the same for every band.
+import type { Backend } from "../../backend/backend.ts";
+import { sideOf } from "../../geometry/box.ts";
+import { intersect, type Rect } from "../../geometry/rect.ts";
+import { BELOW_BRIGHT } from "../../paint/tone.ts";
+import { POINTS_TO_A_PIXEL } from "../style.ts";
+import { type LimitPiece, weightOf } from "./pieces.ts";
+import type { Plan } from "./plan.ts";
+import { sampleLeaves } from "./survey.ts";
+import { VIEW_WEIGHT, Weigher } from "./weigher.ts";
+
+/** There are about this many patches of PATCH² pixels, each around a piece of at most that side. */
+const PATCHES = 120;
+const PATCH = 8;
+/** Every so many of them are used to estimate an error. */
+const PROBE_STRIDE = 4;
+/** The pixels whose points are splatted for that: those of the patches, and as many again around them. */
+export const PROBED_PIXELS = (2 * PATCH * PATCH * PATCHES) / PROBE_STRIDE;
+
+interface Patch {
+  area: Rect;
+  /** The part of the view's weight that it stands for. */
+  share: number;
+}
+
+const total = (weights: Float32Array): number => weights.reduce((sum, weight) => sum + weight, 0);
+
+export class Patches {
+  /** What scales the weights of the pieces to about VIEW_WEIGHT in all. It is 0 in an empty view. */
+  readonly gain: number;
+  private readonly patches: Patch[];
+
+  constructor({ descent, start }: Plan) {
+    const { picture } = descent;
+    const isLeaf = ({ box }: LimitPiece): boolean => sideOf(box) <= PATCH;
+    const samples = sampleLeaves(descent, start.pieces, { isLeaf, importance: weightOf, size: PATCHES });
+    const inView = samples.reduce((sum, { piece, times }) => sum + times * weightOf(piece), 0);
+    this.gain = inView > 0 ? Math.min(Number.MAX_VALUE, VIEW_WEIGHT / inView) : 0;
+    const cornerNear = (place: number, side: number): number =>
+      PATCH * Math.floor(Math.max(0, Math.min(side - 1, place)) / PATCH);
+    this.patches = samples.map(({ piece, times }) => {
+      const { tx, ty } = descent.cloudMapOf(piece);
+      const square = {
+        left: cornerNear(tx, picture.width),
+        top: cornerNear(ty, picture.height),
+        width: PATCH,
+        height: PATCH,
+      };
+      return { area: intersect(square, picture), share: (times * weightOf(piece)) / inView };
+    });
+  }
+
+  private weigh(patches: Patch[], plan: Plan, backend: Backend): Float32Array[] {
+    return backend.scope(() => {
+      const weigher = new Weigher(plan, this.gain, backend);
+      return patches.map(({ area }) => weigher.weigh(plan.start.pieces, area).slice(0, area.width * area.height));
+    });
+  }
+
+  /** About the total variation between the pictures of two plans: the mean, by weight, of that of the patches. */
+  distance(first: Plan, second: Plan, backend: Backend): number {
+    const probes = this.patches.filter((_, index) => index % PROBE_STRIDE === 0);
+    const others = this.weigh(probes, second, backend);
+    let sum = 0;
+    let shares = 0;
+    this.weigh(probes, first, backend).forEach((weights, index) => {
+      const both = total(weights) + total(others[index]);
+      if (both === 0) return;
+      sum += (probes[index].share * total(weights.map((weight, at) => Math.abs(weight - others[index][at])))) / both;
+      shares += probes[index].share;
+    });
+    return shares > 0 ? sum / shares : 0;
+  }
+
+  /**
+   * The weight that is painted at full strength. A patch is picked with a chance in proportion to its weight, so it
+   * stands for as many patches as its own weight goes into its share. A faint pixel counts as lit about as often as the
+   * usual game would hit it, so that the game and its limit have one tone.
+   */
+  brightWeight(plan: Plan, backend: Backend): number {
+    const { width, height } = plan.descent.picture;
+    const surelyLit = VIEW_WEIGHT / (POINTS_TO_A_PIXEL * width * height);
+    const pixels = this.weigh(this.patches, plan, backend).flatMap((weights, index) => {
+      const times = (this.patches[index].share * VIEW_WEIGHT) / total(weights);
+      return [...weights]
+        .filter((weight) => weight > 0)
+        .map((weight) => ({ weight, times: times * Math.min(1, weight / surelyLit) }));
+    });
+    let above = (1 - BELOW_BRIGHT) * pixels.reduce((sum, { times }) => sum + times, 0);
+    for (const { weight, times } of pixels.sort((first, second) => second.weight - first.weight)) {
+      above -= times;
+      if (above <= 0) return weight;
+    }
+    return VIEW_WEIGHT;
+  }
+}
