@@ -15,10 +15,9 @@ import { type Rect, tiles } from "../../geometry/rect.ts";
 import { Shader } from "../../paint/shader.ts";
 import { hitTints, type Tone, toneOf } from "../../paint/tone.ts";
 import type { GameInView } from "../tree.ts";
-import { areaGrowthOf } from "./ladder.ts";
 import { Patches, PROBED_PIXELS } from "./patches.ts";
 import { LIFT, LimitDescent, type LimitPiece, windowOf } from "./pieces.ts";
-import { firstPlan, type Plan } from "./plan.ts";
+import { firstPlan, growClouds, isCrowded, type Plan, USUAL_TOLERANCE } from "./plan.ts";
 import { systemOf } from "./system.ts";
 import { TILE, VIEW_WEIGHT, Weigher } from "./weigher.ts";
 
@@ -34,10 +33,8 @@ const MOST_DISTANCE = 0.0015;
 /** Until then, each tolerance is at most this share of the last. */
 const REFINEMENT = 0.75;
 const LEAST_TOLERANCE = 0.005;
-/** Only copies that lie hundreds deep make a comparison cost more than this, and their errors cancel. */
-const MOST_PROBING_COST = 5e7;
-/** They cannot lie so deep unless their areas sum to more than this many times their parent's. */
-const CROWDED = 1.2;
+/** A comparison of this many splats is worth making for any picture. */
+const CHEAP_PROBING = 5e7;
 
 export class Limit {
   constructor(
@@ -93,6 +90,17 @@ export class Limit {
   }
 }
 
+function isFineEnough(plan: Plan, cost: number, patches: Patches, backend: Backend): boolean {
+  const { system, picture } = plan.descent;
+  const finer = plan.finer(1 / 2);
+  const probedShare = PROBED_PIXELS / (picture.width * picture.height);
+  if (isCrowded(system) && probedShare * finer.estimateCost() > Math.max(cost, CHEAP_PROBING)) {
+    // Only copies that lie hundreds deep make a comparison cost more than the picture, and their errors cancel.
+    return plan.tolerance <= USUAL_TOLERANCE;
+  }
+  return plan.tolerance <= LEAST_TOLERANCE || patches.distance(plan, finer, backend) <= MOST_DISTANCE;
+}
+
 /** There is none where it cannot be computed in reason. */
 export function limitOf(seen: GameInView, backend: Backend): Limit | undefined {
   const { game, extent, projection, view } = seen;
@@ -102,24 +110,14 @@ export function limitOf(seen: GameInView, backend: Backend): Limit | undefined {
   const start = descent.start();
   if (!start) return undefined;
 
-  const pixels = view.width * view.height;
-  const mostCost = MOST_COST * Math.max(LEAST_PIXELS, pixels);
-  let { plan, cost } = firstPlan(descent, start);
-  if (!(cost <= mostCost)) return undefined;
-  const patches = new Patches(plan);
+  const patches = new Patches(descent, start);
+  let plan = firstPlan(descent, start);
   // A view that seems empty may hold only words that were left out.
   if (patches.gain === 0) return system.isTruncated ? undefined : new Limit(plan, patches);
-
-  const isFineEnough = (): boolean => {
-    const finer = plan.finer(1 / 2);
-    const isTooDeep =
-      areaGrowthOf(system) > CROWDED && (finer.estimateCost() * PROBED_PIXELS) / pixels > MOST_PROBING_COST;
-    return isTooDeep || patches.distance(plan, finer, backend) <= MOST_DISTANCE;
-  };
-  while (plan.tolerance > LEAST_TOLERANCE && !isFineEnough()) {
+  const mostCost = MOST_COST * Math.max(LEAST_PIXELS, view.width * view.height);
+  for (let cost = growClouds(plan); cost <= mostCost; cost = growClouds(plan)) {
+    if (isFineEnough(plan, cost, patches, backend)) return new Limit(plan, patches);
     plan = plan.finer(REFINEMENT);
-    cost = plan.estimateCost();
-    if (!(cost <= mostCost)) return undefined;
   }
-  return new Limit(plan, patches);
+  return undefined;
 }

@@ -5,7 +5,7 @@ import { sideOf } from "../../geometry/box.ts";
 import { intersect, type Rect } from "../../geometry/rect.ts";
 import { BELOW_BRIGHT } from "../../paint/tone.ts";
 import { POINTS_TO_A_PIXEL } from "../style.ts";
-import { type LimitPiece, weightOf } from "./pieces.ts";
+import { type LimitDescent, type LimitPiece, type Start, weightOf } from "./pieces.ts";
 import type { Plan } from "./plan.ts";
 import { sampleLeaves } from "./survey.ts";
 import { VIEW_WEIGHT, Weigher } from "./weigher.ts";
@@ -31,7 +31,7 @@ export class Patches {
   readonly gain: number;
   private readonly patches: Patch[];
 
-  constructor({ descent, start }: Plan) {
+  constructor(descent: LimitDescent, start: Start) {
     const { picture } = descent;
     const isLeaf = ({ box }: LimitPiece): boolean => sideOf(box) <= PATCH;
     const samples = sampleLeaves(descent, start.pieces, { isLeaf, importance: weightOf, size: PATCHES });

@@ -4,12 +4,16 @@
 // small clouds do. Where they overlap, the pieces multiply faster than the pixels, but the points of a merged cloud do
 // not. Then the larger the clouds, the less there is to splat.
 import { sizeOf } from "./cloud.ts";
-import { Ladder, mayTile } from "./ladder.ts";
+import { areaGrowthOf, Ladder, mayTile } from "./ladder.ts";
 import { type LimitDescent, type LimitPiece, type Start, stretchInPlane, windowOf } from "./pieces.ts";
 import { bulkOf, sampleLeaves, shareIn } from "./survey.ts";
+import type { System } from "./system.ts";
 
-/** The coarsest tolerance. It is enough where the points are irregular, or lie many deep, so that their errors cancel. */
-const FIRST_TOLERANCE = 0.12;
+/** The tolerance to try first. It is enough where the points are irregular, so that their errors partly cancel. */
+export const USUAL_TOLERANCE = 0.12;
+/** Less may do for copies that lie many deep, as they can if their areas sum to over CROWDED times their parent's. */
+const CROWDED_TOLERANCE = 0.3;
+const CROWDED = 1.2;
 /** A lattice of points ripples against the pixels, which has to stay under 0.5% where a polygon fills evenly. */
 const EVEN_TOLERANCE = 0.05;
 
@@ -81,18 +85,8 @@ function climbTo(plan: Plan, size: number, work: number): boolean {
   return ladder.top > top;
 }
 
-/** The coarsest plan, with clouds that are as large as pays, and its cost. */
-export function firstPlan(descent: LimitDescent, start: Start): { plan: Plan; cost: number } {
-  const { system } = descent;
-  const onlyScales = system.words.flat().every(({ map }) => map.xy === 0 && map.yx === 0 && map.zz === 0);
-  const tolerance = onlyScales && mayTile(system) ? EVEN_TOLERANCE : FIRST_TOLERANCE;
-  const [first] = start.pieces;
-  const plan = new Plan(
-    descent,
-    start,
-    new Ladder(system, first ? finenessFor(first, descent, tolerance) : 1),
-    tolerance,
-  );
+/** Makes a plan's clouds as large as pays, and returns its cost with them. */
+export function growClouds(plan: Plan): number {
   climbTo(plan, SMALL_CLOUD, SMALL_WORK);
   let cost = plan.estimateCost();
   for (let before = Infinity; cost < WORTH_GROWING * before; ) {
@@ -101,5 +95,25 @@ export function firstPlan(descent: LimitDescent, start: Start): { plan: Plan; co
     before = cost;
     cost = plan.estimateCost();
   }
-  return { plan, cost };
+  return cost;
+}
+
+export const isCrowded = (system: System): boolean => areaGrowthOf(system) > CROWDED;
+
+function firstTolerance(system: System): number {
+  if (isCrowded(system)) return CROWDED_TOLERANCE;
+  const onlyScales = system.words.flat().every(({ map }) => map.xy === 0 && map.yx === 0 && map.zz === 0);
+  return onlyScales && mayTile(system) ? EVEN_TOLERANCE : USUAL_TOLERANCE;
+}
+
+/** The coarsest plan that may do. */
+export function firstPlan(descent: LimitDescent, start: Start): Plan {
+  const tolerance = firstTolerance(descent.system);
+  const [first] = start.pieces;
+  return new Plan(
+    descent,
+    start,
+    new Ladder(descent.system, first ? finenessFor(first, descent, tolerance) : 1),
+    tolerance,
+  );
 }
