@@ -1,10 +1,9 @@
 import { type JSX, render } from "preact";
-import { Gallery } from "./panels/Gallery.tsx";
+import { followLessonAndScene, Gallery } from "./panels/Gallery.tsx";
 import { Header } from "./panels/Header.tsx";
 import { Panels } from "./panels/Panels.tsx";
 import { Stage } from "./stage/Stage.tsx";
 import { Status } from "./stage/Status.tsx";
-import { followAddress } from "./state/actions.ts";
 import { flushAddress } from "./state/address.ts";
 import { stageWorker } from "./state/drawing.ts";
 import { kinds, message, report } from "./state/signals.ts";
@@ -49,10 +48,10 @@ render(
         <Status />
       </div>
     </main>
+    <Gallery />
     <aside class="controls" aria-label="Controls">
       <Controls />
     </aside>
-    <Gallery />
     <Panels />
   </>,
   document.body.appendChild(Object.assign(document.createElement("div"), { className: "explorer" })),
@@ -60,7 +59,7 @@ render(
 
 listing.then((listed) => {
   kinds.value = listed;
-  addEventListener("hashchange", followAddress);
+  addEventListener("popstate", followLessonAndScene);
   addEventListener("beforeunload", flushAddress);
-  return followAddress();
+  return followLessonAndScene();
 }, report);

@@ -1,17 +1,11 @@
 import { createRequire } from "node:module";
 import { expect, test } from "vitest";
-import { listKinds, presets, sceneLink, wasm } from "../../core/test/harness.ts";
+import { listKinds, sceneLink, wasm } from "../../core/test/harness.ts";
 import { address, button, expectPixelsOf, field, pictureOf, sceneOf, settled, visit } from "./browser.ts";
 
-test("it opens on a picture, with a drawn thumbnail of every preset", async () => {
-  const page = await visit("", { thumbnails: true });
+test("it opens on a picture, and a preset replaces it", async () => {
+  const page = await visit();
   expect(new Set(new Uint32Array(new Uint8Array((await pictureOf(page)).data).buffer)).size).toBeGreaterThan(100);
-  await page.waitForFunction(() => !document.querySelector(".gallery canvas:not([data-drawn])"), null, {
-    timeout: 90_000,
-  });
-  expect(new Set(await page.locator(".gallery button").allTextContents())).toEqual(
-    new Set(presets.map(({ title }) => title)),
-  );
   await button(page, "Pell table").click();
   await address(page).toMatchObject({ kind: "billiard", table: "169x70" });
   expect(await page.locator(".rate").textContent()).toMatch(/ in .*\/s$/);

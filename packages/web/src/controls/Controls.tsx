@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { meaningOfFact } from "../glossary.ts";
 import { Plays } from "../play/ways.tsx";
 import { open } from "../state/actions.ts";
 import { goTo } from "../state/navigation.ts";
@@ -36,12 +37,16 @@ function GoTo(): JSX.Element {
 function Facts(): JSX.Element {
   return (
     <dl class="facts">
-      {Object.entries(facts.value.texts).map(([name, value]) => (
-        <div key={name}>
-          <dt>{capitalised(name)}</dt>
-          <dd>{value}</dd>
-        </div>
-      ))}
+      {Object.entries(facts.value.texts).map(([name, value]) => {
+        const meaning = meaningOfFact(kind.value?.name ?? "", name);
+        return (
+          <div key={name}>
+            <dt>{capitalised(name)}</dt>
+            <dd>{value}</dd>
+            {meaning && <dd class="help meaning">{meaning}</dd>}
+          </div>
+        );
+      })}
     </dl>
   );
 }

@@ -2,12 +2,13 @@
 import type { ParameterDescription } from "@fractaloom/core";
 import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
+import { helpFor } from "../glossary.ts";
 import { changeTable } from "../play/table.ts";
 import { Plays } from "../play/ways.tsx";
 import { edit } from "../state/actions.ts";
 import { stageWorker } from "../state/drawing.ts";
 import { numberFact } from "../state/facts.ts";
-import { problems, textOf, view } from "../state/signals.ts";
+import { kind, problems, textOf, view } from "../state/signals.ts";
 import { IconButton } from "../widgets/IconButton.tsx";
 import { capitalised, labelOf } from "../words.ts";
 import { Lines } from "./Lines.tsx";
@@ -105,7 +106,7 @@ function controlFor({ key, control: declared }: ParameterDescription, control: C
 }
 
 export function Field({ parameter }: { parameter: ParameterDescription }): JSX.Element {
-  const { key, help, control: declared } = parameter;
+  const { key, control: declared } = parameter;
   const text = useComputed(() => textOf(key)).value;
   const problem = useComputed(() => problems.value[key]).value;
   const id = `field-${key}`;
@@ -122,7 +123,7 @@ export function Field({ parameter }: { parameter: ParameterDescription }): JSX.E
       {controlFor(parameter, control)}
       <Plays part="Field" fieldKey={key} />
       <p id={`${id}-about`} class={problem ? "problem" : "help"} aria-live="polite">
-        {capitalised(problem ?? help)}
+        {problem ? capitalised(problem) : helpFor(kind.value?.name ?? "", parameter, text)}
       </p>
       {hasSuggestions && <Suggestions {...control} choices={declared.suggestions} />}
     </div>

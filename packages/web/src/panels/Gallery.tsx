@@ -1,26 +1,35 @@
+// The place beside the stage that the gallery and the lessons share. It has its size before either has loaded.
+import type { AnyScene } from "@fractaloom/core";
 import type { JSX } from "preact";
-import { open } from "../state/actions.ts";
-import { kinds } from "../state/signals.ts";
-import { Thumbnail } from "../widgets/Thumbnail.tsx";
+import { followAddress } from "../state/actions.ts";
+import { forgetAddress } from "../state/address.ts";
+import { lessonPlace, placeInAddress } from "../state/lesson.ts";
+import { report } from "../state/signals.ts";
+import { later } from "../widgets/later.tsx";
 
-/** One look at each family comes before the whole. */
-const TOUR = ["sierpinski", "fibonacci-regions", "onemap-0110", "orthotope-3"];
+const Presets = later(async () => (await import("../gallery/Presets.tsx")).Presets);
+const Lessons = later(async () => (await import("../lessons/Lessons.tsx")).Lessons);
+
+async function sceneOfStep(place: string): Promise<AnyScene | undefined> {
+  return (await import("../lessons/places.ts")).stepAt(place)?.step.scene;
+}
+
+/** Shows the lesson and the scene that the address holds. */
+export async function followLessonAndScene(): Promise<void> {
+  forgetAddress();
+  const address = location.href;
+  const place = placeInAddress();
+  lessonPlace.value = place;
+  const scene = place === undefined ? undefined : await sceneOfStep(place).catch(report);
+  if (location.href === address) await followAddress(scene ?? undefined);
+}
 
 export function Gallery(): JSX.Element {
-  const tour = kinds.value.flatMap(({ presets }) => presets).filter(({ name }) => TOUR.includes(name));
+  const place = lessonPlace.value;
   return (
-    <nav class="gallery" aria-label="Gallery">
-      {[{ title: "Four families", presets: tour }, ...kinds.value].map(({ title, presets }) => (
-        <section key={title}>
-          <h2>{title}</h2>
-          {presets.map((preset) => (
-            <button type="button" key={preset.name} onClick={() => open(preset.scene)}>
-              <Thumbnail scene={preset.scene} width={100} height={100} />
-              <span>{preset.title}</span>
-            </button>
-          ))}
-        </section>
-      ))}
-    </nav>
+    <div class={place === undefined ? "shelf" : "shelf teaching"}>
+      <Presets />
+      {place !== undefined && <Lessons place={place} />}
+    </div>
   );
 }

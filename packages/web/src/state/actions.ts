@@ -5,7 +5,7 @@ import { forgetAddress } from "./address.ts";
 import { request, stageWorker } from "./drawing.ts";
 import * as state from "./signals.ts";
 
-const OPENING = "pentagon-gasket";
+const OPENING = "whirlpool";
 
 /** By key: the others that described its last value, and make no sense with a new one. */
 const DEPENDENTS: Record<string, string[]> = { system: ["matrix", "digits", "chain"] };
@@ -42,14 +42,19 @@ export function edit(given: state.Edits, cause = Object.keys(given).join(), move
   return request({ keys: Object.keys(edits), moves, cause });
 }
 
-/** Opens the scene in the address. If that fails and the stage is empty, the opening picture fills it. */
-export async function followAddress(): Promise<void> {
+/**
+ * Opens the scene in the address, or where it has none the `implied` one. The opening picture stands in for both, and
+ * fills an empty stage after a failure.
+ */
+export async function followAddress(implied?: AnyScene): Promise<void> {
   forgetAddress();
   const link = location.hash;
   const presets = state.kinds.value.flatMap((kind) => kind.presets);
-  const opening = (presets.find(({ name }) => name === OPENING) ?? presets[0]).scene;
+  const preset = presets.find(({ name }) => name === OPENING) ?? presets[0];
+  // A plain game looks much like the limit, and comes far sooner.
+  const opening = state.without(preset.scene, ["points"]);
   try {
-    await open(link.includes("=") ? await stageWorker.call("readLink", link) : opening, false);
+    await open(link.includes("=") ? await stageWorker.call("readLink", link) : (implied ?? opening), false);
   } catch (error) {
     state.report(error);
   }

@@ -6,13 +6,13 @@ const DEADLINE = 4000;
 
 const worker = new EngineWorker();
 /** One for each canvas, so a newer scene replaces one that still waits. */
-const waiting = new Map<HTMLCanvasElement, { scene: AnyScene; isUrgent: boolean }>();
+const waiting = new Map<HTMLCanvasElement, { scene: AnyScene; isUrgent: boolean; onDrawn(): void }>();
 let isWorking = false;
 
 async function work(): Promise<void> {
   isWorking = true;
   while (waiting.size > 0) {
-    const [canvas, { scene }] = [...waiting].find(([, { isUrgent }]) => isUrgent) ?? [...waiting][0];
+    const [canvas, { scene, onDrawn }] = [...waiting].find(([, { isUrgent }]) => isUrgent) ?? [...waiting][0];
     waiting.delete(canvas);
     if (!canvas.isConnected) continue;
     const timer = setTimeout(() => worker.end(), DEADLINE);
@@ -20,12 +20,24 @@ async function work(): Promise<void> {
     clearTimeout(timer);
     canvas.getContext("bitmaprenderer")?.transferFromImageBitmap(picture);
     canvas.toggleAttribute("data-drawn", picture !== null);
+    if (picture) onDrawn();
   }
   isWorking = false;
 }
 
-/** Draws small pictures one after another, on a worker of their own. */
-export function drawThumbnail(canvas: HTMLCanvasElement, scene: AnyScene, isUrgent: boolean): void {
-  waiting.set(canvas, { scene, isUrgent });
-  if (!isWorking) void work();
+/**
+ * Draws a small picture once its canvas is in sight. They are drawn one after another on a worker of their own, and one
+ * that scrolls away loses its turn. Returns a function that withdraws the request.
+ */
+export function drawWhenSeen(canvas: HTMLCanvasElement, scene: AnyScene, isUrgent: boolean): () => void {
+  const observer = new IntersectionObserver((changes) => {
+    if (changes.at(-1)?.isIntersecting) waiting.set(canvas, { scene, isUrgent, onDrawn: () => observer.disconnect() });
+    else waiting.delete(canvas);
+    if (!isWorking) void work();
+  });
+  observer.observe(canvas);
+  return () => {
+    observer.disconnect();
+    waiting.delete(canvas);
+  };
 }

@@ -1,0 +1,61 @@
+// From the engine's kinds to the gallery's sections, and searching them.
+import type { KindDescription, Preset } from "@fractaloom/core";
+import { CLOSE_UPS, FAMILIES, REPLACED } from "./families.ts";
+
+export interface Exhibit extends Preset {
+  /** The scene of its thumbnail. */
+  preview: Preset["scene"];
+  /** The text that a search looks through. */
+  words: string;
+}
+
+export interface Section {
+  title: string;
+  /** The name of its family, if it is one. */
+  family?: string;
+  cover?: Exhibit;
+  exhibits: Exhibit[];
+}
+
+/** In lower case, with no accents or punctuation, so that "levy" finds Lévy and "thue-morse" finds Thue–Morse. */
+const folded = (text: string): string =>
+  text
+    .normalize("NFKD")
+    .replace(/[\p{M}'’]/gu, "")
+    .replace(/[^\p{L}\p{N}]+/gu, " ")
+    .toLowerCase();
+
+function exhibitsOf(kind: KindDescription, sectionTitle: string): Exhibit[] {
+  const byDefault: Preset = { name: kind.name, title: kind.title, scene: { version: 1, kind: kind.name } };
+  const presets = kind.presets.length > 0 ? kind.presets : [byDefault];
+  return presets
+    .filter(({ name }) => !REPLACED.has(name))
+    .map((preset) => {
+      const oldNames = [...REPLACED].filter(([, better]) => better === preset.name).map(([old]) => old);
+      return {
+        ...preset,
+        preview: { ...preset.scene, ...CLOSE_UPS.get(preset.name) },
+        words: folded([preset.title, preset.name, ...oldNames, kind.title, kind.name, sectionTitle].join(" ")),
+      };
+    });
+}
+
+/** A section for each family, and then one for each kind that no family lists. */
+export function sectionsOf(kinds: KindDescription[]): Section[] {
+  const families = FAMILIES.map(({ name, title, kinds: members, cover }) => {
+    const exhibits = members
+      .flatMap((member) => kinds.filter((kind) => kind.name === member))
+      .flatMap((kind) => exhibitsOf(kind, title));
+    return { title, family: name, cover: exhibits.find((exhibit) => exhibit.name === cover), exhibits };
+  });
+  const others = kinds
+    .filter(({ name }) => !FAMILIES.some((family) => family.kinds.includes(name)))
+    .map((kind) => ({ title: kind.title, exhibits: exhibitsOf(kind, kind.title) }));
+  return [...families, ...others].filter(({ exhibits }) => exhibits.length > 0);
+}
+
+/** Whether each word of the query is somewhere in the exhibit's words. */
+export const matches = (exhibit: Exhibit, query: string): boolean =>
+  folded(query)
+    .split(" ")
+    .every((word) => exhibit.words.includes(word));
