@@ -114,6 +114,7 @@ function cutForCache(cutter: Cutter, game: Game, pieces: GamePiece[], points: nu
 /** Some pieces, with a trial of them. */
 interface Attempt extends Trial, Sample {}
 
+/** The ways to choose pieces for one view. */
 class Planner {
   readonly cutter: Cutter;
   private readonly trialOf: (pieces: GamePiece[]) => Trial;
@@ -123,7 +124,7 @@ class Planner {
     this.trialOf = trialsIn(this.cutter.window, tree, seen.extent);
   }
 
-  /** Pieces whose weights are still their shares of the whole measure. */
+  /** A trial of some pieces as they are. Its `measure` is their total weight. */
   attempt(pieces: GamePiece[]): Attempt {
     return { ...this.trialOf(pieces), pieces, measure: weightOf(pieces), isThinned: false };
   }
@@ -150,13 +151,15 @@ class Planner {
     // A trial is too short to measure a very low landing, but the sample knows the measure in view.
     const exactPoints = points * Math.max(exact.landing, (first.measure * first.landing) / exact.measure || 0);
     if (exactPoints < POINTS_TO_SEE) return first;
-    // Only another sample can tell how good one is. The two together are off by about half their difference, and the other half is a margin for luck.
+    // Only another sample can tell how good one is. The two together are off by about half their difference,
+    // and the other half is a margin for luck.
     const second = this.closeIn(sampleOf(this.cutter, "second sample"));
     if (variationBetween(first, second) >= noiseOf(exactPoints, first)) return undefined;
     return { ...this.attempt(first.pieces.concat(second.pieces)), isThinned: true };
   }
 }
 
+/** The pieces through which to play `points` points: the first of three ways that does well enough. */
 export function coverOf(seen: GameInView, tree: GameTree, points: number): Cover {
   const { hasStrays } = seen.extent;
   const planner = new Planner(seen, tree);

@@ -10,7 +10,7 @@ import { type GameInView, gameTree } from "./tree.ts";
 const THINNED =
   "Too many copies cross this view to follow them all, so the density is estimated from a sample of them.";
 const SPARSE =
-  "Too many copies cross this view to follow them all, so most points miss this view. Those that land are right. Add points, or zoom out.";
+  "Too many copies cross this view to follow them all, so most points miss it. Those that land are right. Add points, or zoom out.";
 const OUT_OF_REACH =
   "This view is past the reach of a system whose copies overlap, so few points or none may land in it. Zoom out, or part the copies.";
 const LOST_STRAYS = "Some maps stretch, and now and then throw a point far out. At this zoom such strays are left out.";

@@ -56,14 +56,16 @@ function shuffledQuads<Choice extends { chance: number }>(choices: Choice[], ran
     return { order, at: 0, rest: order[0].length };
   });
   const quads: Quad<Choice>[] = [];
-  while (lines.every(({ at }) => at < fragments.length)) {
-    const chance = Math.min(...lines.map(({ rest }) => rest));
+  for (let isOver = false; !isOver; ) {
+    let chance = Infinity;
+    for (const { rest } of lines) chance = Math.min(chance, rest);
     quads.push({ choices: lines.map(({ order, at }) => order[at].choice), chance });
     for (const line of lines) {
       line.rest -= chance;
       if (line.rest > CRUMB) continue;
       line.at++;
-      line.rest = line.order[line.at]?.length;
+      if (line.at < fragments.length) line.rest = line.order[line.at].length;
+      else isOver = true;
     }
   }
   return quads;

@@ -21,7 +21,8 @@ export interface KernelGame {
 
 /** An arrival between tables, in the kernels' coordinates. */
 interface Step {
-  map: Affine;
+  /** The entries of its map that the kernel reads. */
+  entries: number[];
   from: number;
   chance: number;
 }
@@ -80,7 +81,7 @@ function aliasSlots(quads: Quad<Step>[]): Int32Array {
   return slots;
 }
 
-function stateTable(steps: Step[], entries: readonly (keyof Affine)[], random: () => number): StateTable {
+function stateTable(steps: Step[], random: () => number): StateTable {
   // The four chains of a row read neighbouring points of one pool.
   const pools = new Set(steps.map(({ from }) => from));
   const quads = [...pools].flatMap((pool) =>
@@ -89,22 +90,24 @@ function stateTable(steps: Step[], entries: readonly (keyof Affine)[], random: (
       random,
     ),
   );
-  const rows = new Float32Array(quads.length * entries.length * CHAINS);
-  let at = 0;
-  for (const { choices } of quads) {
-    for (const entry of entries) {
-      for (let chain = 0; chain < CHAINS; chain++) rows[at++] = choices[chain].map[entry];
+  const rowLength = CHAINS * steps[0].entries.length;
+  const rows = new Float32Array(quads.length * rowLength);
+  for (let row = 0; row < quads.length; row++) {
+    for (let chain = 0; chain < CHAINS; chain++) {
+      const { entries } = quads[row].choices[chain];
+      for (let entry = 0; entry < entries.length; entry++)
+        rows[row * rowLength + CHAINS * entry + chain] = entries[entry];
     }
   }
   return { rows, rowCount: quads.length, slots: aliasSlots(quads) };
 }
 
-/** The factor by which the steps scale, if they are equally likely and do nothing else but shift. */
-function commonScale(steps: Step[]): number | undefined {
-  const keep = steps[0].map.xx;
-  const isLikeFirst = ({ map, chance }: Step): boolean =>
-    chance === steps[0].chance && map.xx === keep && map.yy === keep && map.xy === 0 && map.yx === 0;
-  return steps.every(isLikeFirst) ? keep : undefined;
+/** The factor by which some words scale, if they are equally likely and do nothing else but shift. */
+function commonScale(words: Word[]): number | undefined {
+  const keep = words[0].map.xx;
+  const isLikeFirst = ({ map, chance }: Word): boolean =>
+    chance === words[0].chance && map.xx === keep && map.yy === keep && map.xy === 0 && map.yx === 0;
+  return words.every(isLikeFirst) ? keep : undefined;
 }
 
 export function kernelGameOf(game: Game, tree: GameTree, { mean, burnIn }: Extent): KernelGame {
@@ -118,16 +121,16 @@ export function kernelGameOf(game: Game, tree: GameTree, { mean, burnIn }: Exten
 
   const wordCount = models.length > 2 ? WORDS_WITH_MORE_POOLS : WORDS_WITH_TWO_POOLS;
   const words = models.map((model) => (models.length > 1 ? evenWords(tree, model, wordCount) : lettersOf(tree, model)));
-  const stepOf = ({ map, shape, chance }: Word): Step => ({
-    map: compose(toKernel, compose(map, sources[shape].map)),
-    from: sources[shape].table,
-    chance,
-  });
-  const steps = words.map((ofModel) => ofModel.map(stepOf));
-  const keep = game.solid || game.moves.length > 1 ? undefined : commonScale(steps[0]);
-  const entries = game.solid ? ENTRIES.solid : keep === undefined ? ENTRIES.flat : ENTRIES.polygon;
+  const keep = game.solid || game.moves.length > 1 ? undefined : commonScale(words[0]);
+  const flatFields = keep === undefined ? ENTRIES.flat : ENTRIES.polygon;
+  const fields = game.solid ? ENTRIES.solid : flatFields;
+  const stepOf = (word: Word): Step => {
+    const source = sources[word.shape];
+    const map = compose(toKernel, compose(word.map, source.map));
+    return { entries: fields.map((field) => map[field]), from: source.table, chance: word.chance };
+  };
   const shortestWord = Math.min(...words.flat().map(({ length }) => length));
   const random = seededRandom("quads");
-  const states = steps.map((ofModel) => stateTable(ofModel, entries, random));
+  const states = words.map((ofModel) => stateTable(ofModel.map(stepOf), random));
   return { tables: { solid: game.solid, keep, states, burnIn: Math.ceil(burnIn / shortestWord) }, sources };
 }

@@ -86,11 +86,12 @@ function overlapOf(first: Box, second: Box): Box {
 }
 
 /** A shape lies in the whole attractor's box, and in the box around its parts. */
-function boundsOfShapes(arrivals: Arrival[][], whole: Box): Box[] {
+function boundsOfShapes(arrivals: Arrival[][], root: number, whole: Box): Box[] {
   let bounds = arrivals.map(() => whole);
-  for (let round = 0; round < TIGHTENINGS && arrivals.length > 1; round++) {
+  for (let round = 0; round < TIGHTENINGS; round++) {
     const before = bounds;
-    bounds = arrivals.map((ways) => {
+    bounds = arrivals.map((ways, state) => {
+      if (state === root) return whole;
       const parts = ways.map(({ shape, map }) => imageOf(before[shape], map));
       return parts.length > 0 ? overlapOf(whole, parts.reduce(union)) : whole;
     });
@@ -127,7 +128,7 @@ export function gameTree(game: Game, extent: Extent): GameTree {
     }
   });
 
-  const bounds = boundsOfShapes(arrivals, extent.box);
+  const bounds = boundsOfShapes(arrivals, root, extent.box);
   return {
     root,
     shares,
