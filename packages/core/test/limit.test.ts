@@ -285,7 +285,7 @@ test("threads give the same file, and its bands leave no seam", async () => {
   await pair.close();
   expect(file.equals(await encoded(scene))).toBe(true);
 
-  // A copy of the triangle is the whole at half the size. Bands and tiles cut the two in other places.
+  // The taller picture has the same triangle 100 rows lower, where bands and tiles cut it in other places.
   const whole = await weightsOf({ kind: "chaos", size: "700x700", center: "0,1" });
   const moved = await weightsOf({ kind: "chaos", size: "700x900", center: "0,1" });
   expect(totalVariation(whole.subarray(0, 700 * 700), moved.subarray(700 * 100, 700 * 800))).toBeLessThan(1e-6);

@@ -15,6 +15,8 @@ const LARGEST_SPARSE_DOT = 8;
 const SMALLEST_ROUND_DOT = 1.3;
 /** A dot of this many enlarged pixels lights about as much as one such pixel does. */
 const DENSE_DOT = 0.9;
+/** The tent filter spreads a point further. */
+const DOT_OF_A_LIMIT = 1;
 /** Every lit pixel is stamped, which past this diameter would take longer than the game. */
 const LARGEST_DENSE_DOT = 12;
 
@@ -27,7 +29,7 @@ function ownDotSize({ width, height }: Size, points: number): number {
   const usualPixels = (width * height) / (enlargement * enlargement);
   const sparse = Math.min(LARGEST_SPARSE_DOT, SPARSE_DOT * Math.sqrt(Math.sqrt(usualPixels / Math.max(1, points))));
   if (sparse >= SMALLEST_ROUND_DOT) return Math.min(MOST_DOT_SIZE, sparse * enlargement);
-  const dense = Math.min(LARGEST_DENSE_DOT, DENSE_DOT * enlargement);
+  const dense = Math.min(LARGEST_DENSE_DOT, (points === Infinity ? DOT_OF_A_LIMIT : DENSE_DOT) * enlargement);
   return dense < SMALLEST_ROUND_DOT ? 1 : dense;
 }
 

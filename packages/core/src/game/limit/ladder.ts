@@ -52,6 +52,8 @@ export class Ladder {
   private readonly steps: Step[][];
   private readonly mayMerge: boolean;
   private points = 0;
+  /** Set once a rung has been made in vain, so that it is not made again. */
+  private isFull = false;
   /** The parts of each cloud of the next rung, once they are known. */
   private next: Part[][] | undefined;
 
@@ -96,7 +98,7 @@ export class Ladder {
   /** The points that have to be placed to make the next rung. It is infinite if there can be none. */
   get workToClimb(): number {
     const fineness = this.fineness[this.top] / this.ratio;
-    if (fineness > MOST_FINENESS) return Infinity;
+    if (this.isFull || fineness > MOST_FINENESS) return Infinity;
     this.next ??= this.cut(fineness);
     return this.next?.reduce((sum, parts) => sum + sizeOfParts(parts), 0) ?? Infinity;
   }
@@ -112,7 +114,8 @@ export class Ladder {
       const fewer = this.mayMerge ? merged(parts, fineness / CELL_SIDE, this.system.solid) : undefined;
       const takesFewer = fewer && sizeOf(fewer) <= WORTHWHILE * size;
       points += takesFewer ? sizeOf(fewer) : size;
-      if (points > MOST_POINTS) return false;
+      this.isFull = points > MOST_POINTS;
+      if (this.isFull) return false;
       rung.push(takesFewer ? fewer : joined(parts));
     }
     this.points = points;
