@@ -10,6 +10,10 @@ import type { GameTree } from "./tree.ts";
 const TRIAL_POINTS = 2048;
 /** A trial of a game with many states that settles very slowly makes do with a shorter burn-in. */
 const MOST_BURN_IN_JUMPS = 50_000;
+/** Points that follow one another in a slow game lie close together, so only one in every few, up to this, is taken. */
+const LONGEST_STRIDE = 32;
+/** A burn-in of this many jumps calls for a stride of 1. */
+const BURN_IN_TO_A_STRIDE = 200;
 
 /** Some points of each state. A random arrival makes a point of its state out of a point of the state it is from. */
 function cloudsOf(tree: GameTree, { mean, burnIn }: Extent): Vector[][] {
@@ -18,12 +22,13 @@ function cloudsOf(tree: GameTree, { mean, burnIn }: Extent): Vector[][] {
   const clouds = tree.shares.map((): Vector[] => []);
   const points = tree.shares.map(() => mean);
   const firstRound = -Math.min(burnIn, Math.ceil(MOST_BURN_IN_JUMPS / stateCount));
-  for (let round = firstRound; round * stateCount < TRIAL_POINTS; round++) {
+  const stride = Math.min(LONGEST_STRIDE, Math.ceil(burnIn / BURN_IN_TO_A_STRIDE));
+  for (let round = firstRound; round * stateCount < TRIAL_POINTS * stride; round++) {
     for (let state = 0; state < stateCount; state++) {
       if (tree.shares[state] === 0) continue;
       const { map, shape } = pickBy(tree.branchesOf(state), ({ chance }) => chance, random());
       points[state] = apply(map, points[shape]);
-      if (round >= 0) clouds[state].push(points[state]);
+      if (round >= 0 && round % stride === 0) clouds[state].push(points[state]);
     }
   }
   return clouds;
