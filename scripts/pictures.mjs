@@ -36,7 +36,13 @@ const server = spawn(process.execPath, ["packages/core/dist/cli/fractaloom.cjs",
 try {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, colorScheme: "dark" });
   await page.goto(/http\S+/.exec(String(await once(server.stdout, "data")))?.[0] ?? "");
-  await page.waitForSelector(".gallery section:last-child canvas[data-drawn]");
+  await page.waitForSelector(".gallery canvas[data-drawn]");
+  // Only the thumbnails in sight are drawn.
+  await page.waitForFunction(() =>
+    [...document.querySelectorAll(".gallery canvas:not([data-drawn])")].every(
+      (canvas) => canvas.getBoundingClientRect().top >= innerHeight,
+    ),
+  );
   await page.screenshot({ path: "docs/pictures/explorer.png" });
 } finally {
   server.kill();

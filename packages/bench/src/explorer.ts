@@ -133,7 +133,12 @@ export async function measureExplorer(command: string): Promise<Figure[]> {
     const address = /http\S+/.exec(String(await once(server.stdout, "data")))?.[0] ?? "";
     const figures = await loading(browser, address);
     const page = await openPage(browser, address);
-    await page.waitForFunction(() => !document.querySelector(".gallery canvas:not([data-drawn])"));
+    await page.waitForSelector(".gallery canvas[data-drawn]");
+    await page.waitForFunction(() =>
+      [...document.querySelectorAll(".gallery canvas:not([data-drawn])")].every(
+        (canvas) => canvas.getBoundingClientRect().top >= innerHeight,
+      ),
+    );
     const dragging = await longestTask(page, "dragging", async () => {
       await page.mouse.move(500, 400);
       await page.mouse.down();

@@ -3,10 +3,21 @@ import { type CreateEngine, engineSuites } from "../engineSuites.ts";
 import type { Suite } from "../figure.ts";
 import { abortSuites } from "./aborts.ts";
 import { curveSuites } from "./curves.ts";
+import { flowerSuites } from "./flowers.ts";
+import { gameSuites } from "./games.ts";
 import { hologramSuites } from "./hologram.ts";
 import { latticeSuites } from "./lattices.ts";
 import { presetSuites } from "./presets.ts";
 
 export async function librarySuites(createEngine: CreateEngine, cores: number): Promise<Suite[]> {
-  return [...(await engineSuites(createEngine, cores)), ...(await latticeSuites(createEngine)), ...hologramSuites(createEngine), ...(await curveSuites(createEngine)), ...presetSuites(createEngine), ...abortSuites(createEngine)];
+  return [
+    ...(await engineSuites(createEngine, cores)),
+    ...(await latticeSuites(createEngine)),
+    ...hologramSuites(createEngine),
+    ...curveSuites(createEngine),
+    ...gameSuites(createEngine),
+    ...flowerSuites(createEngine),
+    ...presetSuites(createEngine),
+    ...abortSuites(createEngine),
+  ];
 }
