@@ -2,6 +2,8 @@
 import { describe, expect, test } from "vitest";
 import { loadBackend } from "../src/backend/load.ts";
 import { drawingOf } from "../src/engine/jobs.ts";
+import { Rational } from "../src/exact/rational.ts";
+import { edgesOf, listEdges } from "../src/figure/axis.ts";
 import { readWindow } from "../src/figure/cells.ts";
 import { automaticGain } from "../src/kinds/fill/contrast.ts";
 import { twoSided } from "../src/sequences/sequence.ts";
@@ -61,6 +63,28 @@ test.each([
   const end = chordsBetween(sequenceOf("floor:sqrt(2)"), [0n, count << 32n])(0, 1);
   expect(end.real / real).toBeCloseTo(1, 12);
   expect(end.imaginary / imaginary).toBeCloseTo(1, 12);
+});
+
+// Edges are found in pairs of doubles up to about 10^28 bits apart, and in long numbers past that.
+test.each([10, 17, 26, 28, 29, 31, 60])("short chords are exact among edges that span 10^%d bits", (exponent) => {
+  // Its chords are bounded, so a short one is not lost in the rounding of a long one.
+  const sequence = sequenceOf("floor:sqrt(3)");
+  const starts = range(20).map((at) => (10n ** BigInt(exponent) * BigInt(at * at - 50)) / 311n);
+  const ends = starts.flatMap((start) => [start, start + 7n]);
+  const chordBetween = chordsBetween(
+    sequence,
+    ends.map((index) => index << 32n),
+  );
+  starts.forEach((start, at) => {
+    const turns = [0, 0, 0, 0];
+    for (const step of range(7)) turns[Number(heightAt(sequence, start + BigInt(step)) & 3n)]++;
+    expect(chordBetween(2 * at, 2 * at + 1)).toEqual({ real: turns[0] - turns[2], imaginary: turns[1] - turns[3] });
+  });
+});
+
+test("listed edges are those that a division gives", () => {
+  const axis = { start: new Rational(-(10n ** 40n) - 1n, 7n), pitch: new Rational(10n ** 30n, 1081n) };
+  expect(listEdges(axis, 3000)).toEqual(range(3001).map(edgesOf(axis)));
 });
 
 describe("the plain mean", () => {

@@ -90,12 +90,23 @@ class Sums {
 /** A word with its sums. */
 interface Stretch {
   length: bigint;
+  roundedLength: number;
   parts: Stretch[];
   sums: Sums;
   /** Neither part of the chord is larger than this at any place on the way. */
   reach: number;
   /** Made when it is first opened. */
-  pieces: Piece[] | undefined;
+  cut: Cut | undefined;
+}
+
+interface Cut {
+  pieces: Piece[];
+  /** Where each piece starts, as the nearest double and what that leaves over. */
+  starts: Float64Array;
+  remainders: Float64Array;
+  /** The stretch is also divided into BUCKETS equal parts. This has the last piece that starts before each, and one more. */
+  lastBefore: Int32Array;
+  bucketsToABit: number;
 }
 
 /** A stretch within a longer one. */
@@ -103,7 +114,6 @@ interface Piece {
   stretch: Stretch;
   /** The bits before it, and their sums. */
   start: bigint;
-  roundedStart: number;
   before: Sums;
 }
 
@@ -115,7 +125,14 @@ function sumsOfBit(bit: number, width: number): Sums {
 function stretchOf(word: Word): Stretch {
   const bitWidth = 1 / Number(word.length);
   return fold<Stretch>({
-    ofBit: (bit) => ({ length: 1n, parts: [], sums: sumsOfBit(bit, bitWidth), reach: 1, pieces: undefined }),
+    ofBit: (bit) => ({
+      length: 1n,
+      roundedLength: 1,
+      parts: [],
+      sums: sumsOfBit(bit, bitWidth),
+      reach: 1,
+      cut: undefined,
+    }),
     ofParts(parts, { length }) {
       const sums = new Sums();
       let reach = 0;
@@ -123,7 +140,7 @@ function stretchOf(word: Word): Stretch {
         reach = Math.max(reach, Math.max(Math.abs(sums.real), Math.abs(sums.imaginary)) + part.reach);
         sums.append(part.sums);
       }
-      return { length, parts, sums, reach, pieces: undefined };
+      return { length, roundedLength: Number(length), parts, sums, reach, cut: undefined };
     },
   })(word);
 }
@@ -131,11 +148,21 @@ function stretchOf(word: Word): Stretch {
 /** The way down to an edge takes this many binary digits of its index at a step, with one long subtraction. */
 const DIGITS_TO_A_STEP = 6;
 
+/** A cut has about a hundred pieces, so most of this many buckets lie within one. */
+const BUCKETS = 256;
+
+/** What a whole number loses by being rounded to a double. */
+const remainderOf = (exact: bigint, rounded: number): number =>
+  rounded <= Number.MAX_SAFE_INTEGER ? 0 : Number(exact - BigInt(rounded));
+
+const bucketOf = (index: number, bucketsToABit: number): number =>
+  Math.max(0, Math.min(BUCKETS - 1, (index * bucketsToABit) | 0));
+
 /**
  * Cuts a stretch into pieces no longer than the next lower power of 2^DIGITS_TO_A_STEP. As all stretches use the same
  * powers, only the few that lie just below one are ever opened.
  */
-function piecesOf(whole: Stretch): Piece[] {
+function cutOf(whole: Stretch): Cut {
   const steps = Math.floor((bitLength(whole.length - 1n) - 1) / DIGITS_TO_A_STEP);
   const longest = 1n << BigInt(steps * DIGITS_TO_A_STEP);
   const pieces: Piece[] = [];
@@ -144,30 +171,48 @@ function piecesOf(whole: Stretch): Piece[] {
   const waiting = [whole];
   for (let stretch = waiting.pop(); stretch; stretch = waiting.pop()) {
     if (stretch.length > longest) {
-      waiting.push(...stretch.parts.toReversed());
+      for (let part = stretch.parts.length - 1; part >= 0; part--) waiting.push(stretch.parts[part]);
       continue;
     }
-    pieces.push({ stretch, start, roundedStart: Number(start), before: new Sums().set(running) });
+    pieces.push({ stretch, start, before: new Sums().set(running) });
     running.append(stretch.sums);
     start += stretch.length;
   }
-  return pieces;
+  const starts = new Float64Array(pieces.length);
+  const remainders = new Float64Array(pieces.length);
+  const bucketsToABit = BUCKETS / whole.roundedLength;
+  const lastBefore = new Int32Array(BUCKETS + 1);
+  for (let place = 0; place < pieces.length; place++) {
+    starts[place] = Number(pieces[place].start);
+    remainders[place] = remainderOf(pieces[place].start, starts[place]);
+    lastBefore[bucketOf(starts[place], bucketsToABit) + 1] = place;
+  }
+  for (let bucket = 0; bucket < BUCKETS; bucket++) {
+    lastBefore[bucket + 1] = Math.max(lastBefore[bucket], lastBefore[bucket + 1]);
+  }
+  return { pieces, starts, remainders, lastBefore, bucketsToABit };
 }
 
-/** The piece that holds a bit, by bisection. Rounding keeps order, so doubles can only overshoot, and seldom do. */
-function pieceAt(stretch: Stretch, index: bigint): Piece {
-  stretch.pieces ??= piecesOf(stretch);
-  const { pieces } = stretch;
-  const rounded = Number(index);
-  let low = 0;
-  let high = pieces.length - 1;
+/** The last piece whose rounded start is at most `index`, or else the first: a bisection within one bucket. */
+function placeIn({ starts, lastBefore, bucketsToABit }: Cut, index: number): number {
+  const bucket = bucketOf(index, bucketsToABit);
+  let low = lastBefore[bucket];
+  let high = lastBefore[bucket + 1];
   while (low < high) {
     const middle = (low + high + 1) >> 1;
-    if (pieces[middle].roundedStart <= rounded) low = middle;
+    if (starts[middle] <= index) low = middle;
     else high = middle - 1;
   }
-  while (pieces[low].start > index) low--;
-  return pieces[low];
+  return low;
+}
+
+/** The piece that holds a bit. Rounding keeps order, so doubles can only overshoot, and seldom do. */
+function pieceAt(stretch: Stretch, index: bigint): Piece {
+  stretch.cut ??= cutOf(stretch);
+  const { pieces } = stretch.cut;
+  let place = placeIn(stretch.cut, Number(index));
+  while (pieces[place].start > index) place--;
+  return pieces[place];
 }
 
 /** The bits that hold some edges. */
@@ -180,34 +225,81 @@ const partOfBit = (edge: bigint): number => Number(BigInt.asUintN(Number(EDGE_BI
 /** An edge takes a few microseconds, or a few hundred if it has to be followed down 250 decimal digits. */
 const EDGES_BETWEEN_CHECKPOINTS = 64;
 
+/** A stretch is too slight to be worth opening if its reach or its width is below this. */
+interface Slight {
+  reach: number;
+  width: number;
+}
+
+const endsTheWay = (stretch: Stretch, slight: Slight): boolean =>
+  stretch.parts.length === 0 || stretch.reach < slight.reach || stretch.sums.width < slight.width;
+
 interface Request {
   /** In rising order. */
   edges: readonly bigint[];
   /** The sums before the bit that holds the first edge. */
   initial: Sums;
-  /** Whether a stretch is too slight to be worth opening. `whole` is the one that holds all the edges. */
-  isSlight(stretch: Stretch, whole: Stretch): boolean;
+  /** `whole` is the stretch that holds all the edges. */
+  slightIn(whole: Stretch): Slight;
   /** Is given the sums up to each edge in turn, and may not keep them. */
   visit(sums: Sums, at: number): void;
 }
 
-/** The way down to an edge passes whole stretches on its left, and those add up to all that is before it. */
-function sumByGrammar(word: Word, { edges, initial, isSlight, visit }: Request): void {
+/**
+ * The way down to a bit passes whole stretches on its left, and those add up to all that is before it. This adds them
+ * to `sums`, and gives the stretch where the way ends: a single bit, or a slight one.
+ */
+function wayDown(whole: Stretch, index: bigint, slight: Slight, sums: Sums): Stretch {
+  let stretch = whole;
+  for (let rest = index; !endsTheWay(stretch, slight); ) {
+    const piece = pieceAt(stretch, rest);
+    sums.append(piece.before);
+    rest -= piece.start;
+    stretch = piece.stretch;
+  }
+  return stretch;
+}
+
+/** A pair of doubles has 106 bits. After the twenty or so steps that they last, a place is right to this share of the whole. */
+const PAIR_ERROR = 2 ** -96;
+
+/**
+ * The same way without long numbers: the place of the bit's middle is kept as the sum of two doubles. Pieces nest, so if
+ * that place ends clearly inside the last stretch, every step was right. If not, nothing is returned and `sums` is spoilt.
+ */
+function quickWayDown(whole: Stretch, index: bigint, slight: Slight, sums: Sums): Stretch | undefined {
+  const doubt = PAIR_ERROR * whole.roundedLength;
+  let high = Number(index);
+  let low = remainderOf(index, high) + 0.5;
+  let stretch = whole;
+  while (!endsTheWay(stretch, slight)) {
+    if (stretch.roundedLength < doubt) return undefined;
+    stretch.cut ??= cutOf(stretch);
+    const { pieces, starts, remainders } = stretch.cut;
+    const place = placeIn(stretch.cut, high + low);
+    // Dekker's sum: what rounding takes from the difference is found exactly, and goes to the low part.
+    const difference = high - starts[place];
+    const small = high - difference - starts[place] + (low - remainders[place]);
+    high = difference + small;
+    low = small - (high - difference);
+    sums.append(pieces[place].before);
+    stretch = pieces[place].stretch;
+  }
+  const offset = high + low;
+  return offset > doubt && offset < stretch.roundedLength - doubt ? stretch : undefined;
+}
+
+function sumByGrammar(word: Word, { edges, initial, slightIn, visit }: Request): void {
   const { from } = rangeOf(edges);
   const whole = stretchOf(word);
+  const slight = slightIn(whole);
   const sums = new Sums();
   for (let at = 0; at < edges.length; at++) {
     if (at % EDGES_BETWEEN_CHECKPOINTS === 0) checkpoint();
-    sums.set(initial);
-    let stretch = whole;
-    let index = (edges[at] >> EDGE_BITS) - from;
-    while (stretch.parts.length > 0 && !isSlight(stretch, whole)) {
-      const piece = pieceAt(stretch, index);
-      sums.append(piece.before);
-      index -= piece.start;
-      stretch = piece.stretch;
-    }
-    if (stretch.parts.length === 0) sums.append(stretch.sums, partOfBit(edges[at]));
+    const index = (edges[at] >> EDGE_BITS) - from;
+    const last =
+      quickWayDown(whole, index, slight, sums.set(initial)) ?? wayDown(whole, index, slight, sums.set(initial));
+    if (last.parts.length === 0) sums.append(last.sums, partOfBit(edges[at]));
     visit(sums, at);
   }
 }
@@ -299,7 +391,7 @@ export function chordsBetween(
   sumUpToEdges(bits, {
     edges,
     initial,
-    isSlight: ({ reach }, whole) => reach < tolerance || reach < ROUNDING * whole.reach,
+    slightIn: (whole) => ({ reach: Math.max(tolerance, ROUNDING * whole.reach), width: 0 }),
     visit(sums, at) {
       real[at] = sums.real;
       imaginary[at] = sums.imaginary;
@@ -315,7 +407,7 @@ export function meanHeights(bits: Sequence, edges: readonly bigint[]): { base: b
   sumUpToEdges(bits, {
     edges,
     initial: new Sums(),
-    isSlight: ({ sums }) => sums.width < ROUNDING,
+    slightIn: () => ({ reach: 0, width: ROUNDING }),
     visit(sums, at) {
       if (at > 0) means.push((sums.area - last.area) / (sums.width - last.width));
       last.set(sums);
