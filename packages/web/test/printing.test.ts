@@ -48,12 +48,12 @@ test("saving at twice the size and opening the file, over and over, changes noth
 });
 
 test("a large file is as bright as the screen", async () => {
-  const page = await visit("kind=fill");
+  const page = await visit("kind=fill", SMALL);
   for (const hash of ["kind=chaos", "kind=ifs", "kind=turtle", "kind=onemap", "kind=stitch&strokeWidth=0.5mm"]) {
     await goTo(page, hash);
     const screen = await pictureOf(page);
     await button(page, "Save as").click();
-    await field(page, "Size").fill("2200");
+    await field(page, "Size").fill("1350");
     const file = PNG.sync.read((await downloadOf(page, "Save")).bytes);
     await page.keyboard.press("Escape");
     const ratio = brightnessOf(file.data) / brightnessOf(screen.data);
@@ -71,12 +71,15 @@ test("the options of cutters and 3D printers reach the file, and its notes are s
   expect(sameBytes(outlines, await encoded(readScene(outlines), { format: "svg", outline: true }))).toBe(true);
   await page.keyboard.press("Escape");
 
-  const scene = { kind: "flower", system: "cubeflower", level: "3" };
+  const scene = { kind: "orthotope", radius: "2", layout: "slices" };
   await goTo(page, new URLSearchParams(scene).toString());
   await button(page, "Save as").click();
   await field(page, "Format").selectOption("stl");
   await field(page, "Longest side").fill("80mm");
   const { bytes: model } = await downloadOf(page, "Save");
   expect(sameBytes(model, await encoded(scene, { format: "stl", modelSize: "80mm" }))).toBe(true);
-  await page.getByRole("dialog").getByText(/parts/).waitFor();
+  await page
+    .getByRole("dialog")
+    .getByText(/loose parts/)
+    .waitFor();
 });

@@ -41,7 +41,7 @@ test("twenty presses of Zoom in end on something to see, and the readout tells h
   ]) {
     await goTo(page, hash);
     expect(await pressTwenty(page, "Zoom in"), hash).toBeGreaterThan(0.0005);
-    expect(sceneOf(page).zoom ?? sceneOf(page).cells, hash).toBeDefined();
+    await expect.poll(() => sceneOf(page).zoom ?? sceneOf(page).cells, { message: hash }).toBeDefined();
   }
 });
 

@@ -18,6 +18,11 @@ export function forgetAddress(): void {
   pending = undefined;
 }
 
+/** The browser has moved to another entry of the history, which the next change must not overwrite. */
+addEventListener("hashchange", () => {
+  last = { cause: "", time: 0 };
+});
+
 /** An empty cause always starts a new step. */
 export function writeAddress(link: string, cause: string): void {
   if (link === (pending?.link ?? location.hash)) return;

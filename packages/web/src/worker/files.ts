@@ -1,12 +1,15 @@
-import { type EncodeOptions, type Engine, type Format, readScene, type SavedScene } from "@fractaloom/core";
+import { type EncodeOptions, type Engine, type Format, listKinds, readScene, type SavedScene } from "@fractaloom/core";
 import { type BackendChoice, engineFor } from "./engines.ts";
 import { progressReporter } from "./messages.ts";
-import { filled, grown, ownPage, type Page, type Size, sizeText, withoutPage } from "./page.ts";
+import { filled, grown, growthBetween, ownPage, type Page, type Size, sizeText, withoutPage } from "./page.ts";
 
 /** A scene is at the start of any picture larger than this that was made here. */
 const MOST_BYTES = 1 << 26;
 /** The longer side of a preview, in pixels: twice what it takes up in the dialog. */
 const PREVIEW_SIDE = 640;
+/** Up to this shorter side the engine plots a game in single pixels, and its own dots grow to at most the second. */
+const SMALL_STAGE = 1024;
+const LARGEST_DOT = 12;
 
 export interface Reading {
   scene: SavedScene;
@@ -51,12 +54,27 @@ function previewOf(scene: SavedScene, page: Page): SavedScene {
   return grown({ ...preview, ...resolution } as SavedScene, page, small);
 }
 
+/**
+ * A game that is left to itself has dots of one pixel on a small stage. The engine lets dots grow only on larger pages,
+ * which would leave the file dimmer than this screen, so their size is written out.
+ */
+function withStageDots(scene: SavedScene, stage: Size, page: Size): SavedScene {
+  const game = listKinds()
+    .find(({ name }) => name === scene.kind)
+    ?.plays.find((play) => play.way === "limit");
+  const isPlain = game && [game.key, "jumps", "level", "dotSize"].every((key) => !(key in scene));
+  const growth = growthBetween(stage, page);
+  if (!isPlain || growth <= 1 || Math.min(stage.width, stage.height) > SMALL_STAGE) return scene;
+  return { ...scene, dotSize: Number(Math.min(LARGEST_DOT, growth).toPrecision(3)) };
+}
+
 /** Puts what the stage shows of a scene on the page that the user chose. */
 export async function layOut(given: SavedScene, stage: Size, { size, paper, dpi, margin }: PageTexts): Promise<Layout> {
   const engine = await engineFor("auto");
   const texts = { size: paper ? "" : sidesFor(size, stage), paper, dpi, margin };
   const placed = { ...withoutPage(given), ...Object.fromEntries(Object.entries(texts).filter(([, text]) => text)) };
-  const scene = filled(engine, grown(placed, ownPage(engine, given) ?? stage, engine.page(placed)));
+  const target = engine.page(placed);
+  const scene = filled(engine, withStageDots(grown(placed, ownPage(engine, given) ?? stage, target), stage, target));
   const page = engine.page(scene);
   return { scene, page, preview: previewOf(scene, page) };
 }

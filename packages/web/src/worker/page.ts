@@ -33,7 +33,7 @@ export const sidesOf = (text: unknown): number[] => String(text).split("x").map(
  * How much larger a picture is on one page than on another. It goes by the shorter sides, so that the way there and
  * the way back always multiply to 1, and saving and opening a picture over and over leaves it as it was.
  */
-const growthBetween = (from: Size, to: Size): number =>
+export const growthBetween = (from: Size, to: Size): number =>
   Math.min(to.width, to.height) / Math.min(from.width, from.height);
 
 const within = (value: number, { least, most }: { least: number; most: number }): number =>

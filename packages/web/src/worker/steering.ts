@@ -66,9 +66,10 @@ function zoomToNearest(
   zoom: number,
   pixel?: Point,
 ): SavedScene | undefined {
-  const nearest = engine.nearest(scene, { ...pixel, closer: zoom });
-  if (!nearest) return undefined;
   const present = Number(engine.move(scene, {}).zoom);
+  // A lattice has no zoom, and its nearest cell may lie deep inside one colour.
+  const nearest = present > 0 && engine.nearest(scene, { ...pixel, closer: zoom });
+  if (!nearest) return undefined;
   const room = Math.max(1, PAST_DETAIL * (nearest.detail ?? Infinity), ALWAYS_ALLOWED_ZOOM / present);
   if (room < LEAST_ROOM) return scene;
   const allowed = Math.min(zoom, room);
