@@ -41,10 +41,7 @@ export async function settled(page) {
   await page.waitForSelector("[data-activity=done]");
 }
 
-export async function visit(
-  hash = "",
-  { place = "some/where", before, waits = true, thumbnails = false, ...options } = {},
-) {
+export async function visit(hash = "", { place = "some/where", before, waits = true, ...options } = {}) {
   const page = await (await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options })).newPage();
   page.on("pageerror", (error) => faults.push(error.message));
   page.on(
@@ -60,8 +57,6 @@ export async function visit(
   await page.goto(`${origin}/${place}/${hash && `#${hash}`}`);
   if (!waits) return page;
   await settled(page);
-  // The gallery's thumbnails are most of the work of a visit, and one that is off the page is not drawn.
-  if (!thumbnails) await page.$$eval(".gallery canvas", (all) => all.map((canvas) => canvas.remove()));
   // The rest of the page comes after the first picture.
   for (const part of [".kind", ".invitations"]) await page.waitForSelector(part);
   return page;

@@ -102,7 +102,7 @@ test("an endless pattern fills the stage in full screen, in another window and f
   await expectPictureOfAddress(page);
 
   const other = await visit(new URL(page.url()).hash.slice(1), { viewport: { width: 1000, height: 450 } });
-  await other.getByText(/cells across/).waitFor();
+  await other.locator(".magnification").waitFor();
   const across = Number((await other.locator(".magnification").textContent()).split(" ")[0]);
   expect(across).toBeGreaterThan(1.5 * Number(sceneOf(page).cells.split("x")[0]));
 });

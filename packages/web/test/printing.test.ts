@@ -48,12 +48,12 @@ test("saving at twice the size and opening the file, over and over, changes noth
 });
 
 test("a large file is as bright as the screen", async () => {
-  const page = await visit("kind=fill", SMALL);
+  const page = await visit("kind=fill");
   for (const hash of ["kind=chaos", "kind=ifs", "kind=turtle", "kind=onemap", "kind=stitch&strokeWidth=0.5mm"]) {
     await goTo(page, hash);
     const screen = await pictureOf(page);
     await button(page, "Save as").click();
-    await field(page, "Size").fill("1350");
+    await field(page, "Size").fill("1500");
     const file = PNG.sync.read((await downloadOf(page, "Save")).bytes);
     await page.keyboard.press("Escape");
     const ratio = brightnessOf(file.data) / brightnessOf(screen.data);

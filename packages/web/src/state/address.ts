@@ -19,7 +19,7 @@ export function forgetAddress(): void {
 }
 
 /** The browser has moved to another entry of the history, which the next change must not overwrite. */
-addEventListener("hashchange", () => {
+addEventListener("popstate", () => {
   last = { cause: "", time: 0 };
 });
 
