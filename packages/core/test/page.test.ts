@@ -13,6 +13,10 @@ test.each([
   [{ paper: "21 x 29.7" }, /21x29.7cm/],
   [{ paper: "1920x1080", dpi: 20 }, /For pixels, give it as size/],
   [{ size: "4K" }, /square of 4000.*3840x2160/],
+  [{ paper: "a4", margin: 10 }, /margin has no unit, so it is 10 pixels.*10mm/],
+  [{ paper: "a4", strokeWidth: "0.3" }, /stroke width has no unit.*0.3mm/],
+  [{ paper: "a4", margin: 0, strokeWidth: "0.3px" }, /^$/],
+  [{ margin: 10, strokeWidth: 0.3 }, /^$/],
   [{ paper: "8x10mm" }, /^$/],
   [{ paper: "210x297" }, /^$/],
   [{ size: "4000" }, /^$/],
@@ -58,6 +62,7 @@ test.each([
   [{ strokeWidth: "50mm", dpi: 9600 }, /strokeWidth: .*limit is 2000/],
   [{ margin: "-1mm" }, /margin: .*negative/],
   [{ margin: "105mm", paper: "a4" }, /margin: .*no room/],
+  [{ margin: "10mm 20mm" }, /margin: .*one for all four sides/],
   [{ margin: "1e400" }, /margin: .*no room/],
 ])("%j is refused with %s", async (keys, message) => {
   await expect(encoded({ kind: "stitch", ...keys })).rejects.toThrow(message);

@@ -15,11 +15,14 @@ export const codeOf = (error: unknown): string | undefined => (error as NodeJS.E
 
 const DESCRIPTOR_FOLDERS = ["/dev/fd", `/proc/${process.pid}/fd`];
 
+/** One that exists, or that is written as one. */
+export const isFolder = (path: string): boolean =>
+  path.endsWith(sep) || (fs.existsSync(path) && fs.statSync(path).isDirectory());
+
 function follow(given: string): Destination {
   // This also refuses a loop of links, so the walk below ends.
   const existing = fs.statSync(given, { throwIfNoEntry: false });
-  if (existing?.isDirectory() || given.endsWith(sep))
-    throw new InputError("output", `${quote(given)} is a folder. Name a file in it.`);
+  if (isFolder(given)) throw new InputError("output", `${quote(given)} is a folder. Name a file in it.`);
   for (let link = given; ; ) {
     const folder = fs.realpathSync.native(dirname(link));
     const path = join(folder, basename(link));

@@ -64,6 +64,7 @@ function parseSize(typed: string): Size {
 }
 
 function parseMargin(text: string): Length {
+  if (/[a-z%"][\s,;x]+[\d.]/i.test(text)) refuse(`${quote(text)} is several lengths. Give one for all four sides.`);
   const margin = parseLength(text);
   return margin.amount >= 0 ? margin : refuse(`${quote(text)} is negative. Choose 0 or more, like 10mm.`);
 }

@@ -11,6 +11,10 @@ import type { Settings } from "../settings.ts";
 const SMALLEST_LIKELY_PAPER = 48;
 const LARGEST_LIKELY_PAPER = 1200;
 
+/** In pixels on paper, where they usually come to 4 mm and to less than a tenth of one. */
+const SMALLEST_LIKELY_MARGIN = 50;
+const THINNEST_LIKELY_STROKE = 1;
+
 const SCREENS: Record<string, string> = {
   "2k": "2048x1080 or 2560x1440",
   "4k": "3840x2160",
@@ -34,6 +38,13 @@ function sizeNote(typed: string, { size }: PictureValues): string | undefined {
   const name = typed.replace(/\s/g, "").toLowerCase();
   if (!size || !Object.hasOwn(SCREENS, name)) return undefined;
   return `the size ${name} is a square of ${size.width} pixels. For a ${name.toUpperCase()} screen, write ${SCREENS[name]}.`;
+}
+
+/** A bare number is pixels, but on paper, whose own bare numbers are millimetres, it is seldom meant so. */
+function bareLengthNote(name: string, typed: unknown, below: number, { paper }: PictureValues): string | undefined {
+  const amount = Number(typed);
+  if (!paper || !(amount > 0 && amount < below)) return undefined;
+  return `the ${name} has no unit, so it is ${amount} pixels. For millimetres write ${amount}mm, or else ${amount}px.`;
 }
 
 /** An ink of the palette that the figure puts straight on the background, and that is lost there. */
@@ -69,6 +80,8 @@ export function pictureNotes(saved: Settings, options: PictureValues, figure: Fi
   return [
     paperNote(String(saved.paper), options),
     sizeNote(String(saved.size), options),
+    bareLengthNote("margin", saved.margin, SMALLEST_LIKELY_MARGIN, options),
+    bareLengthNote("stroke width", saved.strokeWidth, THINNEST_LIKELY_STROKE, options),
     inkNote(figure, options),
   ].filter((note) => note !== undefined);
 }

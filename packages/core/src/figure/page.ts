@@ -141,19 +141,20 @@ export function fitWindow(
   ownScale: number,
 ): { scale: number; window: Rect } {
   const inside = areaInsideMargin(options, picture);
-  const usualMargin = options.paper ? USUAL_PAPER_MARGIN * Math.min(picture.width, picture.height) : 0;
-  const room = inside ?? { width: picture.width - 2 * usualMargin, height: picture.height - 2 * usualMargin };
+  const page = pageOf(options, picture);
+  const usualMargin = options.paper ? USUAL_PAPER_MARGIN * Math.min(page.width, page.height) : 0;
+  const room = inside ?? grow(page, -usualMargin);
   const fitted = Math.min(room.width / extent.width, room.height / extent.height);
   let scale = options.size || options.paper ? fitted : ownScale;
   if (inside) scale = fitted < 1 ? fitted : settled(fitted);
 
   // A margin is a measurement, and is kept exactly. Without one the window starts on a pixel, for crisp cells.
-  const page = inside ? pageOf(options, picture) : picture;
+  const sheet = inside ? page : picture;
   const snap = inside ? settled : Math.round;
   const inset = (side: number, cells: number): number => Math.max(0, snap((side - cells * scale) / 2 + border * scale));
   const window = {
-    left: inset(page.width, extent.width),
-    top: inset(page.height, extent.height),
+    left: inset(sheet.width, extent.width),
+    top: inset(sheet.height, extent.height),
     width: (extent.width - 2 * border) * scale,
     height: (extent.height - 2 * border) * scale,
   };
