@@ -29,6 +29,10 @@ test.each([
   ["render chaos --points", /points: .*needs a value/],
   ["render chaos -o missing/a.png", /output: cannot write/],
   ["render chaos -o a.jpg", /output: .*Use png/],
+  ["render fill -o a.dxf", /output: .*Use svg/],
+  ["render cubeflower -o a.3MF", /output: .*Use stl/],
+  ["render fill -o a.webm", /output: .*--format frames/],
+  ["render fill --outline-width 2px", /outlineWidth: .*not a size in print/],
   ["render nothing.json", /file: cannot read/],
   ["render fill --format stl", /format: STL needs voxels/],
   ["number wallflower multiply 1 2", /neither a complex number/],
@@ -94,6 +98,14 @@ test("an animation is saved as numbered frames", () => {
   const cwd = newFolder();
   run("render wallflower --size 30 --format frames --frames 3 -o growth", { cwd });
   expect(readdirSync(join(cwd, "growth"))).toEqual(["frame-0001.png", "frame-0002.png", "frame-0003.png"]);
+});
+
+test("a film for a folder is frames", () => {
+  const cwd = newFolder();
+  for (const folder of ["growth/", "growth"]) {
+    expect(run(`render wallflower --size 30 --frames 2 -o ${folder}`, { cwd }).status).toBe(0);
+    expect(readdirSync(join(cwd, "growth"))).toEqual(["frame-0001.png", "frame-0002.png"]);
+  }
 });
 
 /** Settings under which the command shows that it is under way. */

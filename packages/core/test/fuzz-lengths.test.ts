@@ -20,6 +20,7 @@ const STITCHES = { kind: "stitch", cells: 3, filled: true };
 fuzz("margins", typed, (margin) => requireNumbers({ ...STITCHES, paper: "a6", margin }));
 fuzz("stroke widths", typed, (strokeWidth) => requireNumbers({ ...STITCHES, strokeWidth }));
 fuzz("papers", sides, (paper) => requireNumbers({ ...STITCHES, paper }, { outline: true }));
+fuzz("outline widths", typed, (outlineWidth) => requireNumbers(STITCHES, { outlineWidth }));
 fuzz("sizes", sides, (size) => requireNumbers({ ...STITCHES, size }));
 fuzz("the size of a model", typed, (modelSize) =>
   encoded({ kind: "flower", system: "cubeflower", level: 1 }, { format: "stl", modelSize }),

@@ -2,11 +2,13 @@
 import { Resvg } from "@resvg/resvg-js";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { cellRegions } from "../src/encode/svg/cells.ts";
 import { layerElements } from "../src/encode/svg/layers.ts";
-import { outlinesOf } from "../src/encode/svg/outline.ts";
+import { outlinesOf, outlinesOfLayers } from "../src/encode/svg/outline.ts";
 import { Paths } from "../src/encode/svg/paths.ts";
 import { PointTree } from "../src/encode/svg/pointTree.ts";
 import { polygonRegion } from "../src/encode/svg/polygons.ts";
+import { affine } from "../src/geometry/affine.ts";
 import {
   difference,
   distance,
@@ -23,6 +25,7 @@ import {
 } from "./harness.ts";
 
 const svgOf = async (scene, options) => String(await encoded(scene, { format: "svg", ...options }));
+const pathsOf = (shapes) => pathsIn([...layerElements(shapes)].join(""));
 const labelsIn = (svg) =>
   [...svg.matchAll(/inkscape:groupmode="layer" inkscape:label="([^"]*)"/g)].map(([, label]) => label);
 const drawn = (svg, options) => new Resvg(svg, { font: { loadSystemFonts: false }, ...options }).render().pixels;
@@ -136,6 +139,7 @@ describe("a plotter", () => {
 describe("a cutter", () => {
   test.each([
     ["6x6", "127x127mm", undefined, (0.92 * 127) / 6],
+    ["6x6", "100x100mm", undefined, 92 / 6],
     ["6x6", "100x100mm", "0", 100 / 6],
     ["6x3", "100x50mm", "0", 100 / 6],
     ["7x9", "a4", "17.5mm", 25],
@@ -192,6 +196,47 @@ describe("a cutter", () => {
     }
   });
 
+  test("gets the same edges from a lattice alone as a search of its regions finds", () => {
+    const shift = fc.constantFrom(0, -1, -2, -3);
+    const values = fc.array(fc.integer({ min: -1, max: 3 }), { minLength: 37, maxLength: 37 });
+    fc.assert(
+      fc.property(values, shift, shift, (cells, tx, ty) => {
+        const lattice = (_x, _y, width, height) => (_firstRow, _rows, into) =>
+          into.set(range(width * height).map((at) => cells[at % cells.length]));
+        const layer = { lattice, x: 0n, y: 0n, colours: [0xff000001, 0xff000002, 0xff000003, 0xff000001] };
+        const window = { left: 0, top: 0, width: 22, height: 16 };
+        const backend = { scope: (work) => work(), scratch: (Type, length) => new Type(length) };
+        const regionsAt = (xy, slip = 0) =>
+          cellRegions({ ...layer, placement: affine({ xx: 4, xy, yy: 4, tx, ty: ty - slip }) }, window, backend);
+        const edgesOf = (lines) => lines.map((line) => unitEdges(pathsOf([line])).sort());
+        // A slant too slight to move any point takes the way of hexagons and diamonds.
+        const searched = edgesOf(outlinesOf(regionsAt(1e-12), 1));
+        expect(edgesOf(outlinesOfLayers([regionsAt(0)], 1))).toEqual(searched);
+        expect(edgesOf(outlinesOf(regionsAt(0), 1))).toEqual(searched);
+        // A row of which less than a grain shows is left out.
+        expect(edgesOf(outlinesOfLayers([regionsAt(0, 1e-5)], 1))).toEqual(searched);
+      }),
+      { seed: 1, numRuns: 30 },
+    );
+  });
+
+  test("gets lines of the width that it cuts, from any kind", async () => {
+    for (const scene of [{ kind: "fill" }, { kind: "stitch", strokeWidth: "1mm" }]) {
+      const svg = await svgOf({ ...scene, cells: 4, paper: "a6" }, { outlineWidth: "0.001in" });
+      expect(/stroke-width="([^"]*)"/.exec(svg)[1] * printed(svg).scale).toBeCloseTo(0.0254, 5);
+      expect(svg).not.toMatch(/<rect|fill="#/);
+    }
+  });
+
+  test("gets lines that show on white, unless their colours were listed", async () => {
+    const inks = async (palette) =>
+      (await svgOf({ kind: "stitch", cells: 4, palette }, { outline: true })).match(/(?<=stroke="#)\w+/g);
+    expect(await inks("yellow")).toEqual(["ffff00"]);
+    for (const palette of [undefined, "indigo", "ember"]) {
+      for (const ink of await inks(palette)) expect(Buffer.from(ink, "hex")[1]).toBeLessThan(160);
+    }
+  });
+
   test("is told that cubes have no outline", async () => {
     await expect(svgOf(preset("patched-cubeflower"), { outline: true })).rejects.toMatchObject({ field: "outline" });
   });
@@ -201,7 +246,6 @@ describe("polygons", () => {
   const window = { left: 0, top: 0, width: 10, height: 10 };
   const regionOf = (polygons) =>
     polygonRegion({ colour: 0xff000000, draw: (fill) => polygons.forEach((corners) => void fill(corners)) }, window);
-  const pathsOf = (shapes) => pathsIn([...layerElements(shapes)].join(""));
 
   test("are cut at the window, whichever way they turn", () => {
     const corner = fc.integer({ min: -15, max: 25 });

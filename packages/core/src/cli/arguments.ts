@@ -22,6 +22,7 @@ const OWN_OPTIONS = [
   "frames",
   "fps",
   "hold",
+  "outlineWidth",
   "modelSize",
   "from",
   "dimension",

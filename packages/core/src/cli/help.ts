@@ -15,6 +15,7 @@ const RENDER_FLAGS = `  -o, --output FILE     where to write; - is standard outp
   --animation NAME      for gif and frames, with --frames N (60)
   --fps N               frames a second of a GIF, with --hold SECONDS more on the last
   --outline             an SVG for cutters: each edge once, and no fill
+  --outline-width WIDTH the same, with lines this wide: 0.001in for some lasers
   --model-size LENGTH   the longest side of an STL, like 80mm or 3in
   --join                thicken an STL's cubes, so that those which only touch hold together
   --entry NAME          the entry of an .ifs or .l file

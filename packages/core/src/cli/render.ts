@@ -13,6 +13,7 @@ import { sceneName } from "../scene/naming.ts";
 import { checkScene } from "../scene/scene.ts";
 import type { SavedScene } from "../scene/types.ts";
 import { type Arguments, wholeFlag } from "./arguments.ts";
+import { isFolder } from "./destination.ts";
 import { writeFrames } from "./frames.ts";
 import { sceneFrom } from "./input.ts";
 import { print, printText, writeNew, writeWhole } from "./output.ts";
@@ -26,12 +27,21 @@ const FILE_FLAGS: Record<string, (Format | "frames")[]> = {
   fps: ["gif"],
   hold: ["gif"],
   outline: ["svg"],
+  outlineWidth: ["svg"],
   modelSize: ["stl"],
   join: ["stl"],
 };
 
 /** The rest of the flags are the scene's. */
 const OWN_FLAGS = ["output", "format", "backend", "threads", ...Object.keys(FILE_FLAGS)];
+
+/** Other programs' formats, and what to do instead. Such a name would otherwise be given to a PNG. */
+const FOREIGN_EXTENSIONS: [RegExp, string][] = [
+  [/^(jpe?g|jxl|webp|bmp|tiff?|avif|heic|ico|tga|p[bgnp]m|psd|exr)$/i, "Use png, svg, gif or stl."],
+  [/^(pdf|e?ps|ai|svgz|dxf|dwg|emf|wmf|hpgl|plt|gcode|nc)$/i, "Use svg, and convert that."],
+  [/^(obj|3mf|amf|ply|glb|gltf|step|stp|scad|vox)$/i, "Use stl, and convert that."],
+  [/^(mp4|m4v|mov|mkv|webm|avi|apng)$/i, "Use gif, or join the pictures of --format frames."],
+];
 
 const fileFlagsIn = (flags: Arguments["flags"]): string[] =>
   Object.keys(FILE_FLAGS).filter((key) => flags[key] !== undefined && flags[key] !== "false");
@@ -41,10 +51,11 @@ function formatOf(flags: Arguments["flags"]): Format | "frames" {
   if (format !== undefined)
     return inField("format", () => requireName(format, [...FORMATS, "frames" as const], "format"));
   const extension = extname(output ?? "").slice(1);
-  if (/^(jpe?g|webp|bmp|tiff?|pdf|eps|avif|mp4)$/i.test(extension)) {
-    throw new InputError("output", `${quote(extension)} files are not written. Use png, svg, gif or stl.`);
-  }
-  const [implied = "png"] = fileFlagsIn(flags).flatMap((key) => FILE_FLAGS[key]);
+  const [, remedy] = FOREIGN_EXTENSIONS.find(([names]) => names.test(extension)) ?? [];
+  if (remedy) throw new InputError("output", `${quote(extension)} files are not written. ${remedy}`);
+  const usable = fileFlagsIn(flags).flatMap((key) => FILE_FLAGS[key]);
+  if (output && usable.includes("frames") && isFolder(output)) return "frames";
+  const [implied = "png"] = usable;
   return findName(extension.replace(/^txt$/i, "grid"), FORMATS) ?? implied;
 }
 
@@ -56,10 +67,10 @@ function fileOptions(given: Arguments, format: Format | "frames"): FileOptions {
     throw new InputError(stray, `the format ${format} has no use for this. Leave it out, or add ${remedy}.`);
   }
   const isOn = (key: string): boolean => inField(key, () => toggle("").parse(flags[key] ?? "false"));
-  const { animation, fps, hold, modelSize } = flags;
+  const { animation, fps, hold, outlineWidth, modelSize } = flags;
   // The engine knows the true limit of frames.
   const frames = wholeFlag(given, "frames", 0, Number.MAX_SAFE_INTEGER);
-  return { animation, frames, fps, hold, modelSize, outline: isOn("outline"), join: isOn("join") };
+  return { animation, frames, fps, hold, outlineWidth, modelSize, outline: isOn("outline"), join: isOn("join") };
 }
 
 /** A preset's palette is not the user's choice, so it gives way where its ink would not show on their background. */

@@ -66,6 +66,9 @@ function strengthened(ink: Colour, background: Colour): Colour {
   return goesDarker ? BLACK : WHITE;
 }
 
+export const visibleOnWhite = (ink: Colour): Colour =>
+  contrast(ink, WHITE) < GOOD_CONTRAST ? strengthened(ink, WHITE) : ink;
+
 /** A ramp ends in its strongest colour. If that is lost in the background, it runs the other way. */
 function visibleRamp(ramp: Colour[], background: Colour): Colour[] {
   const last = ramp.length - 1;

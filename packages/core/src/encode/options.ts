@@ -1,7 +1,7 @@
 // What belongs to one file and not to its picture, and so is not kept in the scene.
 
 import { inField, quote, refuse } from "../errors.ts";
-import { parseLength } from "../exact/length.ts";
+import { type Length, parseLength } from "../exact/length.ts";
 import { parseRational } from "../exact/typedNumbers.ts";
 
 export type Format = "png" | "svg" | "grid" | "gif" | "stl" | "json";
@@ -21,6 +21,8 @@ export interface FileOptions {
   hold?: number | string;
   /** For `svg`: every edge once, as a hairline, and no fill or background. */
   outline?: boolean;
+  /** For `svg`: turns `outline` on, with lines this wide: in millimetres, or with a unit, like "0.001in". */
+  outlineWidth?: number | string;
   /** For `stl`: the longest side in millimetres, or with a unit, like "3in". By default a cube is 1 mm. */
   modelSize?: number | string;
   /** For `stl`: thickens the cubes, so that those which meet only at an edge or a corner hold together. */
@@ -31,6 +33,7 @@ export interface FileOptions {
 const FPS = { min: 0.1, max: 50, usual: 100 / 7 };
 const HOLD_SECONDS = { min: 0, max: 600 };
 const MODEL_MILLIMETRES = { min: 1, max: 10_000 };
+const OUTLINE_MILLIMETRES = { min: 0.001, max: 10 };
 
 function inRange(value: number, typed: string, { min, max }: { min: number; max: number }, unit: string): number {
   if (value >= min && value <= max) return value;
@@ -51,13 +54,27 @@ export function timingOf({ fps, hold }: FileOptions): Timing {
   };
 }
 
-/** The longest side of a model in millimetres, if one is asked for. */
-export function modelSizeOf({ modelSize }: FileOptions): number | undefined {
-  if (modelSize === undefined || modelSize === null) return undefined;
-  const typed = String(modelSize);
-  return inField("modelSize", () => {
+function millimetresOf(field: string, given: unknown, range: { min: number; max: number }): number | undefined {
+  if (given === undefined || given === null) return undefined;
+  const typed = String(given);
+  return inField(field, () => {
     const { amount, unit } = parseLength(typed, "mm");
-    if (unit !== "mm") refuse(`${quote(typed)} is not a size in print. Write it like 80mm or 3in.`);
-    return inRange(amount, typed, MODEL_MILLIMETRES, "mm");
+    if (unit !== "mm") refuse(`${quote(typed)} is not a size in print. Write it with mm, cm, in or pt.`);
+    return inRange(amount, typed, range, "mm");
   });
+}
+
+/** The longest side of a model in millimetres, if one is asked for. */
+export const modelSizeOf = ({ modelSize }: FileOptions): number | undefined =>
+  millimetresOf("modelSize", modelSize, MODEL_MILLIMETRES);
+
+export interface Outline {
+  width?: Length;
+}
+
+/** The outline style, if it is asked for. */
+export function outlineOf({ outline, outlineWidth }: FileOptions): Outline | undefined {
+  const amount = millimetresOf("outlineWidth", outlineWidth, OUTLINE_MILLIMETRES);
+  if (amount !== undefined) return { width: { amount, unit: "mm" } };
+  return outline ? {} : undefined;
 }

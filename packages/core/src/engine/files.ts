@@ -4,7 +4,7 @@ import type { Backend } from "../backend/backend.ts";
 import { backgroundOf } from "../colour/palettes.ts";
 import { gifWriter } from "../encode/gif.ts";
 import type { Format } from "../encode/options.ts";
-import { modelSizeOf, timingOf } from "../encode/options.ts";
+import { modelSizeOf, outlineOf, timingOf } from "../encode/options.ts";
 import { stlChunks } from "../encode/stl/file.ts";
 import { svgText } from "../encode/svg/document.ts";
 import { gridText, textChunks } from "../encode/text.ts";
@@ -76,7 +76,7 @@ export async function* chunksOf(
   }
   const drawing = draw(scene, options, format === "svg");
   if (format === "png") return yield* painter.png(drawing, options);
-  if (format === "svg") return yield* textChunks(svgText(drawing, Boolean(options.outline), backend));
+  if (format === "svg") return yield* textChunks(svgText(drawing, outlineOf(options), backend));
   if (format === "json") return yield* textChunks([`${JSON.stringify(drawing.saved, null, 2)}\n`]);
   yield* stl(drawing, options);
 }

@@ -13,6 +13,7 @@ import { checkpoint } from "../../interruption.ts";
 import { RegionClipper, reversed } from "./clip.ts";
 import { Paths } from "./paths.ts";
 import type { Region } from "./shape.ts";
+import { BLANK, hasUprightSquares, Squares } from "./squares.ts";
 
 /** A side of a cell: the step to the neighbour beyond it, and the corner where it begins, going clockwise. */
 interface Side {
@@ -39,8 +40,6 @@ const HEXAGON: Side[] = [
   { right: -1, down: -1, x: -1 / 6, y: 1 / 6 },
 ];
 
-const BLANK = -1;
-
 /** The cells under a window, each as the index of its colour: its shade. */
 class Shades {
   private readonly sides: Side[];
@@ -51,10 +50,12 @@ class Shades {
   private readonly steps: number[];
   /** For each shade, by row: how many straight stretches of its border end there. */
   private readonly edgeCounts: Int32Array[];
+  readonly squares: Squares | undefined;
 
   constructor(
     private readonly layer: CellsLayer,
     area: Rect,
+    private readonly window: Rect,
     shadeOf: number[],
     backend: Backend,
   ) {
@@ -66,6 +67,7 @@ class Shades {
       shades[(row - top) * width + column - left] = value < 0 ? BLANK : (shadeOf[value] ?? BLANK);
     });
     this.shades = shades;
+    this.squares = hasUprightSquares(layer) ? new Squares(shades, this.padded, layer, window) : undefined;
     this.steps = this.sides.map(({ right, down }) => down * width + right);
     this.edgeCounts = Array.from({ length: Math.max(...shadeOf) + 1 }, () => new Int32Array(height));
     for (let row = 1; row < height - 1; row++) this.countEdges(row);
@@ -76,7 +78,8 @@ class Shades {
     const { shades, steps, edgeCounts } = this;
     const { width } = this.padded;
     const isSquare = this.sides === SQUARE;
-    for (const [side, beyond] of steps.entries()) {
+    for (let side = 0; side < steps.length; side++) {
+      const beyond = steps[side];
       const ahead = steps[(side + 1) % steps.length];
       for (let cell = row * width; cell < (row + 1) * width; cell++) {
         const shade = shades[cell];
@@ -91,20 +94,18 @@ class Shades {
    * A shade's borders, in bands of rows that have about `mostEdges` each. A band repeats the last row of the one
    * before, so that no renderer can let the background through between them.
    */
-  *bands(shade: number, window: Rect, mostEdges: number): Generator<Paths> {
+  *bands(shade: number, mostEdges: number): Generator<Paths> {
     const { height } = this.padded;
     for (let first = 1, end = 1; end < height - 1; first = end - 1) {
       for (let edges = 0; end < height - 1 && edges < mostEdges; end++) edges += this.edgeCounts[shade][end];
-      const paths = new Paths();
-      const clipper = new RegionClipper(window, paths);
-      this.traceRows(shade, first, end, clipper);
-      clipper.finish();
-      yield paths;
+      yield this.squares?.loops(shade, first, end) ?? this.clippedLoops(shade, first, end);
     }
   }
 
-  /** Gives the clipper every loop of the border of a shade's cells in the rows from `firstRow` up to `endRow`. */
-  private traceRows(shade: number, firstRow: number, endRow: number, clipper: RegionClipper): void {
+  /** The loops round a shade's cells in the rows from `firstRow` up to `endRow`, whatever their shape and slant. */
+  private clippedLoops(shade: number, firstRow: number, endRow: number): Paths {
+    const paths = new Paths();
+    const clipper = new RegionClipper(this.window, paths);
     const { shades, steps, sides } = this;
     const { left, top, width } = this.padded;
     const { xx, xy, tx, yx, yy, ty } = this.layer.placement;
@@ -149,6 +150,8 @@ class Shades {
         clipper.add(isMirrored ? reversed(loopFrom(cell)) : loopFrom(cell));
       }
     }
+    clipper.finish();
+    return paths;
   }
 }
 
@@ -163,12 +166,14 @@ export function cellRegions(layer: CellsLayer, figureWindow: Rect, backend: Back
   requireDrawableParts((area.width * area.height) / (isUpright ? 1 : 2));
   const colours = [...new Set(layer.colours)].filter((colour) => alphaOf(colour) > 0);
   const shadeOf = layer.colours.map((colour) => colours.indexOf(colour));
-  const shades = new Shades(layer, area, shadeOf, backend);
+  const shades = new Shades(layer, area, window, shadeOf, backend);
+  const { squares } = shades;
   return colours.map((colour, shade) => ({
     type: "region",
     colour,
     isUpright,
     isTiled: false,
-    pieces: (mostEdges) => shades.bands(shade, window, mostEdges),
+    pieces: (mostEdges) => shades.bands(shade, mostEdges),
+    outline: squares && (() => squares.outline(shade)),
   }));
 }

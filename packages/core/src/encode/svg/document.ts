@@ -2,8 +2,9 @@
 
 import type { Backend } from "../../backend/backend.ts";
 import { alphaOf, hexOf } from "../../colour/colour.ts";
-import { backgroundOf } from "../../colour/palettes.ts";
-import { InputError } from "../../errors.ts";
+import { visibleOnWhite } from "../../colour/contrast.ts";
+import { backgroundOf, PALETTES } from "../../colour/palettes.ts";
+import { findName, InputError } from "../../errors.ts";
 import type { Length } from "../../exact/length.ts";
 import type { Figure, Layer } from "../../figure/figure.ts";
 import type { PictureValues } from "../../figure/page.ts";
@@ -12,10 +13,11 @@ import type { Rect } from "../../geometry/rect.ts";
 import { intersect } from "../../geometry/rect.ts";
 import type { Settings } from "../../settings.ts";
 import { sceneElement } from "../embedded.ts";
+import type { Outline } from "../options.ts";
 import { cellRegions } from "./cells.ts";
 import { layerElements, opacityOf } from "./layers.ts";
 import { dotLines, strokeLine } from "./lines.ts";
-import { outlinesOf } from "./outline.ts";
+import { outlinesOfLayers } from "./outline.ts";
 import { numberText, toGrains } from "./paths.ts";
 import { polygonRegion } from "./polygons.ts";
 import type { Shape } from "./shape.ts";
@@ -47,17 +49,21 @@ const text = (value: number): string => numberText(toGrains(value));
 
 export function* svgText(
   { figure, saved, options }: { figure: Figure; saved: Settings; options: PictureValues & { strokeWidth?: Length } },
-  isOutline: boolean,
+  outline: Outline | undefined,
   backend: Backend,
 ): Generator<string> {
   const page = pageOf(options, figure);
   const window = intersect(figure.clip ?? page, page);
-  const cubes = isOutline ? undefined : figure.layers.find((layer) => layer.type === "voxels");
+  const cubes = outline ? undefined : figure.layers.find((layer) => layer.type === "voxels");
   const flatLayers = figure.layers.filter((layer) => layer !== cubes);
-  let shapes = flatLayers.flatMap((layer) => shapesOf(layer, window, backend));
-  if (isOutline) {
-    const width = strokePixels({ ...options, strokeWidth: options.strokeWidth ?? HAIRLINE }, figure) as number;
-    shapes = outlinesOf(shapes, width);
+  const layers = flatLayers.map((layer) => shapesOf(layer, window, backend));
+  let shapes = layers.flat();
+  if (outline) {
+    const strokeWidth = outline.width ?? options.strokeWidth ?? HAIRLINE;
+    shapes = outlinesOfLayers(layers, strokePixels({ ...options, strokeWidth }, figure) as number);
+    // Cutters show a file on white. They also tell cuts apart by colour, so colours that the user listed are kept.
+    const isNamed = !saved.palette || findName(String(saved.palette), Object.keys(PALETTES));
+    if (isNamed) shapes = shapes.map((shape) => ({ ...shape, colour: visibleOnWhite(shape.colour) }));
   }
 
   const printed = printedSize(options, figure);
@@ -65,7 +71,7 @@ export function* svgText(
   const size = printed ? `width="${text(printed.width)}mm" height="${text(printed.height)}mm"` : pixels;
   yield `<svg ${NAMESPACES} ${size} viewBox="0 0 ${text(page.width)} ${text(page.height)}">\n${sceneElement(saved)}\n`;
   const background = backgroundOf(options);
-  if (alphaOf(background) > 0 && !isOutline) {
+  if (alphaOf(background) > 0 && !outline) {
     yield `<rect ${pixels} fill="${hexOf(background)}"${opacityOf(background)}/>\n`;
   }
   if (cubes) yield* voxelElements(cubes, figure);

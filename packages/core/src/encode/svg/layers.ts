@@ -1,7 +1,7 @@
 // Shapes as the elements of an SVG, in Inkscape's layers: one for each pen.
 
 import { alphaOf, type Colour, hexOf, nearestName } from "../../colour/colour.ts";
-import { pathData } from "./paths.ts";
+import { PathData } from "./pathData.ts";
 import { plainRoute, shortRoute } from "./route.ts";
 import type { Line, Region, Shape } from "./shape.ts";
 
@@ -22,37 +22,32 @@ const SHARED_ELEMENT_BYTES = 2 ** 12;
 const LONG_ELEMENT_BYTES = 2 ** 16;
 const BLANK = `${" ".repeat(8192)}\n`;
 
-const OPENING = '<path d="';
-const closing = (bytes: number): string => `"/>\n${bytes > LONG_ELEMENT_BYTES ? BLANK : ""}`;
-const element = (data: string): string => OPENING + data + closing(data.length);
+const element = (data: string): string => `<path d="${data}"/>\n${data.length > LONG_ELEMENT_BYTES ? BLANK : ""}`;
 
 function* lineElements(line: Line): Generator<string> {
   const paths = line.paths();
   const enough = paths.count > MOST_ELEMENTS ? SHARED_ELEMENT_BYTES : 0;
-  let held = "";
+  const data = new PathData();
   for (const { path, start } of shortRoute(paths)) {
-    for (const stretch of pathData(paths, path, start, MOST_EDGES)) {
-      held += stretch;
-      if (held.length <= enough) continue;
-      yield element(held);
-      held = "";
+    const steps = paths.stepsOf(path);
+    // A dot has no steps, and is written all the same.
+    for (let step = 0; step < Math.max(1, steps); step += MOST_EDGES) {
+      data.add(paths, path, start, step, Math.min(steps, step + MOST_EDGES));
+      if (data.length > enough) yield element(data.take());
     }
   }
-  if (held) yield element(held);
+  if (data.length > 0) yield element(data.take());
 }
 
 function* regionElements(region: Region): Generator<string> {
+  const data = new PathData();
   let isFirst = true;
   for (const paths of region.pieces(MOST_EDGES)) {
-    // Nobody plots a region that needs several pieces, so only the first is worth putting in order.
-    const route = isFirst ? shortRoute(paths) : plainRoute(paths);
-    let bytes = 0;
-    for (const { path, start } of route) {
-      const [loop] = pathData(paths, path, start, paths.xs.length);
-      yield bytes === 0 ? OPENING + loop : loop;
-      bytes += loop.length;
-    }
-    if (bytes > 0) yield closing(bytes);
+    // Nobody plots a region that needs several pieces, so it is not worth putting in order.
+    const isWhole = isFirst && paths.xs.length - paths.count < MOST_EDGES;
+    const route = isWhole ? shortRoute(paths) : plainRoute(paths);
+    for (const { path, start } of route) data.add(paths, path, start);
+    if (data.length > 0) yield element(data.take());
     isFirst = false;
   }
 }

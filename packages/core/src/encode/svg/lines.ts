@@ -48,7 +48,11 @@ export function strokeLine(layer: StrokesLayer, window: Rect, backend: Backend):
 
 /** A dot in the middle of each pixel that was hit. */
 export function dotLines({ counts, style }: HitsLayer, window: Rect, backend: Backend): Line[] {
-  if (!counts) throw new InputError("format", "a cloud of random points has no outlines for an SVG. Use png.");
+  if (!counts)
+    throw new InputError(
+      "format",
+      "a cloud of random points has no outlines for an SVG. Use png, or draw a stage with a level.",
+    );
   const spots = style.colours.map((): number[][] => []);
   counts.blocks.forEach((block, index) => {
     checkpoint();

@@ -73,6 +73,10 @@ class Seams {
   }
 }
 
+function lineOf({ colour }: Shape, width: number, paths: () => Paths): Line {
+  return { type: "line", colour: (colour | OPAQUE) >>> 0, width, paths };
+}
+
 const isTiled = (shape: Shape): boolean => shape.type === "region" && shape.isTiled;
 
 /**
@@ -99,7 +103,17 @@ export function outlinesOf(shapes: Shape[], width: number): Line[] {
       if (!seams?.isInner(x0, y0, x1, y1) && taken.add(x0, y0, x1, y1)) own.add(x0, y0, x1, y1);
     });
     const paths = own.paths();
-    lines.unshift({ type: "line", colour: (shape.colour | OPAQUE) >>> 0, width, paths: () => paths });
+    lines.unshift(lineOf(shape, width, () => paths));
   }
   return lines;
+}
+
+/** The same for the shapes of several layers. A layer that is alone may know its own outline, and spare the search. */
+export function outlinesOfLayers(layers: Shape[][], width: number): Line[] {
+  const shapes = layers.flat();
+  const known = shapes.flatMap((shape) =>
+    shape.type === "region" && shape.outline ? [lineOf(shape, width, shape.outline)] : [],
+  );
+  const isAlone = layers.some((layer) => layer.length === shapes.length);
+  return isAlone && known.length === shapes.length ? known : outlinesOf(shapes, width);
 }

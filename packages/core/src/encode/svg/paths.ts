@@ -1,4 +1,4 @@
-// Polylines on a fine grid, and their text.
+// Polylines on a fine grid.
 
 import { IntList } from "../intList.ts";
 
@@ -31,6 +31,10 @@ export class Paths {
     return this.bounds.items[path + 1] - 1;
   }
 
+  stepsOf(path: number): number {
+    return this.lastOf(path) - this.firstOf(path);
+  }
+
   isClosed(path: number): boolean {
     const first = this.firstOf(path);
     const last = this.lastOf(path);
@@ -53,8 +57,13 @@ export class Paths {
       const newY = y - ys.items[last];
       if (oldX * newY === oldY * newX && oldX * newX + oldY * newY > 0) this.dropPoints(1);
     }
-    xs.push(x);
-    ys.push(y);
+    this.cornerAt(x, y);
+  }
+
+  /** Extends the path in hand to a point where it is known to turn. */
+  cornerAt(x: number, y: number): void {
+    this.xs.push(x);
+    this.ys.push(y);
   }
 
   /** Ends the path in hand, or forgets it if it has fewer than `leastPoints`. */
@@ -78,46 +87,6 @@ export class Paths {
 
 /** Grains as pixels, without a leading zero. */
 export function numberText(grains: number): string {
-  // Whole numbers, as cells mostly give, are turned into text several times as fast.
-  if (grains % GRAIN === 0) return String((grains / GRAIN) | 0);
   const text = String(grains / GRAIN);
   return Math.abs(grains) < GRAIN ? text.replace("0.", ".") : text;
-}
-
-const pairText = (x: number, y: number): string => `${numberText(x)}${y < 0 ? "" : " "}${numberText(y)}`;
-
-/** Steps are differences of whole grains, so their rounding does not add up along a path. */
-function stepText(right: number, down: number): string {
-  if (down === 0) return `h${numberText(right)}`;
-  return right === 0 ? `v${numberText(down)}` : `l${pairText(right, down)}`;
-}
-
-/**
- * The path data of one path, drawn from its point `start`: either end of an open path, or any point of a closed one.
- * It comes in several stretches, each from where the last stopped, if it has more than `mostSteps`.
- */
-export function pathData(paths: Paths, path: number, start: number, mostSteps: number): string[] {
-  const xs = paths.xs.items;
-  const ys = paths.ys.items;
-  const first = paths.firstOf(path);
-  const last = paths.lastOf(path);
-  const isClosed = paths.isClosed(path);
-  const direction = !isClosed && start === last ? -1 : 1;
-  const endsInZ = isClosed && last - first <= mostSteps;
-  const steps = last - first - Number(endsInZ);
-  const stretches: string[] = [];
-  let from = start;
-  let text = `M${pairText(xs[from], ys[from])}`;
-  for (let step = 0, stretchEnd = mostSteps; step < steps; step++) {
-    if (step === stretchEnd) {
-      stretches.push(text);
-      text = `M${pairText(xs[from], ys[from])}`;
-      stretchEnd += mostSteps;
-    }
-    const to = isClosed && from + 1 === last ? first : from + direction;
-    text += stepText(xs[to] - xs[from], ys[to] - ys[from]);
-    from = to;
-  }
-  stretches.push(endsInZ ? `${text}z` : text);
-  return stretches;
 }

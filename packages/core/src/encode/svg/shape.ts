@@ -24,4 +24,6 @@ export interface Region {
    * filled on its own.
    */
   pieces(mostEdges: number): Iterable<Paths>;
+  /** Its edges, less those of the later regions of its layer, if that layer can tell them without a search. */
+  outline?(): Paths;
 }
