@@ -36,6 +36,8 @@ export interface Home extends Size {
   top?: number;
   /** There is more to see on every side, so the window takes the picture's shape. */
   endless?: boolean;
+  /** The cells, from (0, 0), of a lattice that ends. A window that shows none of them says so. */
+  extent?: { width: bigint; height: bigint };
   yUpward?: boolean;
   hexagonal?: boolean;
   /** Cells' worth of blank space around the window. */
@@ -72,7 +74,9 @@ function pitchOf({ width, height, exact }: WindowSize, scale: number): Rational 
 
 const ESTIMATE_NOTE =
   "This picture is an estimate: it has too many cells to visit, so each pixel shows a few of its own, picked at random. The grain is not part of the pattern. Zoom in for an exact picture.";
-const EVEN_NOTE = "From this far the picture is flat, because its cells mix evenly everywhere. Zoom in to see them.";
+const EVEN_NOTE = "From this far the pattern is flat, because its cells mix evenly everywhere. Zoom in to see them.";
+const MISSED_NOTE = "This view is empty: the window lies outside the pattern, which starts at --origin 0,0.";
+const SPECK_NOTE = "From this far the whole pattern is thinner than a pixel. Choose fewer cells to see it.";
 
 /** Places a window of a lattice in a picture. Everything is relative to one cell, so distance costs no precision. */
 export class LatticeView implements View {
@@ -219,6 +223,16 @@ export class LatticeView implements View {
     return { lattice, x: this.x, y: this.y, ...this.cells };
   }
 
+  /** Why a lattice that ends cannot be seen, if it cannot. */
+  private unseenNote(isVector: boolean): string | undefined {
+    const { x, y, cells, scale } = this;
+    const { extent } = this.home;
+    if (!extent) return undefined;
+    if (x >= extent.width || y >= extent.height || -x >= cells.width || -y >= cells.height) return MISSED_NOTE;
+    const thickness = Math.min(Number(extent.width), Number(extent.height)) * scale;
+    return thickness < 1 && !isVector ? SPECK_NOTE : undefined;
+  }
+
   /**
    * The figure's notes are those that are given, and whatever there is to say about how its cells are painted.
    * A vector file has every cell, so in its `context` there is nothing to say.
@@ -228,7 +242,10 @@ export class LatticeView implements View {
     const methods = context?.vector ? [] : layers.map((layer) => layer.type === "cells" && cellMethod(layer, this));
     const notes = [...givenNotes];
     if (methods.includes("estimate")) notes.push(ESTIMATE_NOTE);
-    if (methods.length > 0 && methods.every((method) => method === "even")) notes.push(EVEN_NOTE);
+    // Lines may be drawn over an even colour, but other cells or means would give it a pattern.
+    const areas = methods.filter((method, at) => method || layers[at].type === "raster");
+    if (areas.length > 0 && areas.every((method) => method === "even")) notes.push(EVEN_NOTE);
+    const unseen = this.unseenNote(Boolean(context?.vector));
     return {
       width,
       height,
@@ -236,7 +253,7 @@ export class LatticeView implements View {
       clip: this.clip,
       grid: this.grid(values),
       view: this,
-      notes,
+      notes: unseen ? [unseen] : notes,
     };
   }
 }

@@ -55,6 +55,17 @@ const probe: Probe<bigint, bigint> = {
   samples: 4,
 };
 
+/** Column M has a few lit cells in every M rows. A window with this many times fewer cells than M seldom has any. */
+const SPARSE = 100;
+
+function notesOn({ x, y, cells }: LatticeView): string[] {
+  if (BigInt(LEAST_WIDTH) - x >= cells.width || 1n - y >= cells.height)
+    return [`This view is empty: the map starts at --origin ${LEAST_WIDTH},1.`];
+  if (x > SPARSE * cells.width * cells.height)
+    return ["This view may well be empty: column M has only a few lit cells in every M rows."];
+  return [];
+}
+
 export const agreement = defineKind({
   name: "agreement",
   title: "Agreement map",
@@ -71,7 +82,7 @@ export const agreement = defineKind({
     const describe = ([x, y]: bigint[], value: number): Facts =>
       x >= 1n && y >= 1n ? { table: { type: "table", width: x, height: y }, sequences: MEANINGS[value] } : {};
     const isCostly = Math.abs(Number(view.y)) > TALLEST_SMALL;
-    return { ...view.figure([{ ...layer, isCostly, probe }], agreements, [], context), describe };
+    return { ...view.figure([{ ...layer, isCostly, probe }], agreements, notesOn(view), context), describe };
   },
 
   info: () => ({ "value 1": "equal: N^2 = 1 (mod M)", "value 2": "opposite: N^2 = -1 (mod M)" }),

@@ -49,6 +49,7 @@ export const FLAT_NOTE =
   "This source has no pattern at this scale, so its true mean is flat. Zoom in to see its cells.";
 const PLAIN_NOTE =
   "This is the plain mean, which fades with distance: random and very long sources have no automatic contrast. Set a contrast, like 20, to see more.";
+const FADED_NOTE = "At this contrast the pattern has faded to an even colour. Choose a higher contrast, or auto.";
 
 /** One of the two walks, ready to be summed. */
 interface Summed {
@@ -177,8 +178,10 @@ export function meansLayer(
   const shades = Array.from({ length: SHADES }, (_, shade) => mix(dark, light, (shade + 0.5) / SHADES));
 
   const notes: string[] = [];
-  if (gains?.some((gain) => !gain.hasPattern) && variationOf(factors()) < FLAT_VARIATION * SHADES)
-    notes.push(FLAT_NOTE);
+  const looksFlat = (): boolean => variationOf(factors()) < FLAT_VARIATION * SHADES;
+  if (gains?.some((gain) => !gain.hasPattern)) {
+    if (looksFlat()) notes.push(FLAT_NOTE);
+  } else if (gains && contrast !== undefined && looksFlat()) notes.push(FADED_NOTE);
   if (!gains && contrast === undefined) notes.push(PLAIN_NOTE);
   return { layer: productLayer(factors, SHADES / 2, shades), notes };
 }

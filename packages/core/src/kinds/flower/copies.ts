@@ -4,7 +4,7 @@ import { Descent, type Piece } from "../../descent/descent.ts";
 import { InputError } from "../../errors.ts";
 import { stir } from "../../exact/hash.ts";
 import { type Affine, affine, compose, invert, place } from "../../geometry/affine.ts";
-import { type Box, boxOfRect, imageOf, meet } from "../../geometry/box.ts";
+import { type Box, boxOfRect, imageOf, meet, sideOf } from "../../geometry/box.ts";
 import { grow, type Rect } from "../../geometry/rect.ts";
 import { plus, type Vector } from "../../numbers/matrix.ts";
 import type { Reading } from "../../numbers/readings.ts";
@@ -54,6 +54,9 @@ const MARGIN = 2;
 
 /** The copies that are made for one window: a second or two of work. Only copies that pile up ever come near it. */
 const MOST_COPIES = 2 ** 19;
+
+/** The search for any cell at all gives up after this many copies: enough to go down 1000 levels, in some milliseconds. */
+const MOST_SEARCHED = 2 ** 14;
 
 function prefixAfter({ tree, reading, last, topValues }: Flower, above: Prefix, branch: LeadingDigit): Prefix {
   const { digit, shape, vector } = branch;
@@ -181,6 +184,19 @@ export class Copies {
       if (isMixed) this.eachWhole(this.open(copy, window), area, visit);
       else visit(copy);
     }
+  }
+
+  /** Whether `area` surely has no cell. The search goes depth first, so it soon finds one if there is any. */
+  misses(area: Rect): boolean {
+    const window = this.windowOf(area);
+    const workBefore = this.work;
+    const waiting = [this.root].filter((copy) => meet(copy.box, window));
+    for (let copy = waiting.pop(); copy; copy = waiting.pop()) {
+      const isDrawn = copy.shape.level === 0 || sideOf(copy.box) < 1;
+      if (isDrawn || this.work - workBefore > MOST_SEARCHED) return false;
+      waiting.push(...this.open(copy, window));
+    }
+    return true;
   }
 
   private open(copy: Copy, window: Box): Copy[] {

@@ -4,11 +4,12 @@ import type { Context, Figure, Layer } from "../../figure/figure.ts";
 import { type Home, LatticeView } from "../../figure/latticeView.ts";
 import type { RasterLayer } from "../../figure/layers/raster.ts";
 import { affine, compose } from "../../geometry/affine.ts";
+import { grow } from "../../geometry/rect.ts";
 import { spanOf } from "../../numbers/places.ts";
 import { levels, presence } from "../../numbers/readings.ts";
 import { formatNumeral, type System } from "../../numbers/system.ts";
 import { colouringOf, MULTIPLICITY } from "./colouring.ts";
-import type { Placing } from "./copies.ts";
+import { Copies, type Placing } from "./copies.ts";
 import { farPicture } from "./far/index.ts";
 import { nearestCell } from "./nearest.ts";
 import { flowerPlaces, numeralsOf } from "./numerals.ts";
@@ -99,6 +100,19 @@ function cellsOf(stage: Stage, { vector }: Context): { layer: Layer; notes: stri
   return { layer: isLine ? striped(layer) : layer, notes };
 }
 
+/** For a flower that ends. A window that has not been moved holds the cell 0. */
+function emptyNotes(stage: Stage): string[] {
+  const { system, numerals, view, options } = stage;
+  if (!numerals.flower || !options.origin) return [];
+  const area = system.dimension > 1 ? view.frame : { ...view.frame, top: 0, height: 1 };
+  const copies = new Copies({ ...numerals.flower(), reading: presence }, placingOf(stage));
+  // The search knows the middles of cells, which may lie outside a window that they reach into.
+  if (!copies.misses(grow(area, view.scale))) return [];
+  return [
+    `This view is empty: iteration ${numerals.level} has no cell here. Leave out the origin, or raise the level.`,
+  ];
+}
+
 export function flatFigure(system: System, options: FlowerOptions, context: Context): Figure {
   const numerals = numeralsOf(system, options);
   const view = flatView(system, numerals.level, options);
@@ -111,8 +125,9 @@ export function flatFigure(system: System, options: FlowerOptions, context: Cont
   const window = view.isHexagonal ? new LatticeView(options, homeOf(system, numerals.level, options, false)) : view;
   const bias = numerals.levelBias([window.x, -window.y].slice(0, system.dimension));
   const lattice = numerals.lattice(levels(bias));
+  const notes = [...emptyNotes(stage), ...cells.notes, ...overlays.notes];
   return {
-    ...view.figure([cells.layer, ...overlays.layers], lattice, [...cells.notes, ...overlays.notes], context),
+    ...view.figure([cells.layer, ...overlays.layers], lattice, notes, context),
     grid: { ...window.grid(lattice), bias, ...(system.dimension === 1 && { height: 1 }) },
     describe(cell): Facts {
       const digits = numeralAt(cell);

@@ -8,7 +8,7 @@ import { parseExpression } from "../../exact/expression.ts";
 import { abs } from "../../exact/integers.ts";
 import type { Real } from "../../exact/real.ts";
 import type { Facts } from "../../facts.ts";
-import { LatticeView } from "../../figure/latticeView.ts";
+import { LatticeView, type WindowValues } from "../../figure/latticeView.ts";
 import { BRIGHTEST, hologramCells, hologramProbe } from "./cells.ts";
 import { Surface } from "./surface.ts";
 
@@ -30,6 +30,13 @@ const parameters = {
 };
 
 const HOME_CELLS = 450;
+
+/** Unless it is moved, a window of any number of cells has the true rings in its middle. */
+function viewOf(options: WindowValues): LatticeView {
+  const { width, height } = options.cells ?? { width: HOME_CELLS, height: HOME_CELLS };
+  const startOf = (side: number): number => -Math.floor(side / 2);
+  return new LatticeView(options, { left: startOf(width), top: startOf(height), width, height, endless: true });
+}
 
 const surfaceOf = ({ scale, shear, stretch }: Options<typeof parameters>): Surface =>
   inField("scale", () => new Surface(scale.value, shear.value, stretch.value));
@@ -69,14 +76,7 @@ export const hologram = defineKind({
   },
 
   figure(options, context) {
-    const corner = -HOME_CELLS / 2;
-    const view = new LatticeView(options, {
-      left: corner,
-      top: corner,
-      width: HOME_CELLS,
-      height: HOME_CELLS,
-      endless: true,
-    });
+    const view = viewOf(options);
     const surface = surfaceOf(options);
     const cells = hologramCells(surface, options.smooth);
     const probe = hologramProbe(surface, options.smooth, reachOf(view));

@@ -34,7 +34,7 @@ export const stack = defineKind({
   figure(options, context) {
     const { modulus } = options;
     const extent = { width: (modulus + 1n) / 2n, height: modulus - 1n };
-    const view = new LatticeView(options, { width: Number(extent.width), height: Number(extent.height) });
+    const view = new LatticeView(options, { width: Number(extent.width), height: Number(extent.height), extent });
     const rows = byRows((x, y, out) =>
       boundary({ width: modulus, height: y + 1n }).read(x, new Uint8Array(out.buffer, out.byteOffset, out.length)),
     );

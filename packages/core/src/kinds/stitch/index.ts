@@ -1,4 +1,4 @@
-import { fade } from "../../colour/colour.ts";
+import { fade, mix } from "../../colour/colour.ts";
 import { contrastOf, ink } from "../../colour/palettes.ts";
 import { source } from "../../declare/common.ts";
 import { defineKind } from "../../declare/kind.ts";
@@ -6,7 +6,8 @@ import { choice, optional, toggle } from "../../declare/parameter.ts";
 import { strokeWidth } from "../../declare/picture.ts";
 import { contrast, windowParameters } from "../../declare/window.ts";
 import { parityOf } from "../../exact/integers.ts";
-import type { Layer } from "../../figure/figure.ts";
+import { FAR_PITCH, isFar } from "../../figure/cellMethod.ts";
+import type { Context, Layer } from "../../figure/figure.ts";
 import { LatticeView, type WindowValues } from "../../figure/latticeView.ts";
 import type { Lattice } from "../../figure/layers/cells.ts";
 import { type Marks, marksLayer } from "../../figure/marks.ts";
@@ -55,6 +56,16 @@ function marker(view: LatticeView, isChart: boolean): Marks["mark"] {
     if (value & LEFT && isInside(left, top + side)) pen.line(left, top, left, top + side);
     if (value & TOP && isInside(left + side, top)) pen.line(left, top, left + side, top);
   };
+}
+
+/**
+ * From afar, the stitches are an even veil over regions that are only tinted, and no gain could make those clear. So
+ * with distance the veil lifts, and the tint becomes the thread's colour. This is how far that has gone, from 0 to 1.
+ */
+function boldnessOf(view: LatticeView, sources: Sequence[], contrast: number | undefined, context: Context): number {
+  const pitch = 1 / view.scale;
+  if (context.vector || !isFar(pitch) || !sources.every((bits) => bits.word)) return 0;
+  return (1 - FAR_PITCH / pitch) * (contrast === undefined ? 1 : 1 - 1 / contrast);
 }
 
 const viewOf = (options: WindowValues & { chart: boolean }): LatticeView =>
@@ -107,8 +118,11 @@ export const stitch = defineKind({
     const [columns, rows] = options.direct ? given.map(asOffsets) : given;
     const layers: Layer[] = [];
     const notes: string[] = [];
+    const thread = ink(palette, 0);
+    const boldness = options.filled && !chart ? boldnessOf(view, [columns, rows], options.contrast, context) : 0;
     if (options.filled) {
-      const colours = [0, fade(palette.ramp[palette.ramp.length >> 1], 0.6)];
+      const tint = fade(palette.ramp[palette.ramp.length >> 1], 0.6);
+      const colours = [0, mix(tint, thread, boldness)];
       const areas = chart
         ? { layer: view.layer(view.confined(filled(columns, rows)), colours), notes: [] }
         : fillLayer({ columns, rows }, view, { colours, contrast: options.contrast }, context);
@@ -122,7 +136,7 @@ export const stitch = defineKind({
     }
     const marks: Marks = {
       lattice: stitches(columns, rows, KEPT_STITCHES[lines]),
-      colour: ink(palette, 0),
+      colour: fade(thread, 1 - boldness),
       width: strokePixels(options, view),
       usualWidth: 0.18,
       lengths: [0, 1, 1, 2],

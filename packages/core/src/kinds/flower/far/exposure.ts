@@ -1,8 +1,11 @@
 // How much ink a copy gets. The plain answer is the area of its cells, which makes every pixel a true mean. But a set
 // of less than full dimension covers ever less of a pixel as the view draws back, and a bounded one shrinks to
 // nothing. Those get more ink, by a factor that depends on the flower and the scale alone, so panning changes nothing.
+import { abs, gcd } from "../../../exact/integers.ts";
 import { Rational } from "../../../exact/rational.ts";
 import { heightOf, sideOf, widthOf } from "../../../geometry/box.ts";
+import { times } from "../../../numbers/matrix.ts";
+import type { System } from "../../../numbers/system.ts";
 import type { Flower } from "../copies.ts";
 import type { PlacedIterations } from "./spread.ts";
 import type { FarView } from "./view.ts";
@@ -12,6 +15,9 @@ const INK_OF_A_GRAIN = 1.5;
 
 /** Enough digits may still reach few cells, if they are far apart or in line. A copy then inks this share of its box. */
 const INK_OF_A_HAZE = 1 / 8;
+
+/** A complete system may reach only the cells of a coarser lattice. Those ink at least this share of their area. */
+const INK_OF_A_MESH = 1 / 2;
 
 /** A whole flower gets at least this much ink for each pixel of its length, and enough for a dot however short it is. */
 const INK_OF_A_LINE = 2;
@@ -32,6 +38,17 @@ export interface Exposure {
   ink: number;
   /** Whether that is more than the area of its cells. */
   isBrightened: boolean;
+}
+
+/**
+ * At most one cell in this many has a numeral. By Cayley and Hamilton, numerals lie in the lattice that the digits and
+ * their multiples by the base span, and its index is the greatest common divisor of their determinants.
+ */
+export function sparsenessOf({ matrix, digits, dimension }: System): number {
+  const vectors = [...digits, ...digits.map((digit) => times(matrix, digit))];
+  const determinants =
+    dimension === 1 ? vectors.flat() : vectors.flatMap(([x, y]) => vectors.map(([right, up]) => x * up - y * right));
+  return Number(determinants.map(abs).reduce((common, next) => gcd(common, next)));
 }
 
 /** The ink for a copy of iteration `level` that makes the copies about a pixel across clearly visible. */
@@ -70,6 +87,7 @@ export function exposureOf(view: FarView, flower: Flower, iterations: PlacedIter
   const wanted = Math.max(
     isDust ? inkForDust(iterations, level, radix) : 0,
     isDust || system.isComplete ? 0 : INK_OF_A_HAZE * widthOf(box) * heightOf(box),
+    system.isComplete ? INK_OF_A_MESH * sparsenessOf(system) * plain : 0,
     inkForWhole(flower, iterations, level, radix),
   );
   const progress = (1 / cellWidth - BRIGHTENING_STARTS) / (BRIGHTENING_ENDS - BRIGHTENING_STARTS);

@@ -12,7 +12,7 @@ import { hasUniqueNumerals } from "../../../numbers/diagnosis.ts";
 import { Copies, type Copy, type Flower, thinned } from "../copies.ts";
 import type { Numerals } from "../numerals.ts";
 import { planeFlower } from "./ancestors.ts";
-import { exposureOf } from "./exposure.ts";
+import { exposureOf, sparsenessOf } from "./exposure.ts";
 import { meansLayer, type Plan } from "./means.ts";
 import { sampledLayer } from "./sampled.ts";
 import { FINEST_DETAIL, placeIterations } from "./spread.ts";
@@ -48,6 +48,7 @@ const LEAST_BUDGET = 2 ** 28;
 
 const ESTIMATE = "This far view is an estimate:";
 const NOTES = {
+  empty: "This view is empty: in this system, no cell here has a numeral. Leave out the origin to see those that do.",
   overlaps: `${ESTIMATE} a cell may have several numerals, so colours and edges are approximate. Zoom in for exact cells.`,
   thinned: `${ESTIMATE} too many copies cross each pixel, so a sample of them is drawn. Zoom in, or choose a lower level.`,
   sampled: `${ESTIMATE} this base's copies are too thin to add up, so each pixel is sampled. Zoom in for exact cells.`,
@@ -120,12 +121,22 @@ function planOf(view: FarView, flower: Flower, numerals: Numerals): (Plan & { is
   return { copies, starts, iterations, level, ink, overlaps: !hasUniqueNumerals(system), isThinned };
 }
 
+/** A sampled picture is not brightened, and can hardly be seen once only one cell in this many is drawn. */
+const FAINT_SPARSENESS = 16;
+
+function sampledNotes({ system }: FarView): string[] {
+  const sparseness = sparsenessOf(system);
+  if (sparseness < FAINT_SPARSENESS) return [NOTES.sampled];
+  return [NOTES.sampled, `It is faint or blank because at most one cell in ${sparseness} has a numeral.`];
+}
+
 export function farPicture(view: FarView, numerals: Numerals): FarPicture {
   const { system, reading, placing, picture } = view;
   const flower = numerals.flower ? { ...numerals.flower(), reading } : planeFlower(system, reading, placing, picture);
   const plan = flower && planOf(view, flower, numerals);
-  if (!plan) return { layer: sampledLayer(view, numerals.level), notes: [NOTES.sampled] };
+  if (!plan) return { layer: sampledLayer(view, numerals.level), notes: sampledNotes(view) };
   const notes: string[] = [];
+  if (!numerals.flower && plan.copies.misses({ left: 0, top: 0, ...picture })) notes.push(NOTES.empty);
   if (plan.overlaps && plan.starts.length > 0) notes.push(NOTES.overlaps);
   if (plan.isThinned) notes.push(NOTES.thinned);
   return { layer: meansLayer(view, plan), notes };
