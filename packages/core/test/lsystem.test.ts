@@ -118,6 +118,38 @@ describe("rules as people paste them", () => {
     expect(() => readScene("Angle 6\nAxiom F\nF=F+F")).toThrow(/6 degrees, or 360\/6/);
   });
 
+  test.each([
+    "n=3,δ=25◦\nX\nX →F[+X]-X\nF →FF",
+    "n = 3, δ = 25°\nω : X\np : X → F[+X]−X\np 2 : F → FF",
+    "δ=25° n=3\nX\nX → F[+X]-X, F → FF",
+    "Alphabet : X, F\nAxiom : X\nProduction rules:\nX → F[+X]−X\nF → FF\nAngle: 25\nGenerations: 3",
+    "Axiom: X, Rules: X=F[+X]-X, F=FF, Angle: 25, Iterations: 3",
+    'axiom = "X" # the seed\nangle = 25 # degrees\nn = 3\nX -> F[+X]-X\nF -> FF',
+    "start: X\nX → A[+X]-X\nA → AA\ndraws: A\nθ = 25\nlevel: 3",
+  ])("the listing %j", (listing) => {
+    expect(wasm.info(readScene(listing))).toEqual(expected);
+  });
+
+  test("a listing's title is no axiom, and two systems are not one", () => {
+    expect(() => readScene("Koch curve\nδ=60°\nF → F+F--F+F")).toThrow(/"Koch curve" is no rule/);
+    expect(() => readScene("δ=60°\nF\nF → F+F\nδ=90°\nX → F")).toThrow(/angle is given twice/);
+  });
+
+  test.each(["Fl → Fl+Fr+, Fr → −Fl−Fr", "F_l=F_l+F_r+; F_r=-F_l-F_r", "Fₗ → Fₗ+Fᵣ+\nFᵣ → -Fₗ-Fᵣ"])(
+    "left and right edges are two letters that draw: %j",
+    (rules) => expectWalk({ rules, level: 5 }, walk(expand("F", { F: "F+G+", G: "-F-G" }, 5), { degrees: 90 })),
+  );
+
+  test("without a rule for an edge, l and r are letters of their own", () => {
+    expect(info({ axiom: "Fl", rules: "l=Fl", level: 3 }).segments).toBe("4");
+  });
+
+  test("a letter that the axiom never leads to is noted", async () => {
+    expect(await notesOf({ axiom: "FX", rules: "x=F+x; F=F-F", draws: "Q" })).toEqual([
+      'The axiom never leads to "x Q".',
+    ]);
+  });
+
   test("digits are letters, and the first rule gives the axiom", () => {
     expect(info({ rules: "0 → 1[+0]-0; 1 → 11", draws: "0, 1", level: 3 }).segments).toBe("20");
   });
@@ -144,7 +176,8 @@ describe("rules as people paste them", () => {
     ["F=F—F", /one minus sign or two/],
     ["F=F[+F", /unbalanced/],
     ["F=F]+F", /unbalanced/],
-    ["A=A+B; B=A-B", /draws nothing.*draws/],
+    ["A=A+B; B=A-B", /draws nothing.*draws to those of "AB"/],
+    ["F=F+F; δ=25°", /angle by their own keys/],
   ])("%j is refused by name", async (rules, message) => {
     await expect(wasm.render({ kind: "lsystem", rules })).rejects.toMatchObject({
       field: "rules",

@@ -27,11 +27,6 @@ export interface System {
   axiom: readonly string[];
   /** At each level, every symbol that has a rule is replaced. */
   rules: ReadonlyMap<string, readonly string[]>;
-  /** What the symbols of the last word mean. The turtle passes over the others. */
+  /** What the symbols of the last word mean. The turtle passes over the others. Brackets need balance only there. */
   commands: ReadonlyMap<string, Command>;
-  /**
-   * Brackets need balance only in the last word. If they do not, the system is refused, unless this is set: then a
-   * `save` may stay open, a `restore` with nothing saved is passed over, and the picture says so in a note.
-   */
-  forgivesBrackets?: boolean;
 }

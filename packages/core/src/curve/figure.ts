@@ -21,8 +21,6 @@ import { plotterLayers } from "./plotter.ts";
 import { COLOURINGS, Style, type StyleOptions, usualWidth } from "./style.ts";
 import { powerOfTwo } from "./turns.ts";
 
-export { curveFacts } from "./facts.ts";
-
 /** A figure may be this many times as long as wide before its picture gets empty sides. */
 const LONGEST_ASPECT = 2;
 

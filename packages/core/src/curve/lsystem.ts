@@ -62,9 +62,9 @@ export class LSystem {
       count("restore") > 0 && `${count("restore")} ] with no [ before`,
       count("save") > 0 && `${count("save")} [ with no ] after`,
     ];
-    const problem = `brackets are unbalanced at level ${level}: the word has ${faults.filter(Boolean).join(" and ")}.`;
-    if (!this.system.forgivesBrackets) refuse(`the ${problem} Give each [ its ].`);
-    return new RoutineCurve(chain(routines), this.angles, [`The ${problem} They are passed over.`]);
+    return refuse(
+      `the brackets are unbalanced at level ${level}: the word has ${faults.filter(Boolean).join(" and ")}. Give each [ its ].`,
+    );
   }
 
   private expandWord(word: readonly string[], level: number): Token[] {

@@ -46,7 +46,6 @@ export class RoutineCurve implements Curve {
   constructor(
     private readonly routine: Routine,
     angles: readonly Real[],
-    private readonly notes: readonly string[] = [],
   ) {
     this.segments = routine.segments;
     this.hasBranches = routine.deepest > 0;
@@ -91,7 +90,7 @@ export class RoutineCurve implements Curve {
       },
       nearest: nearestIn(view, { branchesOf: ({ parts }) => parts, boundsOf: ({ bounds }) => bounds }, shape, toPixels),
       isEmpty: stamps.length === 0,
-      notes: this.notes,
+      notes: [],
     };
   }
 

@@ -1,6 +1,7 @@
 import type { Command, System } from "../../curve/commands.ts";
 import type { Curve } from "../../curve/curve.ts";
-import { curveFacts, curveFigure, curveParameters, drawing, drawingSteps } from "../../curve/figure.ts";
+import { curveFacts } from "../../curve/facts.ts";
+import { curveFigure, curveParameters, drawing, drawingSteps } from "../../curve/figure.ts";
 import { LSystem } from "../../curve/lsystem.ts";
 import { level } from "../../declare/common.ts";
 import { defineKind, type Options, type Step } from "../../declare/kind.ts";
@@ -12,7 +13,7 @@ import { fractintSystem } from "./dialect.ts";
 import { goodLevel } from "./level.ts";
 import { PRESETS } from "./presets.ts";
 import { requireShort } from "./rules.ts";
-import { usualSystem } from "./usual.ts";
+import { symbolsInUse, usualSystem } from "./usual.ts";
 
 const HIGHEST_LEVEL = 1000;
 const WIDEST_ANGLE = 3600;
@@ -69,6 +70,7 @@ function headed(system: System, degrees: Real): System {
 
 /** A scene's system, at its own level or at a good one. */
 interface Grown {
+  system: System;
   level: number;
   curveAt(level: number): Curve;
   notes: string[];
@@ -79,16 +81,23 @@ function grow(options: Given): Grown {
     options.dialect === "fractint" ? { system: fractintSystem(options), notes: [] } : usualSystem(options);
   const curves = new LSystem(headed(system, options.heading));
   const curveAt = (depth: number): Curve => inField(depth === 0 ? "axiom" : "rules", () => curves.curve(depth));
-  return { level: options.level ?? goodLevel(curveAt, system.rules.size > 0), curveAt, notes };
+  return { system, level: options.level ?? goodLevel(curveAt, system.rules.size > 0), curveAt, notes };
 }
 
-function drawnCurve({ level, curveAt }: Grown, isChosen: boolean): Curve {
-  const curve = curveAt(level);
+/** Why a system draws nothing, and the remedy. */
+function whyBlank({ system, level }: Grown): string {
+  const used = [...symbolsInUse(system)];
+  if (used.some((symbol) => system.commands.get(symbol)?.type === "draw"))
+    return `the system draws nothing at level ${level}. Choose another level, or name more letters with draws.`;
+  const letters = used.filter((symbol) => /^[\p{L}\p{N}]$/u.test(symbol)).sort();
+  const naming = letters.length > 0 ? `, or set draws to those of ${quote(letters.join(""))} that draw a step` : "";
+  return `the system draws nothing, since its axiom leads to no F. Use F${naming}.`;
+}
+
+function drawnCurve(grown: Grown): Curve {
+  const curve = grown.curveAt(grown.level);
   if (curve.segments > 0n) return curve;
-  throw new InputError(
-    "rules",
-    `the system draws nothing${isChosen ? ` at level ${level}` : ""}. Use F in a rule, name the letters that draw with draws${isChosen ? ", or choose another level" : ""}.`,
-  );
+  throw new InputError("rules", whyBlank(grown));
 }
 
 const notesOnAngle = (angle: Real): string[] =>
@@ -134,14 +143,14 @@ export const lsystem = defineKind({
 
   figure(options, context) {
     const grown = grow(options);
-    const curve = drawnCurve(grown, options.level !== undefined);
+    const curve = drawnCurve(grown);
     const figure = inField("level", () => curveFigure([curve], options, context));
     return { ...figure, notes: [...grown.notes, ...notesOnAngle(options.angle), ...(figure.notes ?? [])] };
   },
 
   info(options) {
     const grown = grow(options);
-    const curve = options.level === undefined ? drawnCurve(grown, false) : grown.curveAt(grown.level);
+    const curve = options.level === undefined ? drawnCurve(grown) : grown.curveAt(grown.level);
     return { level: grown.level, ...inField("level", () => curveFacts(curve)) };
   },
 

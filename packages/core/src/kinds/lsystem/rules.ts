@@ -18,21 +18,31 @@ export const plainCharacters = (text: string): string =>
     .normalize("NFC")
     .replace(/[\u200b-\u200f\ufeff]/g, "")
     .replace(/[\u2010-\u2013−]/g, "-")
+    .replace(/(?<=\d ?)[◦º˚]/g, "°")
     .replace(/[！-～\u{1d400}-\u{1d7ff}]/gu, (character) => character.normalize("NFKC"))
     .replace(/[^\S\r\n]+/g, " ");
 
 const ARROW = "(?:::?=|-{1,2}>|=>|[=:→⇒⟶↦➝])";
 const FIRST_ARROW = new RegExp(`^(.+?) ?${ARROW}(.*)$`, "u");
+/** Books write the left and right edges of a curve as F with a subscript, which is pasted as `Fl`, `F_l` or `Fₗ`. */
+export const EDGES = ["Fl", "Fr"];
+const plainEdges = (text: string): string =>
+  text
+    .replace(/F(?:_([lr])|_\{([lr])\})/g, "F$1$2")
+    .replaceAll("Fₗ", "Fl")
+    .replaceAll("Fᵣ", "Fr");
+const LETTER = "(?:F[lr]|[\\p{L}\\d])";
 /** A comma or a blank separates two rules only where a letter and an arrow follow it. */
-const BETWEEN_RULES = new RegExp(`(?:, ?| )(?=\\(?[\\p{L}\\d] ?${ARROW})`, "u");
-/** As in `rules: ...`, `p1: ...` and `2. ...`, where a rule follows. */
+const BETWEEN_RULES = new RegExp(`(?:, ?| )(?=\\(?${LETTER} ?${ARROW})`, "u");
+/** As in `rules: ...`, `p1: ...` and `2. ...`, where a rule follows. A bare `p:` must have a true arrow after it. */
 const LABEL = new RegExp(
-  `^(?:(?:rules?|productions?) ?\\d* ?[:=]|[pr][\\d₀-₉]+ ?:|\\d+[.)] |[•*] )(?= ?$|.+${ARROW})`,
+  `^(?:(?:(?:production |rewriting |replacement )?rules?|productions?) ?\\d* ?[:=]|[pr] ?[\\d₀-₉]+ ?:|p ?:(?= ?${LETTER} ?(?:→|->))|\\d+[.)] |[•*] )(?= ?$|.+${ARROW})`,
   "iu",
 );
 
 const STOCHASTIC = "Stochastic rules are not drawn. Keep one rule for each letter, without a chance.";
 const PARAMETRIC = "Parametric rules are not drawn. Use plain letters.";
+const ANGLE_AS_RULE = /^[δθ] ?[:=] ?[\d.]+$|\d ?°/;
 const CHANCE = /\d?\.\d|\d ?%|\d ?\/ ?\d/;
 
 /** Refuses the kinds of rule that would otherwise be misread, given what stands before a rule's arrow. */
@@ -50,7 +60,7 @@ export function refuseHead(head: string, rule: string): never {
 
 /** A word without its blanks. */
 export function parseWord(typed: string, context = typed): string {
-  const word = plainCharacters(typed).trim();
+  const word = plainEdges(plainCharacters(typed)).trim();
   const shown = quote(context);
   const endsInChance = /(?: \(|[:, ] ?)(?:0?\.\d+|\d+ ?%|\d+\/\d+)\)?$|^\(?0?\.\d+\)?|:\s?\d+$/.test(word);
   if (endsInChance) refuse(`${shown} has a chance. ${STOCHASTIC}`);
@@ -69,7 +79,7 @@ const unwrapped = (rule: string): string =>
     .trim();
 
 function splitRules(text: string): string[] {
-  const plain = plainCharacters(text)
+  const plain = plainEdges(plainCharacters(text))
     .replace(/(?:^| )(?:#(?!ignore)|\/\/ ).*/gm, "")
     .replace(/["“”`]|'(?= ?[:,}]|$)|(?<=^|[ {:,])'/gm, "")
     .trim()
@@ -92,6 +102,9 @@ function splitLine(line: string): string[] {
   return rules;
 }
 
+/** Whether a line has a letter and an arrow. */
+export const hasArrow = (line: string): boolean => FIRST_ARROW.test(line);
+
 /** Rules between semicolons or lines, each a letter, an arrow and a word. */
 export function parseRules(text: string): Rules {
   const rules: Rules = new Map();
@@ -99,7 +112,8 @@ export function parseRules(text: string): Rules {
     if (rule.startsWith("#ignore")) refuseHead("<", rule);
     const match = FIRST_ARROW.exec(rule) ?? refuse(`${quote(rule)} is no rule. Write it like F=F+F-F.`);
     const letter = match[1].trim();
-    if ([...letter].length !== 1) refuseHead(letter, rule);
+    if ([...letter].length !== 1 && !EDGES.includes(letter)) refuseHead(letter, rule);
+    if (ANGLE_AS_RULE.test(rule)) refuseHead("angle", rule);
     const word = parseWord(match[2], rule);
     if (rules.has(letter) && rules.get(letter) !== word) refuse(`${quote(letter)} has two rules. ${STOCHASTIC}`);
     rules.set(letter, word);

@@ -4,7 +4,7 @@ import type { Command, System } from "../../curve/commands.ts";
 import { InputError, inField, quote } from "../../errors.ts";
 import { Rational } from "../../exact/rational.ts";
 import { fromRational, negate, type Real } from "../../exact/real.ts";
-import { parseRules, parseWord } from "./rules.ts";
+import { EDGES, parseRules, parseWord } from "./rules.ts";
 
 /** A system as it is written. */
 export interface Written {
@@ -51,21 +51,38 @@ function idleSigns({ axiom, rules, commands }: System): string[] {
   return idle;
 }
 
+/** The symbols that the axiom leads to, at any level. */
+export function symbolsInUse({ axiom, rules }: System): Set<string> {
+  const used = new Set(axiom);
+  for (const symbol of used) for (const next of rules.get(symbol) ?? []) used.add(next);
+  return used;
+}
+
+/** What the user wrote, and the picture owes nothing to. It is mostly a slip, such as x for X. */
+function notesOnUnused(system: System, draws: string[]): string[] {
+  const used = symbolsInUse(system);
+  const unused = [...new Set([...system.rules.keys(), ...draws])].filter((letter) => !used.has(letter));
+  return unused.length > 0 ? [`The axiom never leads to ${quote(unused.join(" "))}.`] : [];
+}
+
 export function usualSystem(written: Written): { system: System; notes: string[] } {
   const rules = inField("rules", () => parseRules(written.rules));
   const [firstLetter = "F"] = rules.keys();
   const axiom = inField("axiom", () => parseWord(written.axiom ?? firstLetter));
+  const hasEdges = EDGES.some((edge) => rules.has(edge));
+  const symbolsOf = (word: string): string[] => word.match(hasEdges ? /F[lr]|./gsu : /./gsu) ?? [];
   const system: System = {
-    axiom: [...axiom],
-    rules: new Map([...rules].map(([letter, word]) => [letter, [...word]])),
+    axiom: symbolsOf(axiom),
+    rules: new Map([...rules].map(([letter, word]) => [letter, symbolsOf(word)])),
     commands: new Map([
       ...sharedCommands(written.angle),
       ["G", DRAW],
       ["f", { type: "move", heading: "first" }],
       ["|", { type: "turnBack", degrees: HALF_TURN }],
-      ...written.draws.map((letter): [string, Command] => [letter, DRAW]),
+      ...[...EDGES, ...written.draws].map((letter): [string, Command] => [letter, DRAW]),
     ]),
   };
   const idle = idleSigns(system);
-  return { system, notes: idle.length > 0 ? [`The turtle passes over ${quote(idle.join(" "))}.`] : [] };
+  const notes = idle.length > 0 ? [`The turtle passes over ${quote(idle.join(" "))}.`] : [];
+  return { system, notes: [...notes, ...notesOnUnused(system, written.draws)] };
 }
