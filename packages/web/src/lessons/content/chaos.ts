@@ -30,7 +30,7 @@ export const chaos: Lesson = {
       title: "Holes make holes",
       text: "To land in one of the three smaller holes, the point would have to jump from the big one, where it never is. Those empty holes keep nine more empty, and so on for ever.",
       scene: { kind: "chaos", level: "2", jumps: "200", markers: "true" },
-      experiments: varying("level", { "Nine more": "3", "And 27 more": "4", "Level 7": "7" }),
+      experiments: varying("level", { "Nine more": "3", "And 27 more": "4" }),
     },
     {
       title: "No smallest hole",

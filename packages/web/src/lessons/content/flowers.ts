@@ -17,8 +17,8 @@ export const flowers: Lesson = {
     },
     {
       title: "A numeral is a route",
-      text: "In the third place each step is five cells long. So 231 is five to the right, a knight's move down, and one step up: point at any cell to see its route.",
-      scene: { ...NUMERALS, level: "3", chain: "231" },
+      text: "In the third place each step is five cells long. So 231 is five to the right, a knight's move down, and one step up: point at or tap any cell to see its route.",
+      scene: { ...NUMERALS, level: "3", cells: "13x13", chain: "231" },
       experiments: varying("chain", { "Spell 123": "123", "Spell 444": "444" }),
     },
     {

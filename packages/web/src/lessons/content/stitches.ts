@@ -40,17 +40,17 @@ export const stitches: Lesson = {
     {
       title: "Bits from a number",
       text: "Multiply √2 by 0, 1, 2, 3, 4, 5 and round down: 0, 1, 2, 4, 5, 7. Even and odd give the bits 0, 1, 0, 0, 1, 1, which never settle into a repeat; with every second line swapping stitch and gap, they sew islands within islands.",
-      scene: { kind: "fill", bits: "floor:sqrt(2)", cells: "140x140" },
+      scene: { kind: "fill", bits: "floor:sqrt(2)", cells: "72x72" },
       experiments: varying("bits", {
         "7/5 repeats": "floor:7/5",
-        "41/29 takes longer": "floor:41/29",
+        "17/12 takes longer": "floor:17/12",
         "√2 never does": "floor:sqrt(2)",
       }),
     },
     {
       title: "The stitches are contour lines",
       text: "Walk along the bits, a step up for each 1 and down for each 0, and give each cell its column's height plus its row's. The islands were the hills and hollows of this landscape.",
-      scene: { kind: "fill", bits: "floor:sqrt(2)", colour: "height", cells: "140x140" },
+      scene: { kind: "fill", bits: "floor:sqrt(2)", colour: "height", cells: "72x72" },
       experiments: varying("colour", { Islands: "cell", Heights: "height" }),
     },
     {
