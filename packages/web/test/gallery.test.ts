@@ -6,7 +6,7 @@ import { address, field, visit } from "./browser.ts";
 const shownTitles = (page) => page.locator(".presets button:visible").allTextContents();
 
 test("thumbnails are drawn when they come into sight, and every preset has one", async () => {
-  const page = await visit("kind=chaos&level=1", { thumbnails: true });
+  const page = await visit("kind=chaos&level=1");
   await page.waitForSelector(".presets canvas[data-drawn]");
   const titles = presets.filter(({ name }) => !REPLACED.has(name)).map(({ title }) => title);
   expect(new Set(await shownTitles(page))).toEqual(new Set(titles));

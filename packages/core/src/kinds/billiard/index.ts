@@ -17,6 +17,7 @@ import { highlight, highlightLayers } from "./highlight.ts";
 import { traceOf } from "./path.ts";
 import { regions } from "./regions.ts";
 import { dashes, directions, squares } from "./styles.ts";
+import { wallLayers } from "./walls.ts";
 
 /** In pixels: well outside any picture. A wall can be too far away for a double. */
 const FARTHEST_WALL = 1e6;
@@ -47,6 +48,7 @@ export const billiard = defineKind({
     style: choice("how the path is drawn", ["cells", "dashes", "regions", "direction"]),
     steps: optional(longCount("stop the ball after this many steps", 0n)),
     euclid: toggle("show the squares that Euclid's algorithm cuts off"),
+    walls: toggle("outline the table, and rule its cells where they are large"),
     highlight,
     strokeWidth,
     contrast,
@@ -84,7 +86,7 @@ export const billiard = defineKind({
         `regions need coprime sides, and these share ${reduced.common}. Use dashes, or the table ${formatTable(reduced)}.`,
       );
     }
-    const view = new LatticeView(options, { width: Number(table.width), height: Number(table.height) });
+    const view = new LatticeView(options, { width: Number(table.width), height: Number(table.height), extent: table });
     const steps = options.steps ?? pathLength(table);
     const isUnderWay = steps < pathLength(table);
     const trace = traceOf(table, steps, 1 / view.scale);
@@ -96,6 +98,7 @@ export const billiard = defineKind({
     else if (style === "direction") layers.push(...directions(trace, look));
     else layers.push(areas?.layer ?? dashes(trace, look));
     layers.push(...highlightLayers(trace.lattice, options.highlight, look));
+    if (options.walls) layers.push(...wallLayers(table, view, ink(palette, 3)));
     if (options.euclid) {
       // A halo lifts the cuts off the pattern. A plotter would only draw them twice.
       if (!context.vector) layers.push(euclidLayer(table, view, backgroundOf(options) | 0xff000000, 2.5));

@@ -1,36 +1,38 @@
 import { type Lesson, varying } from "../lesson.ts";
 
+const SMALL_TABLE = { kind: "billiard", table: "8x5", walls: "true" };
+
 export const billiards: Lesson = {
   question: "Why do the dashes close into curves?",
   steps: [
     {
       title: "A ball on squared paper",
       text: "A ball leaves the top left corner of a table 8 cells wide and 5 high. It crosses each cell from corner to corner, and bounces off the walls.",
-      scene: { kind: "billiard", table: "8x5", style: "direction", steps: "12" },
+      scene: { ...SMALL_TABLE, style: "direction", steps: "12" },
       film: { label: "Roll the ball", animation: "path" },
     },
     {
       title: "Every cell, once",
       text: "It stops in a corner after crossing all 40 cells, each just once. That happens whenever no number but 1 divides both sides.",
-      scene: { kind: "billiard", table: "8x5", style: "direction" },
+      scene: { ...SMALL_TABLE, style: "direction" },
       experiments: varying("table", { "9 by 6 misses cells": "9x6", "9 by 7 does not": "9x7" }),
     },
     {
       title: "Pen down, pen up",
       text: "Now let the ball draw in one cell, skip the next, and so on. It leaves scattered dashes, which begin to meet as the path crosses itself.",
-      scene: { kind: "billiard", table: "8x5", style: "dashes", steps: "13" },
+      scene: { ...SMALL_TABLE, style: "dashes", steps: "13" },
       film: { label: "Roll the ball", animation: "path" },
     },
     {
       title: "No loose ends",
       text: "Wherever the path crosses itself the ball passes twice, each time with a dash on one side and a gap on the other. So exactly two dashes meet there, and a line of them can stop only at a wall.",
-      scene: { kind: "billiard", table: "8x5", style: "dashes" },
+      scene: { ...SMALL_TABLE, style: "dashes" },
       experiments: varying("style", { "The whole path": "direction", "The dashes": "dashes" }),
     },
     {
       title: "So the dashes close",
       text: "A line that can neither stop nor fork must come back to its start, or run from wall to wall. The longest is picked out here: click or tap another to follow it.",
-      scene: { kind: "billiard", table: "34x21", style: "dashes", highlight: "longest" },
+      scene: { kind: "billiard", table: "34x21", walls: "true", style: "dashes", highlight: "longest" },
       film: { label: "Watch them join", animation: "path" },
     },
     {
