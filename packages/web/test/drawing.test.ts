@@ -79,7 +79,7 @@ test.each([
 ])("the bad link #%s is explained and left in the address", async (hash, message) => {
   const page = await visit(hash);
   await page.getByRole("alert").getByText(message).waitFor();
-  await field(page, "Vertices").waitFor();
+  await field(page, "Maps").waitFor();
   expect(decodeURI(page.url())).toContain(hash);
 });
 
