@@ -18,7 +18,8 @@ export const grow = ({ left, top, width, height }: Rect, margin: number): Rect =
 });
 
 export function intersect(first: Rect, second: Rect): Rect {
-  const [left, top] = [Math.max(first.left, second.left), Math.max(first.top, second.top)];
+  const left = Math.max(first.left, second.left);
+  const top = Math.max(first.top, second.top);
   const width = Math.max(0, Math.min(first.left + first.width, second.left + second.width) - left);
   const height = Math.max(0, Math.min(first.top + first.height, second.top + second.height) - top);
   return { left, top, width, height };

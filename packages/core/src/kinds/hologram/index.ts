@@ -33,9 +33,15 @@ const HOME_CELLS = 450;
 
 /** Unless it is moved, a window of any number of cells has the true rings in its middle. */
 function viewOf(options: WindowValues): LatticeView {
-  const { width, height } = options.cells ?? { width: HOME_CELLS, height: HOME_CELLS };
+  const home = { width: HOME_CELLS, height: HOME_CELLS, endless: true };
+  // Without `cells` the window takes the picture's shape, which decides where its middle is.
+  const { frame, scale } = new LatticeView(options, home);
+  const { width, height } = options.cells ?? {
+    width: Math.round(frame.width / scale),
+    height: Math.round(frame.height / scale),
+  };
   const startOf = (side: number): number => -Math.floor(side / 2);
-  return new LatticeView(options, { left: startOf(width), top: startOf(height), width, height, endless: true });
+  return new LatticeView(options, { ...home, left: startOf(width), top: startOf(height) });
 }
 
 const surfaceOf = ({ scale, shear, stretch }: Options<typeof parameters>): Surface =>
