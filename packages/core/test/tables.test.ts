@@ -100,6 +100,33 @@ test.each([
   ["Mathematica", JSON.stringify(SPRIG).replaceAll("[", "{").replaceAll("]", "}")],
   ["a matrix and a vector", `[${lines(([a, b, c, d, e, f, p]) => `[[[${a},${b}],[${c},${d}]],[${e},${f}],${p}],`)}]`],
   ["augmented matrices", `[${lines(([a, b, c, d, e, f, p]) => `[[[${a},${b},${e}],[${c},${d},${f}]],${p}],`)}]`],
+  [
+    "calls of dict on one line",
+    `[${SPRIG.map((row) => `dict(${row.map((entry, at) => `${"abcdefp"[at]}=${entry}`)})`)}]`,
+  ],
+  [
+    "a weight before the matrix",
+    `[${lines(([a, b, c, d, e, f, p]) => `(${p}, [[${a},${b}],[${c},${d}]], [${e},${f}]),`)}]`,
+  ],
+  ["a weight before the list", `[${lines((row) => `(${row[6]}, [${row.slice(0, 6)}]),`)}]`],
+  ["a weight and a label after the list", `[${lines((row) => `([${row.slice(0, 6)}], ${row[6]}, "leaf"),`)}]`],
+  ["the weights in a list of their own", `p = [.2, .3, .5]\nmaps = ${JSON.stringify(WEIGHTLESS)}`],
+  [
+    "lists of matrices, vectors and weights",
+    `A = np.array([${SPRIG.map(([a, b, c, d]) => `[[${a},${b}],[${c},${d}]]`)}], dtype=float)
+b = np.array(${JSON.stringify(SPRIG.map((row) => row.slice(4, 6)))})
+p = [.2, .3, .5]`,
+  ],
+  ["a list for each letter", [..."abcdefp"].map((name, at) => `${name} = [${SPRIG.map((row) => row[at])}]`).join("\n")],
+  [
+    "LaTeX's environment and fractions",
+    `\\begin{tabular}{c|ccccccc}\n${lines((row, n) => `$w_{${n}}$ & $${row.join("$ & $")}$ \\\\`).replaceAll("0.5", "\\frac{1}{2}")}\n\\end{tabular}`,
+  ],
+  [
+    "HTML",
+    `<table>${lines((row) => `<tr>\n<td>${row.join("</td>\n<td>")}</td></tr>`).replace("-", "&minus;")}</table>`,
+  ],
+  ["the usual formula", `x' = ax + by + e, y' = cx + dy + f\n${lines((row) => row.join(" "))}`],
   ["prose before an entry", `{ Some maps, of 1991 }\nsprig{\n${lines((row) => row.join(" "))}\n}`],
 ])("a table with %s is read, as a file and as the key", async (_, text) => {
   expect(read(text)).toEqual({ rows: SPRIG, notes: [] });
@@ -127,9 +154,29 @@ test.each([
   [".5,0,0,.5,0,0\n.3,(0.4),.4,.3,1,0", /line 2: "\(0.4\)" may be negative.*or positive/],
   [".5,0,0,.5,0,0\n#REF!,0,0,.5,1,0", /line 2: "#REF!" is not a number/],
   ["p,a,b,c,d,e\n.5,.5,0,0,.5,0\n.5,.5,0,0,.5,1", /line 1: the header lacks/],
+  [lines((row) => [row[6], ...row.slice(0, 6)].join(" ")), /first column.*or the last/],
+  [".5 0 0\n0 .5 0\n\n.5 0 1\n0 .5 0\n\n.5 0 0\n0 .5 1", /rows of a matrix.*or a map that runs on/],
+  [".5*cos(30) -.5*sin(30) .5*sin(30) .5*cos(30) 0 0\n.5 0 0 .5 1 0", /line 1: .*Write its value/],
+  [".5 0 0 .5 1 0\ncos(1)/2 -sin(1)/2 sin(1)/2 cos(1)/2 0 0", /line 2: .*Write its value/],
+  ["[[[.5,0],[0,.5]], [[.4,0],[0,.5]], [[.3,0],[0,.5]]]", /no translations/],
   ["[[.5,0,0,.5,0,0],\n[.5,0,0,.5,1,0]", /line 1: a list is never closed/],
 ])("%j is refused, naming the cause", (text, message) => {
   expect(() => readScene(text)).toThrow(message);
+});
+
+test("a formula above the table says what its letters stand for", () => {
+  const table = lines(([a, b, c, d, e, f, p]) => [a, b, e, c, d, f, p].join(" "));
+  expect(read(`x' = ax + by + c, y' = dx + ey + f\na b c d e f p\n${table}`)).toEqual({
+    rows: SPRIG,
+    notes: [expect.stringMatching(/own formula/)],
+  });
+});
+
+test("a line of two maps that starts with 0 is not a numbered map in 3D", () => {
+  expect(read("0,0,0,.16,0,0,.1, .8,0,0,.8,0,1,.9").rows).toEqual([
+    [0, 0, 0, 0.16, 0, 0, 0.1],
+    [0.8, 0, 0, 0.8, 0, 1, 0.9],
+  ]);
 });
 
 test("a column of numbers that is not used is named", () => {

@@ -4,6 +4,7 @@ import { isPng } from "../encode/chunks.ts";
 import { findName, InputError, inField, quote, suggest } from "../errors.ts";
 import type { Entry } from "../kinds/fractintFile.ts";
 import { entriesOfMaps } from "../kinds/ifs/pasted.ts";
+import { isHtmlTable } from "../kinds/ifs/table/markup.ts";
 import { entriesOfSystems } from "../kinds/lsystem/pasted.ts";
 import { limits } from "../limits.ts";
 import { sceneInPng, sceneInSvg } from "./embedded.ts";
@@ -101,7 +102,8 @@ export function readInput(input: string | Uint8Array, entry?: string): Reading {
   const text = unfenced.trim();
   const plain = (scene: SavedScene): Reading => ({ scene, notes: [], isSceneFile: false });
   if (!text) throw new InputError("file", "it is empty. Choose a file that holds a scene.");
-  if (!isPicture && text.startsWith("<")) return plain(normalizeScene(parseJson(sceneInSvg(text))));
+  if (!isPicture && text.startsWith("<") && !isHtmlTable(text))
+    return plain(normalizeScene(parseJson(sceneInSvg(text))));
   requireShort(head.length);
   if (isPicture) return plain(fromJson(text, decoded.isGuess));
   if (isLink(text)) return plain(normalizeScene(parseLink(text)));

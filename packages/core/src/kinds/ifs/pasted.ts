@@ -7,10 +7,15 @@ import { isMapSize, type Table, tableText } from "./table/cells.ts";
 import { readTable, requireFewMaps, requireModest } from "./table/index.ts";
 import { commasOf } from "./table/lines.ts";
 import { isNestedList, splitRecords } from "./table/lists.ts";
+import { withoutMarkup } from "./table/markup.ts";
 import { looksCumulative } from "./table/weights.ts";
 
 /** The entries of a Fractint file, or else one without a name for a bare table. */
-export function entriesOfMaps(text: string): Entry[] {
+export function entriesOfMaps(source: string): Entry[] {
+  // Comments in a Fractint file may hold anything, and it may be far longer than a table.
+  const isFractint = /^[^;{}\\\r\n]{0,100}\{/m.test(source.replace(/^.{0,400}[&<].*/gm, ""));
+  if (!isFractint) requireModest(source);
+  const text = isFractint ? source : withoutMarkup(source);
   const hasEntries = /^[^;{\r\n]*\{/m.test(text) && !isCode(text);
   const entries = hasEntries ? ifsEntries(text) : [];
   if (entries.length > 0) return entries;

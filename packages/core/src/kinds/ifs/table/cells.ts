@@ -62,6 +62,7 @@ export function numberIn(cell: string): string | undefined {
   const text = cell
     .replace(/^[='$]|\$$/g, "")
     .replace(/ ?([-+*/%]) ?/g, "$1")
+    .replaceAll("**", "^")
     .replace(/^([+-]?\d*),(?=\d)/, "$1.")
     .replace(/^([\d.]+)-$/, "-$1")
     // Fortran writes 1d-3, and C 0.5f.
@@ -73,9 +74,12 @@ export function numberIn(cell: string): string | undefined {
 
 export const isNumber = (cell: string): boolean => numberIn(cell) !== undefined;
 
+/** A call of a function that typed numbers do not have. */
+const CALL = /\b(?:sin|cos|tan|exp|log|pow)[(\d]/i;
+
 /** A cell that was surely meant as a number, and so cannot be passed over as a label. */
 export const isSpoiltNumber = (cell: string): boolean =>
-  /^[+-]?[.,]?\d|^#[A-Z]|^(nan|n\/a|-?inf(inity)?|null)$/i.test(cell) &&
+  (/^[+-]?[.,]?\d|^#[A-Z]|^(nan|n\/a|-?inf(inity)?|null)$/i.test(cell) || CALL.test(cell)) &&
   !isNumber(cell) &&
   !/^\d+([):]$|st|nd|rd|th)/.test(cell);
 
@@ -83,6 +87,7 @@ export function requireNumber(cell: string | undefined, line: Line): string {
   if (!cell) refuse(`line ${line.number}: a cell is empty. Fill it in, with 0 if that is meant.`);
   if (/^\([\d.,]+\)$/.test(cell))
     refuse(`line ${line.number}: ${quote(cell)} may be negative, as in accounts, or positive. Write it with a sign.`);
+  if (CALL.test(cell)) refuse(`line ${line.number}: ${quote(cell)} has a function other than sqrt. Write its value.`);
   return (
     numberIn(cell) ??
     refuse(`line ${line.number}: ${quote(cell)} is not a number. Correct it, or put ";" before a comment.`)

@@ -39,7 +39,9 @@ export function byPlace(lines: Line[]): Table {
   const rows = lines.map(withoutLabels);
   const size = rows[0].cells.length;
   const isEven = rows.every(({ cells }) => cells.length === size);
-  if (isEven && isMapSize(size - 1) && isCounting(column(rows, 0))) {
+  // A lone line of 14 is two maps, though it may start with 0 or 1.
+  const isTwoMaps = rows.length === 1 && size === 2 * (FLAT_SIZE + 1);
+  if (isEven && !isTwoMaps && isMapSize(size - 1) && isCounting(column(rows, 0))) {
     if (!isMapSize(size)) return { rows: regroup(withoutFirstColumn(rows), size - 1), notes: [] };
     // Counting takes three rows to show: a first number of 0 and then 1 is common in true maps.
     if (rows.length > 2 || (rows.length === 2 && rows[0].cells[0] === "1")) {
@@ -60,6 +62,11 @@ export function byPlace(lines: Line[]): Table {
   }
   const hasWholeRow = rows.some(({ cells }) => cells.length === FLAT_SIZE + 1);
   if (sizes.length === 0 || (hasWholeRow && sizes[0] > FLAT_SIZE + 1)) refuseUneven(rows, SIZES);
+  if (isEven && size * (size - 1) === sizes[0]) {
+    refuse(
+      `lines of ${size} numbers may be the rows of a matrix, each with its translation (a b e, c d f), or a map that runs on (a b c, d e f). Put each map on one line, as a b c d e f.`,
+    );
+  }
   return { rows: regroup(rows, sizes[0]), notes: [] };
 }
 

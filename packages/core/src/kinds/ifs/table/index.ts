@@ -2,18 +2,30 @@
 // into prose, a header and rows, and each row gives up its numbers.
 
 import { quote, refuse } from "../../../errors.ts";
-import { FLAT_SIZE, isCounting, isNumber, type Line, numberRun, plainCharacters, type Table } from "./cells.ts";
+import {
+  FLAT_SIZE,
+  isCounting,
+  isNumber,
+  isSpoiltNumber,
+  type Line,
+  numberRun,
+  plainCharacters,
+  type Table,
+} from "./cells.ts";
 import { byHeader, byPlace } from "./columns.ts";
+import { byFormulaIn } from "./formula.ts";
 import { headerOf, isHeader, namesAngles } from "./header.ts";
 import { NUMBERS_OF_A_ROW, splitTable } from "./lines.ts";
-import { isNestedList, splitLists, splitRecords } from "./lists.ts";
-import { fromRunningSums, looksCumulative } from "./weights.ts";
+import { isNestedList, splitColumns, splitLists, splitRecords } from "./lists.ts";
+import { fromRunningSums, looksCumulative, notesOnFirstColumn } from "./weights.ts";
 
 export const MOST_MAPS = 1000;
 /** Room for as many maps in 3D, with long numbers and a label each. */
 const MOST_CHARACTERS = 1 << 20;
 /** A map in 3D with a name for each of its numbers has 26 words, and a spreadsheet may add empty cells. */
 const PARTS_OF_A_MAP = 50;
+
+const MEANING = "for x' = ax + by + e and y' = cx + dy + f with weight p";
 
 const isFilled = (cell: string): boolean => /[\p{L}\p{N}]/u.test(cell);
 
@@ -25,7 +37,9 @@ function isRow({ cells, isComment }: Line): boolean {
   const { start, end } = numberRun(cells);
   const numbers = cells.filter(isNumber).length;
   const filled = cells.filter(isFilled).length;
-  return numbers === filled || end - start >= NUMBERS_OF_A_ROW - 1 || numbers >= Math.max(NUMBERS_OF_A_ROW, filled / 2);
+  // A row of mistyped numbers must be reported, and not passed over as a title.
+  const meant = numbers + cells.filter(isSpoiltNumber).length;
+  return numbers === filled || end - start >= NUMBERS_OF_A_ROW - 1 || meant >= Math.max(NUMBERS_OF_A_ROW, filled / 2);
 }
 
 /** Leaves out a count of the maps above them, numbers that head the columns, and a total of the weights below. */
@@ -70,8 +84,9 @@ function requireOneTable(lines: Line[], rows: Line[]): void {
 
 /** What to say of a line that has a heading for each column, none of them known. */
 function notesOnUnknown(heading: Line | undefined, size: number): string[] {
-  const names = heading?.cells.filter(isFilled) ?? [];
-  if (!heading || names.length < size || names.length > size + 2) return [];
+  if (!heading || heading.cells.includes("=")) return [];
+  const names = heading.cells.filter(isFilled);
+  if (names.length < size || names.length > size + 2) return [];
   if (namesAngles(names)) {
     refuse(
       `line ${heading.number}: this table gives scales and angles. Give each map as a b c d e f, where a = r cos θ, b = -s sin φ, c = r sin θ and d = s cos φ.`,
@@ -99,7 +114,7 @@ function requireOneDecimalMark(rows: Line[]): void {
 function tableOf(given: Line[], isDelimited: boolean): Table {
   const lines = withoutBookkeeping(upright(given.filter(({ cells }) => cells.some(isFilled))));
   const rows = lines.filter(isRow);
-  if (rows.length === 0) refuse(`give 1 to ${MOST_MAPS} maps, each as a b c d e f p.`);
+  if (rows.length === 0) refuse(`give 1 to ${MOST_MAPS} maps, each as a b c d e f p, ${MEANING}.`);
   requireOneTable(lines, rows);
   requireOneDecimalMark(rows);
 
@@ -109,6 +124,7 @@ function tableOf(given: Line[], isDelimited: boolean): Table {
   const table = header ? byHeader(heading, header, rows, isDelimited) : byPlace(rows);
   const notes = header ? table.notes : notesOnUnknown(above[above.length - 1], table.rows[0].length);
   requireFewMaps(table.rows);
+  if (!header) notes.push(...notesOnFirstColumn(table.rows));
   const isCumulative = header?.isCumulative || looksCumulative(table.rows);
   return isCumulative ? fromRunningSums({ ...table, notes }) : { ...table, notes };
 }
@@ -134,7 +150,11 @@ export function requireModest(text: string): void {
 export function readTable(typed: string): Table {
   requireModest(typed);
   const text = plainCharacters(typed.split("\x1a", 1)[0]);
-  const records = splitRecords(text);
+  return byFormulaIn(text, tableIn(text));
+}
+
+function tableIn(text: string): Table {
+  const records = splitColumns(text) ?? splitRecords(text);
   if (records) return tableOf(records, true);
   if (isNestedList(text)) return tableOf(splitLists(text), true);
   // MATLAB puts one pair of brackets around the whole.

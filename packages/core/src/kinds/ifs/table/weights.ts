@@ -1,5 +1,6 @@
 // Columns that look like weights and mean something else. They are turned into weights as a table is read.
 
+import { refuse } from "../../../errors.ts";
 import { readDecimal } from "../../../exact/decimal.ts";
 import { parseExpression } from "../../../exact/expression.ts";
 import { approximate } from "../../../exact/real.ts";
@@ -25,6 +26,22 @@ export function looksCumulative(rows: string[][]): boolean {
   if (!hasWeights(rows) || rows.length < 2) return false;
   const sums = lastColumn(rows);
   return sums[sums.length - 1] === 1 && sums.every((sum, map) => sum > (sums[map - 1] ?? 0));
+}
+
+/** Some books put the chances first. Without a header, that shows only in which end of the rows sums to 1. */
+export function notesOnFirstColumn(rows: string[][]): string[] {
+  if (!hasWeights(rows) || rows.length < 2) return [];
+  const sumsToOne = (values: number[]): boolean =>
+    [1, 100].some((whole) => Math.abs(sumOf(values) / whole - 1) <= ABOUT_ONE - 1);
+  const first = rows.map((row) => numberOf(row[0]));
+  const last = lastColumn(rows);
+  if (!sumsToOne(first) || first.some((value) => value <= 0) || sumsToOne(last) || looksCumulative(rows)) return [];
+  const remedy = "Add a header, such as p a b c d e f or a b c d e f p.";
+  if (last.some((value) => value <= 0))
+    refuse(`the weights may be the first column, which sums as chances do, or the last, which does not. ${remedy}`);
+  // Halves and thirds sum to 1 in many true maps.
+  if (new Set(first).size === 1 || new Set(last).size === 1) return [];
+  return [`The last column was read as the weights, though it is the first that sums as chances do. ${remedy}`];
 }
 
 export function fromRunningSums({ rows, notes }: Table): Table {
