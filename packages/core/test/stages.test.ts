@@ -130,3 +130,11 @@ test("the facts of a table of maps have its numbers and bounds", () => {
   expect(maps.bounds).toMatchObject({ minX: 0, maxX: 2, minY: 0, maxY: 4 });
   expect(wasm.info({ kind: "ifs" }).maps).toBe("4, in 2 dimensions");
 });
+
+test("a filled stage that a rotation hides says so, and an outlined one need not", async () => {
+  const scene = { kind: "ifs", maps: "0 -1 1 0 0 0 1; .4 0 0 .4 1 0 1", level: 2, size: 200 };
+  const notes = [];
+  await wasm.render(scene, { onNote: (note) => notes.push(note) });
+  await wasm.render({ ...scene, copies: "outlined" }, { onNote: (note) => notes.push(note) });
+  expect(notes).toEqual([expect.stringMatching(/^Map 1 does not shrink/)]);
+});

@@ -8,18 +8,19 @@ import type { Context, Figure, Layer } from "../figure/figure.ts";
 import { requireHoldable } from "../figure/hitCounts.ts";
 import { strokePixels } from "../figure/page.ts";
 import { PlaneView } from "../figure/planeView.ts";
-import type { Affine } from "../geometry/affine.ts";
+import { type Affine, planeDeterminant } from "../geometry/affine.ts";
 import { once } from "../once.ts";
 import { fittedBounds, measureExtent } from "./extent.ts";
 import type { Game } from "./game.ts";
 import { jumpsFigure, markerLayers } from "./jumps.ts";
 import { limitOf } from "./limit/limit.ts";
-import { nearestOfGame } from "./nearest.ts";
+import { diveTargetOfGame, nearestOfGame } from "./nearest.ts";
 import type { GameOptions } from "./parameters.ts";
 import { playedGame } from "./played.ts";
 import { type Hull, hullOfAttractor } from "./stage/hull.ts";
 import { filledLayers, lineLayers, outlinedLayers } from "./stage/layers.ts";
 import { Stage } from "./stage/stage.ts";
+import { LEAST_STRETCH_OF_A_TURN } from "./stretch.ts";
 import { markUnitOf, POINTS_TO_A_PIXEL, styleOf } from "./style.ts";
 import { FLAT, type GameInView } from "./tree.ts";
 
@@ -47,6 +48,8 @@ const MOST_STAND_IN_POINTS = 2e9;
 const OUTLINE_WIDTH = 1.5;
 const OUTLINE_SHARE = 1 / 8;
 const THINNEST_OUTLINE = 0.4;
+/** A copy without area has only its line to show it, which must not fade as an outline may. */
+const THINNEST_LINE = 1;
 const OVERLAY_OPACITY = 0.75;
 /** A stage under a game of jumps is this faint. */
 const BACKDROP_OPACITY = 0.25;
@@ -73,15 +76,25 @@ function limitFigure(seen: GameInView, options: GameOptions, backend: Backend): 
   return { ...playedFigure(seen, options, points), notes: [`This is a game of ${points} points: ${problem}.`] };
 }
 
-function outlineWidthOf({ census }: Stage, { view }: GameInView, options: GameOptions): number {
+function strokeWidthOf({ census }: Stage, { view }: GameInView, options: GameOptions, thinnest: number): number {
   const own = Math.min(OUTLINE_WIDTH * markUnitOf(view), OUTLINE_SHARE * census.side);
-  return strokePixels(options, view) ?? Math.max(THINNEST_OUTLINE, own);
+  return strokePixels(options, view) ?? Math.max(thinnest, own);
 }
 
 function notesOn({ level, census: { stopLevel } }: Stage): string[] {
   if (stopLevel === undefined) return [];
   return [
-    `Copies of level ${level} are too small to see here, so from level ${stopLevel} on, a copy of about 2 pixels stands for those in it. Zoom in, or choose a larger size.`,
+    `Some copies of level ${level} are too small to see here, so from level ${stopLevel} on, a copy of about 2 pixels stands for those in it. Zoom in, or choose a larger size.`,
+  ];
+}
+
+/** A turn for symmetry takes the hull to itself, so every filled stage is the whole hull, and looks like a mistake. */
+function notesOnTurns({ maps, moves, solid }: Game, { level }: Stage): string[] {
+  const keepsArea = (map: Affine): boolean => Math.abs(planeDeterminant(map)) >= LEAST_STRETCH_OF_A_TURN;
+  const turn = moves[0].find(({ map }) => keepsArea(maps[map]));
+  if (solid || level === 0 || !turn) return [];
+  return [
+    `Map ${turn.map + 1} does not shrink, so at every level its copy is as large as the whole and may hide the others. Choose --copies outlined to see them.`,
   ];
 }
 
@@ -93,13 +106,14 @@ function stageFigure(seen: GameInView, options: GameOptions, stage: Stage, opaci
       ? distinctInks(options.palette, game.maps.length)
       : [ink(options.palette, 0)];
   const colourOf = (label: number): Colour => fade(inks[label % inks.length], opacity);
-  const width = outlineWidthOf(stage, seen, options);
+  const isOutlined = options.copies === "outlined";
+  const notes = [...notesOn(stage), ...(isOutlined ? [] : notesOnTurns(game, stage))];
+  const width = strokeWidthOf(stage, seen, options, isOutlined ? THINNEST_OUTLINE : THINNEST_LINE);
   return {
-    layers:
-      options.copies === "outlined"
-        ? outlinedLayers(stage, colourOf, width)
-        : [...filledLayers(stage, colourOf), ...lineLayers(stage, colourOf, width)],
-    notes: census.count === 0 ? [emptyViewNote(view, nearestOfGame(seen))] : notesOn(stage),
+    layers: isOutlined
+      ? outlinedLayers(stage, colourOf, width)
+      : [...filledLayers(stage, colourOf), ...lineLayers(stage, colourOf, width)],
+    notes: census.count === 0 ? [emptyViewNote(view, nearestOfGame(seen))] : notes,
     detail:
       census.count > 0 && census.stopLevel === undefined ? Math.max(view.width, view.height) / census.side : undefined,
   };
@@ -121,7 +135,7 @@ function mainFigure(seen: GameInView, options: GameOptions, hull: () => Hull, ba
 
 function overlayOf(seen: GameInView, options: GameOptions, stage: Stage): Layer[] {
   const colour = fade(contrastOf(options), OVERLAY_OPACITY);
-  return outlinedLayers(stage, () => colour, outlineWidthOf(stage, seen, options));
+  return outlinedLayers(stage, () => colour, strokeWidthOf(stage, seen, options, THINNEST_OUTLINE));
 }
 
 export function gameFigure(game: Game, options: GameOptions, setting: Setting, { backend }: Context): Figure {
@@ -141,6 +155,7 @@ export function gameFigure(game: Game, options: GameOptions, setting: Setting, {
   return {
     ...view.figure([...layers, ...overlay, ...markers]),
     nearest: nearestOfGame(seen),
+    ...{ diveTarget: diveTargetOfGame(seen) },
     ...rest,
     notes: [...notes, ...(outlined ? notesOn(outlined) : [])],
   };

@@ -3,13 +3,14 @@
 
 import type { Branch } from "../descent/descent.ts";
 import { type Nearest, nearestIn, type Shapes } from "../descent/nearest.ts";
-import { type Affine, convertAffine } from "../geometry/affine.ts";
+import type { Figure } from "../figure/figure.ts";
+import { type Affine, convertAffine, planeDeterminant } from "../geometry/affine.ts";
 import { sideOf } from "../geometry/box.ts";
 import { once } from "../once.ts";
 import type { Extent } from "./extent.ts";
 import { type Game, IDENTITY } from "./game.ts";
 import { LEAST_STRETCH_OF_A_TURN, stretchOf } from "./stretch.ts";
-import { type GameInView, type GameTree, gameTree, toPixelsOf } from "./tree.ts";
+import { type Arrival, type GameInView, type GameTree, gameTree, toPixelsOf } from "./tree.ts";
 import { boxAround } from "./vector.ts";
 import { extensionsOf, lettersOf, type Word } from "./words.ts";
 
@@ -68,11 +69,32 @@ function shapesOf(game: Game, extent: Extent, tree: GameTree): Shapes<number> {
   };
 }
 
-/** A game's `figure.nearest`. Nothing is worked out until it is called. */
-export function nearestOfGame({ game, extent, projection, view }: GameInView): Nearest {
+/** Searches the part of the attractor whose words have only maps that `isAllowed`. Nothing is worked out until then. */
+function nearestAmong({ game, extent, projection, view }: GameInView, isAllowed: (map: Affine) => boolean): Nearest {
   const search = once(() => {
-    const tree = gameTree(game, extent);
+    const whole = gameTree(game, extent);
+    const branchesOf = (shape: number): Arrival[] => whole.branchesOf(shape).filter(({ map }) => isAllowed(map));
+    const tree = { ...whole, branchesOf };
     return nearestIn(view, shapesOf(game, extent, tree), tree.root, toPixelsOf(view, projection));
   });
   return (x, y, closer) => search()(x, y, closer);
+}
+
+/** A game's `figure.nearest`. */
+export const nearestOfGame = (seen: GameInView): Nearest => nearestAmong(seen, () => true);
+
+/**
+ * A game's `figure.diveTarget`. The copy under a flat map is a bare line, such as the stem of a fern, and a dive into it
+ * shows nothing more. So the target is kept out of those, if the other maps make a fractal that is in view.
+ */
+export function diveTargetOfGame(seen: GameInView): Figure["nearest"] {
+  const { game, view } = seen;
+  const hasArea = (map: Affine): boolean => planeDeterminant(map) !== 0;
+  const picked = game.moves[0].map(({ map }) => game.maps[map]);
+  if (game.solid || picked.every(hasArea) || picked.filter(hasArea).length < 2) return undefined;
+  const nearest = nearestAmong(seen, hasArea);
+  return (x, y, closer) => {
+    const spot = nearest(x, y, closer);
+    return spot.x >= 0 && spot.x <= view.width && spot.y >= 0 && spot.y <= view.height ? spot : undefined;
+  };
 }

@@ -90,15 +90,28 @@ export class Limit {
   }
 }
 
-function isFineEnough(plan: Plan, cost: number, patches: Patches, backend: Backend): boolean {
+/**
+ * The largest share of a tolerance that may bring its distance down to MOST_DISTANCE. Distances seldom fall faster than
+ * the cube of the tolerance, so the plans in between are not worth comparing.
+ */
+function shareToReach(distance: number): number {
+  let share = 1;
+  while (distance * share * share * share > MOST_DISTANCE) share *= REFINEMENT;
+  return share;
+}
+
+/** The share of a plan's tolerance to try next, which is 1 if the plan is fine enough. */
+function refinementOf(plan: Plan, cost: number, patches: Patches, backend: Backend): number {
   const { system, picture } = plan.descent;
   const finer = plan.finer(1 / 2);
   const probedShare = PROBED_PIXELS / (picture.width * picture.height);
   if (isCrowded(system) && probedShare * finer.estimateCost() > Math.max(cost, CHEAP_PROBING)) {
     // Only copies that lie hundreds deep make a comparison cost more than the picture, and their errors cancel.
-    return plan.tolerance <= USUAL_TOLERANCE;
+    return plan.tolerance <= USUAL_TOLERANCE ? 1 : REFINEMENT;
   }
-  return plan.tolerance <= LEAST_TOLERANCE || patches.distance(plan, finer, backend) <= MOST_DISTANCE;
+  if (plan.tolerance <= LEAST_TOLERANCE) return 1;
+  const share = shareToReach(patches.distance(plan, finer, backend));
+  return Math.max(share, Math.min(REFINEMENT, LEAST_TOLERANCE / plan.tolerance));
 }
 
 /** There is none where it cannot be computed in reason. */
@@ -116,8 +129,9 @@ export function limitOf(seen: GameInView, backend: Backend): Limit | undefined {
   if (patches.gain === 0) return system.isTruncated ? undefined : new Limit(plan, patches);
   const mostCost = MOST_COST * Math.max(LEAST_PIXELS, view.width * view.height);
   for (let cost = growClouds(plan); cost <= mostCost; cost = growClouds(plan)) {
-    if (isFineEnough(plan, cost, patches, backend)) return new Limit(plan, patches);
-    plan = plan.finer(REFINEMENT);
+    const share = refinementOf(plan, cost, patches, backend);
+    if (share === 1) return new Limit(plan, patches);
+    plan = plan.finer(share);
   }
   return undefined;
 }
