@@ -56,6 +56,14 @@ describe("against writing the word out", () => {
     );
   });
 
+  // Straight runs are single strokes, unless their colour changes along them.
+  test.each(["plain", "distance"])("a spiral of ever longer sides, in %s colour", (colouring) =>
+    expectWalk(
+      { rules: "X=XF+A; A=AF", angle: 118, level: 60, colouring },
+      walk(expand("X", { X: "XF+A", A: "AF" }, 60), { degrees: 118 }),
+    ),
+  );
+
   const usual = presets.filter(({ scene }) => scene.kind === "lsystem" && !scene.dialect);
   test.each(usual.map(({ name, scene }) => [name, scene]))("the preset %s", (_, scene) => {
     const rules = Object.fromEntries(scene.rules.split("; ").map((rule) => rule.split("=")));
@@ -86,6 +94,10 @@ test("the end of level 212, magnified 3^200 times, is the end of level 15", asyn
   const [deep, shallow, other] = [await endOf(212, 3n ** 200n), await endOf(15, 27), await endOf(15, 40)];
   expect(difference(deep.data, shallow.data)).toBeLessThan(0.1);
   expect(difference(deep.data, other.data)).toBeGreaterThan(1);
+});
+
+test("a spiral of 1000 long sides is drawn in full", async () => {
+  expect(await notesOf({ rules: "X=XF+A; A=AF", angle: 91, level: 1000, size: 300 })).toEqual([]);
 });
 
 test("a heading turns the whole figure, in either dialect", () => {

@@ -16,6 +16,32 @@ const DOTS_OF_A_SEGMENT = 6;
 export const costOf = ({ segments, dots }: Marks): number =>
   (DOTS_OF_A_SEGMENT * segments.length) / SEGMENT_FIELDS + dots.length / DOT_FIELDS;
 
+/** A segment of up to this many grains has the usual cost. A longer one costs in proportion to paint. */
+const USUAL_LENGTH = 16;
+
+const knownLengths = new WeakMap<Float64Array, number>();
+
+/** Of all the segments together. */
+function lengthOf(segments: Float64Array): number {
+  let length = knownLengths.get(segments);
+  if (length !== undefined) return length;
+  length = 0;
+  for (let at = 0; at < segments.length; at += SEGMENT_FIELDS) {
+    const across = segments[at + 2] - segments[at];
+    const up = segments[at + 3] - segments[at + 1];
+    length += Math.sqrt(across * across + up * up);
+  }
+  knownLengths.set(segments, length);
+  return length;
+}
+
+/** In dots. */
+export function paintingCostOf({ marks, map }: Stamp, grain: number): number {
+  const grains = (lengthOf(marks.segments) * Math.sqrt(map.xx * map.xx + map.yx * map.yx)) / grain;
+  const further = Math.max(0, grains / USUAL_LENGTH - marks.segments.length / SEGMENT_FIELDS);
+  return costOf(marks) + DOTS_OF_A_SEGMENT * further;
+}
+
 /** Dots are merged in a plain grid if that has at most this many cells for each, and else by hashing. */
 const CELLS_OF_A_DOT = 16;
 

@@ -11,9 +11,10 @@ import { type Affine, affine, convertAffine } from "../geometry/affine.ts";
 import { type Box, boxOfRect } from "../geometry/box.ts";
 import { grow, type Rect, type Size } from "../geometry/rect.ts";
 import { clipSegment } from "../geometry/segment.ts";
+import { checkpoint } from "../interruption.ts";
 import { limits } from "../limits.ts";
 import { clipLongSegment } from "./clip.ts";
-import { costOf, countOf, NO_NUMBERS } from "./marks.ts";
+import { countOf, NO_NUMBERS, paintingCostOf } from "./marks.ts";
 import type { Part } from "./part.ts";
 import type { Shape } from "./shape.ts";
 import { MOST_HELD, Sketcher, TooMuch } from "./sketch.ts";
@@ -122,32 +123,50 @@ class Planner {
 
   /** Stamps of up to `stampSize` pixels, or nothing if that takes too many pieces or too large sketches. */
   attempt(stampSize: number, mostPieces: number): PlacedStamp[] | undefined {
-    const { descent } = this;
-    const workDone = (): number => descent.work.pieces + PIECES_OF_A_LONG_ONE * descent.work.longPieces;
-    const mostWork = workDone() + mostPieces;
-    const stamps: PlacedStamp[] = [];
-    const taken = new Set<string>();
-    const sketches = new Set<Marks>();
-    let held = 0;
     try {
-      descent.walk(this.root, boxOfRect(this.area), (piece) => {
-        const { shape } = piece;
-        const size = shape.size * scaleOf(piece);
-        if (workDone() > mostWork || held > MOST_HELD) throw new TooMuch();
-        const place = placeOf(piece);
-        if (taken.has(place)) return "done";
-        taken.add(place);
-        if (size > stampSize && shape.parts.length > 0) return "open";
-        const stamp = size > stampSize ? this.longSegment(piece) : this.stampOf(piece);
-        if (!stamp) return "done";
-        stamps.push(stamp);
-        if (!sketches.has(stamp.marks)) held += countOf(stamp.marks);
-        sketches.add(stamp.marks);
-        return "done";
-      });
+      // All pieces are found first, so that no sketch is made for a try that has too many.
+      return this.stampsOf(this.piecesOf(stampSize, mostPieces), stampSize);
     } catch (error) {
       if (error instanceof TooMuch) return undefined;
       throw error;
+    }
+  }
+
+  /** The different pieces in view that are small enough to stamp, or straight. */
+  private piecesOf(stampSize: number, mostPieces: number): CurvePiece[] {
+    const { descent } = this;
+    const workDone = (): number => descent.work.pieces + PIECES_OF_A_LONG_ONE * descent.work.longPieces;
+    const mostWork = workDone() + mostPieces;
+    const pieces: CurvePiece[] = [];
+    const taken = new Set<string>();
+    descent.walk(this.root, boxOfRect(this.area), (piece) => {
+      const { shape } = piece;
+      const scale = scaleOf(piece);
+      if (workDone() > mostWork) throw new TooMuch();
+      const place = placeOf(piece);
+      if (taken.has(place)) return "done";
+      taken.add(place);
+      if (shape.size * scale > stampSize && shape.parts.length > 0 && !this.sketcher.isLine(shape, scale))
+        return "open";
+      pieces.push(piece);
+      return "done";
+    });
+    return pieces;
+  }
+
+  private stampsOf(pieces: CurvePiece[], stampSize: number): PlacedStamp[] {
+    const stamps: PlacedStamp[] = [];
+    const sketches = new Set<Marks>();
+    let held = 0;
+    for (const piece of pieces) {
+      const isLongSegment = piece.shape.parts.length === 0 && scaleOf(piece) > stampSize;
+      const stamp = isLongSegment ? this.longSegment(piece) : this.stampOf(piece);
+      if (!stamp) continue;
+      stamps.push(stamp);
+      if (!sketches.has(stamp.marks)) held += countOf(stamp.marks);
+      sketches.add(stamp.marks);
+      if (held > MOST_HELD) throw new TooMuch();
+      checkpoint();
     }
     return stamps;
   }
@@ -185,8 +204,9 @@ export function planStamps(
   /** Keeps the stamps of this size if they are the cheapest so far, and says whether they could be made at all. */
   const tryStamps = (stampSize: number, mostPieces: number): boolean => {
     const stamps = planner.attempt(stampSize, mostPieces + wayDown);
-    const measure = style.isVector ? countOf : costOf;
-    const cost = stamps?.reduce((sum, { marks }) => sum + measure(marks), 0) ?? Infinity;
+    const measure = (stamp: Stamp): number =>
+      style.isVector ? countOf(stamp.marks) : paintingCostOf(stamp, style.grain);
+    const cost = stamps?.reduce((sum, stamp) => sum + measure(stamp), 0) ?? Infinity;
     if (cost < leastCost) {
       best = stamps;
       leastCost = cost;

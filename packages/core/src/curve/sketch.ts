@@ -10,6 +10,9 @@ import { type Ink, type Style, withInk } from "./style.ts";
 /** The cost of all merging for one picture, in dots: a few seconds. A coarse picture is a second try, and gets less. */
 const MOST_MERGED = { fine: 2 ** 26, coarse: 2 ** 25 };
 
+/** Merging a sketch into a larger one thins its marks, but hardly ever to less than this share. */
+const KEPT_IN_MERGING = 3 / 4;
+
 /** Marks that one sketch may be merged from, and that the sketches of a picture's stamps may have in all. */
 export const MOST_HELD = 2 ** 22;
 
@@ -31,8 +34,14 @@ const SOLID = { dots: 2048, share: 1 / 4, spacing: 0.7 };
 /** In a vector file, a shape this small is one line from end to end, so that a plotter's pen stays down. */
 const CHORD_SIZE = 1.5;
 
-/** A shape that strays less than this from a straight line is that line, if it is short enough to have one colour. */
-const STRAIGHT = { sag: 1 / 8, shortest: 2, longest: 16 };
+/** A shape that strays less than this from a straight line is that line. */
+const STRAIGHT = { sag: 1 / 8, shortest: 2 };
+
+/**
+ * Such a line is short where its colour changes along it, and for a plotter, which must not draw overlapping lines.
+ * Otherwise it may cross a picture, and is still placed finely in single precision.
+ */
+const LONGEST_LINE = { short: 16, plain: 8192 };
 
 /** Segments whose ends are about this near count as one. A plotter's paths must still join, so there it is finer. */
 const SAME_END = { picture: 1 / 2, vector: 1 / 512 };
@@ -52,6 +61,8 @@ function classOf(scale: number): number {
 export class Sketcher {
   /** The cost so far, in dots. */
   merged = 0;
+  /** Whether the cost is past its limit, or is sure to pass it. */
+  isSpent = false;
   private readonly solid = new WeakSet<Marks>();
   /** Sketches that were used lately, and those from before. When the first are too many, they replace the second. */
   private recent = new Map<number, Marks>();
@@ -60,14 +71,18 @@ export class Sketcher {
 
   constructor(private readonly style: Style) {}
 
-  get isSpent(): boolean {
-    return this.merged > MOST_MERGED[this.style.isCoarse ? "coarse" : "fine"];
-  }
-
   /** The sketch of a shape that has `scale` pixels to its unit, and starts with `ink`. */
   sketch(shape: Shape, scale: number, ink: Ink): Marks {
     const own = this.style.sketchInk(ink, shape.routine);
-    return this.recall(shape, scale, own) ?? recurse(this.make(shape, scale, own));
+    return this.recall(shape, scale, own) ?? recurse(this.make(shape, scale, own, 0));
+  }
+
+  /** Whether a shape looks like one straight stroke, with `scale` pixels to its unit. */
+  isLine(shape: Shape, scale: number): boolean {
+    const { grain, isVector, colouring } = this.style;
+    const size = (shape.size * scale) / grain;
+    const longest = isVector || colouring === "distance" ? LONGEST_LINE.short : LONGEST_LINE.plain;
+    return size > STRAIGHT.shortest && size < longest && sagOf(shape) * scale < STRAIGHT.sag * grain;
   }
 
   private recall(shape: Shape, scale: number, ink: Ink): Marks | undefined {
@@ -94,7 +109,8 @@ export class Sketcher {
     return withInk(shape.id * SCALE_CLASSES + scaleClass, ink);
   }
 
-  private *make(shape: Shape, scale: number, ink: Ink): Recursive<Marks> {
+  /** `waiting` sketches hold this one, each inside the next, and are not yet merged. */
+  private *make(shape: Shape, scale: number, ink: Ink, waiting: number): Recursive<Marks> {
     const { style } = this;
     let marks = this.singleStroke(shape, scale / style.grain, ink);
     if (!marks) {
@@ -106,18 +122,27 @@ export class Sketcher {
         const partInk = style.changed(ink, Number(shape.routine.isBranch), part.colour);
         const own = style.sketchInk(partInk, part.shape.routine);
         const partScale = scale * part.ratio;
-        const inner = this.recall(part.shape, partScale, own) ?? (yield this.make(part.shape, partScale, own));
+        const inner =
+          this.recall(part.shape, partScale, own) ?? (yield this.make(part.shape, partScale, own, waiting + 1));
         const { toneBase, toneGain } = style.tonesOver(part.shape.routine, partInk, part.start, part.span);
         stamps[index] = { marks: inner, map: part.map, toneBase, toneGain };
         count += countOf(inner);
         this.merged += costOf(inner);
       }
       this.merged += OVERHEAD.making;
-      if (this.isSpent || count > MOST_HELD) throw new TooMuch();
+      this.requireAffordable(0);
+      if (count > MOST_HELD) throw new TooMuch();
       checkpoint();
       marks = this.merge(stamps, shape, scale / style.grain);
+      // Each of those will merge these marks again, so a hopeless sketch shows long before its cost is spent.
+      this.requireAffordable(KEPT_IN_MERGING * waiting * costOf(marks));
     }
     return this.remember(this.keyOf(shape, scale, ink), marks);
+  }
+
+  private requireAffordable(costToCome: number): void {
+    this.isSpent ||= this.merged + costToCome > MOST_MERGED[this.style.isCoarse ? "coarse" : "fine"];
+    if (this.isSpent) throw new TooMuch();
   }
 
   /** The sketch of a shape from those of its parts, with so many grains to its unit. */
@@ -147,8 +172,7 @@ export class Sketcher {
     const { style } = this;
     const size = shape.size * scale;
     const isTiny = size < (style.isVector ? CHORD_SIZE : DOT_SIZE);
-    const isStraight = size > STRAIGHT.shortest && size < STRAIGHT.longest && sagOf(shape) * scale < STRAIGHT.sag;
-    if (!isTiny && !isStraight && shape.parts.length > 0) return undefined;
+    if (!isTiny && !this.isLine(shape, scale * style.grain) && shape.parts.length > 0) return undefined;
 
     const firstInk = style.changed(ink, shape.firstDepth, shape.firstColour);
     const tone = style.toneOf(firstInk, 0.5);
