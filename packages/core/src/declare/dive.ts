@@ -29,7 +29,7 @@ export function dive(figure: Figure, zoom: number, time: number): Settings {
   const depth = diveDepth(figure, zoom);
   const middleX = figure.width / 2;
   const middleY = figure.height / 2;
-  const target = figure.nearest?.(middleX, middleY, depth);
+  const target = figure.diveTarget?.(middleX, middleY, depth) ?? figure.nearest?.(middleX, middleY, depth);
   if (!target || !figure.view)
     throw new InputError("animation", "this picture has nothing to dive into. Choose another animation.");
   if (time === 0) return {};

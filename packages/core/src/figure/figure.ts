@@ -55,6 +55,8 @@ export interface Figure extends Readonly<Size> {
   pathTo?(cell: bigint[]): number[][];
   /** The drawn point that is nearest to a pixel. Its `at` is written finely enough for `closer` times the zoom. */
   nearest?(x: number, y: number, closer: number): Spot | undefined;
+  /** As `nearest`, where some other point is more worth diving into. */
+  diveTarget?(x: number, y: number, closer: number): Spot | undefined;
   /** How many times this view can be magnified before no more detail appears. Absent where there is no end to it. */
   readonly detail?: number;
   /** The far corner of a table, for dragging. */

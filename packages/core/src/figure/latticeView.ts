@@ -73,7 +73,7 @@ function pitchOf({ width, height, exact }: WindowSize, scale: number): Rational 
 }
 
 const ESTIMATE_NOTE =
-  "This picture is an estimate: it has too many cells to visit, so each pixel shows a few of its own, picked at random. The grain is not part of the pattern. Zoom in for an exact picture.";
+  "This picture is an estimate: it has too many cells to visit, so each pixel shows a few of its own, picked at random. Any grain is not part of the pattern, and rare cells may be missed. Zoom in for an exact picture.";
 const EVEN_NOTE = "From this far the pattern is flat, because its cells mix evenly everywhere. Zoom in to see them.";
 const MISSED_NOTE = "This view is empty: the window lies outside the pattern, which starts at --origin 0,0.";
 const SPECK_NOTE = "From this far the whole pattern is thinner than a pixel. Choose fewer cells to see it.";

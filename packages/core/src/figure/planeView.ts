@@ -34,6 +34,12 @@ function log10(value: Rational): number {
   return Number.isFinite(near) ? near : String(value.top).length - String(value.bottom).length + 1;
 }
 
+/** A zoom is written with seven digits, so it is off by less than this share. */
+const ZOOM_ROUNDING = 1e-6;
+
+/** In pixels. */
+const UNSEEN_SHIFT = 1e-3;
+
 /** Places a region of the plane, with y upward, in a picture. */
 export class PlaneView implements View {
   readonly width: number;
@@ -105,14 +111,16 @@ export class PlaneView implements View {
   move(gesture: Gesture, target?: string): Record<string, string> {
     const total = +Math.min(10 ** limits.zoomExponent, Math.max(LEAST_ZOOM, this.zoom * gesture.zoom)).toPrecision(7);
     const zoom = total / this.zoom;
-    // Past a limit, the point that the gesture holds still stays still.
-    const share = Math.abs(zoom / gesture.zoom - 1) < 1e-6 ? 1 : (1 - zoom) / (1 - gesture.zoom || 1);
+    // A gesture holds the pixel (x, y) / (1 − zoom) still. Past a limit, less of the shift keeps that same pixel still.
+    // A pure pan holds none, and would divide by zero.
+    const wasClamped = Math.abs(zoom / gesture.zoom - 1) >= ZOOM_ROUNDING;
+    const share = wasClamped ? (1 - zoom) / (1 - gesture.zoom || 1) : 1;
     if (target !== undefined) splitCoordinates(target, 2).forEach(parseRational);
     // The pixel that the gesture brings to the middle.
     const x = (this.width / 2 - gesture.x * share) / zoom;
     const y = (this.height / 2 - gesture.y * share) / zoom;
     // Writing the centre again would round it, and a deep zoom about it would then miss.
-    const staysPut = Math.hypot(x - this.width / 2, y - this.height / 2) * zoom < 1e-3;
+    const staysPut = Math.hypot(x - this.width / 2, y - this.height / 2) * zoom < UNSEEN_SHIFT;
     if (staysPut && target === undefined) return { zoom: String(total) };
     return { center: target ?? this.pointAt(x, y, zoom), zoom: String(total) };
   }

@@ -4,14 +4,14 @@ import { checkpoint } from "../interruption.ts";
 import type { Blocks } from "./blocks.ts";
 import type { Span } from "./places.ts";
 
-/** A box of cells, measured from Bᵏ times the parent of its own corner. All its numbers are therefore small. */
-export interface NearBox {
+/** A window of cells in any dimension, measured from Bᵏ times the parent of its own corner. All its numbers are therefore small. */
+export interface NearWindow {
   corner: number[];
   extents: number[];
 }
 
-/** A box of parents, laid out in one array with the first axis running fastest. */
-export interface ParentBox {
+/** A window of parents, laid out in one array with the first axis running fastest. */
+export interface ParentWindow {
   least: number[];
   sides: number[];
   strides: number[];
@@ -28,7 +28,7 @@ const ROUNDING = 1e-6;
 const PARENTS_TO_A_CHECKPOINT = 2 ** 14;
 
 /** The span of one row of a matrix times the cells of a box. Each term has its extremes at the ends of its own axis. */
-function spanOver(row: number[], { corner, extents }: NearBox): Span {
+function spanOver(row: number[], { corner, extents }: NearWindow): Span {
   const span = { least: 0, most: 0 };
   row.forEach((entry, axis) => {
     const atStart = entry * corner[axis];
@@ -40,8 +40,8 @@ function spanOver(row: number[], { corner, extents }: NearBox): Span {
 }
 
 /** A box that holds the parent of every cell of `box`, since parent = B⁻ᵏ · cell − B⁻ᵏ · (a block's cell). */
-export function parentBoxOf(box: NearBox, blocks: Blocks): ParentBox {
-  const parents: ParentBox = { least: [], sides: [], strides: [], count: 1 };
+export function parentBoxOf(box: NearWindow, blocks: Blocks): ParentWindow {
+  const parents: ParentWindow = { least: [], sides: [], strides: [], count: 1 };
   blocks.inverse.forEach((row, axis) => {
     const quotients = spanOver(row, box);
     const fractions = blocks.fractionSpans[axis];
@@ -55,14 +55,14 @@ export function parentBoxOf(box: NearBox, blocks: Blocks): ParentBox {
   return parents;
 }
 
-export function indexOfParent({ least, strides }: ParentBox, parent: Float64Array): number {
+export function indexOfParent({ least, strides }: ParentWindow, parent: Float64Array): number {
   let index = 0;
   for (let axis = 0; axis < parent.length; axis++) index += (parent[axis] - least[axis]) * strides[axis];
   return index;
 }
 
 /** Whether some cell of this parent may be in the box. Where the base turns, most of a box of parents is beside it. */
-function mayMeet(parent: Float64Array, { corner, extents }: NearBox, { power, cellSpans }: Blocks): boolean {
+function mayMeet(parent: Float64Array, { corner, extents }: NearWindow, { power, cellSpans }: Blocks): boolean {
   for (let axis = 0; axis < parent.length; axis++) {
     let middle = -corner[axis];
     for (let along = 0; along < parent.length; along++) middle += power[axis][along] * parent[along];
@@ -73,8 +73,8 @@ function mayMeet(parent: Float64Array, { corner, extents }: NearBox, { power, ce
 
 /** The value of each parent, in a scratch array. `read` may overwrite the vector that it is given. */
 export function readParents(
-  parents: ParentBox,
-  box: NearBox,
+  parents: ParentWindow,
+  box: NearWindow,
   blocks: Blocks,
   read: (parent: Float64Array) => number,
   backend: Backend,

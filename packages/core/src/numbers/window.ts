@@ -19,7 +19,7 @@ import { checkpoint } from "../interruption.ts";
 import { type Blocks, blocksFor, type PlaneAxes, type PlaneSteps, type Step } from "./blocks.ts";
 import type { Vector } from "./matrix.ts";
 import { neighbourhood } from "./neighbourhood.ts";
-import { indexOfParent, type NearBox, type ParentBox, parentBoxOf, readParents } from "./parents.ts";
+import { indexOfParent, type NearWindow, type ParentWindow, parentBoxOf, readParents } from "./parents.ts";
 import { biasAbout, type Reading } from "./readings.ts";
 import type { System } from "./system.ts";
 
@@ -65,7 +65,7 @@ export function openWindow(window: NumeralWindow, backend: Backend): DrawPlane {
   const steps = blocks.stepsIn(axes);
 
   const { block: cornerBlock, parent: anchor } = blocks.splitExactly(corner);
-  const box: NearBox = { corner: blocks.cells[cornerBlock], extents };
+  const box: NearWindow = { corner: blocks.cells[cornerBlock], extents };
   const parents = parentBoxOf(box, blocks);
   const widestRow = extents[axes.across];
   if (!tablesPay(box, parents, blocks, runsLength(blocks, steps, widestRow))) return cellByCell(window);
@@ -100,7 +100,7 @@ export function openWindow(window: NumeralWindow, backend: Backend): DrawPlane {
 }
 
 /** False for a base so skewed that the window has more parents than cells, or that the tables do not fit. */
-function tablesPay(box: NearBox, parents: ParentBox, blocks: Blocks, runEntries: number): boolean {
+function tablesPay(box: NearWindow, parents: ParentWindow, blocks: Blocks, runEntries: number): boolean {
   const cellCount = box.extents.reduce((count, side) => count * side);
   return (
     parents.count <= Math.min(MOST_PARENTS, cellCount + SPARE_PARENTS) &&
@@ -152,7 +152,7 @@ const runsLength = (blocks: Blocks, steps: PlaneSteps, widestRow: number): numbe
   blocks.cells.length + steps.cycles.length * widestRow;
 
 /** By block, how far a step moves the parent's index. */
-function indexChanges({ next, carries }: Step, { strides }: ParentBox): Int32Array {
+function indexChanges({ next, carries }: Step, { strides }: ParentWindow): Int32Array {
   const changes = new Int32Array(next.length);
   for (let block = 0, at = 0; block < next.length; block++)
     for (let axis = 0; axis < strides.length; axis++) changes[block] += carries[at++] * strides[axis];
@@ -163,7 +163,7 @@ function indexChanges({ next, carries }: Step, { strides }: ParentBox): Int32Arr
 function layRuns(
   blocks: Blocks,
   steps: PlaneSteps,
-  parents: ParentBox,
+  parents: ParentWindow,
   widestRow: number,
   blockValues: Int8Array | undefined,
   backend: Backend,

@@ -62,6 +62,7 @@ function prefixAfter({ tree, reading, last, topValues }: Flower, above: Prefix, 
   const { digit, shape, vector } = branch;
   const isZero = above.isZero && digit === 0;
   let value = above.value;
+  // A reading, the value that colours a cell, follows from the leading digit alone unless it is a sum over the digits.
   if (digit > 0 && (above.isZero || reading.additive)) {
     const isTop = topValues && shape.level === tree.top.level - 1;
     const own = isTop ? topValues[digit] : reading.of([digit], 1, shape.level);

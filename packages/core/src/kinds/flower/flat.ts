@@ -42,7 +42,9 @@ function homeOf(system: System, level: number | undefined, options: FlowerOption
   const rows = isLine ? { least: -halfHeight, most: halfHeight } : spanOf(places, ([, y]) => y);
   const height = rows.most - rows.least + 1;
   const border = options.origin || isLine ? 0 : Math.round(BORDER * Math.max(width, height) + lean);
-  return { ...home, width, height, left: halfCells.least / 2 - lean * (rows.most - 0.5), top: -rows.most, border };
+  // Rows of hexagons lean, so the column of the top-left corner moves with the height of the top row.
+  const left = halfCells.least / 2 - lean * (rows.most - 0.5);
+  return { ...home, width, height, left, top: -rows.most, border };
 }
 
 const isHexagonal = (system: System, options: FlowerOptions): boolean =>

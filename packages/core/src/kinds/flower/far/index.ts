@@ -34,7 +34,7 @@ const SMALLEST_TABLE_PIXELS = 36;
 /** Bands descend from copies that are at most this share of the picture's side. They are few, and tell the whole cost. */
 const START_SHARE = 1 / 4;
 
-/** Compact copies give a few hundred starts. Past the first, they are thinned, and after the work below, to the second. */
+/** Compact copies give a few hundred starts. More are thinned to MOST_STARTS, and to fewer once PLANNING_WORK is spent. */
 const MOST_STARTS = 8192;
 const MOST_STARTS_IN_A_HURRY = 256;
 const PLANNING_WORK = 2 ** 17;
