@@ -185,9 +185,16 @@ test("a turtle that stays in a small patch for 10^100 steps fills its lattice", 
   expect(at(58, 58)).toBe(0);
 });
 
-test("a curve that fills the plane has no pinholes", async () => {
-  const { at } = await drawn(lsystem({ axiom: "A", rules: "A=+BF-AFA-FB+;B=-AF+BFB+FA-", level: 40, size: 400 }));
-  expect(new Set(range(360 * 360).map((pixel) => at(20 + (pixel % 360), 20 + Math.floor(pixel / 360)))).size).toBe(1);
+test.each([
+  ["A", 400],
+  ["BFB+F+BFB", 300],
+  ["BFB+F+BFB", 333],
+])("a curve that fills the plane from %s has no pinholes at %i pixels", async (axiom, size) => {
+  const { at } = await drawn(lsystem({ axiom, rules: "A=+BF-AFA-FB+;B=-AF+BFB+FA-", level: 40, size }));
+  const side = size - 40;
+  expect(new Set(range(side * side).map((pixel) => at(20 + (pixel % side), 20 + Math.floor(pixel / side)))).size).toBe(
+    1,
+  );
 });
 
 test.each(["0110", "random:1"])(

@@ -115,6 +115,8 @@ export interface Sieve {
   /** Holds all the marks. */
   bounds: Box;
   nibs: number;
+  /** Whether more dots may be kept than there are cells, against pinholes in a filled area. */
+  avoidsGaps: boolean;
 }
 
 /** Of the segments that join the same two cells, either way, the first stays. */
@@ -148,11 +150,34 @@ function mergeSegments(stamps: readonly Stamp[], { segmentCells, mindsTones }: S
   return merged.slice(0, SEGMENT_FIELDS * seen.size);
 }
 
+/** Dots in this share of their box's cells fill an area, where a gap would show. */
+const DENSE_SHARE = 1 / 4;
+
+/** Each thinning widens the gaps between dots. So dense ones are all kept, if thinning would keep this share. */
+const HARDLY_THINNED = 0.7;
+
+/** The dots of several stamps, which take up `length` numbers. */
+function allDots(stamps: readonly Stamp[], length: number): Float64Array {
+  const all = new Float64Array(length);
+  let to = 0;
+  for (const { marks, map, toneBase, toneGain } of stamps) {
+    const { dots } = marks;
+    const { xx, xy, yx, yy, tx, ty } = map;
+    for (let from = 0; from < dots.length; from += DOT_FIELDS, to += DOT_FIELDS) {
+      all[to] = xx * dots[from] + xy * dots[from + 1] + tx;
+      all[to + 1] = yx * dots[from] + yy * dots[from + 1] + ty;
+      all[to + 2] = toneBase + toneGain * dots[from + 2];
+      all[to + 3] = dots[from + 3];
+    }
+  }
+  return all;
+}
+
 /**
  * Of the dots in one cell, the one nearest to its middle stays, which keeps them evenly spaced. Dots are never moved,
  * so each is a point of the curve however often it has been merged.
  */
-function mergeDots(stamps: readonly Stamp[], { dotCells, bounds, nibs }: Sieve): Float64Array {
+function mergeDots(stamps: readonly Stamp[], { dotCells, bounds, nibs, avoidsGaps }: Sieve): Float64Array {
   const most = stamps.reduce((sum, { marks }) => sum + marks.dots.length, 0);
   if (most === 0) return NO_NUMBERS;
   const count = most / DOT_FIELDS;
@@ -191,7 +216,10 @@ function mergeDots(stamps: readonly Stamp[], { dotCells, bounds, nibs }: Sieve):
       merged[to + 3] = dots[from + 3];
     }
   }
-  return merged.slice(0, DOT_FIELDS * seen.size);
+  const isDense = seen.size > DENSE_SHARE * cells.width * cells.height;
+  return avoidsGaps && isDense && seen.size > HARDLY_THINNED * count
+    ? allDots(stamps, most)
+    : merged.slice(0, DOT_FIELDS * seen.size);
 }
 
 /** The marks of several stamps, as those of one. */

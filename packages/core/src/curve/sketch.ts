@@ -154,6 +154,7 @@ export class Sketcher {
       mindsTones: colouring !== "distance",
       bounds: shape.bounds,
       nibs: widths.length,
+      avoidsGaps: !isCoarse,
     };
     if (isCoarse) return mergeStamps(stamps, { ...sieve, dotCells: grains });
     if (!stamps.some(({ marks }) => this.solid.has(marks))) {
