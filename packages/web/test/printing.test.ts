@@ -69,6 +69,16 @@ test("the options of cutters and 3D printers reach the file, and its notes are s
   await page.getByLabel("Outlines only").check();
   const { bytes: outlines } = await downloadOf(page, "Save");
   expect(sameBytes(outlines, await encoded(readScene(outlines), { format: "svg", outline: true }))).toBe(true);
+  await field(page, "Outline width").fill("1m");
+  await button(page, "Save").click();
+  await page.getByText(/^Outline width: /).waitFor();
+  await field(page, "Outline width").fill("0.001in");
+  const { bytes: hairlines } = await downloadOf(page, "Save");
+  expect(sameBytes(hairlines, outlines)).toBe(false);
+  expect(sameBytes(hairlines, await encoded(readScene(outlines), { format: "svg", outlineWidth: 0.0254 }))).toBe(true);
+  await page.getByLabel("Outlines only").uncheck();
+  const { bytes: filled } = await downloadOf(page, "Save");
+  expect(sameBytes(filled, await encoded(readScene(outlines), { format: "svg" }))).toBe(true);
   await page.keyboard.press("Escape");
 
   const scene = { kind: "orthotope", radius: "2", layout: "slices" };

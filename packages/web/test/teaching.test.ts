@@ -60,3 +60,14 @@ test("the race is folded away, and the help has a link of its own", async () => 
   await page.keyboard.press("Escape");
   await expect.poll(() => page.url()).toMatch(/\/#kind=fill$/);
 });
+
+test("Share gives a lesson's step with the picture as it was changed", async () => {
+  const page = await visit("kind=chaos&level=1", SMALL);
+  await page.goto(new URL("?lesson=chaos/2#kind=chaos&vertices=6&level=2", page.url()).href);
+  await settled(page);
+  await button(page, "Share").click();
+  const step = new URL(await field(page, "Lesson step").inputValue());
+  expect(step.search).toBe("?lesson=chaos/2");
+  expect(step.hash).toContain("vertices=6");
+  expect(await field(page, "Link").inputValue()).toBe(step.href.replace(step.search, ""));
+});

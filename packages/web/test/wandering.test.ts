@@ -45,6 +45,36 @@ test("twenty presses of Zoom in end on something to see, and the readout tells h
   }
 });
 
+test("while the zoom buttons are ahead of the engine, the old picture stays in sight", async () => {
+  const page = await visit("kind=chaos&vertices=7", SMALL);
+  const scale = await button(page, "Zoom in").evaluate((zoomIn) => {
+    for (let press = 0; press < 20; press++) zoomIn.click();
+    return new DOMMatrix(document.querySelector(".surface > canvas").style.transform).a;
+  });
+  expect(scale).toBe(2);
+  await address(page).toMatchObject({ zoom: String(2 ** 20) });
+});
+
+test("Zoom in leaves a lattice enough cells for a pattern, and tells a curve how to go on", async () => {
+  const page = await visit("kind=billiard", SMALL);
+  await pressTwenty(page, "Zoom in");
+  await page.getByText("This is as close as there is detail to see.", { exact: true }).waitFor();
+  const across = Number.parseFloat(await page.locator(".magnification").textContent());
+  expect(across).toBeGreaterThanOrEqual(7);
+  expect(across).toBeLessThanOrEqual(10);
+  await goTo(page, "kind=lsystem&level=3");
+  await pressTwenty(page, "Zoom in");
+  await page.getByText("A higher level has more.").waitFor();
+});
+
+test("a phone shows every invitation, and the maps open on the largest copy", async () => {
+  const page = await visit("kind=ifs", { viewport: { width: 390, height: 844 }, hasTouch: true });
+  await button(page, "Game and limit").waitFor();
+  expect(await page.locator(".invitations").evaluate((row) => row.scrollWidth - row.clientWidth)).toBe(0);
+  await button(page, "Drag the maps").tap();
+  await page.getByRole("button", { name: "Map 2: turn and size" }).waitFor();
+});
+
 test("twenty presses of Zoom out end on something to see", async () => {
   const page = await visit("kind=rebuild&style=regions", SMALL);
   expect(await pressTwenty(page, "Zoom out")).toBeGreaterThan(0.1);

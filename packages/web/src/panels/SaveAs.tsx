@@ -1,8 +1,8 @@
-import { signal, useSignal } from "@preact/signals";
+import { type Signal, signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { download } from "../download.ts";
-import { EngineWorker, WorkerEnded } from "../engineWorker.ts";
+import { BadInput, EngineWorker, WorkerEnded } from "../engineWorker.ts";
 import { animation, pause } from "../state/film.ts";
 import { backend, kind, stageSize, view } from "../state/signals.ts";
 import { Dialog, type DialogProps } from "../widgets/Dialog.tsx";
@@ -22,12 +22,23 @@ const worker = new EngineWorker((message) => {
   if ("progress" in message) fraction.value = message.progress.fraction;
 });
 
-function OptionField({ option }: { option: FormatOption }): JSX.Element {
-  const { key, label, type, placeholder, initial } = option;
+interface OptionProps {
+  option: FormatOption;
+  /** The state of each checkbox, by key. */
+  checked: Signal<Record<string, boolean>>;
+}
+
+function OptionField({ option, checked }: OptionProps): JSX.Element {
+  const { key, label, type, placeholder, initial, needs } = option;
   if (type === "checkbox") {
     return (
       <label class="row wide">
-        <input type="checkbox" name={key} />
+        <input
+          type="checkbox"
+          name={key}
+          checked={checked.value[key] ?? false}
+          onChange={({ currentTarget }) => (checked.value = { ...checked.value, [key]: currentTarget.checked })}
+        />
         {label}
       </label>
     );
@@ -35,7 +46,14 @@ function OptionField({ option }: { option: FormatOption }): JSX.Element {
   return (
     <>
       <label for={`save-${key}`}>{label}</label>
-      <input id={`save-${key}`} name={key} type={type as "text"} placeholder={placeholder} defaultValue={initial} />
+      <input
+        id={`save-${key}`}
+        name={key}
+        type={type as "text"}
+        placeholder={placeholder}
+        defaultValue={initial}
+        disabled={needs !== undefined && !checked.value[needs]}
+      />
     </>
   );
 }
@@ -48,6 +66,12 @@ function optionsIn(form: HTMLFormElement, format: Format): FileRequest["options"
     return text ? [[key, { text, number: Number(text), checkbox: true }[type]]] : [];
   });
   return { ...Object.fromEntries(given), animation: data.get("animation")?.toString() };
+}
+
+/** An option that is at fault is named as the form names it. */
+function complaintOf(error: Error, options: FormatOption[]): string {
+  const option = error instanceof BadInput && options.find(({ key }) => key === error.field);
+  return option ? `${option.label}: ${error.problem}` : capitalised(error.message);
 }
 
 function PaperChips({ paper, onChoose }: { paper: string; onChoose(paper: string): void }): JSX.Element {
@@ -86,6 +110,7 @@ export function SaveAs({ onClose }: DialogProps): JSX.Element {
   const { scene, still, shown, name, sceneName, isSolid } = view.value as View;
   const format = useSignal<Format>("png");
   const film = useSignal(animation.value);
+  const checked = useSignal<Record<string, boolean>>({});
   const problem = useSignal("");
   const notes = useSignal<string[]>([]);
   const texts = useSignal<PageTexts>({
@@ -119,7 +144,7 @@ export function SaveAs({ onClose }: DialogProps): JSX.Element {
       download(made.file, `${parts.filter(Boolean).join("-")}.${extension}`);
       notes.value = made.notes;
     } catch (error) {
-      if (!(error instanceof WorkerEnded)) problem.value = capitalised((error as Error).message);
+      if (!(error instanceof WorkerEnded)) problem.value = complaintOf(error as Error, options);
     }
     // A large file leaves a large heap.
     worker.end();
@@ -187,7 +212,7 @@ export function SaveAs({ onClose }: DialogProps): JSX.Element {
             </>
           )}
           {options.map((option) => (
-            <OptionField key={option.key} option={option} />
+            <OptionField key={option.key} option={option} checked={checked} />
           ))}
           <p class="problem" role="alert">
             {problem}

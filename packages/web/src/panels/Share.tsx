@@ -1,5 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { useId } from "preact/hooks";
+import { CONTENTS, lessonPlace } from "../state/lesson.ts";
 import { view } from "../state/signals.ts";
 import { Dialog, type DialogProps } from "../widgets/Dialog.tsx";
 import { codeFor, commandFor } from "../words.ts";
@@ -7,6 +9,7 @@ import type { View } from "../worker/view.ts";
 
 function Copyable({ name, text, rows }: { name: string; text: string; rows: number }): JSX.Element {
   const outcome = useSignal("");
+  const id = useId();
   async function copy(): Promise<void> {
     try {
       await navigator.clipboard.writeText(text);
@@ -17,22 +20,24 @@ function Copyable({ name, text, rows }: { name: string; text: string; rows: numb
   }
   return (
     <div class="copyable">
-      <label for={`share-${name}`}>{name}</label>
+      <label for={id}>{name}</label>
       <output>{outcome}</output>
       <button type="button" aria-label={`Copy ${name.toLowerCase()}`} onClick={copy}>
         Copy
       </button>
-      <textarea id={`share-${name}`} readOnly rows={rows} value={text} />
+      <textarea id={id} readOnly rows={rows} value={text} />
     </div>
   );
 }
 
 export function Share({ onClose }: DialogProps): JSX.Element {
   const { shown, name, stillLink } = view.value as View;
-  const link = new URL(location.pathname + stillLink, location.href).href;
+  const linkWith = (search: string): string => new URL(location.pathname + search + stillLink, location.href).href;
+  const step = lessonPlace.value === CONTENTS ? undefined : lessonPlace.value;
   return (
     <Dialog title="Share this view" onClose={onClose}>
-      <Copyable name="Link" rows={2} text={link} />
+      {step && <Copyable name="Lesson step" rows={2} text={linkWith(`?lesson=${step}`)} />}
+      <Copyable name="Link" rows={2} text={linkWith("")} />
       <Copyable name="Command" rows={3} text={commandFor(shown, name)} />
       <Copyable name="Code" rows={9} text={codeFor(shown)} />
     </Dialog>

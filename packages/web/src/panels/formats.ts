@@ -10,6 +10,8 @@ export interface FormatOption {
   type: "text" | "number" | "checkbox";
   placeholder?: string;
   initial?: string;
+  /** The key of a checkbox, without which this option is greyed out and not given. */
+  needs?: string;
 }
 
 interface FormatDescription {
@@ -27,7 +29,10 @@ export const FORMATS: Record<Format, FormatDescription> = {
   svg: {
     title: "SVG, for plotters and print",
     extension: "svg",
-    options: [{ key: "outline", label: "Outlines only, each edge once, for cutters", type: "checkbox" }],
+    options: [
+      { key: "outline", label: "Outlines only, each edge once, for cutters", type: "checkbox" },
+      { key: "outlineWidth", label: "Outline width", type: "text", placeholder: "0.1mm, 0.001in", needs: "outline" },
+    ],
   },
   gif: {
     title: "GIF animation",

@@ -5,7 +5,7 @@ import { BadInput, EngineWorker, WorkerEnded } from "../engineWorker.ts";
 import type { Move } from "../worker/moves.ts";
 import type { View } from "../worker/view.ts";
 import { writeAddress } from "./address.ts";
-import { condensed, followedBy, gesturesOf, STILL } from "./gesture.ts";
+import { condensed, gesturesOf, STILL, standInAfter } from "./gesture.ts";
 import * as state from "./signals.ts";
 
 export interface DrawRequest {
@@ -29,6 +29,8 @@ const screen = canvas.getContext("bitmaprenderer") as ImageBitmapRenderingContex
 let waiting: DrawRequest | undefined;
 let loop: Promise<void> | undefined;
 let drawStarted = 0;
+/** The worker is looking for the place that a zoom should go to. */
+let isSteering = false;
 const interruptTimers: number[] = [];
 /** From the picture on the stage to the scene that is being drawn. */
 let undrawnGesture = STILL;
@@ -36,7 +38,7 @@ let undrawnGesture = STILL;
 let factsKey = "";
 
 function showOffset(): void {
-  state.offset.value = gesturesOf(waiting?.moves ?? []).reduce(followedBy, undrawnGesture);
+  state.offset.value = standInAfter(undrawnGesture, waiting?.moves ?? [], state.middle());
 }
 
 export const stageWorker = new EngineWorker((message) => {
@@ -124,13 +126,22 @@ async function learnFacts(scene: SavedScene): Promise<void> {
 
 async function draw(asked: DrawRequest): Promise<void> {
   const before = undrawnGesture;
-  undrawnGesture = gesturesOf(asked.moves).reduce(followedBy, undrawnGesture);
-  const view = await findView(asked).catch((error) => {
-    undrawnGesture = before;
-    if (error instanceof WorkerEnded && waiting) waiting = merge(asked, waiting);
-    throw error;
-  });
+  undrawnGesture = standInAfter(undrawnGesture, asked.moves, state.middle());
+  const steers = gesturesOf(asked.moves).some((gesture) => gesture.steers);
+  isSteering = steers;
+  const view = await findView(asked)
+    .catch((error) => {
+      undrawnGesture = before;
+      if (error instanceof WorkerEnded && waiting) waiting = merge(asked, waiting);
+      throw error;
+    })
+    .finally(() => (isSteering = false));
   if (!view) return;
+  if (steers && waiting) {
+    // The steering has used up the picture's time.
+    cancelInterrupts();
+    interrupt(GRACE);
+  }
   if (asked.cause !== undefined) writeAddress(view.link, asked.cause);
   if (state.activity.value === "stopped") return;
   const painted = await stageWorker.call("paint", view.shown, state.backend.value);
@@ -155,17 +166,28 @@ async function drawUntilCaughtUp(): Promise<void> {
       if (error instanceof BadInput && error.field === "to") state.problems.value = { to: error.problem };
       else state.report(error);
     });
-    for (const timer of interruptTimers.splice(0)) clearTimeout(timer);
+    cancelInterrupts();
     showOffset();
   }
   loop = undefined;
   if (state.activity.value === "drawing") state.activity.value = "done";
 }
 
+function cancelInterrupts(): void {
+  for (const timer of interruptTimers.splice(0)) clearTimeout(timer);
+}
+
+/** Further moves start from where the steering ends. To end the worker for them would only begin that work again. */
+function endLateWorker(): void {
+  const onlyMovesWait = waiting && !waiting.scene && waiting.keys.length === 0;
+  if (isSteering && onlyMovesWait) interrupt(0);
+  else stageWorker.end();
+}
+
 function interrupt(delay: number): void {
   interruptTimers.push(
     window.setTimeout(() => stageWorker.call("stopPainting").catch(state.report), delay),
-    window.setTimeout(() => stageWorker.end(), delay + DEADLINE),
+    window.setTimeout(endLateWorker, delay + DEADLINE),
   );
 }
 

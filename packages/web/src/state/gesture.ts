@@ -12,14 +12,27 @@ export const STILL: Gesture = { x: 0, y: 0, zoom: 1 };
 
 /** Past this factor, doubles would no longer place a gesture within a pixel. */
 const LARGEST_ZOOM = 1e9;
+/** Where a steered zoom goes is not yet known. The old picture follows it only this far, since its middle may be blank. */
+const STEERED_STAND_IN = 2;
 
-export const followedBy = (first: Gesture, second: Gesture): Gesture => ({
+const followedBy = (first: Gesture, second: Gesture): Gesture => ({
   x: second.zoom * first.x + second.x,
   y: second.zoom * first.y + second.y,
   zoom: first.zoom * second.zoom,
 });
 
 export const gesturesOf = (moves: Move[]): Gesture[] => moves.filter((move) => move.type === "gesture");
+
+/** How an old picture, already moved by `start`, must be moved to stand in for the one after `moves`. */
+export function standInAfter(start: Gesture, moves: Move[], middle: Point): Gesture {
+  return gesturesOf(moves).reduce((sum, gesture) => {
+    if (!gesture.steers) return followedBy(sum, gesture);
+    const least = Math.min(sum.zoom, 1 / STEERED_STAND_IN);
+    const most = Math.max(sum.zoom, STEERED_STAND_IN);
+    const zoom = Math.max(least, Math.min(most, sum.zoom * gesture.zoom));
+    return followedBy(sum, zoomAbout(middle, zoom / sum.zoom));
+  }, start);
+}
 
 /** Two moves as one, if they are gestures of one sort whose sum stays precise. */
 function joined(first: Move | undefined, second: Move): Move | undefined {

@@ -27,7 +27,11 @@ function closenessOf(engine: Engine, scene: SavedScene): number {
 export function shortfallOf(engine: Engine, before: SavedScene, after: SavedScene, move: Move): string | undefined {
   if (move.type !== "gesture" || !move.steers) return undefined;
   const share = closenessOf(engine, after) / closenessOf(engine, before) / move.zoom;
-  if (share < 1 - ROUNDING) return "This is as close as there is detail to see.";
+  if (share < 1 - ROUNDING) {
+    // A lattice's level adds cells around it, and none inside.
+    const hasFinerLevels = "level" in after && "zoom" in after;
+    return `This is as close as there is detail to see.${hasFinerLevels ? " A higher level has more." : ""}`;
+  }
   return share > 1 + ROUNDING ? "This is as far out as there is something to see." : undefined;
 }
 

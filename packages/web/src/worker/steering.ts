@@ -1,7 +1,7 @@
 // Zooming that keeps the figure in sight. A small picture shows where there is most to see: where there are edges. A
 // figure in the plane also knows its nearest point, which keeps the centre on it at any depth.
 import { type Engine, InputError, type SavedScene } from "@fractaloom/core";
-import type { Size } from "./page.ts";
+import { type Size, sidesOf } from "./page.ts";
 import type { Point } from "./placement.ts";
 import { Edges, probe } from "./probe.ts";
 
@@ -10,6 +10,8 @@ const ON_FIGURE = 1.5;
 /** A figure whose detail ends is entered this many times further, and always to this zoom. Beyond, one stroke is left. */
 const PAST_DETAIL = 4;
 const ALWAYS_ALLOWED_ZOOM = 16;
+/** A lattice is entered until its window's longer side has this many cells. Fewer are blocks, and no pattern. */
+const FEWEST_CELLS = 8;
 /** With less room than this factor, a zoom would only nudge the picture. */
 const LEAST_ROOM = 1.1;
 /** A probe with fewer edge pixels is blank, or a speck. */
@@ -122,10 +124,14 @@ let steeredCentre: unknown;
 
 export async function zoomSteered(engine: Engine, scene: SavedScene, stage: Size, zoom: number): Promise<SavedScene> {
   const straight = zoomAboutMiddle(stage, zoom);
+  const { cells } = engine.move(scene, {});
   if (zoom <= 1) {
     // The plane's zoom has a floor at which the figure is still in sight.
-    const isLattice = "cells" in engine.move(scene, {});
-    return isLattice ? zoomOutByPicture(engine, scene, stage, zoom) : engine.move(scene, straight);
+    return cells !== undefined ? zoomOutByPicture(engine, scene, stage, zoom) : engine.move(scene, straight);
+  }
+  if (cells !== undefined) {
+    const room = Math.max(...sidesOf(cells)) / FEWEST_CELLS;
+    return room < LEAST_ROOM ? scene : zoomInByPicture(engine, scene, stage, Math.min(zoom, room));
   }
   const isAimed = scene.center !== undefined && scene.center !== steeredCentre;
   const aimed = isAimed && zoomToNearest(engine, scene, stage, zoom);

@@ -50,7 +50,11 @@ const oneOf = <Item>(items: readonly Item[]): Item => items[whole(0, items.lengt
 /** A ratio whose continued fraction repeats, which is what makes a pattern resemble itself. */
 function quadraticRatio(): string {
   const radicand = oneOf([2, 3, 5, 6, 7, 10, 11, 13, 17, 21, 29]);
-  return `(${whole(0, 3)}+sqrt(${radicand}))/${whole(1, 4)}`;
+  const addend = whole(0, 3);
+  const divisor = whole(1, 4);
+  const root = `sqrt(${radicand})`;
+  if (divisor === 1) return addend === 0 ? root : `${addend}+${root}`;
+  return addend === 0 ? `${root}/${divisor}` : `(${addend}+${root})/${divisor}`;
 }
 
 /** Two neighbours of a sequence like Fibonacci's, with multipliers that repeat. They have no common factor. */

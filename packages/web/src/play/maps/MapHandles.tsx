@@ -56,10 +56,14 @@ function flatRows(key: string): Row[] | undefined {
 }
 
 export function MapsButton({ play }: { play: PlayOf<"maps"> }): JSX.Element | null {
-  if (!flatRows(play.key)) return null;
+  const rows = flatRows(play.key);
+  if (!rows) return null;
   const toggle = (): void => {
     isShown.value = !isShown.value;
     if (!isShown.value) return;
+    // The handles of a small copy, like a fern's stem, lie on top of each other.
+    const areas = numbersOf(play.key, rows).map(([a, b, c, d]) => Math.abs(a * d - b * c));
+    selected.value = Math.max(0, areas.indexOf(Math.max(...areas)));
     // A limit can take a second, and a game keeps up with the pointer.
     const limit = kind.value?.plays.find((other) => other.way === "limit");
     if (limit && textOf(limit.key) === limit.value) void edit({ [limit.key]: "" }, "");
