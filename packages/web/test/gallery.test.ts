@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { presets } from "../../core/test/harness.ts";
-import { REPLACED } from "../src/gallery/families.ts";
+import { EVERYDAY_WORDS, REPLACED } from "../src/gallery/families.ts";
 import { address, field, visit } from "./browser.ts";
 
 const shownTitles = (page) => page.locator(".presets button:visible").allTextContents();
@@ -27,6 +27,11 @@ test("thumbnails are drawn when they come into sight, and every preset has one",
   }
 }, 120_000);
 
+test("everyday words lead to presets that the gallery has", () => {
+  const shown = presets.map(({ name }) => name).filter((name) => !REPLACED.has(name));
+  expect(shown).toEqual(expect.arrayContaining(Object.values(EVERYDAY_WORDS).flat()));
+});
+
 test("the gallery is narrowed by family or by search, and walked with the arrows", async () => {
   const page = await visit("kind=chaos&level=1");
   await field(page, "Family").selectOption("One-maps");
@@ -36,6 +41,8 @@ test("the gallery is narrowed by family or by search, and walked with the arrows
   const search = field(page, "Search the gallery");
   await search.fill("CURVE levy");
   await expect.poll(() => shownTitles(page)).toEqual(["Lévy C curve"]);
+  await search.fill("trees");
+  await expect.poll(() => shownTitles(page)).toEqual(["Weed", "Shrub", "Canopy"]);
   await search.fill("<b>(nothing");
   await page.getByText("No picture has that name").waitFor();
 

@@ -48,8 +48,12 @@ test("twenty presses of Zoom in end on something to see, and the readout tells h
 test("while the zoom buttons are ahead of the engine, the old picture stays in sight", async () => {
   const page = await visit("kind=chaos&vertices=7", SMALL);
   const scale = await button(page, "Zoom in").evaluate((zoomIn) => {
+    const canvas = document.querySelector(".surface > canvas");
     for (let press = 0; press < 20; press++) zoomIn.click();
-    return new DOMMatrix(document.querySelector(".surface > canvas").style.transform).a;
+    return new Promise((resolve) => {
+      const moved = new MutationObserver(() => resolve(new DOMMatrix(canvas.style.transform).a));
+      moved.observe(canvas, { attributeFilter: ["style"] });
+    });
   });
   expect(scale).toBe(2);
   await address(page).toMatchObject({ zoom: String(2 ** 20) });

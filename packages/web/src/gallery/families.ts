@@ -42,6 +42,15 @@ export const REPLACED = new Map(
   }),
 );
 
+/** What people call a picture before they know its title, and the presets that each such word finds. */
+export const EVERYDAY_WORDS: Record<string, string[]> = {
+  tree: ["canopy", "shrub", "weed"],
+  plant: ["canopy", "shrub", "weed", "fern", "fern-limit", "fern-copies", "romanesco"],
+  leaf: ["fern", "fern-limit", "fern-copies"],
+  spiral: ["whirlpool", "romanesco", "onemap-whirl"],
+  "3D": ["tetrahedron", "cubeflower", "patched-cubeflower", "slices"],
+};
+
 /** The whole of a fine pattern is a grey blur in a thumbnail, so these presets show a window of it. */
 export const CLOSE_UPS = new Map(
   Object.entries<Record<string, string>>({

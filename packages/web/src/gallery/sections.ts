@@ -1,6 +1,6 @@
 // From the engine's kinds to the gallery's sections, and searching them.
 import type { KindDescription, Preset } from "@fractaloom/core";
-import { CLOSE_UPS, FAMILIES, REPLACED } from "./families.ts";
+import { CLOSE_UPS, EVERYDAY_WORDS, FAMILIES, REPLACED } from "./families.ts";
 
 export interface Exhibit extends Preset {
   /** The scene of its thumbnail. */
@@ -32,10 +32,13 @@ function exhibitsOf(kind: KindDescription, sectionTitle: string): Exhibit[] {
     .filter(({ name }) => !REPLACED.has(name))
     .map((preset) => {
       const oldNames = [...REPLACED].filter(([, better]) => better === preset.name).map(([old]) => old);
+      const everyday = Object.keys(EVERYDAY_WORDS).filter((word) => EVERYDAY_WORDS[word].includes(preset.name));
       return {
         ...preset,
         preview: { ...preset.scene, ...CLOSE_UPS.get(preset.name) },
-        words: folded([preset.title, preset.name, ...oldNames, kind.title, kind.name, sectionTitle].join(" ")),
+        words: folded(
+          [preset.title, preset.name, ...oldNames, ...everyday, kind.title, kind.name, sectionTitle].join(" "),
+        ),
       };
     });
 }
@@ -54,8 +57,11 @@ export function sectionsOf(kinds: KindDescription[]): Section[] {
   return [...families, ...others].filter(({ exhibits }) => exhibits.length > 0);
 }
 
+/** Words of up to three letters are more often the start of a word than a plural. */
+const singular = (word: string): string => word.replace(/(.{3})s$/, "$1");
+
 /** Whether each word of the query is somewhere in the exhibit's words. */
 export const matches = (exhibit: Exhibit, query: string): boolean =>
   folded(query)
     .split(" ")
-    .every((word) => exhibit.words.includes(word));
+    .every((word) => exhibit.words.includes(singular(word)));

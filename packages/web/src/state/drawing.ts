@@ -107,6 +107,7 @@ async function findView({ scene, keys, moves }: DrawRequest): Promise<View | und
       return view;
     } catch (error) {
       if (!(error instanceof BadInput) || tried.length === 0) throw error;
+      // The size is a parameter, but the stage sets it, so no field could show its problem.
       const hasControl = state.kind.value?.parameters.some(({ key }) => key === error.field) && error.field !== "size";
       problems[hasControl ? error.field : tried[0]] = hasControl ? error.problem : error.message;
     }
