@@ -71,6 +71,12 @@ test("Zoom in leaves a lattice enough cells for a pattern, and tells a curve how
   await page.getByText("A higher level has more.").waitFor();
 });
 
+test("Zoom in on a tree ends among its twigs, and not on a bare bough", async () => {
+  const canopy = presets.find(({ name }) => name === "canopy");
+  const page = await visit(sceneLink(canopy.scene).slice(1), SMALL);
+  expect(await pressTwenty(page, "Zoom in")).toBeGreaterThan(0.03);
+});
+
 test("a phone shows every invitation, and the maps open on the largest copy", async () => {
   const page = await visit("kind=ifs", { viewport: { width: 390, height: 844 }, hasTouch: true });
   await button(page, "Game and limit").waitFor();

@@ -16,10 +16,15 @@ const FEWEST_CELLS = 8;
 const LEAST_ROOM = 1.1;
 /** A probe with fewer edge pixels is blank, or a speck. */
 const FEWEST_EDGES = 120;
-/** A place is worth zooming to if it has this share of the edges of the busiest place. */
-const BUSY_ENOUGH = 0.3;
-/** The most that one probe can guide: what is a few of its pixels fills the stage after this. */
-const LONGEST_STRIDE = 10;
+/**
+ * A place is worth zooming to if it has the share `busyEnough` of the edges of the busiest place. `longestStride` is the
+ * most that one probe can guide: what is a few of its pixels fills the stage after that.
+ */
+const BOLD = { busyEnough: 0.3, longestStride: 10 };
+/** For a curve whose detail ends. Within a few pixels, a tree's bare bough has as many edges as its twigs. */
+const CAREFUL = { busyEnough: 0.8, longestStride: 2 };
+/** Detail that ends within this magnification takes few careful strides to reach. */
+const NEAR_END = 1000;
 /** Probes for the way out of an empty view. After `SHORT_STRIDES` of them the strides grow, to cross any distance. */
 const MOST_PROBES = 24;
 const SHORT_STRIDES = 12;
@@ -40,7 +45,7 @@ const edgesOf = async (engine: Engine, scene: SavedScene, stage: Size): Promise<
   new Edges(await probe(engine, scene, stage));
 
 /** The pixel nearest to the middle that is busy enough, counting what will be well inside the stage after the zoom. */
-function busyPixel(edges: Edges, stage: Size, zoom: number): Point {
+function busyPixel(edges: Edges, stage: Size, zoom: number, busyEnough: number): Point {
   const { width, height } = edges;
   const reach = Math.ceil(Math.min(width, height) / zoom / 4);
   let most = 0;
@@ -53,7 +58,7 @@ function busyPixel(edges: Edges, stage: Size, zoom: number): Point {
       const right = x - middle.x;
       const down = y - middle.y;
       const distance = right * right + down * down;
-      if (distance < best.distance && edges.around(x, y, reach) >= BUSY_ENOUGH * most) best = { right, down, distance };
+      if (distance < best.distance && edges.around(x, y, reach) >= busyEnough * most) best = { right, down, distance };
     }
   }
   const scale = stage.width / width;
@@ -79,13 +84,19 @@ function zoomToNearest(
   return engine.move(scene, { ...zoomAboutMiddle(stage, allowed), to: distance > ON_FIGURE ? nearest.at : undefined });
 }
 
+function endsSoon(engine: Engine, scene: SavedScene): boolean {
+  const isPlane = engine.move(scene, {}).zoom !== undefined;
+  return isPlane && (engine.nearest(scene)?.detail ?? Infinity) < NEAR_END;
+}
+
 /** Zooms in by strides, each toward edges, and stops where the next stride would lose them all. */
 async function zoomInByPicture(engine: Engine, start: SavedScene, stage: Size, zoom: number): Promise<SavedScene> {
   let scene = start;
   let edges = await edgesOf(engine, scene, stage);
-  for (let left = zoom; left > 1; left /= LONGEST_STRIDE) {
-    const stride = Math.min(left, LONGEST_STRIDE);
-    const target = busyPixel(edges, stage, stride);
+  const { busyEnough, longestStride } = endsSoon(engine, scene) ? CAREFUL : BOLD;
+  for (let left = zoom; left > 1; left /= longestStride) {
+    const stride = Math.min(left, longestStride);
+    const target = busyPixel(edges, stage, stride, busyEnough);
     const closer =
       zoomToNearest(engine, scene, stage, stride, target) ?? engine.move(scene, zoomTo(stage, target, stride));
     if (closer === scene) break;
