@@ -83,7 +83,8 @@ function* roundSizes(points: number, picture: Size): Generator<number> {
   let size = Math.max(FIRST_ROUND, POINTS_TO_A_PIXEL * picture.width * picture.height);
   let rest = points;
   while (rest > 0) {
-    const isShort = size < 2 * FIRST_ROUND && rest < GROWTH * size;
+    const isFirstOfASmallPicture = size < 2 * FIRST_ROUND;
+    const isShort = isFirstOfASmallPicture && rest < GROWTH * size;
     const total = isShort ? rest : Math.min(rest, size);
     yield total;
     rest -= total;

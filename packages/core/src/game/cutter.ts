@@ -10,11 +10,11 @@ import { type Arrival, type GameInView, type GameTree, toPixelsOf } from "./tree
 export interface Tag {
   /** The piece's part of the measure. Only the ratios of weights matter, and `normalise` rescales them. */
   weight: number;
-  /** See labels.ts. */
+  /** The map whose colour it has: see labels.ts. */
   readonly label: number;
-  /** The last letter of its word. */
+  /** The last letter of its word, which is the index of a map. */
   readonly letter: number;
-  /** How many of its last letters are turns. */
+  /** How many of its last letters are turns: maps that do not shrink. */
   readonly turns: number;
 }
 

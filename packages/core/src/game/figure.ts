@@ -155,7 +155,7 @@ export function gameFigure(game: Game, options: GameOptions, setting: Setting, {
   return {
     ...view.figure([...layers, ...overlay, ...markers]),
     nearest: nearestOfGame(seen),
-    ...{ diveTarget: diveTargetOfGame(seen) },
+    diveTarget: diveTargetOfGame(seen),
     ...rest,
     notes: [...notes, ...(outlined ? notesOn(outlined) : [])],
   };

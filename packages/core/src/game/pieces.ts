@@ -23,7 +23,7 @@ export interface Cover {
   landing: number;
   /** Whether the pieces are a random sample of too many. */
   isThinned: boolean;
-  /** Whether pieces were dropped by a box that stray points can leave. */
+  /** Whether pieces were dropped by a box that points can stray from, as they can where some map stretches. */
   losesStrays: boolean;
 }
 
@@ -149,7 +149,9 @@ class Planner {
     if (!first.isThinned) return first.pieces.length === 0 || first.landing > exact.landing ? first : undefined;
     if (first.landing <= GAIN_OF_A_SAMPLE * exact.landing) return undefined;
     // A trial is too short to measure a very low landing, but the sample knows the measure in view.
-    const exactPoints = points * Math.max(exact.landing, (first.measure * first.landing) / exact.measure || 0);
+    const measureInView = first.measure * first.landing;
+    const landingBySample = measureInView > 0 ? measureInView / exact.measure : 0;
+    const exactPoints = points * Math.max(exact.landing, landingBySample);
     if (exactPoints < POINTS_TO_SEE) return first;
     // Only another sample can tell how good one is. The two together are off by about half their difference,
     // and the other half is a margin for luck.

@@ -106,6 +106,7 @@ class Player {
     const { rows, rowCount, slots } = this.states[state];
     const quadCount = Math.ceil(count / CHAINS);
     fillRandom(this.generators, words, quadCount);
+    // Only a polygon game has `keep`, the one scale of all its maps.
     if (keep !== undefined) {
       playPolygon(pools, rows, rowCount, keep, words, count, matrix, counters, width, height, addresses);
       return;

@@ -40,6 +40,7 @@ export function stretchOf(map: Affine): number {
 /** The Lyapunov exponent: the mean of log(stretch) along a long game. It is negative exactly when the game settles. */
 export function lyapunovExponent(game: Game): number {
   const linearParts = game.maps.map(linearPartOf);
+  // Any start will do that does not lie along an axis, which a map might keep to itself.
   const fresh: Vector = { x: 0.6, y: 0.64, z: game.solid ? 0.48 : 0 };
   let direction = fresh;
   let sum = 0;

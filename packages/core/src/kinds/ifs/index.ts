@@ -36,7 +36,7 @@ export const ifs = defineKind({
   name: "ifs",
   title: "Iterated maps",
   about:
-    "The chaos game with any affine maps: each line is a b c d e f p, for x' = ax + by + e and y' = cx + dy + f with weight p. Nudge a number and watch the fern bend, or drop a Fractint .ifs file here.",
+    "A picture made of smaller copies of itself, so there is more to see however far you zoom in. Each map shrinks, turns and moves the whole into one copy. Drag a map and watch the figure bend, or paste a table of your own.",
   palette: "meadow",
   parameters: {
     maps: custom("the maps, between semicolons: a b c d e f p, or 13 numbers in 3D", FERN, parseMaps, {
