@@ -5,15 +5,15 @@ import { sidesOf } from "../geometry/segment.ts";
 /** `clipSegment` for ends that may both be too far away for doubles, by Liang and Barsky's method. */
 export function clipLongSegment(area: Rect, start: Point, end: Point): number[] | undefined {
   const move = [end[0].minus(start[0]), end[1].minus(start[1])];
-  const isBelow = (first: Rational, second: Rational): boolean => first.minus(second).top < 0n;
+  const isBelow = (first: Rational, second: Rational): boolean => first.minus(second).numerator < 0n;
   // The points start + t · move are inside for t from `enter` to `leave`.
   let enter = new Rational(0n);
   let leave = new Rational(1n);
   for (const { axis, edge, outward } of sidesOf(area)) {
     const gap = Rational.of(edge).minus(start[axis]);
-    const speed = move[axis].top * BigInt(outward);
+    const speed = move[axis].numerator * BigInt(outward);
     if (speed === 0n) {
-      if (gap.top * BigInt(outward) < 0n) return undefined;
+      if (gap.numerator * BigInt(outward) < 0n) return undefined;
       continue;
     }
     const crossing = gap.over(move[axis]);

@@ -15,7 +15,7 @@ const THINNEST = 1e-12;
 
 /** To ten digits, at any size. */
 function withExponent(length: Rational): string {
-  const power = String(length.top).length - String(length.bottom).length;
+  const power = String(length.numerator).length - String(length.denominator).length;
   const ten = new Rational(10n ** BigInt(Math.abs(power)));
   const [digits, rest] = (power < 0 ? length.times(ten) : length.over(ten)).toNumber().toExponential(9).split("e");
   return `${+digits}e${power + Number(rest)}`;

@@ -73,12 +73,12 @@ export class Patch {
     for (const lattice of LATTICES) {
       const headings = BigInt(lattice.steps.length);
       const turns = degrees.map((angle) => asRational(angle)?.times(new Rational(headings, 360n)).reduced());
-      if (!turns.every((turn): turn is Rational => turn?.bottom === 1n)) continue;
+      if (!turns.every((turn): turn is Rational => turn?.denominator === 1n)) continue;
       const firstColumn = Math.floor(minX - (lattice.lean * maxY) / lattice.rise) - 1;
       const columns = Math.ceil(maxX - (lattice.lean * minY) / lattice.rise) + 2 - firstColumn;
       const edges = (columns * ((maxY - minY) / lattice.rise + 1) * lattice.steps.length) / 2;
       if (!(edges * words * lattice.steps.length <= MOST_BITS && steps > STEPS_TO_AN_EDGE * edges)) return undefined;
-      const turnsByBit = turns.map((turn) => Number(mod(turn.top, headings)));
+      const turnsByBit = turns.map((turn) => Number(mod(turn.numerator, headings)));
       return new Patch(lattice, turnsByBit, firstColumn, columns);
     }
     return undefined;

@@ -31,7 +31,7 @@ const FULL_TURN = new Rational(360n);
 export function circlePartsOf(angles: readonly Real[]): bigint {
   let parts = 2n;
   for (const angle of angles) {
-    const needed = asRational(angle)?.over(FULL_TURN).reduced().bottom ?? 1n << IRRATIONAL_BITS;
+    const needed = asRational(angle)?.over(FULL_TURN).reduced().denominator ?? 1n << IRRATIONAL_BITS;
     parts *= needed / gcd(parts, needed);
   }
   return parts;
@@ -131,11 +131,11 @@ export class Scales {
 
   /** The size of a factor, and its sign. */
   of(factor: Real): { scale: Scale; isNegative: boolean } {
-    const { top, bottom } = asRational(factor) ?? approximate(factor, this.bits + FACTOR_BITS);
-    const places = this.bits + 1 + bitLength(bottom);
-    const long = (abs(top) << BigInt(places)) / bottom;
-    const exponent = top === 0n ? 0 : bitLength(long) - 1 - places;
-    return { scale: { mantissa: shifted(long, this.bits - places - exponent), exponent }, isNegative: top < 0n };
+    const { numerator, denominator } = asRational(factor) ?? approximate(factor, this.bits + FACTOR_BITS);
+    const places = this.bits + 1 + bitLength(denominator);
+    const long = (abs(numerator) << BigInt(places)) / denominator;
+    const exponent = numerator === 0n ? 0 : bitLength(long) - 1 - places;
+    return { scale: { mantissa: shifted(long, this.bits - places - exponent), exponent }, isNegative: numerator < 0n };
   }
 
   product(first: Scale, second: Scale): Scale {

@@ -76,7 +76,7 @@ export class Walker {
   /** By bit, the anticlockwise turn in degrees. */
   constructor(degrees: Rational[]) {
     const shares = degrees.map((angle) => angle.over(new Rational(360n)).reduced());
-    const common = (shares[0].bottom * shares[1].bottom) / gcd(shares[0].bottom, shares[1].bottom);
+    const common = (shares[0].denominator * shares[1].denominator) / gcd(shares[0].denominator, shares[1].denominator);
     const headings = common < MOST_HEADINGS ? common : MOST_HEADINGS;
     const rounded = shares.map((share) => share.times(new Rational(headings)).plus(Rational.of(0.5)).floor());
     this.headings = Number(headings);

@@ -37,7 +37,7 @@ export const fixedE = constant((one) => {
 /** Cosine and sine of a fraction of a full turn, rounded to nearest: exact where they are 0, ±1/2 or ±1. */
 export function fixedCosSin(turns: Rational, bits: number): [bigint, bigint] {
   const working = BigInt(bits) + GUARD;
-  const angle = (2n * fixedPi(Number(working)) * mod(turns.top, turns.bottom)) / turns.bottom;
+  const angle = (2n * fixedPi(Number(working)) * mod(turns.numerator, turns.denominator)) / turns.denominator;
   // The terms of exp(iθ) = Σ (iθ)ⁿ/n! go to the cosine and the sine in turn, and change sign every second time.
   const sums = [0n, 0n];
   for (let term = 1n << working, order = 0; term !== 0n; term = ((term * angle) >> working) / BigInt(++order)) {

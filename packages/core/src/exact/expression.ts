@@ -24,15 +24,15 @@ const integer = (value: bigint): Real => fromRational(new Rational(value));
 
 function power(base: Real, exponent: Real): Real {
   const count = exponent.rational;
-  if (count?.bottom !== 1n || abs(count.top) > limits.digits) {
+  if (count?.denominator !== 1n || abs(count.numerator) > limits.digits) {
     refuse(`an exponent must be a whole number up to ${limits.digits}. For roots, use sqrt.`);
   }
   let result = integer(1n);
-  for (const bit of abs(count.top).toString(2)) {
+  for (const bit of abs(count.numerator).toString(2)) {
     result = multiply(result, result);
     if (bit === "1") result = multiply(result, base);
   }
-  return count.top < 0n ? divide(integer(1n), result) : result;
+  return count.numerator < 0n ? divide(integer(1n), result) : result;
 }
 
 /** Parses arithmetic as people write it: `2/phi`, `(1 + √5) / 2`, `2π`. */

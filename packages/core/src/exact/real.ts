@@ -8,15 +8,15 @@ type Interval = [bigint, bigint] | undefined;
 
 /**
  * A real number that can be enclosed to any precision. It is a quotient of two algebraic integers whose conjugates
- * are below 2^topBits and 2^bottomBits. That bounds how small it can be without being zero (Burnikel, Funke,
+ * are below 2^numeratorBits and 2^denominatorBits. That bounds how small it can be without being zero (Burnikel, Funke,
  * Mehlhorn, Schirra and Schmitt), and how large its denominator can be if it is secretly rational.
  */
 export interface Real {
   enclose(bits: number): Interval;
   /** Equal keys mean equal values. */
   key: string;
-  topBits: number;
-  bottomBits: number;
+  numeratorBits: number;
+  denominatorBits: number;
   /** The keys of its distinct square roots, and of pi and e. */
   atoms: string[];
   /** Set where the value is plainly a fraction. */
@@ -32,16 +32,30 @@ const TRANSCENDENTAL_MARGIN = 4096;
 const TOO_INTRICATE = "the expression is too intricate to settle exactly. Simplify it.";
 
 export function fromRational(value: Rational): Real {
-  const topBits = bitLength(value.top);
-  const bottomBits = bitLength(value.bottom);
-  if (topBits + bottomBits > MOST_BITS / 4) refuse("the expression's numbers are too long. Use shorter ones.");
+  const numeratorBits = bitLength(value.numerator);
+  const denominatorBits = bitLength(value.denominator);
+  if (numeratorBits + denominatorBits > MOST_BITS / 4)
+    refuse("the expression's numbers are too long. Use shorter ones.");
   const rational = value.reduced();
   const enclose = (bits: number): Interval => [rational.fixed(bits), -rational.negated().fixed(bits)];
-  return { enclose, key: `${rational.top}/${rational.bottom}`, topBits, bottomBits, atoms: [], rational };
+  return {
+    enclose,
+    key: `${rational.numerator}/${rational.denominator}`,
+    numeratorBits,
+    denominatorBits,
+    atoms: [],
+    rational,
+  };
 }
 
 function transcendental(key: string, fixed: (bits: number) => bigint): Real {
-  return { enclose: (bits) => [fixed(bits) - 2n, fixed(bits) + 2n], key, topBits: 2, bottomBits: 0, atoms: [key] };
+  return {
+    enclose: (bits) => [fixed(bits) - 2n, fixed(bits) + 2n],
+    key,
+    numeratorBits: 2,
+    denominatorBits: 0,
+    atoms: [key],
+  };
 }
 
 export const PI = transcendental("pi", fixedPi);
@@ -51,12 +65,12 @@ function combine(
   first: Real,
   operator: string,
   second: Real,
-  topBits: number,
-  bottomBits: number,
+  numeratorBits: number,
+  denominatorBits: number,
   ends: (first: [bigint, bigint], second: [bigint, bigint], bits: bigint) => Interval,
 ): Real {
   const key = `(${first.key}${operator}${second.key})`;
-  if (topBits + bottomBits > MOST_BITS / 2 || key.length > MOST_BITS) refuse(TOO_INTRICATE);
+  if (numeratorBits + denominatorBits > MOST_BITS / 2 || key.length > MOST_BITS) refuse(TOO_INTRICATE);
   let last: { bits: number; interval: Interval } | undefined;
   const enclose = (bits: number): Interval => {
     if (last?.bits !== bits) {
@@ -66,7 +80,7 @@ function combine(
     }
     return last.interval;
   };
-  return { enclose, key, topBits, bottomBits, atoms: [...new Set([...first.atoms, ...second.atoms])] };
+  return { enclose, key, numeratorBits, denominatorBits, atoms: [...new Set([...first.atoms, ...second.atoms])] };
 }
 
 /** Encloses corner values that were rounded down. */
@@ -77,8 +91,9 @@ function hull(corners: bigint[]): Interval {
 
 export function add(first: Real, second: Real): Real {
   if (first.rational && second.rational) return fromRational(first.rational.plus(second.rational));
-  const topBits = Math.max(first.topBits + second.bottomBits, first.bottomBits + second.topBits) + 1;
-  return combine(first, "+", second, topBits, first.bottomBits + second.bottomBits, (left, right) => [
+  const numeratorBits =
+    Math.max(first.numeratorBits + second.denominatorBits, first.denominatorBits + second.numeratorBits) + 1;
+  return combine(first, "+", second, numeratorBits, first.denominatorBits + second.denominatorBits, (left, right) => [
     left[0] + right[0],
     left[1] + right[1],
   ]);
@@ -90,8 +105,8 @@ export function multiply(first: Real, second: Real): Real {
     first,
     "*",
     second,
-    first.topBits + second.topBits,
-    first.bottomBits + second.bottomBits,
+    first.numeratorBits + second.numeratorBits,
+    first.denominatorBits + second.denominatorBits,
     (left, right, bits) => hull(left.flatMap((end) => right.map((other) => (end * other) >> bits))),
   );
 }
@@ -105,8 +120,8 @@ export function divide(first: Real, second: Real): Real {
     first,
     "/",
     second,
-    first.topBits + second.bottomBits,
-    first.bottomBits + second.topBits,
+    first.numeratorBits + second.denominatorBits,
+    first.denominatorBits + second.numeratorBits,
     (left, right, bits) =>
       right[0] <= 0n && right[1] >= 0n
         ? undefined
@@ -123,8 +138,14 @@ export function squareRoot(value: Real): Real {
     const ends = value.enclose(bits);
     return ends && [ends[0] > 0n ? isqrt(ends[0] << BigInt(bits)) : 0n, isqrt(ends[1] << BigInt(bits)) + 1n];
   };
-  const topBits = Math.ceil((value.topBits + value.bottomBits) / 2);
-  return { enclose, key, topBits, bottomBits: value.bottomBits, atoms: [...new Set([...value.atoms, key])] };
+  const numeratorBits = Math.ceil((value.numeratorBits + value.denominatorBits) / 2);
+  return {
+    enclose,
+    key,
+    numeratorBits,
+    denominatorBits: value.denominatorBits,
+    atoms: [...new Set([...value.atoms, key])],
+  };
 }
 
 /** Doubles the precision until `settle` has an answer. */
@@ -145,9 +166,9 @@ function refine<Answer>(
 
 /** A value that is not zero is at least 2^−zeroBits in size, so an interval about zero that is narrower proves it zero. */
 function sign(value: Real): number {
-  if (value.rational) return Math.sign(Number(value.rational.top));
+  if (value.rational) return Math.sign(Number(value.rational.numerator));
   const margin = value.atoms.includes("pi") || value.atoms.includes("e") ? TRANSCENDENTAL_MARGIN : 1;
-  const zeroBits = (2 ** value.atoms.length - 1) * value.topBits + value.bottomBits + margin;
+  const zeroBits = (2 ** value.atoms.length - 1) * value.numeratorBits + value.denominatorBits + margin;
   return refine(value, 64, (low, high, bits) => {
     if (low > 0n) return 1;
     if (high < 0n) return -1;
@@ -170,19 +191,22 @@ function simplestBetween(low: bigint, high: bigint, bits: number): Rational {
   let lower = new Rational(low, 1n << BigInt(bits));
   let upper = new Rational(high, 1n << BigInt(bits));
   // The last two convergents.
-  let convergent = { top: 1n, bottom: 0n };
-  let previous = { top: 0n, bottom: 1n };
+  let convergent = { numerator: 1n, denominator: 0n };
+  let previous = { numerator: 0n, denominator: 1n };
   for (;;) {
     // A whole number between the ends is the last term. Otherwise they share their whole part, which is the next one.
-    const ceiling = ceilDiv(lower.top, lower.bottom);
-    const isLast = ceiling * upper.bottom <= upper.top;
+    const ceiling = ceilDiv(lower.numerator, lower.denominator);
+    const isLast = ceiling * upper.denominator <= upper.numerator;
     const term = isLast ? ceiling : ceiling - 1n;
-    const next = { top: term * convergent.top + previous.top, bottom: term * convergent.bottom + previous.bottom };
-    if (isLast) return new Rational(next.top, next.bottom);
+    const next = {
+      numerator: term * convergent.numerator + previous.numerator,
+      denominator: term * convergent.denominator + previous.denominator,
+    };
+    if (isLast) return new Rational(next.numerator, next.denominator);
     previous = convergent;
     convergent = next;
     // x becomes 1 / (x − term), which swaps the ends.
-    const inverted = (end: Rational): Rational => new Rational(end.bottom, end.top - term * end.bottom);
+    const inverted = (end: Rational): Rational => new Rational(end.denominator, end.numerator - term * end.denominator);
     [lower, upper] = [inverted(upper), inverted(lower)];
   }
 }
@@ -190,11 +214,11 @@ function simplestBetween(low: bigint, high: bigint, bits: number): Rational {
 /** The value as a fraction, if it is one, however it was written. */
 export function asRational(value: Real): Rational | undefined {
   if (value.rational) return value.rational;
-  const needed = 2 * value.bottomBits + 2;
+  const needed = 2 * value.denominatorBits + 2;
   const candidate = refine(value, needed + 64, (low, high, bits) =>
     bits - bitLength(high - low) > needed ? simplestBetween(low, high, bits) : undefined,
   );
-  if (bitLength(candidate.bottom) > value.bottomBits + 1) return undefined;
+  if (bitLength(candidate.denominator) > value.denominatorBits + 1) return undefined;
   return sign(add(value, fromRational(candidate.negated()))) === 0 ? candidate : undefined;
 }
 
@@ -203,8 +227,8 @@ export function asRational(value: Real): Rational | undefined {
  * can differ only if some m/k lies between the two, and no such fraction is simple enough.
  */
 export function floorProxy(value: Real, indexBits: number): Rational {
-  return refine(value, 2 * indexBits + 2 * value.bottomBits + 64, (low, high, bits) => {
+  return refine(value, 2 * indexBits + 2 * value.denominatorBits + 64, (low, high, bits) => {
     const simplest = simplestBetween(low, high, bits);
-    return bitLength(simplest.bottom) > indexBits ? simplest : undefined;
+    return bitLength(simplest.denominator) > indexBits ? simplest : undefined;
   });
 }

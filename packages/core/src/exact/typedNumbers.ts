@@ -53,8 +53,10 @@ export function parseInteger(typed: string): bigint {
     const digits = typed.length <= LONGEST_ADVISED ? `, like ${typed.trim().replaceAll(".", "")}` : "";
     refuse(`${quote(typed)} is ambiguous: its point may mark decimals or thousands. Write digits alone${digits}.`);
   }
-  const { top, bottom } = parseRational(typed);
-  return top % bottom === 0n ? top / bottom : refuse(`${quote(typed)} is not a whole number. Round it.`);
+  const { numerator, denominator } = parseRational(typed);
+  return numerator % denominator === 0n
+    ? numerator / denominator
+    : refuse(`${quote(typed)} is not a whole number. Round it.`);
 }
 
 /** The two halves of `21x13` or `21 × 13`. */

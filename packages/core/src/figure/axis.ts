@@ -11,9 +11,9 @@ export interface Axis {
 /** The edge of pixel p is (first + p · step) / denominator, rounded down. */
 function progressionOf({ start, pitch }: Axis): { first: bigint; step: bigint; denominator: bigint } {
   return {
-    first: (start.top * pitch.bottom) << EDGE_BITS,
-    step: (pitch.top * start.bottom) << EDGE_BITS,
-    denominator: start.bottom * pitch.bottom,
+    first: (start.numerator * pitch.denominator) << EDGE_BITS,
+    step: (pitch.numerator * start.denominator) << EDGE_BITS,
+    denominator: start.denominator * pitch.denominator,
   };
 }
 

@@ -31,7 +31,7 @@ const LEAST_ZOOM = 0.05;
 /** Past the range of a double, it is rounded up by at most 2. */
 function log10(value: Rational): number {
   const near = Math.log10(value.toNumber());
-  return Number.isFinite(near) ? near : String(value.top).length - String(value.bottom).length + 1;
+  return Number.isFinite(near) ? near : String(value.numerator).length - String(value.denominator).length + 1;
 }
 
 /** A zoom is written with seven digits, so it is off by less than this share. */

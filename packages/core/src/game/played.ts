@@ -39,7 +39,7 @@ export function playedGame(seen: GameInView, points: number, seed: string): NonN
   const { width, height } = view;
   const tree = once(() => gameTree(game, extent));
   const cover = once(() => coverOf(seen, tree(), points));
-  const where = [...view.centre, view.scale].map(({ top, bottom }) => `${top}/${bottom}`);
+  const where = [...view.centre, view.scale].map(({ numerator, denominator }) => `${numerator}/${denominator}`);
   return {
     key: [game.key, Object.values(projection), where, width, height, points, seed].join(" "),
     points,

@@ -37,10 +37,11 @@ function foursFor(step: number): Int32Array {
  * so it leads the truth by at most RUN. Only where it has just crossed a boundary is the bit in doubt, and a small
  * denominator leaves no room for doubt.
  */
-function readFloors({ top, bottom }: Rational, from: bigint, out: Uint8Array): void {
-  const phaseAt = (index: bigint): number => Number(ceilDiv(mod(index * top, 2n * bottom) << 31n, bottom)) | 0;
+function readFloors({ numerator, denominator }: Rational, from: bigint, out: Uint8Array): void {
+  const phaseAt = (index: bigint): number =>
+    Number(ceilDiv(mod(index * numerator, 2n * denominator) << 31n, denominator)) | 0;
   const step = phaseAt(1n);
-  const doubt = bottom < 2 ** 31 / (RUN + 1) ? 0 : RUN + 1;
+  const doubt = denominator < 2 ** 31 / (RUN + 1) ? 0 : RUN + 1;
   const fours = out.length > LONG ? foursFor(step) : undefined;
   const words = fours && new DataView(out.buffer, out.byteOffset, out.length);
   for (let start = 0; start < out.length; start += RUN) {
@@ -53,7 +54,8 @@ function readFloors({ top, bottom }: Rational, from: bigint, out: Uint8Array): v
       }
       for (const last = fours ? Math.min(end, at + 4) : end; at < last; at++) {
         out[at] = phase >>> 31;
-        if ((phase & 0x7fffffff) < doubt) out[at] = mod((from + BigInt(at)) * top, 2n * bottom) < bottom ? 0 : 1;
+        if ((phase & 0x7fffffff) < doubt)
+          out[at] = mod((from + BigInt(at)) * numerator, 2n * denominator) < denominator ? 0 : 1;
         phase = (phase + step) | 0;
       }
     }
@@ -66,8 +68,8 @@ function floors(slopeUpTo: (end: bigint) => Rational): Sequence {
     read: (from, out) => readFloors(slopeUpTo(from + BigInt(out.length)), from, out),
     word: (from, end) => floorWord(slopeUpTo(end), from, end),
     parity(end) {
-      const { top, bottom } = slopeUpTo(end);
-      return parityOf(end < 0n ? floorSum(1n - end, -top, bottom) : floorSum(end, top, bottom));
+      const { numerator, denominator } = slopeUpTo(end);
+      return parityOf(end < 0n ? floorSum(1n - end, -numerator, denominator) : floorSum(end, numerator, denominator));
     },
   };
 }

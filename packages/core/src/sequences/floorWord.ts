@@ -36,9 +36,13 @@ const times = (move: Move, count: bigint): Move => power(move, count, inTurn);
 /** floor(k · slope) mod 2 for from ≤ k < end, in O(log(end − from)) words. Indices may be negative. */
 export function floorWord(slope: Rational, from: bigint, end: bigint): Word {
   if (end <= from) return EMPTY_WORD;
-  const phase = mod(from * slope.top, 2n * slope.bottom);
+  const phase = mod(from * slope.numerator, 2n * slope.denominator);
   // Between `before` and `after` lies the line y = (rise · x + offset) / run, for 0 < x ≤ columns.
-  let line = { rise: mod(slope.top, 2n * slope.bottom), run: slope.bottom, offset: phase % slope.bottom };
+  let line = {
+    rise: mod(slope.numerator, 2n * slope.denominator),
+    run: slope.denominator,
+    offset: phase % slope.denominator,
+  };
   let columns = end - from - 1n;
   let up = UP;
   let across = ACROSS;
@@ -58,5 +62,5 @@ export function floorWord(slope: Rational, from: bigint, end: bigint): Word {
     columns = levels - 1n;
     [up, across] = [across, up];
   }
-  return inTurn([before, times(across, columns), after]).spells[phase < slope.bottom ? 0 : 1];
+  return inTurn([before, times(across, columns), after]).spells[phase < slope.denominator ? 0 : 1];
 }

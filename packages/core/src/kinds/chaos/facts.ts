@@ -37,7 +37,7 @@ export function factsOf(polygon: Polygon): Facts {
   const { moves, maps } = polygonGame(polygon);
   const ratio = Number(fixedRatio(polygon, BITS)) / 2 ** BITS;
   const kissing = Number(kissingRatio(vertices, BITS)) / 2 ** BITS;
-  const isPlain = moves.length === 1 && maps.length === vertices && rotate.top === 0n;
+  const isPlain = moves.length === 1 && maps.length === vertices && rotate.numerator === 0n;
   // Past 1 the copies are turned by half a turn. A polygon with an even number of sides is its own half turn.
   const isKnown = isPlain && (ratio <= 1 || vertices % 2 === 0);
   const gap = (ratio > 1 ? 2 - ratio : ratio) - kissing;

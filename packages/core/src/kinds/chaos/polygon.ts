@@ -69,7 +69,7 @@ export const fixedRatio = ({ ratio, vertices }: Polygon, bits: number): bigint =
 export function fixedCorners({ vertices, turn }: Polygon, bits: number): FixedPoint[] {
   return Array.from({ length: vertices }, (_, vertex) => {
     const unturned = fraction(vertex, vertices);
-    const [cosine, sine] = fixedCosSin(turn?.top ? unturned.minus(turn.over(DEGREES_TO_A_TURN)) : unturned, bits);
+    const [cosine, sine] = fixedCosSin(turn?.numerator ? unturned.minus(turn.over(DEGREES_TO_A_TURN)) : unturned, bits);
     return { x: sine, y: cosine };
   });
 }
@@ -155,7 +155,7 @@ export function polygonGame(polygon: Polygon): Game & { starts: Vector[] } {
   const maps = fixedMaps(polygon, targets, DOUBLE_BITS).map((map) => convertAffine(map, toDouble));
   const starts = targets.map(({ x, y }) => ({ x: toDouble(x), y: toDouble(y), z: 0 }));
   const staysInside = maps[0].xx >= 0 && maps[0].xy === 0;
-  const angles = [rotate, turn].map((angle) => `${angle?.top}/${angle?.bottom}`);
+  const angles = [rotate, turn].map((angle) => `${angle?.numerator}/${angle?.denominator}`);
   return {
     key: [vertices, ratio?.key, restriction, forbid, centreTarget, midpoints, ...angles].join(";"),
     solid: false,

@@ -59,7 +59,7 @@ export class FlowerTree {
   readonly toFrame: Affine;
   private readonly axis: Vector;
   private readonly axisBits: number;
-  private readonly topBits: { along: number; across: number };
+  private readonly numeratorBits: { along: number; across: number };
 
   /** The places have one or two dimensions. */
   constructor(readonly places: Places) {
@@ -105,16 +105,16 @@ export class FlowerTree {
       bits = own;
     });
     this.top = iteration;
-    this.topBits = bits;
+    this.numeratorBits = bits;
   }
 
   /** The exact map from the top iteration to the frame, with `anchor` at the origin and `scale` units to a cell. */
   rootMap(anchor: Vector, scale: number): Affine<Rational> {
     const scaled = (value: bigint): Rational => over(value, this.axisBits).times(Rational.of(scale));
     return affineOver(ZERO, {
-      xx: scaled(1n << BigInt(this.topBits.along)),
+      xx: scaled(1n << BigInt(this.numeratorBits.along)),
       tx: scaled(-this.along(anchor)),
-      yy: scaled(1n << BigInt(this.topBits.across)),
+      yy: scaled(1n << BigInt(this.numeratorBits.across)),
       ty: scaled(-this.across(anchor)),
     });
   }
@@ -123,7 +123,7 @@ export class FlowerTree {
   topToCells(): Affine<Rational> {
     const [x, y] = this.axis;
     const entry = (part: bigint, bits: number): Rational => new Rational(part << BigInt(bits), x * x + y * y);
-    const { along, across } = this.topBits;
+    const { along, across } = this.numeratorBits;
     return affineOver(ZERO, { xx: entry(x, along), xy: entry(-y, across), yx: entry(y, along), yy: entry(x, across) });
   }
 

@@ -30,8 +30,11 @@ function simplified(value: Real): Real {
 const whole = (value: bigint): Real => fromRational(new Rational(value));
 
 function overOneDenominator(fractions: Rational[]): Form {
-  const denominator = fractions.reduce((common, { bottom }) => (common / gcd(common, bottom)) * bottom, 1n);
-  const [xx, xy, yy] = fractions.map(({ top, bottom }) => top * (denominator / bottom));
+  const denominator = fractions.reduce(
+    (common, each) => (common / gcd(common, each.denominator)) * each.denominator,
+    1n,
+  );
+  const [xx, xy, yy] = fractions.map((each) => each.numerator * (denominator / each.denominator));
   return { xx, xy, yy, denominator };
 }
 
@@ -62,15 +65,15 @@ export class Surface {
     this.coefficients = [scale, multiply(scale, shear), multiply(scale, stretch)].map(simplified);
     const fractions = this.coefficients.flatMap(({ rational }) => rational ?? []);
     this.exact = fractions.length === 3 ? overOneDenominator(fractions) : undefined;
-    this.ownBits = Math.max(...this.coefficients.map(({ bottomBits }) => bottomBits));
+    this.ownBits = Math.max(...this.coefficients.map(({ denominatorBits }) => denominatorBits));
   }
 
   /** The shape of the true rings, by the sign of shear² − 4·stretch. */
   get rings(): string {
     const discriminant = add(multiply(this.shear, this.shear), multiply(this.stretch, whole(-4n)));
-    if (asRational(discriminant)?.top === 0n) return "parallel lines";
+    if (asRational(discriminant)?.numerator === 0n) return "parallel lines";
     if (exactFloor(discriminant) >= 0n) return "hyperbolas";
-    const isRound = asRational(this.shear)?.top === 0n && asRational(discriminant)?.toNumber() === -4;
+    const isRound = asRational(this.shear)?.numerator === 0n && asRational(discriminant)?.toNumber() === -4;
     return isRound ? "circles" : "ellipses";
   }
 
@@ -118,6 +121,6 @@ export class Surface {
   private realAt(x: bigint, y: bigint, parts: bigint): Real {
     const term = (factor: Real, count: bigint): Real => (count === 0n ? whole(0n) : multiply(factor, whole(count)));
     const height = add(add(whole(x * x), term(this.shear, x * y)), term(this.stretch, y * y));
-    return height.rational?.top === 0n ? height : multiply(term(this.coefficients[0], parts), height);
+    return height.rational?.numerator === 0n ? height : multiply(term(this.coefficients[0], parts), height);
   }
 }

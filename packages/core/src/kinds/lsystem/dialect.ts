@@ -31,7 +31,7 @@ const plainNumber = (symbol: string): Rational =>
 function numberOf(symbol: string): Real {
   const plain = plainNumber(symbol);
   const value = fromRational(plain);
-  if (plain.top === 0n) return value;
+  if (plain.numerator === 0n) return value;
   const rooted = symbol.includes("Q") ? squareRoot(value) : value;
   return symbol.includes("I") ? divide(ONE, rooted) : rooted;
 }
@@ -58,9 +58,9 @@ function numberedCommand(symbol: string): Command | undefined {
 
 /** `|` turns clockwise by as many whole turns as fit in 180°, which falls short of it for `Angle 5`. */
 function turnBack(angle: Real): Real {
-  const { top, bottom } = approximate(angle, 128);
-  if (top === 0n) return HALF_TURN;
-  return multiply(angle, fromRational(new Rational((-180n * bottom) / (top < 0n ? -top : top))));
+  const { numerator, denominator } = approximate(angle, 128);
+  if (numerator === 0n) return HALF_TURN;
+  return multiply(angle, fromRational(new Rational((-180n * denominator) / (numerator < 0n ? -numerator : numerator))));
 }
 
 function parseRules(text: string): Rules {

@@ -59,7 +59,7 @@ type Given = Options<typeof parameters>;
 
 /** Turns both headings before the axiom, by symbols that no word can hold. */
 function headed(system: System, degrees: Real): System {
-  if (degrees.rational?.top === 0n) return system;
+  if (degrees.rational?.numerator === 0n) return system;
   const turns = (["first", "second"] as const).map((heading): [string, Command] => [
     `${heading} heading`,
     { type: "turn", heading, degrees },
