@@ -2,7 +2,7 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { gzipSync } from "node:zlib";
-import type { Browser, Page } from "playwright-core";
+import type { Browser, Page, Response } from "playwright-core";
 import { launchChromium } from "../../../scripts/chromium.mjs";
 import type { Figure } from "./figure.ts";
 
@@ -30,26 +30,36 @@ function change([id, text]: string[]): Promise<number> {
 const settle = (page: Page): Promise<unknown> => page.waitForSelector("[data-activity=done]", { timeout: 120_000 });
 const median = (values: number[]): number => values.sort((first, second) => first - second)[values.length >> 1];
 
-async function openPage(browser: Browser, address: string, onFile?: (file: Promise<Buffer>) => void): Promise<Page> {
+async function openPage(browser: Browser, address: string, onResponse?: (response: Response) => void): Promise<Page> {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-  page.context().on("response", (response) => onFile?.(response.body()));
+  page.context().on("response", (response) => onResponse?.(response));
   await page.addInitScript(watch);
   await page.goto(address);
   await page.waitForFunction(() => seen.pictures.length > 0);
   return page;
 }
 
+/** The gzipped kB of the files that were asked for before `time`, in milliseconds since 1970. Each counts once. */
+async function sizeBefore(responses: Response[], time: number): Promise<number> {
+  const early = responses.filter((response) => response.request().timing().startTime < time);
+  const files = new Map(
+    early.filter((response) => response.url().startsWith("http")).map((response) => [response.url(), response]),
+  );
+  const bodies = await Promise.all([...files.values()].map((response) => response.body()));
+  return bodies.reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000;
+}
+
 async function loading(browser: Browser, address: string): Promise<Figure[]> {
   const times: number[] = [];
-  const files = new Map<string, number>();
+  const sizes: number[] = [];
   for (let visit = 0; visit < 3; visit++) {
-    const bodies: Promise<Buffer>[] = [];
-    const page = await openPage(browser, address, (body) => bodies.push(body.catch(() => Buffer.of())));
+    const responses: Response[] = [];
+    const page = await openPage(browser, address, (response) => responses.push(response));
     times.push(await page.evaluate(() => seen.pictures[0]));
-    for (const body of await Promise.all(bodies)) files.set(body.toString(), gzipSync(body).length);
+    sizes.push(await sizeBefore(responses, await page.evaluate(() => performance.timeOrigin + seen.pictures[0])));
     await page.close();
   }
-  const size = [...files.values()].reduce((sum, length) => sum + length) / 1000;
+  const size = median(sizes);
   return [
     { name: "explorer: first picture", value: median(times), unit: "ms", atMost: 1000 },
     { name: "explorer: gzipped before the first picture", value: size, unit: "kB", atMost: 150 },

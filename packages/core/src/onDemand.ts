@@ -1,3 +1,4 @@
 // The entry for the explorer: the browser's library, with each kind loaded when it is first needed. It is not public.
 export * from "./index.ts";
 export { KindNotLoaded, loadKinds } from "./scene/kindsOnDemand.ts";
+export { readLink } from "./scene/link.ts";

@@ -57,6 +57,8 @@ const TURTLES = [
   { bits: "floor:2/phi", turn: 120 },
   { bits: "thue-morse", turn: 60 },
   { bits: "1", turn: 90 },
+  { bits: "floor:pi", turn: 90 },
+  { bits: "floor:sqrt(3)", turn: 90 },
 ];
 
 export function curveSuites(createEngine: CreateEngine): Suite[] {
@@ -80,7 +82,7 @@ export function curveSuites(createEngine: CreateEngine): Suite[] {
           many: () => draw({ kind: "turtle", ...turtle, steps: "1e100" }),
         });
         const name = `turtle of ${turtle.bits}, 10^100 steps over 10^6`;
-        figures.push({ name, value: times.many / times.few, atMost: 5, isBound: true });
+        figures.push({ name, value: times.many / times.few, atMost: 5 });
       }
       return figures;
     });

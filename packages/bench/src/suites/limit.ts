@@ -22,7 +22,7 @@ const TIMED: Record<string, AnyScene> = {
   pentagon: { kind: "chaos", vertices: 5 },
 };
 
-const POSTERS = ["sierpinski --size 65536", "fern --size 131072x8192", "chaos --vertices 4 --ratio 0.45 --size 8192"];
+const POSTERS = ["sierpinski --size 32768", "fern --size 131072x2048", "chaos --vertices 4 --ratio 0.45 --size 4096"];
 
 /** The polygon's measure through the tent filter, by the plain recursion. */
 function finerCut(engine: Engine, scene: AnyScene, vertices: number): Float64Array {

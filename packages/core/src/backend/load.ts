@@ -2,7 +2,6 @@ import { kernelsBase64 } from "@fractaloom/wasm";
 import { InputError } from "../errors.ts";
 import { checkpoint } from "../interruption.ts";
 import { Backend, type Kernels, MEMORY_BYTES } from "./backend.ts";
-import * as jsKernels from "./js/index.ts";
 
 export type BackendChoice = "auto" | "wasm" | "js";
 
@@ -13,8 +12,7 @@ type Kernel = (...args: (number | ArrayBufferView)[]) => number | undefined;
  * whatever lies at that offset, so both backends refuse such an array. Lengths are checked under test.
  */
 function guarded(kernels: object, memory: ArrayBuffer, takesAddresses: boolean): Kernels {
-  const entries = Object.keys(jsKernels).map((name) => {
-    const kernel = (kernels as Record<string, Kernel>)[name];
+  const entries = Object.entries(kernels).map(([name, kernel]: [string, Kernel]) => {
     const enter: Kernel = (...args) => {
       checkpoint();
       for (let at = 0; at < args.length; at++) {
@@ -55,6 +53,8 @@ export async function loadBackend(choice: BackendChoice): Promise<{ backend: Bac
       if (choice === "wasm") throw new InputError("backend", `${fallbackReason}. Use "auto" or "js".`);
     }
   }
+  // Most programs never need the twins, and start sooner without them.
+  const jsKernels = await import("./js/index.ts");
   const memory = new ArrayBuffer(MEMORY_BYTES);
   return { backend: new Backend("js", guarded(jsKernels, memory, false), memory), fallbackReason };
 }

@@ -16,7 +16,7 @@ import { print, printText } from "./output.ts";
 export async function info({ words: [subject], flags }: Arguments): Promise<void> {
   // The 4D system is a kind of its own, but it is natural to ask about it as a flower.
   const isOrthotope = subject === "flower" && findName(flags.system ?? "", ["orthotope"]);
-  const scene = isOrthotope ? { kind: "orthotope" } : sceneFrom(subject, flags);
+  const scene = isOrthotope ? { kind: "orthotope" } : await sceneFrom(subject, flags);
   const engine = await startEngine(nodePlatform, { backend: "js", threads: 1 });
   await printText(formatFacts({ kind: scene.kind, ...engine.info(scene) }));
 }

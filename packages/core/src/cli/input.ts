@@ -3,12 +3,9 @@ import { dirname, resolve } from "node:path";
 import { concatenate } from "../bytes.ts";
 import { isPng } from "../encode/chunks.ts";
 import { findName, InputError, inField, quote, suggest } from "../errors.ts";
-import { readMaps } from "../kinds/ifs/pasted.ts";
-import { tableText } from "../kinds/ifs/table/cells.ts";
 import { limits } from "../limits.ts";
 import { listKinds } from "../scene/catalogue.ts";
-import { isLink } from "../scene/link.ts";
-import { readInput } from "../scene/read.ts";
+import { isLink, readLink } from "../scene/link.ts";
 import { kindNamed, normalizeScene, type SavedScene } from "../scene/scene.ts";
 import { decodeText } from "../scene/text.ts";
 
@@ -69,7 +66,7 @@ function tell(notes: string[]): void {
   for (const note of notes) console.error(`fractaloom: ${note}`);
 }
 
-function startingScene(subject: string, entry: string | undefined): SavedScene {
+async function startingScene(subject: string, entry: string | undefined): Promise<SavedScene> {
   const presets = listKinds().flatMap((kind) => [
     { name: kind.name, scene: { version: 1, kind: kind.name } as SavedScene },
     ...kind.presets,
@@ -77,32 +74,36 @@ function startingScene(subject: string, entry: string | undefined): SavedScene {
   const names = presets.map(({ name }) => name);
   const name = findName(subject, names);
   if (name) return presets[names.indexOf(name)].scene;
-  if (isLink(subject)) return readInput(subject).scene;
+  if (isLink(subject)) return readLink(subject.trim());
   if (subject !== "-" && !/[./\\]/.test(subject) && !existsSync(subject)) {
     throw new InputError(
       "",
       `${quote(subject)} is not a kind, a preset or a file. ${suggest(subject, names).replace(/^Choose.*/, "See fractaloom list.")}`,
     );
   }
+  // Most runs read no file, and start sooner without the readers.
+  const { readInput } = await import("../scene/read.ts");
   const { scene, notes, isSceneFile } = readInput(readStart(subject, "file"), entry);
   tell(notes);
   return isSceneFile ? withFiles(scene, Object.keys(scene), dirname(subject)) : scene;
 }
 
 /** A table of several lines has been pasted, so it is read as its file would be, and saved in the plain form. */
-function withPastedMaps(flags: Record<string, string>): Record<string, string> {
+async function withPastedMaps(flags: Record<string, string>): Promise<Record<string, string>> {
   if (!/[\r\n]/.test(flags.maps?.trim() ?? "")) return flags;
+  const { readMaps } = await import("../kinds/ifs/pasted.ts");
+  const { tableText } = await import("../kinds/ifs/table/cells.ts");
   const table = inField("maps", () => readMaps(flags.maps));
   tell(table.notes);
   return { ...flags, maps: tableText(table) };
 }
 
 /** The scene of a kind, preset, link or file, with flags laid over it. */
-export function sceneFrom(subject: string, { entry, ...flags }: Record<string, string>): SavedScene {
-  const { size, ...start } = startingScene(subject, entry);
+export async function sceneFrom(subject: string, { entry, ...flags }: Record<string, string>): Promise<SavedScene> {
+  const { size, ...start } = await startingScene(subject, entry);
   if (entry !== undefined && start.kind !== "ifs" && start.kind !== "lsystem")
     throw new InputError("entry", "only an .ifs or .l file has entries. Leave it out.");
   // A paper from the flags sets the size too.
   const sized = size === undefined || flags.paper ? start : { ...start, size };
-  return withFiles(normalizeScene({ ...sized, ...withPastedMaps(flags) }), Object.keys(flags), ".");
+  return withFiles(normalizeScene({ ...sized, ...(await withPastedMaps(flags)) }), Object.keys(flags), ".");
 }

@@ -131,7 +131,7 @@ export async function render(given: Arguments): Promise<void> {
   if (output === "") throw new InputError("output", "the name is empty. Name a file, or - for standard output.");
   const [subject] = given.words;
   const flags = Object.fromEntries(Object.entries(given.flags).filter(([key]) => !OWN_FLAGS.includes(key)));
-  const scene = withVisibleInk(sceneFrom(subject, flags), subject, flags);
+  const scene = withVisibleInk(await sceneFrom(subject, flags), subject, flags);
   const engine = await startEngine(nodePlatform, {
     backend: backend as EngineOptions["backend"],
     threads: wholeFlag(given, "threads", 1, MOST_THREADS),

@@ -1,6 +1,6 @@
 import { InputError } from "../errors.ts";
 import { normalizeScene } from "./scene.ts";
-import type { SceneInput } from "./types.ts";
+import type { SavedScene, SceneInput } from "./types.ts";
 
 /** The part of an explorer's address that holds a scene, from its `#` on. */
 export function sceneLink<Name extends string>(scene: SceneInput<Name>): string {
@@ -16,3 +16,6 @@ export function parseLink(link: string): Record<string, string> {
   if (Object.keys(scene).length < pairs.length) throw new InputError("link", "a key is given twice. Keep one.");
   return scene;
 }
+
+/** The scene of a link, without the readers of files that `readScene` brings along. */
+export const readLink = (link: string): SavedScene => normalizeScene(parseLink(link));

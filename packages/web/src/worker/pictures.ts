@@ -1,4 +1,4 @@
-import { type AnyScene, type Picture, readScene, type SavedScene } from "@fractaloom/core";
+import type { AnyScene, Picture } from "@fractaloom/core";
 import { type BackendChoice, engineFor } from "./engines.ts";
 import { bitmapOf, type Pace, progressReporter, sendPicture } from "./messages.ts";
 
@@ -20,7 +20,7 @@ function hasOneColour({ data }: Picture): boolean {
   return true;
 }
 
-export const readLink = (link: string): SavedScene => readScene(link);
+export { readLink } from "@fractaloom/core/on-demand";
 
 /** Sends the picture, and earlier ones as it forms. Returns nothing if it was stopped. */
 export async function paint(scene: AnyScene, backend: BackendChoice): Promise<Painted | undefined> {

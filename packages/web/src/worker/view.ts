@@ -1,5 +1,6 @@
 // From what the user asked for to the scene that the stage shows.
-import { type AnyScene, type Engine, readScene, type SavedScene, sceneLink, sceneName } from "@fractaloom/core";
+import { type AnyScene, type Engine, type SavedScene, sceneLink, sceneName } from "@fractaloom/core";
+import { readLink } from "@fractaloom/core/on-demand";
 import { type BackendChoice, engineFor } from "./engines.ts";
 import type { Move } from "./moves.ts";
 import { onStage, type Size, sidesOf } from "./page.ts";
@@ -94,9 +95,9 @@ async function afterMoves(
 /** Checks a request, and works out its scenes. */
 export async function prepare(request: ViewRequest): Promise<View> {
   const engine = await engineFor(request.backend);
-  const moved = await afterMoves(engine, readScene(sceneLink(request.scene)), request);
+  const moved = await afterMoves(engine, readLink(sceneLink(request.scene)), request);
   const link = sceneLink(moved.scene);
-  const scene = readScene(link);
+  const scene = readLink(link);
   const staged = onStage(engine, scene, request.stage);
   const shown = frameOf(engine, staged, moved.playhead);
   const stillLink = sceneLink({ ...scene, ...changes(staged, shown) });
@@ -106,9 +107,9 @@ export async function prepare(request: ViewRequest): Promise<View> {
   return {
     scene,
     link,
-    still: readScene(stillLink),
+    still: readLink(stillLink),
     stillLink,
-    name: sceneName({ ...readScene(stillLink), size: undefined }),
+    name: sceneName({ ...readLink(stillLink), size: undefined }),
     sceneName: sceneName({ ...scene, size: undefined }),
     shown,
     hasLeftFilm: Boolean(request.playhead && !moved.playhead),
