@@ -13,54 +13,65 @@ export type Contestants = Record<"baseline" | "checkout", () => Promise<Timer>>;
 
 export interface Comparison {
   name: string;
-  /** The checkout's time over the baseline's, in each round. Empty where the baseline lacks the workload. */
-  ratios: number[];
+  /** The checkout's best time over the baseline's. Absent where the baseline lacks the workload. */
+  ratio: number | undefined;
+  rounds: number;
 }
 
-/** The checkout fails by taking this many times as long, in most rounds. */
-export const FAILING = 1.25;
-/** A first round that comes this near is repeated, since noise can hide a slowdown as well as make one. */
-const SUSPECT = 1.12;
-const ROUNDS = 5;
-/** The first turns warm the compiler, and other load can only add to a time, so the best turn counts. */
-const TURNS = 8;
+/** The checkout fails if its best time is this many times the baseline's after all the rounds. */
+const FAILING = 1.25;
+/** Times this near each other need no further round. Noise can hide a slowdown as well as make one, so it works both ways. */
+const ALIKE = 1.1;
+const ROUNDS = 6;
+/** A shared machine may run at half speed for many turns together, so a second look is longer than the first. */
+const FIRST_TURNS = 8;
+const LATER_TURNS = 16;
 
-const median = (values: number[]): number => values.toSorted((first, second) => first - second)[values.length >> 1];
+export const hasFailed = ({ ratio = 0 }: Comparison): boolean => ratio >= FAILING;
 
-export const ratioOf = ({ ratios }: Comparison): number | undefined => (ratios.length > 0 ? median(ratios) : undefined);
+/** The best times so far. The first turns warm the compiler, and other load can only add to a time. */
+interface Tally {
+  workload: Workload;
+  baseline: number;
+  checkout: number;
+  rounds: number;
+}
 
-export const hasFailed = (comparison: Comparison): boolean => (ratioOf(comparison) ?? 0) >= FAILING;
-
-async function bestRatio(workload: Workload, baseline: Timer, checkout: Timer): Promise<number | undefined> {
-  let before = Infinity;
-  let after = Infinity;
-  for (let turn = 0; turn < TURNS; turn++) {
+async function playRound(tally: Tally, baseline: Timer, checkout: Timer): Promise<void> {
+  const { workload } = tally;
+  const turns = tally.rounds++ === 0 ? FIRST_TURNS : LATER_TURNS;
+  for (let turn = 0; turn < turns; turn++) {
     const ours = await checkout.time(workload);
     if (ours === undefined) throw new Error(`The checkout refuses the workload "${workload.name}".`);
     const theirs = await baseline.time(workload);
-    if (theirs === undefined) return undefined;
-    before = Math.min(before, theirs);
-    after = Math.min(after, ours);
+    if (theirs === undefined) return;
+    tally.baseline = Math.min(tally.baseline, theirs);
+    tally.checkout = Math.min(tally.checkout, ours);
   }
-  return after / before;
+}
+
+const ratioOf = ({ baseline, checkout }: Tally): number | undefined =>
+  baseline < Infinity ? checkout / baseline : undefined;
+
+function isInDoubt(tally: Tally): boolean {
+  const ratio = ratioOf(tally) ?? 1;
+  // A gain that two rounds agree on is taken as real.
+  return ratio > ALIKE || (ratio < 1 / ALIKE && tally.rounds < 2);
 }
 
 export async function compare(workloads: Workload[], contestants: Contestants): Promise<Comparison[]> {
-  const entries = workloads.map((workload) => ({ workload, ratios: [] as number[] }));
-  let open = entries;
+  const tallies = workloads.map((workload): Tally => ({ workload, baseline: Infinity, checkout: Infinity, rounds: 0 }));
+  let open = tallies;
   for (let round = 0; round < ROUNDS && open.length > 0; round++) {
     const baseline = await contestants.baseline();
     const checkout = await contestants.checkout();
     try {
-      for (const { workload, ratios } of open) {
-        const ratio = await bestRatio(workload, baseline, checkout);
-        if (ratio !== undefined) ratios.push(ratio);
-      }
+      for (const tally of open) await playRound(tally, baseline, checkout);
     } finally {
       await baseline.close();
       await checkout.close();
     }
-    open = open.filter(({ ratios: [first] }) => first >= SUSPECT);
+    open = open.filter(isInDoubt);
   }
-  return entries.map(({ workload, ratios }) => ({ name: workload.name, ratios }));
+  return tallies.map((tally) => ({ name: tally.workload.name, ratio: ratioOf(tally), rounds: tally.rounds }));
 }

@@ -39,7 +39,9 @@ async function allSuites(folder: string): Promise<Suite[]> {
   const command = commandOf(root);
   return [
     ...ofLibrary,
-    ...processSuites(createEngine, command, folder), ...limitSuites(createEngine, command, folder), ...fileSuites(command, folder),
+    ...processSuites(createEngine, command, folder),
+    ...limitSuites(createEngine, command, folder),
+    ...fileSuites(command, folder),
     { name: "explorer", run: () => measureExplorer(command) },
   ];
 }
@@ -52,7 +54,7 @@ async function compareWith(ref: string, folder: string): Promise<Comparison[]> {
     flags.chromium ? timerInChromium(tree) : timerInNode(tree, folder);
   const comparisons = await compare(workloads, { baseline: () => timerOf(other), checkout: () => timerOf(root) });
   console.log(
-    [row(`Time ÷ that of ${ref.slice(0, 10)}`, "median", "rounds"), ...comparisons.map(comparisonRow), ""].join("\n"),
+    [row(`Time ÷ that of ${ref.slice(0, 10)}`, "best", "rounds"), ...comparisons.map(comparisonRow), ""].join("\n"),
   );
   return comparisons;
 }

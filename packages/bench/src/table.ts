@@ -1,6 +1,6 @@
 import { misses } from "./check.ts";
 import type { Figure } from "./figure.ts";
-import { type Comparison, ratioOf } from "./gate.ts";
+import type { Comparison } from "./gate.ts";
 
 const NAME_WIDTH = 78;
 
@@ -16,5 +16,5 @@ export function figureRow(figure: Figure): string {
   return row(name, formatValue(figure), target) + (misses(figure) ? "  missed" : "");
 }
 
-export const comparisonRow = (comparison: Comparison): string =>
-  row(comparison.name, ratioOf(comparison)?.toFixed(2) ?? "new", String(comparison.ratios.length));
+export const comparisonRow = ({ name, ratio, rounds }: Comparison): string =>
+  row(name, ratio?.toFixed(2) ?? "new", String(rounds));

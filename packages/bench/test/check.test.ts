@@ -18,11 +18,16 @@ async function gateOn(times, baselineTime = () => 100) {
 
 test.each([
   ["an equal time passes at once", [103], { rounds: 1, fails: false }],
-  ["a third more time fails", [133, 131, 135, 134, 132], { rounds: 5, fails: true }],
-  ["so it does where noise hides it at first", [115, 133, 131, 120, 135], { rounds: 5, fails: true }],
-  ["a slowdown that does not repeat passes", [160, 140, 101, 99, 104], { rounds: 5, fails: false }],
-  ["one of a fifth passes", [120, 120, 120, 120, 120], { rounds: 5, fails: false }],
+  ["a third more time fails", [133, 131, 135, 134, 132, 170], { rounds: 6, fails: true }],
+  ["a slowdown that does not repeat passes", [160, 140, 101], { rounds: 3, fails: false }],
+  ["one of a fifth passes", [120, 120, 120, 120, 120, 120], { rounds: 6, fails: false }],
+  ["a gain is looked at twice", [50, 50], { rounds: 2, fails: false }],
 ])("%s", async (_, times, expected) => expect(await gateOn(times)).toEqual(expected));
+
+test("a slowdown fails though a busy spell slows the baseline's first round even more", async () => {
+  let turns = 0;
+  expect(await gateOn(Array(6).fill(133), () => (turns++ < 8 ? 190 : 100))).toEqual({ rounds: 6, fails: true });
+});
 
 test("a workload that the baseline lacks passes, and one that the checkout refuses is an error", async () => {
   expect(await gateOn([500], () => undefined)).toEqual({ rounds: 1, fails: false });
