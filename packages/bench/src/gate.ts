@@ -13,12 +13,12 @@ export type Contestants = Record<"baseline" | "checkout", () => Promise<Timer>>;
 
 export interface Comparison {
   name: string;
-  /** The checkout's best time over the baseline's. Absent where the baseline lacks the workload. */
+  /** The checkout's good time over the baseline's. Absent where the baseline lacks the workload. */
   ratio: number | undefined;
   rounds: number;
 }
 
-/** The checkout fails if its best time is this many times the baseline's after all the rounds. */
+/** The checkout fails if its good time is this many times the baseline's after all the rounds. */
 const FAILING = 1.25;
 /** Times this near each other need no further round. Noise can hide a slowdown as well as make one, so it works both ways. */
 const ALIKE = 1.1;
@@ -29,11 +29,11 @@ const LATER_TURNS = 16;
 
 export const hasFailed = ({ ratio = 0 }: Comparison): boolean => ratio >= FAILING;
 
-/** The best times so far. The first turns warm the compiler, and other load can only add to a time. */
+/** The times of all turns so far. */
 interface Tally {
   workload: Workload;
-  baseline: number;
-  checkout: number;
+  baseline: number[];
+  checkout: number[];
   rounds: number;
 }
 
@@ -45,13 +45,20 @@ async function playRound(tally: Tally, baseline: Timer, checkout: Timer): Promis
     if (ours === undefined) throw new Error(`The checkout refuses the workload "${workload.name}".`);
     const theirs = await baseline.time(workload);
     if (theirs === undefined) return;
-    tally.baseline = Math.min(tally.baseline, theirs);
-    tally.checkout = Math.min(tally.checkout, ours);
+    tally.baseline.push(theirs);
+    tally.checkout.push(ours);
   }
 }
 
+/**
+ * The time that a tenth of the turns beat. Most turns are slowed by warming up or by other load, and the very best
+ * may be a fluke, such as memory that was already mapped.
+ */
+const goodTime = (times: number[]): number =>
+  times.toSorted((first, second) => first - second)[Math.floor(times.length / 10)];
+
 const ratioOf = ({ baseline, checkout }: Tally): number | undefined =>
-  baseline < Infinity ? checkout / baseline : undefined;
+  baseline.length > 0 ? goodTime(checkout) / goodTime(baseline) : undefined;
 
 function isInDoubt(tally: Tally): boolean {
   const ratio = ratioOf(tally) ?? 1;
@@ -60,7 +67,7 @@ function isInDoubt(tally: Tally): boolean {
 }
 
 export async function compare(workloads: Workload[], contestants: Contestants): Promise<Comparison[]> {
-  const tallies = workloads.map((workload): Tally => ({ workload, baseline: Infinity, checkout: Infinity, rounds: 0 }));
+  const tallies = workloads.map((workload): Tally => ({ workload, baseline: [], checkout: [], rounds: 0 }));
   let open = tallies;
   for (let round = 0; round < ROUNDS && open.length > 0; round++) {
     const baseline = await contestants.baseline();

@@ -54,7 +54,7 @@ async function compareWith(ref: string, folder: string): Promise<Comparison[]> {
     flags.chromium ? timerInChromium(tree) : timerInNode(tree, folder);
   const comparisons = await compare(workloads, { baseline: () => timerOf(other), checkout: () => timerOf(root) });
   console.log(
-    [row(`Time ÷ that of ${ref.slice(0, 10)}`, "best", "rounds"), ...comparisons.map(comparisonRow), ""].join("\n"),
+    [row(`Time ÷ that of ${ref.slice(0, 10)}`, "ratio", "rounds"), ...comparisons.map(comparisonRow), ""].join("\n"),
   );
   return comparisons;
 }

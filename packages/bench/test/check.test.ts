@@ -9,7 +9,7 @@ async function gateOn(times, baselineTime = () => 100) {
   async function checkout() {
     const best = times[rounds++];
     let turn = 0;
-    return { time: async () => (turn++ === 3 ? best : 3 * best), close };
+    return { time: async () => (turn++ % 3 === 2 ? best : 3 * best), close };
   }
   const baseline = async () => ({ time: async () => baselineTime(), close });
   const [comparison] = await compare([{ name: "work" }], { baseline, checkout });
@@ -27,6 +27,11 @@ test.each([
 test("a slowdown fails though a busy spell slows the baseline's first round even more", async () => {
   let turns = 0;
   expect(await gateOn(Array(6).fill(133), () => (turns++ < 8 ? 190 : 100))).toEqual({ rounds: 6, fails: true });
+});
+
+test("one fluke of the baseline's fails nothing", async () => {
+  let turns = 0;
+  expect(await gateOn(Array(6).fill(100), () => (turns++ === 5 ? 60 : 100))).toEqual({ rounds: 2, fails: false });
 });
 
 test("a workload that the baseline lacks passes, and one that the checkout refuses is an error", async () => {
