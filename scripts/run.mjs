@@ -65,7 +65,8 @@ const tasks = {
 // pnpm's own install may fire `prepare` again.
 if (!(task === "prepare" && process.env.FRACTALOOM_SETTING_UP)) {
   // Turbo lays a cached build over what is there, which would leave another build's hashed assets to be packed.
-  for (const name of readdirSync(join(root, "packages"))) rmSync(join(root, "packages", name, "dist"), { recursive: true, force: true });
+  for (const name of readdirSync(join(root, "packages")))
+    rmSync(join(root, "packages", name, "dist"), { recursive: true, force: true });
   turbo("build");
   tasks[task]();
 }

@@ -10,7 +10,10 @@ function slowClock() {
   const now = performance.now.bind(performance);
   let lag = 0;
   let leap = 0;
-  vi.spyOn(performance, "now").mockImplementation(() => now() + (lag += leap));
+  vi.spyOn(performance, "now").mockImplementation(() => {
+    lag += leap;
+    return now() + lag;
+  });
   return () => (leap = 1000);
 }
 

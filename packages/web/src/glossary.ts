@@ -78,7 +78,8 @@ const FACTS: Glossary = {
     gcd: "Greatest common divisor: the largest number that divides both sides. If it is 1, the ball crosses every cell.",
     "reduced table": "Both sides divided by that number. The ball's path has the same shape there.",
     "path length": "How many cells the ball crosses before it reaches a corner.",
-    "boundary sequence": "A bit for every second point of the top wall: 0 if the ball was heading right there, 1 if left.",
+    "boundary sequence":
+      "A bit for every second point of the top wall: 0 if the ball was heading right there, 1 if left.",
   },
   agreement: {
     "value 1": "The height times itself is 1 more than a multiple of the width.",

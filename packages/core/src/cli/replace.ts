@@ -64,7 +64,10 @@ async function writeTemporary(temporary: string, { existing, content }: Replacem
 }
 
 function moveIntoPlace(temporary: string | undefined, replacement: Replacement): void {
-  if (temporary === undefined) return overwrite(replacement);
+  if (temporary === undefined) {
+    overwrite(replacement);
+    return;
+  }
   try {
     fs.renameSync(temporary, replacement.path);
   } catch (error) {
