@@ -67,7 +67,7 @@ const oneScript = { minify: true, codeSplitting: false };
 const library = { entryFileNames: "index.js", chunkFileNames: "[name].js" };
 
 const browserThreads = await bundle({
-  input: "src/platform/browserThread.ts",
+  input: "src/platform/browserThreadEntry.ts",
   platform: "browser",
   output: { ...oneScript, format: "iife" },
 });
@@ -91,7 +91,7 @@ await bundle({
 });
 
 const nodeThreads = await bundle({
-  input: "src/platform/nodeThread.ts",
+  input: "src/platform/nodeThreadEntry.ts",
   platform: "node",
   output: { ...oneScript, format: "cjs" },
 });

@@ -1,4 +1,4 @@
-/** The bundled source of platform/browserThread.ts, which build.mjs supplies. */
+/** The bundled source of platform/browserThreadEntry.ts, which build.mjs supplies. */
 declare module "virtual:thread-source" {
   const source: string;
   export default source;

@@ -60,3 +60,5 @@ export function destinationOf(path: string): Destination {
     throw new InputError("output", `cannot write ${quote(path)} (${codeOf(error)}). ${remedy}`);
   }
 }
+
+export const requireWritable = (path: string): void => void destinationOf(path);

@@ -2,9 +2,9 @@
 import { closeSync, existsSync, mkdirSync, openSync, readdirSync, readSync, statSync, unlinkSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { isPng, readChunks } from "../encode/chunks.ts";
-import { KEYWORD } from "../encode/embedded.ts";
+import { isSceneChunk } from "../encode/embedded.ts";
 import { InputError, quote } from "../errors.ts";
-import { destinationOf } from "./destination.ts";
+import { destinationOf, requireWritable } from "./destination.ts";
 import { claimName, withSpool } from "./output.ts";
 import { type Replacement, replaceFiles } from "./replace.ts";
 import type { Chunks } from "./spool.ts";
@@ -29,17 +29,19 @@ function isOurs(path: string): boolean {
   const file = openSync(path, "r");
   readSync(file, head);
   closeSync(file);
-  return isPng(head) && [...readChunks(head)].some(({ data }) => KEYWORD.every((byte, at) => data[at] === byte));
+  return isPng(head) && [...readChunks(head)].some(isSceneChunk);
 }
 
-/** The frames that are there already. Any file that a player would take for one has to be ours to replace. */
-function earlierFrames(film: Film): string[] {
-  const { folder, prefix } = film;
+/** The files that a player would take for frames of the film. */
+function earlierFrames({ folder, prefix }: Film): string[] {
   const isFrame = (name: string): boolean =>
     name.startsWith(`${prefix}-`) && new RegExp(`^\\d{${DIGITS}}\\.png$`).test(name.slice(prefix.length + 1));
-  const paths = (existsSync(folder) ? readdirSync(folder) : []).filter(isFrame).map((name) => join(folder, name));
-  const foreign = paths.find((path) => !isOurs(path));
-  if (foreign === undefined) return paths;
+  return (existsSync(folder) ? readdirSync(folder) : []).filter(isFrame).map((name) => join(folder, name));
+}
+
+function requireOurs(frames: string[]): void {
+  const foreign = frames.find((path) => !isOurs(path));
+  if (foreign === undefined) return;
   throw new InputError(
     "output",
     `${quote(foreign)} is named like a frame, but Fractaloom did not make it. Move it, or choose another folder.`,
@@ -55,17 +57,21 @@ function filmAt(output: string): Film {
   return { folder: output, prefix: "frame" };
 }
 
+/** The first thing that will be made: a frame, or the folder, which waits until there is a film to put in it. */
+function firstPathOf(film: Film, output: string | undefined): string {
+  const isNewFolder = film.folder === output && !existsSync(output);
+  return isNewFolder ? film.folder.replace(/[/\\]+$/, "") : pathOf(film, 1);
+}
+
 /**
  * Writes into the folder `output`, or beside it if it ends in .png, or else into a new folder named after `name`.
  * Returns the folder.
  */
 export function writeFrames(output: string | undefined, name: string, frames: Iterable<Chunks>): Promise<string> {
   const given = output === undefined ? undefined : filmAt(output);
-  if (given) earlierFrames(given);
-  // A new folder is made only when there is a film to put in it.
-  const isNewFolder = !given || (given.folder === output && !existsSync(output));
-  const first = isNewFolder ? (given?.folder.replace(/[/\\]+$/, "") ?? join(".", `${name}.png`)) : pathOf(given, 1);
-  destinationOf(first);
+  if (given) requireOurs(earlierFrames(given));
+  const first = given ? firstPathOf(given, output) : `${name}.png`;
+  requireWritable(first);
 
   return withSpool(dirname(first), output ?? name, async (spool) => {
     const contents: Iterable<Uint8Array>[] = [];
@@ -74,7 +80,10 @@ export function writeFrames(output: string | undefined, name: string, frames: It
     const film = given ?? { folder: claimName(name, "", mkdirSync), prefix: "frame" };
     mkdirSync(film.folder, { recursive: true });
     const paths = contents.map((_, index) => pathOf(film, index + 1));
-    const surplus = earlierFrames(film).filter((path) => !paths.includes(path));
+    // The folder may have changed while the frames were drawn.
+    const earlier = earlierFrames(film);
+    requireOurs(earlier);
+    const surplus = earlier.filter((path) => !paths.includes(path));
     const replacements = paths.map((path, index) => ({ ...destinationOf(path), content: contents[index] }));
     await replaceFiles(replacements as Replacement[], () => surplus.forEach(unlinkSync));
     return film.folder;

@@ -6,6 +6,7 @@ import type { Settings } from "../settings.ts";
 import { chunkOf } from "./chunks.ts";
 
 export const KEYWORD = new TextEncoder().encode("fractaloom\0");
+const TEXT_CHUNKS = ["iTXt", "tEXt", "zTXt"];
 const OPENING = '<metadata id="fractaloom-scene">';
 
 /** JSON in ASCII, with nothing that XML would take for markup. */
@@ -25,5 +26,8 @@ export function sceneChunk(scene: Settings): Uint8Array {
   if (json.length <= LONGEST_PLAIN) return chunkOf("tEXt", concatenate([KEYWORD, json]));
   return chunkOf("zTXt", concatenate([KEYWORD, DEFLATE_METHOD, compress(json)]));
 }
+
+export const isSceneChunk = ({ type, data }: { type: string; data: Uint8Array }): boolean =>
+  TEXT_CHUNKS.includes(type) && KEYWORD.every((byte, at) => data[at] === byte);
 
 export const sceneElement = (scene: Settings): string => `${OPENING}${inertJson(scene)}</metadata>`;

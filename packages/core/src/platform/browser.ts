@@ -1,5 +1,5 @@
 import type { Platform } from "../engine/platform.ts";
-import { browserPlatformOf } from "./browserThreads.ts";
+import { browserPlatformOf } from "./browserHost.ts";
 
 let address: string | undefined;
 

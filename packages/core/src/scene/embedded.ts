@@ -2,7 +2,7 @@
 
 import { inflate } from "#zlib";
 import { readChunks } from "../encode/chunks.ts";
-import { KEYWORD } from "../encode/embedded.ts";
+import { isSceneChunk, KEYWORD } from "../encode/embedded.ts";
 import { InputError } from "../errors.ts";
 import { limits } from "../limits.ts";
 
@@ -25,7 +25,7 @@ function unpack(packed: Uint8Array): Uint8Array {
 /** The chunk is tEXt or zTXt. It is iTXt in the files of early releases, and after some editors. */
 export function sceneInPng(png: Uint8Array): Uint8Array {
   for (const { type, data, isIntact } of readChunks(png)) {
-    if (!["iTXt", "tEXt", "zTXt"].includes(type) || !KEYWORD.every((byte, at) => data[at] === byte)) continue;
+    if (!isSceneChunk({ type, data })) continue;
     if (!isIntact())
       throw new InputError("file", "the scene in this picture is damaged or cut short. Use the original file.");
     const body = data.subarray(KEYWORD.length);
