@@ -3,11 +3,8 @@ import { InputError, requireName } from "../errors.ts";
 import { type Arguments, parseArguments, requireOnly } from "./arguments.ts";
 import { prepareToExit } from "./exit.ts";
 import { helpFor, USAGE } from "./help.ts";
-import { bits, info, list } from "./info.ts";
-import { number, search } from "./numbers.ts";
 import { printText } from "./output.ts";
 import { render } from "./render.ts";
-import { serve } from "./serve.ts";
 
 type Name = keyof typeof USAGE;
 
@@ -20,14 +17,25 @@ interface Command {
   flags?: string[];
 }
 
+/** `render` starts sooner without the code of the others. */
 const COMMANDS: Record<Name, Command> = {
   render: { run: render, least: 1, most: 1 },
-  info: { run: info, least: 1, most: 1 },
-  list: { run: list, least: 0, most: 0, flags: [] },
-  bits: { run: bits, least: 1, most: 1, flags: ["from", "count"] },
-  number: { run: number, least: 1, most: 4, flags: ["matrix", "digits"] },
-  search: { run: search, least: 0, most: 1, flags: ["dimension", "orthogonal", "limit"] },
-  serve: { run: serve, least: 0, most: 0, flags: ["port"] },
+  info: { run: async (given) => (await import("./info.ts")).info(given), least: 1, most: 1 },
+  list: { run: async () => (await import("./info.ts")).list(), least: 0, most: 0, flags: [] },
+  bits: { run: async (given) => (await import("./info.ts")).bits(given), least: 1, most: 1, flags: ["from", "count"] },
+  number: {
+    run: async (given) => (await import("./numbers.ts")).number(given),
+    least: 1,
+    most: 4,
+    flags: ["matrix", "digits"],
+  },
+  search: {
+    run: async (given) => (await import("./numbers.ts")).search(given),
+    least: 0,
+    most: 1,
+    flags: ["dimension", "orthogonal", "limit"],
+  },
+  serve: { run: async (given) => (await import("./serve.ts")).serve(given), least: 0, most: 0, flags: ["port"] },
 };
 
 async function main(): Promise<void> {

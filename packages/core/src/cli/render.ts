@@ -14,7 +14,6 @@ import { checkScene } from "../scene/scene.ts";
 import type { SavedScene } from "../scene/types.ts";
 import { type Arguments, wholeFlag } from "./arguments.ts";
 import { isFolder } from "./destination.ts";
-import { writeFrames } from "./frames.ts";
 import { sceneFrom } from "./input.ts";
 import { print, printText, writeNew, writeWhole } from "./output.ts";
 import { progressBar } from "./progress.ts";
@@ -111,6 +110,7 @@ async function write(
   options: EncodeOptions,
 ): Promise<string | undefined> {
   if (format === "frames") {
+    const { writeFrames } = await import("./frames.ts");
     const pictures = framePictures(engine, scene, options);
     const folder = await writeFrames(output, `${sceneName(scene)}-frames`, pictures);
     return output === undefined ? folder : undefined;

@@ -1,6 +1,8 @@
 // Puts finished files in their places, so that an interruption or a full disk leaves the old ones whole.
+
 import * as fs from "node:fs";
 import { dirname } from "node:path";
+import { now } from "../clock.ts";
 import { quote } from "../errors.ts";
 import { codeOf, isWritable } from "./destination.ts";
 import { temporaryIn } from "./spool.ts";
@@ -49,12 +51,12 @@ function inherit(file: number, { uid, gid, mode }: fs.Stats): void {
 async function writeTemporary(temporary: string, { existing, content }: Replacement): Promise<void> {
   const file = fs.openSync(temporary, "wx", existing ? 0o600 : 0o666);
   try {
-    let paused = performance.now();
+    let paused = now();
     for (const chunk of content) {
       fs.writeFileSync(file, chunk);
-      if (performance.now() - paused < BETWEEN_PAUSES) continue;
+      if (now() - paused < BETWEEN_PAUSES) continue;
       await pause();
-      paused = performance.now();
+      paused = now();
     }
     if (existing) inherit(file, existing);
   } finally {

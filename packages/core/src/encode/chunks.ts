@@ -1,5 +1,5 @@
 // The container of a PNG file.
-import { buf as crc32 } from "crc-32";
+import { crc32 } from "#zlib";
 
 export const SIGNATURE = Uint8Array.of(137, 80, 78, 71, 13, 10, 26, 10);
 

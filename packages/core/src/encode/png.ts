@@ -1,6 +1,5 @@
 // A PNG in bands. Each band is deflated on its own and ends on a byte, so threads can pack bands in any order.
-import { buf as adler32 } from "adler-32";
-import { deflateBand } from "#zlib";
+import { adler32, deflateBand } from "#zlib";
 import type { Backend } from "../backend/backend.ts";
 import { alphaOf, type Colour, channelsOf } from "../colour/colour.ts";
 import type { Size } from "../geometry/rect.ts";

@@ -13,7 +13,6 @@ import { checkScene, normalizeScene } from "../scene/scene.ts";
 import type { SavedScene, SceneInput } from "../scene/types.ts";
 import { frameOf, framesOf, stepsOf } from "./animation.ts";
 import { abortable } from "./deputy.ts";
-
 import { arrayFor, cellGrid, hitGrid, movedInto, weightGrid } from "./grid.ts";
 import { type Drawing, drawingOf, notesOf } from "./jobs.ts";
 import type { Call } from "./messages.ts";
@@ -21,6 +20,7 @@ import { hitsOf, Painter } from "./painter.ts";
 import type { Platform } from "./platform.ts";
 import { Scheduler } from "./scheduler.ts";
 import type { CallOptions, EncodeOptions, Engine, EngineOptions, Grid } from "./types.ts";
+import { loadWriter } from "./writers/index.ts";
 
 export const MOST_THREADS = 256;
 
@@ -76,9 +76,8 @@ export async function startEngine(
 
   /** The making of each chunk is one piece of work on this thread. */
   async function* fileOf(scene: SavedScene, format: Format, options: EncodeOptions): AsyncGenerator<Uint8Array> {
-    // A page that only shows pictures never loads the encoders.
-    const { chunksOf } = await import("./files.ts");
-    const chunks = chunksOf({ engine, painter, backend, draw }, scene, format, options);
+    const write = await loadWriter[format]();
+    const chunks = write({ engine, painter, backend, draw }, scene, options);
     try {
       for (;;) {
         const { done, value } = await scheduler.timed(options.signal, () => chunks.next());

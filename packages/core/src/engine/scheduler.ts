@@ -1,4 +1,5 @@
 import type { Backend } from "../backend/backend.ts";
+import { now } from "../clock.ts";
 import { Overtime, within } from "../interruption.ts";
 import { type Drawing, type Job, perform, type Result } from "./jobs.ts";
 import type { Platform } from "./platform.ts";
@@ -34,7 +35,7 @@ export class Scheduler {
   private readonly pool: Pool;
   private isClosed = false;
   private isThreadless = false;
-  private lastPause = performance.now();
+  private lastPause = now();
   /** Each ends one wait. */
   private readonly waits = new Set<() => void>();
 
@@ -89,9 +90,9 @@ export class Scheduler {
 
   /** Call it between pieces of work. It throws if the call should stop. */
   async pauseIfDue(signal: AbortSignal | undefined): Promise<void> {
-    if (performance.now() - this.lastPause >= BETWEEN_PAUSES) {
+    if (now() - this.lastPause >= BETWEEN_PAUSES) {
       await this.platform.pause();
-      this.lastPause = performance.now();
+      this.lastPause = now();
     }
     this.requireOpen(signal);
   }

@@ -1,6 +1,8 @@
 // The other end of a thread: a worker of the pool, or the deputy for one whole call.
+
 import type { Backend } from "../backend/backend.ts";
 import { loadBackend } from "../backend/load.ts";
+import { now } from "../clock.ts";
 import { startEngine } from "./engine.ts";
 import { type Drawing, drawingOf, perform } from "./jobs.ts";
 import {
@@ -50,12 +52,12 @@ export function serveJobs(post: Post<JobAnswer>): (request: JobRequest) => Promi
 
 /** Options that pass a call's notes and progress on. */
 function reportingTo(post: Post<CallAnswer>): CallOptions {
-  let previewed = performance.now();
+  let previewed = now();
   return {
     onNote: (note) => post({ note }, []),
     onProgress({ preview, ...progress }) {
-      const picture = performance.now() - previewed > PREVIEW_INTERVAL ? preview?.() : undefined;
-      if (picture) previewed = performance.now();
+      const picture = now() - previewed > PREVIEW_INTERVAL ? preview?.() : undefined;
+      if (picture) previewed = now();
       post({ progress, picture }, picture ? [picture.data.buffer] : []);
     },
   };

@@ -2,6 +2,7 @@
 // The build works out the descriptions, and makes each kind a file of its own.
 import { descriptions, loaders } from "virtual:kinds";
 import type { Kind } from "../declare/kind.ts";
+import { once } from "../once.ts";
 import type { KindDescription } from "./description.ts";
 
 const loaded = new Map<string, Kind>();
@@ -29,4 +30,4 @@ export function loadedKind(name: string): Kind {
   return kind;
 }
 
-export const describeKinds = (): KindDescription[] => JSON.parse(descriptions);
+export const describeKinds = once((): KindDescription[] => JSON.parse(descriptions));

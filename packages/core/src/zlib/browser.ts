@@ -2,6 +2,10 @@
 import { Deflate, Unzlib, zlibSync } from "fflate/browser";
 import { concatenate } from "../bytes.ts";
 
+/** The checksums of a zlib stream and of a PNG's chunk, as signed numbers. */
+export { buf as adler32 } from "adler-32";
+export { buf as crc32 } from "crc-32";
+
 /** Raw deflate that ends with a sync flush instead of a final block. */
 export function deflateBand(bytes: Uint8Array): Uint8Array {
   const parts: Uint8Array[] = [];

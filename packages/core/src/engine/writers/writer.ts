@@ -1,0 +1,16 @@
+import type { Backend } from "../../backend/backend.ts";
+import type { AnyScene } from "../../scene/scene.ts";
+import type { Drawing } from "../jobs.ts";
+import type { Painter } from "../painter.ts";
+import type { CallOptions, EncodeOptions, Engine } from "../types.ts";
+
+/** The parts of an engine that files are made with. */
+export interface Workshop {
+  engine: Engine;
+  painter: Painter;
+  backend: Backend;
+  draw(scene: AnyScene, options?: CallOptions, vector?: boolean): Drawing;
+}
+
+/** Makes the chunks of a file in one format. */
+export type Writer = (workshop: Workshop, scene: AnyScene, options: EncodeOptions) => AsyncGenerator<Uint8Array>;
