@@ -7,14 +7,14 @@ afterEach(() => vi.restoreAllMocks());
 
 /** From the call of the function that this returns, all work on this thread seems to take too long. */
 function slowClock() {
-  const now = performance.now.bind(performance);
+  const uptime = process.uptime.bind(process);
   let lag = 0;
   let leap = 0;
-  vi.spyOn(performance, "now").mockImplementation(() => {
+  vi.spyOn(process, "uptime").mockImplementation(() => {
     lag += leap;
-    return now() + lag;
+    return uptime() + lag;
   });
-  return () => (leap = 1000);
+  return () => (leap = 1);
 }
 
 const { signal } = new AbortController();
