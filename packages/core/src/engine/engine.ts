@@ -147,8 +147,9 @@ export async function startEngine(
 
     page(scene) {
       const { figure, options } = view(scene);
-      const { width, height } = figure;
-      return { width, height, dpi: printedDpi(options, figure), background: channelsOf(backgroundOf(options)) };
+      const { width, height, usualSizes } = figure;
+      const background = channelsOf(backgroundOf(options));
+      return { width, height, dpi: printedDpi(options, figure), background, ...(usualSizes && { usualSizes }) };
     },
 
     frame: (scene, time, animation) => frameOf(scene, time, animation, backend),

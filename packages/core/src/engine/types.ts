@@ -57,6 +57,8 @@ export interface Page {
   dpi: number | undefined;
   /** Red, green, blue and alpha, from 0 to 255. */
   background: number[];
+  /** In pixels, the sizes that the kind chose because the scene gave none, where they do not grow in step with the picture. */
+  usualSizes?: { strokeWidth?: number; dotSize?: number };
 }
 
 /** What is under a pixel. */

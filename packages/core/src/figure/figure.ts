@@ -59,6 +59,8 @@ export interface Figure extends Readonly<Size> {
   diveTarget?(x: number, y: number, closer: number): Spot | undefined;
   /** How many times this view can be magnified before no more detail appears. Absent where there is no end to it. */
   readonly detail?: number;
+  /** In pixels, the sizes that the kind chose because the scene gave none, where they do not grow in step with the picture. */
+  readonly usualSizes?: Readonly<{ strokeWidth?: number; dotSize?: number }>;
   /** The far corner of a table, for dragging. */
   readonly corner?: [number, number];
   /** What users should know about the picture: above all, where it is not exact. */
