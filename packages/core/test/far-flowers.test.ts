@@ -59,8 +59,8 @@ test.each(FULL)("every pixel of %j is the mean of its cells, on both sides of ea
     const means = await addedUp(scene, 48, cellsToAPixel);
     expect(notes).toEqual([]);
     // Up to 12 cells to a pixel the tables are exact, but a pixel that lacks under 1/32 of its cells is taken as full.
-    expect(worst(means, data)).toBeLessThan(cellsToAPixel <= 12 ? 9 : 20);
-    expect(difference(means, data)).toBeLessThan(cellsToAPixel <= 12 ? 0.5 : 4);
+    expect(worst(means, data)).toBeLessThan(cellsToAPixel <= 12 ? 9 : 14);
+    expect(difference(means, data)).toBeLessThan(cellsToAPixel <= 12 ? 0.5 : 3);
   }
 });
 
@@ -167,12 +167,16 @@ test.each([
 test.each([{}, { matrix: "2,1;-2,2", level: 12 }, { system: "gosper", colour: "digit", place: 3 }])(
   "far views of %j join without a seam, and both backends give them",
   async (scene) => {
-    const whole = (await drawn({ ...scene, origin: "-700,300", cells: "1400x700", size: "128x64" })).data;
-    const right = { ...scene, origin: "0,300", cells: 700, size: 64 };
-    const { data } = await drawn(right);
-    expect(sameBytes(data, (await drawn(right, js)).data)).toBe(true);
-    const halves = range(64).flatMap((y) => [...whole.subarray(512 * y + 256, 512 * y + 512)]);
-    expect(worst(halves, data)).toBe(0);
+    // At the first width copies are painted from exact tables, and at the second from footprints.
+    for (const side of [700, 7000]) {
+      const whole = (await drawn({ ...scene, origin: [-side, 300], cells: `${2 * side}x${side}`, size: "128x64" }))
+        .data;
+      const right = { ...scene, origin: "0,300", cells: side, size: 64 };
+      const { data } = await drawn(right);
+      expect(sameBytes(data, (await drawn(right, js)).data)).toBe(true);
+      const halves = range(64).flatMap((y) => [...whole.subarray(512 * y + 256, 512 * y + 512)]);
+      expect(worst(halves, data)).toBe(0);
+    }
   },
 );
 

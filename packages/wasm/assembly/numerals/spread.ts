@@ -6,7 +6,7 @@ const LEAST_INK: f64 = 1e-7;
 /** Where copies meet, their shares add up to 1 only to within the tables' error. A pixel covered this far is full. */
 const FULL: f32 = 0.96875;
 
-function channelsOf(colour: i32): v128 {
+export function channelsOf(colour: i32): v128 {
   return f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_u(i16x8.extend_low_i8x16_u(i32x4.splat(colour))));
 }
 
@@ -85,11 +85,23 @@ export function addSpread(
   }
 }
 
+/** Adding this to a single rounds it to a whole number, and leaves that in its low bits. */
+const ROUNDER: f32 = 12582912;
+
+/** The channels of one pixel over the ground, as four i32. `ground` is by channel, over 255. */
+function resolved(sums: usize, gain: v128, ground: v128, opaque: v128, rounder: v128): v128 {
+  const above = f32x4.mul(v128.load(sums), gain);
+  const kept = f32x4.sub(opaque, v128.shuffle<f32>(above, above, 3, 3, 3, 3));
+  return i32x4.sub(f32x4.add(f32x4.add(above, f32x4.mul(ground, kept)), rounder), rounder);
+}
+
+const lastPixels = memory.data(16);
+
 /**
  * Turns the sums of `addSpread` into premultiplied pixels over `ground`.
  *
  *     paint   4 × f32 for each of width × height pixels
- *     cover   f32 for each of them
+ *     cover   f32 for each of them; both are read up to three pixels past their ends
  *     out     u32 for each pixel: `height` rows of `width`, from `start` and `stride` apart
  */
 export function resolveSpreads(
@@ -102,23 +114,25 @@ export function resolveSpreads(
   start: i32,
   stride: i32,
 ): void {
-  const groundChannels = hoisted(channelsOf(ground));
-  const half = hoisted(f32x4.splat(0.5));
+  const opaque = hoisted(f32x4.splat(255));
+  const below = hoisted(f32x4.div(channelsOf(ground), opaque));
+  const one = hoisted(f32x4.splat(1));
+  const full = hoisted(f32x4.splat(FULL));
+  const rounder = hoisted(f32x4.splat(ROUNDER));
   for (let y = 0; y < height; y++) {
     let to = out + ((start + y * stride) << 2);
-    for (let x = 0; x < width; x++, paint += 16, cover += 4, to += 4) {
-      const covered = load<f32>(cover);
-      if (covered <= 0) {
-        store<i32>(to, ground);
-        continue;
-      }
-      const gain: f32 = covered < FULL ? 1 : 1 / covered;
-      const above = f32x4.mul(v128.load(paint), f32x4.splat(gain));
-      const kept: f32 = 1 - f32x4.extract_lane(above, 3) / 255;
-      const values = f32x4.add(f32x4.add(above, f32x4.mul(groundChannels, f32x4.splat(kept))), half);
-      const words = i32x4.trunc_sat_f32x4_s(values);
-      const halves = i16x8.narrow_i32x4_s(words, words);
-      v128.store32_lane(to, i8x16.narrow_i16x8_u(halves, halves), 0);
+    let sums = paint + ((y * width) << 4);
+    let covers = cover + ((y * width) << 2);
+    for (let rest = width; rest > 0; rest -= 4, sums += 64, covers += 16, to += 16) {
+      const covered = v128.load(covers);
+      const gains = f32x4.div(one, v128.bitselect(one, covered, f32x4.lt(covered, full)));
+      const first = resolved(sums, v128.shuffle<f32>(gains, gains, 0, 0, 0, 0), below, opaque, rounder);
+      const second = resolved(sums + 16, v128.shuffle<f32>(gains, gains, 1, 1, 1, 1), below, opaque, rounder);
+      const third = resolved(sums + 32, v128.shuffle<f32>(gains, gains, 2, 2, 2, 2), below, opaque, rounder);
+      const fourth = resolved(sums + 48, v128.shuffle<f32>(gains, gains, 3, 3, 3, 3), below, opaque, rounder);
+      const pixels = i8x16.narrow_i16x8_u(i16x8.narrow_i32x4_s(first, second), i16x8.narrow_i32x4_s(third, fourth));
+      v128.store(rest < 4 ? lastPixels : to, pixels);
+      if (rest < 4) memory.copy(to, lastPixels, rest << 2);
     }
   }
 }

@@ -4,6 +4,9 @@ const LEAST_INK = 1e-7;
 /** Where copies meet, their shares add up to 1 only to within the tables' error. A pixel covered this far is full. */
 const FULL = 0.96875;
 
+/** Adding this to a single rounds it to a whole number. */
+const ROUNDER = 1.5 * 2 ** 23;
+
 /**
  * Adds one copy of an iteration to the sums of a rectangle of pixels. See kinds/flower/far/spread.ts.
  *
@@ -95,14 +98,14 @@ export function resolveSpreads(
   for (let y = 0, pixel = 0; y < height; y++) {
     for (let x = 0; x < width; x++, pixel++) {
       let colour = ground;
-      if (cover[pixel] > 0) {
+      if (cover[pixel] !== 0) {
         const gain = cover[pixel] < FULL ? 1 : fround(1 / cover[pixel]);
-        const kept = fround(1 - fround(fround(paint[4 * pixel + 3] * gain) / 255));
+        const kept = fround(255 - fround(paint[4 * pixel + 3] * gain));
         colour = 0;
         for (let channel = 0; channel < 4; channel++) {
-          const below = fround(((ground >> (8 * channel)) & 255) * kept);
-          const value = fround(fround(fround(paint[4 * pixel + channel] * gain) + below) + 0.5);
-          colour |= Math.min(255, value | 0) << (8 * channel);
+          const below = fround(fround(((ground >> (8 * channel)) & 255) / 255) * kept);
+          const value = fround(fround(fround(paint[4 * pixel + channel] * gain) + below) + ROUNDER) - ROUNDER;
+          colour |= Math.max(0, Math.min(255, value)) << (8 * channel);
         }
       }
       out[start + y * stride + x] = colour;

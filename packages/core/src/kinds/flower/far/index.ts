@@ -118,7 +118,8 @@ function planOf(view: FarView, flower: Flower, numerals: Numerals): (Plan & { is
   const starts = atMost(found, Math.max(1, budget / costOfAStart));
 
   if (isThinned && canBeSampled) return undefined;
-  return { copies, starts, iterations, level, ink, overlaps: !hasUniqueNumerals(system), isThinned };
+  const overlaps = !hasUniqueNumerals(system);
+  return { copies, starts, iterations, level, ink, overlaps, mayCoincide: flower.mayCoincide, isThinned };
 }
 
 /** A sampled picture is not brightened, and can hardly be seen once only one cell in this many is drawn. */

@@ -1,12 +1,12 @@
 // Paints the copies that the descent finds, each through the table of its iteration.
-import type { Backend } from "../../../backend/backend.ts";
 import { type Colour, premultiply } from "../../../colour/colour.ts";
 import type { RasterLayer } from "../../../figure/layers/raster.ts";
-import { heightOf, sideOf, widthOf } from "../../../geometry/box.ts";
-import { intersect, type Rect, tiles } from "../../../geometry/rect.ts";
+import { type Box, sideOf } from "../../../geometry/box.ts";
+import { type Rect, tiles } from "../../../geometry/rect.ts";
 import type { Copies, Copy } from "../copies.ts";
+import { Canvas } from "./canvas.ts";
 import { MOST_INK } from "./exposure.ts";
-import { FINEST_DETAIL, type PlacedIterations, type Spread, Spreads } from "./spread.ts";
+import { FINEST_DETAIL, type PlacedIterations, Spreads } from "./spread.ts";
 import { type FarView, meanColour } from "./view.ts";
 
 /** What is settled about a far view before any of it is painted. */
@@ -20,6 +20,8 @@ export interface Plan {
   ink: number;
   /** Whether a cell may be in several copies. */
   overlaps: boolean;
+  /** Whether two copies may be the same, and have to be merged on the way down. */
+  mayCoincide: boolean;
 }
 
 /** Sums take 20 bytes a pixel, so a wide band is painted in parts of this many columns. */
@@ -28,16 +30,14 @@ const WIDEST_TILE = 2048;
 /** A copy with less ink than this, in pixels, changes no byte. Such are the last levels about the origin. */
 const FAINTEST_INK = 2 ** -16;
 
-/** Copies are placed on a grid this fine, in pixels, so that the same copy in another window gives the same bytes. */
-const PLACING_STEP = 2 ** -10;
+/** In pixels. A table may end a gap past its copy's box, and places are rounded. */
+const MARGIN = 1;
 
-/** Keeps round positions off the ties of that grid. */
-const NUDGE = Math.SQRT2 / 100;
-
-/** The plan has counted the cost of the starts already. */
-const keepAll = (copies: Copy[]): Copy[] => copies;
-
-const snapped = (position: number): number => Math.round(position / PLACING_STEP + NUDGE) * PLACING_STEP;
+/** Whether a box that is moved by (x, y) comes within MARGIN of a tile. */
+function isNear(box: Box, x: number, y: number, { left, top, width, height }: Rect): boolean {
+  const isNearAcross = x + box.maxX >= left - MARGIN && x + box.minX <= left + width + MARGIN;
+  return isNearAcross && y + box.maxY >= top - MARGIN && y + box.minY <= top + height + MARGIN;
+}
 
 /** One colour of a copy, and where in the copy it lies. */
 interface Coat {
@@ -47,110 +47,88 @@ interface Coat {
 }
 
 /** The coats of a copy, which share its ink equally. There are several if the digit that is shown varies within it. */
-function coatsFor(view: FarView, { iterations, overlaps }: Plan): (copy: Copy) => Coat[] {
+type CoatsOf = (level: number, value: number, multiplicity: number) => Coat[];
+
+function coatsFor(view: FarView, { iterations, level: stampLevel, overlaps }: Plan): CoatsOf {
   const { system, digitPlace: place } = view;
-  const all = new Spreads(iterations);
+  const all = new Spreads(iterations, stampLevel);
   const plain = view.colours.map((colour) => [{ spreads: all, colour: premultiply(colour) }]);
   if (view.showsMultiplicity) {
     if (!overlaps) return () => plain[0];
     // Within a copy, the numerals to a cell grow by about this factor with each level.
     const growth = Math.max(1, system.digits.length / Math.max(1, Math.abs(Number(system.determinant))));
-    return ({ shape, tag }) => {
-      let numerals = tag.multiplicity;
-      for (let level = 0; level < shape.level && numerals < plain.length; level++) numerals *= growth;
+    return (level, _, multiplicity) => {
+      let numerals = multiplicity;
+      for (let below = 0; below < level && numerals < plain.length; below++) numerals *= growth;
       return plain[Math.min(plain.length, Math.round(numerals)) - 1];
     };
   }
-  if (place === undefined || place >= iterations.moves.length) return ({ tag }) => plain[tag.value];
+  if (place === undefined || place >= iterations.moves.length) return (_, value) => plain[value];
   const { colours } = view;
   const mixed =
     sideOf(iterations.boxes[place + 1]) < FINEST_DETAIL
       ? [{ spreads: all, colour: meanColour(colours) }]
       : colours.map((colour, digit) => ({
-          spreads: new Spreads(iterations, { place, digit, all }),
+          spreads: new Spreads(iterations, stampLevel, { place, digit, all }),
           colour: premultiply(colour),
         }));
-  return ({ shape, tag }) => (shape.level > place ? mixed : plain[tag.value]);
-}
-
-/** The sums of a tile's pixels, in scratch memory. */
-class Canvas {
-  private readonly paint: Float32Array;
-  private readonly cover: Float32Array;
-  private readonly work: Float64Array;
-  private readonly tables = new Map<Spread, Float64Array>();
-
-  constructor(
-    private readonly tile: Rect,
-    private readonly backend: Backend,
-  ) {
-    this.paint = backend.scratch(Float32Array, 4 * tile.width * tile.height).fill(0);
-    this.cover = backend.scratch(Float32Array, tile.width * tile.height).fill(0);
-    this.work = backend.scratch(Float64Array, 3 * (tile.width + 1));
-  }
-
-  /** No pixel takes ink past a cover of `ceiling`. */
-  add(spread: Spread, [x, y]: [number, number], ink: number, colour: Colour, ceiling: number): void {
-    const { tile, backend } = this;
-    const { box, columns, rows } = spread;
-    const boxLeft = snapped(x) + box.minX;
-    const boxTop = snapped(y) + box.minY;
-    const left = Math.floor(boxLeft);
-    const top = Math.floor(boxTop);
-    const width = Math.floor(boxLeft + widthOf(box)) + 1 - left;
-    const height = Math.floor(boxTop + heightOf(box)) + 1 - top;
-    const area = intersect({ left, top, width, height }, tile);
-    if (area.width === 0 || area.height === 0) return;
-    const table = this.tables.get(spread) ?? backend.copy(Float64Array, spread.shares);
-    this.tables.set(spread, table);
-    backend.kernels.addSpread(
-      table,
-      columns,
-      rows,
-      columns / widthOf(box),
-      rows / heightOf(box),
-      box.minX,
-      box.minY,
-      area.left - snapped(x),
-      area.top - snapped(y),
-      area.width,
-      area.height,
-      ink,
-      colour | 0,
-      ceiling,
-      this.paint,
-      this.cover,
-      (area.top - tile.top) * tile.width + area.left - tile.left,
-      tile.width,
-      this.work,
-    );
-  }
-
-  /** Writes the tile to its place among the `pixels` of `area`. */
-  resolve(area: Rect, pixels: Uint32Array, ground: Colour): void {
-    const { tile, paint, cover } = this;
-    const start = (tile.top - area.top) * area.width + tile.left - area.left;
-    this.backend.kernels.resolveSpreads(paint, cover, tile.width, tile.height, ground | 0, pixels, start, area.width);
-  }
+  return (level, value) => (level > place ? mixed : plain[value]);
 }
 
 export function meansLayer(view: FarView, plan: Plan): RasterLayer {
-  const { copies, starts, level, overlaps } = plan;
+  const { copies, starts, overlaps } = plan;
+  const { boxes, moves } = plan.iterations;
   const coatsOf = coatsFor(view, plan);
   const inkByLevel: number[] = [];
-  for (let at = level, ink = plan.ink; at >= 0; at--, ink /= view.system.digits.length) inkByLevel[at] = ink;
+  for (let at = plan.level, ink = plan.ink; at >= 0; at--, ink /= view.system.digits.length) inkByLevel[at] = ink;
 
-  function paintTile(tile: Rect, canvas: Canvas): void {
-    copies.eachWhole(copies.descend(starts, level, tile, keepAll), tile, (copy) => {
-      const ink = Math.min(MOST_INK, inkByLevel[copy.shape.level] * copy.tag.weight);
-      if (ink < FAINTEST_INK && copy.shape.level < level) return;
-      const coats = coatsOf(copy);
+  // A copy that is painted whole has its leading digit already, so lower digits change its value only if that is a sum.
+  const { reading } = view;
+  const period = reading.period ?? Infinity;
+  const gainedByDigit = moves.map((ofPlace, place) =>
+    ofPlace.map((_, digit) => (reading.additive && digit > 0 ? reading.of([digit], 1, place) : 0)),
+  );
+
+  /** The parts of a whole copy are only moved, so the way down to those that are painted is a few additions. */
+  function paintWhole(copy: Copy, tile: Rect, canvas: Canvas): void {
+    const { weight, multiplicity } = copy.tag;
+
+    function paint(level: number, x: number, y: number, value: number): void {
+      const ink = Math.min(MOST_INK, inkByLevel[level] * weight);
+      if (ink < FAINTEST_INK && level < plan.level) return;
+      const coats = coatsOf(level, value, multiplicity);
       // Copies come in counting order, and a cell takes its colour from the first that has it.
       const ceiling = overlaps && coats.length === 1 ? 1 : Infinity;
-      const origin = copies.originOf(copy);
-      for (const { spreads, colour } of coats)
-        canvas.add(spreads.of(copy.shape.level), origin, ink / coats.length, colour, ceiling);
-    });
+      const amount = ink / coats.length;
+      for (const { spreads, colour } of coats) {
+        const spread = spreads.of(level);
+        if (spread.isInStep) canvas.stamp(spread, x, y, { amount, colour, ceiling });
+        else canvas.add(spread, x, y, { amount, colour, ceiling });
+      }
+    }
+
+    function visit(level: number, x: number, y: number, value: number): void {
+      if (!isNear(boxes[level], x, y, tile)) return;
+      if (level <= plan.level) {
+        paint(level, x, y, value);
+        return;
+      }
+      const ofPlace = moves[level - 1];
+      for (let digit = 0; digit < ofPlace.length; digit++) {
+        const gained = gainedByDigit[level - 1][digit];
+        visit(level - 1, x + ofPlace[digit][0], y + ofPlace[digit][1], gained ? (value + gained) % period : value);
+      }
+    }
+
+    visit(copy.shape.level, ...copies.originOf(copy), copy.tag.value);
+  }
+
+  function paintTile(tile: Rect, canvas: Canvas): void {
+    // The descent's own window is upright in the tree's frame, where a band may lie aslant and fill little of it.
+    const nearTile = (found: Copy[]): Copy[] =>
+      found.filter((copy) => isNear(boxes[copy.shape.level], ...copies.originOf(copy), tile));
+    const found = plan.mayCoincide ? copies.descend(nearTile(starts), plan.level, tile, nearTile) : nearTile(starts);
+    copies.eachWhole(found, tile, (copy) => paintWhole(copy, tile, canvas));
   }
 
   return {

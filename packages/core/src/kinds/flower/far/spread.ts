@@ -18,16 +18,18 @@ export interface Spread {
   rows: number;
   /** (columns + 1) × (rows + 1), by rows. */
   shares: Float64Array;
+  /** Whether it has just GAPS_TO_A_PIXEL gaps to a pixel, each way. */
+  isInStep: boolean;
 }
 
-/** Between nodes the table is taken to be linear, which blurs by one gap. At this many gaps to a pixel, errors are about 1%. */
-const GAPS_TO_A_PIXEL = 8;
+/** Between nodes the table is taken to be linear, which blurs by one gap. At this many gaps to a pixel, errors are under 1%. */
+export const GAPS_TO_A_PIXEL = 12;
 
 /** Up to this many cells to a pixel, the nodes are the corners of the cells, and the table is exact. */
 const MOST_EXACT_GAPS_TO_A_PIXEL = 12;
 
 /** Small iterations get finer grids, so that their blurs do not add up from level to level. */
-const FEWEST_GAPS = 48;
+const FEWEST_GAPS = 72;
 
 /** An iteration that spans less than this many pixels is taken to fill its box evenly. */
 export const FINEST_DETAIL = 1 / 16;
@@ -69,12 +71,33 @@ export function placeIterations(places: Places, toPixels: Affine): PlacedIterati
   return { boxes, moves, pitch: { width: toPixels.xy === 0 ? 2 * halfWidth : halfWidth, height: 2 * halfHeight } };
 }
 
+const isExactAt = (pitch: number): boolean => pitch * MOST_EXACT_GAPS_TO_A_PIXEL >= 1;
+
 function gapsAlong(side: number, pitch: number): number {
-  if (pitch * MOST_EXACT_GAPS_TO_A_PIXEL >= 1) return Math.round(side / pitch);
+  if (isExactAt(pitch)) return Math.round(side / pitch);
   return Math.max(FEWEST_GAPS, Math.ceil(GAPS_TO_A_PIXEL * side));
 }
 
-const evenSpread = (box: Box): Spread => ({ box, columns: 1, rows: 1, shares: Float64Array.of(0, 0, 0, 1) });
+function blankSpread(box: Box, columns: number, rows: number, isInStep: boolean): Spread {
+  return { box, columns, rows, shares: new Float64Array((columns + 1) * (rows + 1)), isInStep };
+}
+
+/** A table of zeros whose nodes end with the box. */
+function fittedTo(box: Box, pitch: Size): Spread {
+  return blankSpread(box, gapsAlong(widthOf(box), pitch.width), gapsAlong(heightOf(box), pitch.height), false);
+}
+
+/** A table of zeros that is in step with the pixels, and so ends up to a gap past the box. */
+function inStepOver(box: Box): Spread {
+  const columns = Math.ceil(GAPS_TO_A_PIXEL * widthOf(box));
+  const rows = Math.ceil(GAPS_TO_A_PIXEL * heightOf(box));
+  const ends = { maxX: box.minX + columns / GAPS_TO_A_PIXEL, maxY: box.minY + rows / GAPS_TO_A_PIXEL };
+  return blankSpread({ ...box, ...ends }, columns, rows, true);
+}
+
+function evenSpread(box: Box): Spread {
+  return { box, columns: 1, rows: 1, shares: Float64Array.of(0, 0, 0, 1), isInStep: false };
+}
 
 /** For each of `count + 1` nodes along one axis: the node of another grid before it, and how far it is past that. */
 function nodesAmong(
@@ -132,6 +155,8 @@ export class Spreads {
   /** With `only`, they are of the numerals that have one digit at one place. `all` then has the levels below that. */
   constructor(
     private readonly iterations: PlacedIterations,
+    /** The highest level that is asked for. Nearly all copies that are painted have it. */
+    private readonly stampLevel: number,
     private readonly only?: { place: number; digit: number; all: Spreads },
   ) {}
 
@@ -146,9 +171,10 @@ export class Spreads {
     if (level === 0 || sideOf(box) < FINEST_DETAIL) return evenSpread(box);
     const part = this.of(level - 1);
     checkpoint();
-    const columns = gapsAlong(widthOf(box), this.iterations.pitch.width);
-    const rows = gapsAlong(heightOf(box), this.iterations.pitch.height);
-    const spread = { box, columns, rows, shares: new Float64Array((columns + 1) * (rows + 1)) };
+    const { pitch } = this.iterations;
+    const isLarge = GAPS_TO_A_PIXEL * Math.min(widthOf(box), heightOf(box)) >= FEWEST_GAPS;
+    const isStamped = level === this.stampLevel && isLarge && !isExactAt(Math.max(pitch.width, pitch.height));
+    const spread = isStamped ? inStepOver(box) : fittedTo(box, pitch);
     const everyMove = this.iterations.moves[level - 1];
     const moves = this.only?.place === level - 1 ? [everyMove[this.only.digit]] : everyMove;
     for (const move of moves) addMoved(spread, part, move, 1 / moves.length);
