@@ -53,6 +53,8 @@ const THINNEST_LINE = 1;
 const OVERLAY_OPACITY = 0.75;
 /** A stage under a game of jumps is this faint. */
 const BACKDROP_OPACITY = 0.25;
+/** A stage has nothing more to show once this few of its copies lie across the view. */
+const FEWEST_COPIES_ACROSS = 8;
 
 function playedFigure(seen: GameInView, options: GameOptions, points: number): Drawn {
   requireHoldable(seen.view);
@@ -109,13 +111,13 @@ function stageFigure(seen: GameInView, options: GameOptions, stage: Stage, opaci
   const isOutlined = options.copies === "outlined";
   const notes = [...notesOn(stage), ...(isOutlined ? [] : notesOnTurns(game, stage))];
   const width = strokeWidthOf(stage, seen, options, isOutlined ? THINNEST_OUTLINE : THINNEST_LINE);
+  const copiesAcross = Math.max(view.width, view.height) / census.side;
   return {
     layers: isOutlined
       ? outlinedLayers(stage, colourOf, width)
       : [...filledLayers(stage, colourOf), ...lineLayers(stage, colourOf, width)],
     notes: census.count === 0 ? [emptyViewNote(view, nearestOfGame(seen))] : notes,
-    detail:
-      census.count > 0 && census.stopLevel === undefined ? Math.max(view.width, view.height) / census.side : undefined,
+    detail: census.count > 0 && census.stopLevel === undefined ? copiesAcross / FEWEST_COPIES_ACROSS : undefined,
   };
 }
 
