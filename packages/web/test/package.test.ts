@@ -18,6 +18,8 @@ const env = Object.fromEntries(
     ([name]) => !/^(FRACTALOOM_|npm_(package|lifecycle)|npm_config_local|VITEST|NODE_ENV)/.test(name),
   ),
 );
+// The first install builds from nothing, and the others find that build in the cache.
+env.TURBO_CACHE_DIR = newFolder();
 const sh = (cwd, program, ...args) => execFileSync(program, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
 
 const SCENE = { kind: "chaos", points: 5e8, size: 64 };
@@ -149,6 +151,12 @@ describe("installed from npm pack's tarball", () => {
     );
   });
 
+  const pictures = new Map();
+  async function pictureOf({ name, scene }) {
+    if (!pictures.has(name)) pictures.set(name, Buffer.from((await wasm.render({ ...scene, size: 48 })).data));
+    return pictures.get(name);
+  }
+
   // V8 differs even between two releases of one major version, so the oldest is not the one that built the package.
   test.each(["20.19.2", "22", "24"])(
     "on Node %s, its command draws every preset",
@@ -160,11 +168,10 @@ describe("installed from npm pack's tarball", () => {
       const node = join(home, "node_modules", name, "bin/node");
       expect(sh(home, node, "--version")).toContain(`v${version}`);
       const command = join(installed, "packages/core/dist/cli/fractaloom.cjs");
-      for (const { name: preset, scene } of presets) {
-        const args = [command, "render", preset, "--size", "48", "-o", "-"];
+      for (const preset of presets) {
+        const args = [command, "render", preset.name, "--size", "48", "-o", "-"];
         const { stdout } = await promisify(execFile)(node, args, { encoding: "buffer" });
-        const { data } = await wasm.render({ ...scene, size: 48 });
-        expect(PNG.sync.read(stdout).data.equals(Buffer.from(data.buffer)), preset).toBe(true);
+        expect(PNG.sync.read(stdout).data.equals(await pictureOf(preset)), preset.name).toBe(true);
       }
       expect(sh(folder, node, "main.js").trim()).toBe(expected);
     },
