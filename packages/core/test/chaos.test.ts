@@ -11,24 +11,28 @@ function polygonGame({ vertices, ratio, allows = () => true, extra = () => [], d
   ]);
   const targets = [...corners, ...extra(corners)];
   const [cosine, sine] = [Math.cos, Math.sin].map((part) => (1 - ratio) * part((degrees * Math.PI) / 180));
-  let [last, before] = [0, -1];
-  return ([x, y], random) => {
+  let last = 0;
+  let before = -1;
+  return ({ x, y }, random) => {
     let pick = 0;
     do pick = Math.floor(random() * targets.length);
     while (!allows(pick, last, before));
-    [last, before] = [pick, last];
-    const [toX, toY] = targets[pick];
-    return [toX + cosine * (x - toX) - sine * (y - toY), toY + sine * (x - toX) + cosine * (y - toY)];
+    before = last;
+    last = pick;
+    const toX = targets[pick][0];
+    const toY = targets[pick][1];
+    return { x: toX + cosine * (x - toX) - sine * (y - toY), y: toY + sine * (x - toX) + cosine * (y - toY) };
   };
 }
 
 function affineGame(text) {
   const maps = text.split(";").map((map) => map.trim().split(" ").map(Number));
   const totals = maps.map((_, at) => sum(maps.slice(0, at + 1).map((map) => map[6])));
-  return ([x, y], random) => {
-    const chance = random() * totals.at(-1);
-    const [a, b, c, d, e, f] = maps[totals.findIndex((total) => chance < total)];
-    return [a * x + b * y + e, c * x + d * y + f];
+  const named = maps.map(([a, b, c, d, e, f]) => ({ a, b, c, d, e, f }));
+  return ({ x, y }, random) => {
+    const chance = random() * totals[totals.length - 1];
+    const { a, b, c, d, e, f } = named[totals.findIndex((total) => chance < total)];
+    return { x: a * x + b * y + e, y: c * x + d * y + f };
   };
 }
 
@@ -53,9 +57,10 @@ const [SIZE, BINS] = [768, 64];
 async function binned(scene) {
   const { data } = await wasm.grid({ points: 1e6, ...scene, size: SIZE });
   const bins = Array(BINS * BINS).fill(0);
-  data.forEach((hits, at) => {
-    bins[Math.floor(((at / SIZE) * BINS) / SIZE) * BINS + Math.floor(((at % SIZE) * BINS) / SIZE)] += hits;
-  });
+  for (let at = 0; at < data.length; at++) {
+    if (data[at] > 0)
+      bins[Math.floor(((at / SIZE) * BINS) / SIZE) * BINS + Math.floor(((at % SIZE) * BINS) / SIZE)] += data[at];
+  }
   return bins;
 }
 
@@ -70,9 +75,10 @@ function played(scene, jump, jumps = 1e6) {
   // `locate` writes only as many digits as a pixel needs, so the scene gives its centre itself.
   const [middleX, middleY] = scene.center.split(",").map(Number);
   const [bins, random] = [Array(BINS * BINS).fill(0), lehmer(12345)];
-  for (let step = -100, point = [0, 0]; step < jumps; step++) {
+  for (let step = -100, point = { x: 0, y: 0 }; step < jumps; step++) {
     point = jump(point, random);
-    const [x, y] = [BINS / 2 + (point[0] - middleX) / perBin, BINS / 2 - (point[1] - middleY) / perBin].map(Math.floor);
+    const x = Math.floor(BINS / 2 + (point.x - middleX) / perBin);
+    const y = Math.floor(BINS / 2 - (point.y - middleY) / perBin);
     if (step >= 0 && x >= 0 && x < BINS && y >= 0 && y < BINS) bins[y * BINS + x]++;
   }
   return bins;
@@ -83,7 +89,7 @@ const HALF_TURN = "-1 0 0 -1 0 0 .3; .5 .2 -.2 .5 1 0 .4; .3 0 0 .4 0 1 .3";
 const MANY = range(9)
   .map((at) => `.3 ${at / 50} 0 .3 ${at % 3} ${Math.floor(at / 3)} ${at + 1}`)
   .join(";");
-const isNeighbour = (pick, last, count) => [1, count - 1].includes((pick - last + count) % count);
+const isNeighbour = (pick, last, count) => (pick + 1) % count === last || (last + 1) % count === pick;
 const midpoints = (corners) =>
   corners.map(([x, y], at) => [(x + corners.at(at - 1)[0]) / 2, (y + corners.at(at - 1)[1]) / 2]);
 
@@ -132,6 +138,17 @@ const GAMES = [
     },
   ],
   [
+    { vertices: 4, ratio: 0.5, restriction: "no-neighbour-after-repeat" },
+    { allows: (pick, last, before) => last !== before || !isNeighbour(pick, last, 4) },
+  ],
+  [
+    { vertices: 4, ratio: 0.6, restriction: "no-neighbour-after-repeat", centreTarget: true },
+    {
+      extra: () => [[0, 0]],
+      allows: (pick, last, before) => last !== before || pick === 4 || last === 4 || !isNeighbour(pick, last, 4),
+    },
+  ],
+  [
     { vertices: 11, ratio: 0.7, restriction: "no-neighbour-after-repeat" },
     { allows: (pick, last, before) => last !== before || !isNeighbour(pick, last, 11) },
   ],
@@ -139,11 +156,11 @@ const GAMES = [
 
 test.each(GAMES)("%j has the textbook game's distribution, whole and magnified", async (settings, rules) => {
   const jump = polygonGame({ ...settings, ...rules });
-  let point = [0, 0];
+  let point = { x: 0, y: 0 };
   for (let step = 0, random = lehmer(5); step < 50; step++) point = jump(point, random);
   for (const view of [
     { center: "0.0123,0.0456" },
-    { center: point.map((part) => part.toFixed(5)).join(), zoom: 4.3 },
+    { center: `${point.x.toFixed(5)},${point.y.toFixed(5)}`, zoom: 4.3 },
   ]) {
     const scene = { kind: "chaos", ...settings, ...view };
     expect(disagreement(await binned(scene), played(scene, jump))).toBeLessThan(4);
@@ -180,6 +197,26 @@ test("a 3D system seen along z is its flat shadow", async () => {
   expect(disagreement(await binned(scene), played(scene, shadow))).toBeLessThan(4);
 });
 
+test("copies that are not turned, seen from the side, are the game of their shadows", async () => {
+  const corners = [
+    [0, 0, 0],
+    [1, 0, 0],
+    [0, 1, 0],
+    [0, 0, 1],
+  ];
+  const [turn, tilt] = [30, 20].map((degrees) => (degrees * Math.PI) / 180);
+  const shadowOf = ([x, y, z]) => {
+    const depth = x * Math.sin(turn) + z * Math.cos(turn);
+    return [x * Math.cos(turn) - z * Math.sin(turn), y * Math.cos(tilt) - depth * Math.sin(tilt)];
+  };
+  const maps = corners.map((corner) => `.5 0 0 0 .5 0 0 0 .5 ${corner.join(" ")}`).join(";");
+  const shadows = corners.map((corner) => `.5 0 0 .5 ${shadowOf(corner).join(" ")} 1`).join(";");
+  for (const zoom of [1, 5]) {
+    const scene = { kind: "ifs", maps, direction: "30,20", center: "0.211,0.313", zoom };
+    expect(disagreement(await binned(scene), played(scene, affineGame(shadows)))).toBeLessThan(4);
+  }
+});
+
 /** Twenty solid maps of different weights. */
 const SPONGE = range(27)
   .map((at) => [at % 3, Math.floor(at / 3) % 3, Math.floor(at / 9)])
@@ -197,7 +234,9 @@ test.each([
   { kind: "chaos", vertices: 4, restriction: "no-neighbour-after-repeat" },
   { kind: "chaos", vertices: 24, restriction: "no-three" },
   { kind: "chaos", vertices: 4, ratio: 0.7, restriction: "no-three", midpoints: true, centreTarget: true },
+  { kind: "chaos", vertices: 6, ratio: 0.7, restriction: "no-neighbour-after-repeat", midpoints: true },
   { kind: "ifs", maps: SPONGE.join(";") },
+  { kind: "ifs", maps: SPONGE.join(";").replace(".33 0 0", ".33 .01 0") },
 ])("shared picks and pooled points leave a pixel about as noisy as independent points would (%#)", async (settings) => {
   const scene = { ...settings, size: 400, points: 3e6 };
   const { data: first } = await wasm.grid({ ...scene, seed: 1 });

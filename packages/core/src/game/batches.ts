@@ -2,7 +2,7 @@
 // cache. Nothing here knows the number of threads, so the picture cannot depend on it.
 import { randomBinomial } from "d3-random";
 import { type Batch, MATRIX_LENGTH } from "../figure/batch.ts";
-import { compose } from "../geometry/affine.ts";
+import { type Affine, compose } from "../geometry/affine.ts";
 import { type Box, sideOf, union } from "../geometry/box.ts";
 import { intersect, type Rect, type Size, tiles } from "../geometry/rect.ts";
 import { colourOf, type GamePiece, weightOf } from "./cutter.ts";
@@ -36,6 +36,13 @@ interface Group {
   area: Rect;
 }
 
+/** Some points of one table, and the map that they go through. */
+interface Run {
+  table: number;
+  toPixels: Affine;
+  count: number;
+}
+
 /** The pixels of the picture under a box, with one to spare all round for the rounding of floats. */
 function areaUnder(box: Box, picture: Size): Rect {
   const left = Math.max(0, Math.floor(box.minX) - 1);
@@ -66,10 +73,10 @@ function groupsOf(pieces: GamePiece[], picture: Size): Group[] {
 }
 
 /** The matrices of a batch: from the kernels' points to the pixels of `area`. */
-function matricesOf(pieces: GamePiece[], { sources }: KernelGame, area: Rect): Float32Array {
-  const matrices = new Float32Array(MATRIX_LENGTH * pieces.length);
-  pieces.forEach(({ map, shape }, index) => {
-    const { xx, xy, xz, tx, yx, yy, yz, ty } = compose(map, sources[shape].map);
+function matricesOf(runs: Run[], area: Rect): Float32Array {
+  const matrices = new Float32Array(MATRIX_LENGTH * runs.length);
+  runs.forEach(({ toPixels }, index) => {
+    const { xx, xy, xz, tx, yx, yy, yz, ty } = toPixels;
     matrices.set(
       [xx, xy, xz, tx - area.left - TO_MIDDLE, yx, yy, yz, ty - area.top - TO_MIDDLE],
       MATRIX_LENGTH * index,
@@ -119,22 +126,32 @@ export function* planRounds(
     });
   }
 
+  /** Shares the points of a piece among the sources of its state. */
+  function runsOf({ map, shape }: GamePiece, total: number): Run[] {
+    if (total === 0) return [];
+    const chances = sources[shape].map(({ chance }) => chance);
+    return share(total, chances).flatMap((count, index) => {
+      const source = sources[shape][index];
+      return count > 0 ? [{ table: source.table, toPixels: compose(map, source.map), count }] : [];
+    });
+  }
+
   function* batchesOf({ members, area }: Group, total: number): Generator<Batch> {
     const shares = share(
       total,
       members.map(({ tag }) => tag.weight),
     );
-    const played = members.filter((_, index) => shares[index] > 0);
+    const runs = members.flatMap((piece, index) => runsOf(piece, shares[index]));
     const common = {
       tables,
       seed: `${seed} ${serial++}`,
       label: colourOf(members[0]),
-      states: played.map(({ shape }) => sources[shape].table),
-      counts: shares.filter((count) => count > 0),
+      states: runs.map(({ table }) => table),
+      counts: runs.map(({ count }) => count),
     };
     // An area too large for the counters is played once for each part, with the same points.
     for (const part of tiles(area, area.width, Math.floor(MOST_COUNTERS / area.width))) {
-      yield { ...common, area: part, matrices: matricesOf(played, kernelGame, part) };
+      yield { ...common, area: part, matrices: matricesOf(runs, part) };
     }
   }
 

@@ -43,7 +43,7 @@ export function playedGame(seen: GameInView, points: number, seed: string): NonN
   return {
     key: [game.key, Object.values(projection), where, width, height, points, seed].join(" "),
     points,
-    rounds: () => planRounds(cover().pieces, kernelGameOf(game, tree(), extent), { width, height }, points, seed),
+    rounds: () => planRounds(cover().pieces, kernelGameOf(seen, tree()), { width, height }, points, seed),
     notes: once(() => notesOn(cover(), seen)),
   };
 }

@@ -12,6 +12,8 @@ export interface Quad<Choice> {
 const MOST_INDEPENDENT_CHOICES = 5;
 /** With more choices, each meets about this many partners in all, shared out by its chance. */
 const FRAGMENTS = 256;
+/** Chains that keep to a class of this many choices still seldom agree. */
+const LARGE_CLASS = 16;
 /** What is left of a fragment after rounding. */
 const CRUMB = 1e-15;
 
@@ -71,8 +73,25 @@ function shuffledQuads<Choice extends { chance: number }>(choices: Choice[], ran
   return quads;
 }
 
+/** Choices that are equally likely but for rounding, by their chance. */
+function classesOf<Choice extends { chance: number }>(choices: Choice[]): Choice[][] {
+  const classes = new Map<number, Choice[]>();
+  for (const choice of choices) {
+    const chance = Math.fround(choice.chance);
+    const members = classes.get(chance) ?? [];
+    members.push(choice);
+    classes.set(chance, members);
+  }
+  return [...classes.values()];
+}
+
 /** Quads whose chances sum to those of the choices. Equally likely choices give equally likely quads. */
 export function quadsOf<Choice extends { chance: number }>(choices: Choice[], random: () => number): Quad<Choice>[] {
   const total = choices.reduce((sum, { chance }) => sum + chance, 0);
-  return choices.length <= MOST_INDEPENDENT_CHOICES ? allQuads(choices, total) : shuffledQuads(choices, random);
+  if (choices.length <= MOST_INDEPENDENT_CHOICES) return allQuads(choices, total);
+  // Equal fragments end together in every chain, so a class on its own needs a quarter of the quads.
+  const classes = classesOf(choices);
+  const large = classes.filter(({ length }) => length >= LARGE_CLASS);
+  const rest = classes.filter(({ length }) => length < LARGE_CLASS).flat();
+  return [...large, ...(rest.length > 0 ? [rest] : [])].flatMap((some) => shuffledQuads(some, random));
 }

@@ -2,21 +2,27 @@
 //
 // A piece needs points of one state, and a restricted game that is played forward is in that state only now and then.
 // So the kernels play it by arrivals instead: a point of a state is a random arrival applied to a point of the state
-// that it comes from. Symmetry makes most states turned copies of a few models, and for most rules one model is left,
-// which is a game without states. Where several are left, each keeps a pool of points, and those of the others are
-// used a few times over. Arrivals are then words of several moves, so many that a point seldom meets one twice.
+// that it comes from. Only a few states are played (sources.ts), and for most rules just one, which is a game without
+// states. Where there are several, each keeps a pool of points, and those of the others are used a few times over.
+// Arrivals are then words of several moves, so many that a point seldom meets one twice.
 import type { StateTable, Tables } from "../figure/batch.ts";
-import { type Affine, compose } from "../geometry/affine.ts";
-import type { Extent } from "./extent.ts";
-import { type Game, IDENTITY, seededRandom } from "./game.ts";
+import { type Affine, affine, compose } from "../geometry/affine.ts";
+import { IDENTITY, seededRandom } from "./game.ts";
 import { CHAINS, type Quad, quadsOf } from "./quads.ts";
-import type { GameTree } from "./tree.ts";
+import { modelsOf, sourcesOf } from "./sources.ts";
+import type { GameInView, GameTree } from "./tree.ts";
 import { extensionsOf, lettersOf, type Word } from "./words.ts";
+
+export interface KernelSource {
+  table: number;
+  map: Affine;
+  chance: number;
+}
 
 export interface KernelGame {
   tables: Tables;
-  /** For each state of the game: the table that makes its points, and the map that puts those in their place. */
-  sources: { table: number; map: Affine }[];
+  /** For each state of the game: the tables that make its points, and the maps that put those in their place. */
+  sources: KernelSource[][];
 }
 
 /** An arrival between tables, in the kernels' coordinates. */
@@ -110,27 +116,48 @@ function commonScale(words: Word[]): number | undefined {
   return words.every(isLikeFirst) ? keep : undefined;
 }
 
-export function kernelGameOf(game: Game, tree: GameTree, { mean, burnIn }: Extent): KernelGame {
-  // Floats are finest near 0, so the kernels play about the mean.
-  const fromKernel = { ...IDENTITY, tx: mean.x, ty: mean.y, tz: mean.z };
-  const toKernel = { ...IDENTITY, tx: -mean.x, ty: -mean.y, tz: -mean.z };
+const onlyScales = ({ xx, xy, xz, yx, yy, yz, zx, zy, zz }: Affine): boolean =>
+  xx === yy && yy === zz && [xy, xz, yx, yz, zx, zy].every((entry) => entry === 0);
 
-  const likenesses = game.moves.map((_, state) => game.likenessOf?.(state) ?? { model: state, map: IDENTITY });
-  const models = [...new Set(likenesses.filter((_, state) => tree.shares[state] > 0).map(({ model }) => model))];
-  const sources = likenesses.map(({ model, map }) => ({ table: models.indexOf(model), map: compose(map, fromKernel) }));
+/** The coordinates in which the kernels play, and whether they need three. */
+function kernelFrameOf({ game, extent, projection }: GameInView): {
+  toKernel: Affine;
+  fromKernel: Affine;
+  solid: boolean;
+} {
+  // Floats are finest near 0, so the kernels play about the mean.
+  const { x, y, z } = extent.mean;
+  const fromMean = { ...IDENTITY, tx: x, ty: y, tz: z };
+  const toMean = { ...IDENTITY, tx: -x, ty: -y, tz: -z };
+  if (!game.solid || !game.maps.every(onlyScales)) return { toKernel: toMean, fromKernel: fromMean, solid: game.solid };
+  // Maps that only scale and shift do the same to their shadows, so the shadow is a flat game. The rows of the
+  // projection are orthonormal, so its transpose finds a point that has a given shadow.
+  const { xx, xy, xz, yx, yy, yz } = projection;
+  const transpose = affine({ xx, xy: yx, yx: xy, yy, zx: xz, zy: yz });
+  return { toKernel: compose(projection, toMean), fromKernel: compose(fromMean, transpose), solid: false };
+}
+
+export function kernelGameOf(seen: GameInView, tree: GameTree): KernelGame {
+  const { game, extent } = seen;
+  const { toKernel, fromKernel, solid } = kernelFrameOf(seen);
+  const stateSources = sourcesOf(game, tree);
+  const models = modelsOf(stateSources);
+  const sources = stateSources.map((ofState) =>
+    ofState.map(({ model, map, chance }) => ({ table: models.indexOf(model), map: compose(map, fromKernel), chance })),
+  );
 
   const wordCount = models.length > 2 ? WORDS_WITH_MORE_POOLS : WORDS_WITH_TWO_POOLS;
   const words = models.map((model) => (models.length > 1 ? evenWords(tree, model, wordCount) : lettersOf(tree, model)));
-  const keep = game.solid || game.moves.length > 1 ? undefined : commonScale(words[0]);
+  const keep = solid || game.moves.length > 1 ? undefined : commonScale(words[0]);
   const flatFields = keep === undefined ? ENTRIES.flat : ENTRIES.polygon;
-  const fields = game.solid ? ENTRIES.solid : flatFields;
-  const stepOf = (word: Word): Step => {
-    const source = sources[word.shape];
-    const map = compose(toKernel, compose(word.map, source.map));
-    return { entries: fields.map((field) => map[field]), from: source.table, chance: word.chance };
-  };
+  const fields = solid ? ENTRIES.solid : flatFields;
+  const stepsOf = (word: Word): Step[] =>
+    sources[word.shape].map((source) => {
+      const map = compose(toKernel, compose(word.map, source.map));
+      return { entries: fields.map((field) => map[field]), from: source.table, chance: word.chance * source.chance };
+    });
   const shortestWord = Math.min(...words.flat().map(({ length }) => length));
   const random = seededRandom("quads");
-  const states = words.map((ofModel) => stateTable(ofModel.map(stepOf), random));
-  return { tables: { solid: game.solid, keep, states, burnIn: Math.ceil(burnIn / shortestWord) }, sources };
+  const states = words.map((ofModel) => stateTable(ofModel.flatMap(stepsOf), random));
+  return { tables: { solid, keep, states, burnIn: Math.ceil(extent.burnIn / shortestWord) }, sources };
 }
