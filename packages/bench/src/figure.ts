@@ -19,6 +19,9 @@ export interface Suite {
   run(): Promise<Figure[]>;
 }
 
+export const median = (values: number[]): number =>
+  values.toSorted((first, second) => first - second)[values.length >> 1];
+
 const PASSES = 3;
 
 /**

@@ -75,11 +75,12 @@ export function processSuites(createEngine: CreateEngine, command: string, folde
       bare: () => node("-e", "0"),
       ...Object.fromEntries(kinds.map((kind) => [kind, () => node(...render(`${kind} --size 256`))])),
     });
-    const sorted = kinds.map((kind) => times[kind]).sort((first, second) => first - second);
+    const sorted = kinds.toSorted((first, second) => times[first] - times[second]);
+    const slowest = sorted[kinds.length - 1];
     const shown = {
       chaos: times.chaos,
-      "median kind": sorted[kinds.length >> 1],
-      "slowest kind": sorted[kinds.length - 1],
+      "median kind": times[sorted[kinds.length >> 1]],
+      [`slowest kind (${slowest})`]: times[slowest],
     };
     return Object.entries(shown).map(([which, time]) => ({
       name: `command, 256², ${which}: time ÷ node -e 0`,
@@ -104,7 +105,8 @@ export function processSuites(createEngine: CreateEngine, command: string, folde
       },
       {
         name: "poster, 16384² chaos with 12 overlapping copies: peak memory",
-        value: peak("chaos --vertices 12 --ratio 0.5 --size 16384"),
+        // A point to a pixel reaches every block of counters, and more points would only take longer.
+        value: peak("chaos --vertices 12 --ratio 0.5 --size 16384 --points 3e8 --dot-size 1"),
         unit: "MB",
         atMost: 1500,
       },

@@ -129,7 +129,7 @@ export function turtle(steps: number, size: number, scale: number): Uint8Array {
   return pixels;
 }
 
-/** Levels about the origin for the base [a, b; c, d], whose digits are told apart by (x + slope · y) mod |det|. */
+/** Levels about the origin for the base [a, b; c, d], whose digits are told apart by (x + slope · y) mod |det|. It stops when `cells` is full. */
 export function flower(
   [a, b, c, d]: number[],
   digits: number[][],
@@ -145,7 +145,7 @@ export function flower(
     const at = (((x + slope * y) % count) + count) % count;
     [digitX[at], digitY[at]] = [x, y];
   }
-  for (let cell = 0; cell < size * size; cell++) {
+  for (let cell = 0; cell < cells.length; cell++) {
     let x = (cell % size) - (size >> 1);
     let y = (size >> 1) - Math.floor(cell / size);
     let level = 0;
@@ -161,7 +161,7 @@ export function flower(
   return cells;
 }
 
-/** The inverse of the base is −B/3, and two coordinates of B·v mod 3 tell the nine digits apart. */
+/** The inverse of the base is −B/3, and two coordinates of B·v mod 3 tell the nine digits apart. It stops when `cells` is full. */
 export function orthotope(radius: number, cells: Int8Array): Int8Array {
   const side = 2 * radius + 1;
   const classOf = (x: number, y: number, z: number, w: number): number =>
@@ -171,7 +171,7 @@ export function orthotope(radius: number, cells: Int8Array): Int8Array {
     const unit = [0, 1, 2, 3].map((axis) => (axis === digit % 4 ? 1 - 2 * (digit >> 2) : 0));
     digits.set(unit, 4 * classOf(unit[0], unit[1], unit[2], unit[3]));
   }
-  for (let row = 0, cell = 0; row < side * side; row++) {
+  for (let row = 0, cell = 0; cell < cells.length; row++) {
     for (let column = 0; column < side * side; column++) {
       let x = (column % side) - radius;
       let y = radius - (row % side);

@@ -1,29 +1,40 @@
 // What users wait for: a whole picture.
 import { type Engine, listKinds, type Preset } from "@fractaloom/core";
 import type { CreateEngine } from "../engineSuites.ts";
-import type { Figure, Suite } from "../figure.ts";
+import { type Figure, median, type Suite } from "../figure.ts";
 
 const SIZE = "1920x1080";
-const TURNS = 4;
+const PASSES = 4;
 const LISTED = 12;
 const TARGETS = { median: 8, slowest: 50 };
 
 /** Drawing it makes an engine forget its last game. */
 const SPECK = { kind: "chaos", size: 1 };
 
-const median = (values: number[]): number => values.toSorted((first, second) => first - second)[values.length >> 1];
+interface Times {
+  render: number;
+  copy: number;
+}
 
-/** The best time of a preset, and that of copying its pixels to a new array, in turns. */
-async function timesOf(engine: Engine, { scene }: Preset): Promise<{ render: number; copy: number }> {
-  const best = { render: Infinity, copy: Infinity };
-  for (let turn = 0; turn < TURNS; turn++) {
-    await engine.render(SPECK);
-    const started = performance.now();
-    const { data } = await engine.render({ ...scene, size: SIZE });
-    const rendered = performance.now();
-    data.slice();
-    best.render = Math.min(best.render, rendered - started);
-    best.copy = Math.min(best.copy, performance.now() - rendered);
+/** The time of a preset, and that of copying its pixels to a new array. */
+async function timesOf(engine: Engine, { scene }: Preset): Promise<Times> {
+  await engine.render(SPECK);
+  const started = performance.now();
+  const { data } = await engine.render({ ...scene, size: SIZE });
+  const rendered = performance.now();
+  data.slice();
+  return { render: rendered - started, copy: performance.now() - rendered };
+}
+
+/** A preset's turns lie a whole pass apart, so that one busy spell of the machine cannot spoil them all. */
+async function bestTimesOf(engine: Engine, presets: Preset[]): Promise<(Times & { name: string })[]> {
+  const best = presets.map(({ name }) => ({ name, render: Infinity, copy: Infinity }));
+  for (let pass = 0; pass < PASSES; pass++) {
+    for (const [index, preset] of presets.entries()) {
+      const { render, copy } = await timesOf(engine, preset);
+      best[index].render = Math.min(best[index].render, render);
+      best[index].copy = Math.min(best[index].copy, copy);
+    }
   }
   return best;
 }
@@ -31,9 +42,10 @@ async function timesOf(engine: Engine, { scene }: Preset): Promise<{ render: num
 export function presetSuites(createEngine: CreateEngine): Suite[] {
   async function run(): Promise<Figure[]> {
     const engine = await createEngine({ backend: "wasm", threads: 1 });
-    const timed = [];
-    for (const preset of listKinds().flatMap(({ presets }) => presets))
-      timed.push({ name: preset.name, ...(await timesOf(engine, preset)) });
+    const timed = await bestTimesOf(
+      engine,
+      listKinds().flatMap(({ presets }) => presets),
+    );
     await engine.close();
     // Every copy is the same work, so one time stands for them all.
     const copy = median(timed.map((times) => times.copy));
