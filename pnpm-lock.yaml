@@ -292,6 +292,9 @@ importers:
       comlink:
         specifier: ^4.4.2
         version: 4.4.2
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
