@@ -48,7 +48,16 @@ function directionsFor(solid: boolean): Vector[] {
 }
 
 function farthest(points: Vector[], direction: Vector): Vector {
-  return points.reduce((best, point) => (dot(point, direction) > dot(best, direction) ? point : best));
+  const { x, y, z } = direction;
+  let best = points[0];
+  let most = -Infinity;
+  for (const point of points) {
+    const along = point.x * x + point.y * y + point.z * z;
+    if (along <= most) continue;
+    best = point;
+    most = along;
+  }
+  return best;
 }
 
 /** The indices of the corners of the points' convex hull, seen along z, in order. This is Andrew's monotone chain. */
