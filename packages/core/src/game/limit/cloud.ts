@@ -1,11 +1,36 @@
-// A cloud is a list of weighted points that stands for the measure of a shape.
+// A cloud is a list of grains that stands for the measure of a shape.
+//
+// A grain stands for a small part of that measure, and has its weight, its centre of mass and its covariance. Mapping
+// and merging keep all three exactly, so only what is of the third order in a grain's size is ever lost.
 import type { Affine } from "../../geometry/affine.ts";
-import { checkpoint } from "../../interruption.ts";
 
-/** x, y, z and weight for each point. Points that are near in the list are near in space, and the weights sum to 1. */
+/** GRAIN numbers for each grain. Grains that are near in the list are near in space, and the weights sum to 1. */
 export type Cloud = Float32Array;
 
-export const sizeOf = (cloud: Cloud): number => cloud.length / 4;
+/** Where a grain keeps its weight, its centre and its covariance. Those that a flat cloud leaves at 0 come last. */
+export const WEIGHT = 0;
+export const X = 1;
+export const Y = 2;
+const XX = 3;
+const XY = 4;
+const YY = 5;
+export const Z = 6;
+const XZ = 7;
+const YZ = 8;
+const ZZ = 9;
+export const GRAIN = 10;
+
+export const sizeOf = (cloud: Cloud): number => cloud.length / GRAIN;
+
+/** All the weight at the origin. */
+export function pointCloud(): Cloud {
+  const cloud = new Float32Array(GRAIN);
+  cloud[WEIGHT] = 1;
+  return cloud;
+}
+
+/** The mean square of a grain's distance from its centre. */
+export const varianceOf = (grain: Cloud): number => grain[XX] + grain[YY] + grain[ZZ];
 
 /** A copy of a cloud, as a part of a larger one. */
 export interface Part {
@@ -16,22 +41,47 @@ export interface Part {
 
 export const sizeOfParts = (parts: Part[]): number => parts.reduce((sum, { cloud }) => sum + sizeOf(cloud), 0);
 
-/** Writes the points of a part to `out`, from the number at `start` on. */
-function placePart({ cloud, map, weight }: Part, out: Float32Array, start: number): void {
-  for (let at = 0; at < cloud.length; at += 4) {
-    const x = cloud[at];
-    const y = cloud[at + 1];
-    const z = cloud[at + 2];
-    out[start + at] = map.xx * x + map.xy * y + map.xz * z + map.tx;
-    out[start + at + 1] = map.yx * x + map.yy * y + map.yz * z + map.ty;
-    out[start + at + 2] = map.zx * x + map.zy * y + map.zz * z + map.tz;
-    out[start + at + 3] = weight * cloud[at + 3];
+/** Writes the grains of a part to `out`, from the number at `start` on. A map A takes a covariance C to A·C·Aᵀ. */
+export function placePart({ cloud, map, weight }: Part, out: Float32Array, start: number): void {
+  const { xx, xy, xz, tx, yx, yy, yz, ty, zx, zy, zz, tz } = map;
+  const hasDepth = zx !== 0 || zy !== 0 || zz !== 0 || tz !== 0;
+  for (let from = 0, to = start; from < cloud.length; from += GRAIN, to += GRAIN) {
+    const x = cloud[from + X];
+    const y = cloud[from + Y];
+    const z = cloud[from + Z];
+    const cxx = cloud[from + XX];
+    const cxy = cloud[from + XY];
+    const cyy = cloud[from + YY];
+    const cxz = cloud[from + XZ];
+    const cyz = cloud[from + YZ];
+    const czz = cloud[from + ZZ];
+    // The first two rows of A·C.
+    const firstX = xx * cxx + xy * cxy + xz * cxz;
+    const firstY = xx * cxy + xy * cyy + xz * cyz;
+    const firstZ = xx * cxz + xy * cyz + xz * czz;
+    const secondX = yx * cxx + yy * cxy + yz * cxz;
+    const secondY = yx * cxy + yy * cyy + yz * cyz;
+    const secondZ = yx * cxz + yy * cyz + yz * czz;
+    out[to + WEIGHT] = weight * cloud[from + WEIGHT];
+    out[to + X] = xx * x + xy * y + xz * z + tx;
+    out[to + Y] = yx * x + yy * y + yz * z + ty;
+    out[to + XX] = firstX * xx + firstY * xy + firstZ * xz;
+    out[to + XY] = firstX * yx + firstY * yy + firstZ * yz;
+    out[to + YY] = secondX * yx + secondY * yy + secondZ * yz;
+    if (!hasDepth) {
+      for (let entry = Z; entry < GRAIN; entry++) out[to + entry] = 0;
+      continue;
+    }
+    out[to + Z] = zx * x + zy * y + zz * z + tz;
+    out[to + XZ] = firstX * zx + firstY * zy + firstZ * zz;
+    out[to + YZ] = secondX * zx + secondY * zy + secondZ * zz;
+    out[to + ZZ] = zx * zx * cxx + zy * zy * cyy + zz * zz * czz + 2 * (zx * zy * cxy + zx * zz * cxz + zy * zz * cyz);
   }
 }
 
-/** Every point of every part. */
+/** Every grain of every part. */
 export function joined(parts: Part[]): Cloud {
-  const cloud = new Float32Array(4 * sizeOfParts(parts));
+  const cloud = new Float32Array(GRAIN * sizeOfParts(parts));
   let start = 0;
   for (const part of parts) {
     placePart(part, cloud, start);
@@ -40,129 +90,36 @@ export function joined(parts: Part[]): Cloud {
   return cloud;
 }
 
-/** A grid is kept in blocks of 8×8 or 4×4×4 cells, which are made as points fall in them. */
-const BLOCK_CELLS = 64;
-/** 24 MB of cells. */
-const MOST_BLOCKS = 24_000;
-/** Bits for each coordinate of a block. Two of them make a small integer, which is quick to look up. */
-const AXIS_BITS = 15;
-const MIDDLE = 2 ** (AXIS_BITS - 1);
 /**
- * The grid is turned to the slope 1/φ, which no short lattice vector has. Merged points lie in its rows, and rows that
- * ran along the pixels' would beat against them.
+ * Merges the grain at `from`, which must have weight, into the one at `to`. The covariance of the two is the mean of
+ * their own, plus that of their centres.
  */
-const SKEW_COSINE = 0.8507;
-const SKEW_SINE = 0.5257;
-/** Points that are placed at once, few enough to stay in the cache. */
-const BATCH = 4096;
-
-interface Block {
-  /** Its place along Morton's curve, on which neighbours are mostly neighbours in space. */
-  order: number;
-  /** Where its cells begin in the grid's sums. */
-  start: number;
+export function absorb(sums: Cloud, to: number, grains: Cloud, from: number, solid: boolean): void {
+  const total = sums[to + WEIGHT] + grains[from + WEIGHT];
+  const pull = grains[from + WEIGHT] / total;
+  const kept = 1 - pull;
+  const x = grains[from + X] - sums[to + X];
+  const y = grains[from + Y] - sums[to + Y];
+  sums[to + WEIGHT] = total;
+  sums[to + X] += pull * x;
+  sums[to + Y] += pull * y;
+  sums[to + XX] = kept * sums[to + XX] + pull * (grains[from + XX] + kept * x * x);
+  sums[to + XY] = kept * sums[to + XY] + pull * (grains[from + XY] + kept * x * y);
+  sums[to + YY] = kept * sums[to + YY] + pull * (grains[from + YY] + kept * y * y);
+  if (!solid) return;
+  const z = grains[from + Z] - sums[to + Z];
+  sums[to + Z] += pull * z;
+  sums[to + XZ] = kept * sums[to + XZ] + pull * (grains[from + XZ] + kept * x * z);
+  sums[to + YZ] = kept * sums[to + YZ] + pull * (grains[from + YZ] + kept * y * z);
+  sums[to + ZZ] = kept * sums[to + ZZ] + pull * (grains[from + ZZ] + kept * z * z);
 }
 
-function mortonOrder(x: number, y: number, z: number): number {
-  let order = 0;
-  for (let bit = AXIS_BITS - 1; bit >= 0; bit--) {
-    order = 8 * order + 4 * ((z >> bit) & 1) + 2 * ((y >> bit) & 1) + ((x >> bit) & 1);
+/** All the parts as one grain. */
+export function pooled(parts: Part[]): Cloud {
+  const grains = joined(parts);
+  const pool = new Float32Array(GRAIN);
+  for (let at = 0; at < grains.length; at += GRAIN) {
+    if (grains[at + WEIGHT] > 0) absorb(pool, 0, grains, at, true);
   }
-  return order;
-}
-
-/** Gathers points in the cells of a grid. Each cell keeps their weight, at their centre of mass. */
-class MergingGrid {
-  private readonly blocks = new Map<number, Block>();
-  /** For each cell, a point as in a cloud. */
-  private cells = new Float32Array(4 * BLOCK_CELLS * 64);
-  private count = 0;
-  private readonly sideBits: number;
-
-  constructor(
-    private readonly cellsToAUnit: number,
-    solid: boolean,
-  ) {
-    this.sideBits = solid ? 2 : 3;
-  }
-
-  get isFull(): boolean {
-    return this.blocks.size >= MOST_BLOCKS;
-  }
-
-  private addBlock(key: number, order: number): Block {
-    const block = { order, start: 4 * BLOCK_CELLS * this.blocks.size };
-    this.blocks.set(key, block);
-    if (block.start === this.cells.length) {
-      const grown = new Float32Array(Math.min(4 * this.cells.length, 4 * BLOCK_CELLS * MOST_BLOCKS));
-      grown.set(this.cells);
-      this.cells = grown;
-    }
-    return block;
-  }
-
-  /** Adds the points in the first `length` numbers of `points`, unless the grid fills up. */
-  add(points: Float32Array, length: number): void {
-    const { cellsToAUnit, sideBits } = this;
-    const inBlock = (1 << sideBits) - 1;
-    let lastKey = -1;
-    let start = 0;
-    for (let at = 0; at < length; at += 4) {
-      const weight = points[at + 3];
-      if (weight === 0) continue;
-      const column = Math.floor((SKEW_COSINE * points[at] + SKEW_SINE * points[at + 1]) * cellsToAUnit);
-      const row = Math.floor((SKEW_COSINE * points[at + 1] - SKEW_SINE * points[at]) * cellsToAUnit);
-      const layer = Math.floor(points[at + 2] * cellsToAUnit);
-      const blockX = (column >> sideBits) + MIDDLE;
-      const blockY = (row >> sideBits) + MIDDLE;
-      const blockZ = layer >> sideBits;
-      const key = blockX + (blockY << AXIS_BITS) + blockZ * (1 << (2 * AXIS_BITS));
-      if (key !== lastKey) {
-        if (this.isFull) return;
-        ({ start } = this.blocks.get(key) ?? this.addBlock(key, mortonOrder(blockX, blockY, blockZ + MIDDLE)));
-        lastKey = key;
-      }
-      const { cells } = this;
-      const cell = start + 4 * (((((layer & inBlock) << sideBits) + (row & inBlock)) << sideBits) + (column & inBlock));
-      if (cells[cell + 3] === 0) this.count++;
-      const total = cells[cell + 3] + weight;
-      const pull = weight / total;
-      cells[cell] += pull * (points[at] - cells[cell]);
-      cells[cell + 1] += pull * (points[at + 1] - cells[cell + 1]);
-      cells[cell + 2] += pull * (points[at + 2] - cells[cell + 2]);
-      cells[cell + 3] = total;
-    }
-  }
-
-  toCloud(): Cloud {
-    const { cells } = this;
-    const cloud = new Float32Array(4 * this.count);
-    let length = 0;
-    for (const { start } of [...this.blocks.values()].sort((first, second) => first.order - second.order)) {
-      for (let cell = start; cell < start + 4 * BLOCK_CELLS; cell += 4) {
-        if (cells[cell + 3] === 0) continue;
-        for (let entry = 0; entry < 4; entry++) cloud[length++] = cells[cell + entry];
-      }
-    }
-    return cloud;
-  }
-}
-
-/**
- * The parts as one point for each cell of a grid, or nothing if that grid is too large. No centre of mass moves, so
- * the error is of the second order in a cell's side, as it is when a piece is taken for a point.
- */
-export function merged(parts: Part[], cellsToAUnit: number, solid: boolean): Cloud | undefined {
-  const grid = new MergingGrid(cellsToAUnit, solid);
-  const placed = new Float32Array(4 * BATCH);
-  for (const part of parts) {
-    checkpoint();
-    for (let start = 0; start < part.cloud.length; start += 4 * BATCH) {
-      const cloud = part.cloud.subarray(start, start + 4 * BATCH);
-      placePart({ ...part, cloud }, placed, 0);
-      grid.add(placed, cloud.length);
-      if (grid.isFull) return undefined;
-    }
-  }
-  return grid.toCloud();
+  return pool;
 }

@@ -1,29 +1,35 @@
 // The clouds of a system, from coarse to fine.
 //
-// A cloud has a fineness: each of its points stands for a part of the shape whose standard deviation is at most
-// 1 / fineness. So under a map of stretch s, it does for a cloud of fineness / s. The coarsest is the centre of mass
-// alone, and each finer one is put together from copies of coarser ones. Where those overlap, they are merged.
+// A cloud has a fineness: each of its grains stands for a part of the shape whose standard deviation is at most
+// 1 / fineness. So under a map of stretch s, it does for a cloud of fineness / s. The coarsest is a single
+// grain, and each finer one is put together from copies of coarser ones. Where those overlap, they are merged.
 import { type Affine, compose } from "../../geometry/affine.ts";
+import { checkpoint } from "../../interruption.ts";
 import { stretchOf } from "../stretch.ts";
-import { type Cloud, joined, merged, type Part, sizeOf, sizeOfParts } from "./cloud.ts";
+import { type Cloud, joined, type Part, pointCloud, pooled, sizeOf, sizeOfParts, varianceOf } from "./cloud.ts";
+import { merged } from "./merging.ts";
 import type { System } from "./system.ts";
 
 /** The ratio of one rung's fineness to the next one's, unless all maps have one stretch, which then wastes nothing. */
 const USUAL_STEP = 0.75;
 /** Stretches and finenesses that differ by this share are taken as equal. */
 const ROUNDING = 1e-6;
-/** Single precision places a point of a finer cloud too roughly. */
+/** Single precision places a grain of a finer cloud too roughly. */
 const MOST_FINENESS = 2 ** 13;
-/** Points on all rungs together: 24 MB, which the kernels' memory can take at once. */
-const MOST_POINTS = 1_500_000;
+/** Grains on all rungs together: 24 MB, which the kernels' memory can take at once. */
+const MOST_GRAINS = 600_000;
 /** Bounds the time for one rung where every map is near to not shrinking at all. */
 const MOST_PARTS = 50_000;
 /** The side of a cell, in standard deviations. An evenly filled square has √6 of them to its side. */
-const CELL_SIDE = 2;
-/** Merging costs a little accuracy, so it has to leave at most this share of the points. */
-const WORTHWHILE = 0.7;
+const CELL_SIDE = 1.7;
+/** Merging costs a little accuracy, so it has to leave at most this share of the grains. */
+const WORTHWHILE = 0.9;
 /** Copies whose areas sum to within this of their parent's may tile it. */
 const TILING = 0.005;
+
+/** The variance of a whole shape is at most 1. It is taken as found once a round adds less than this. */
+const SETTLED = 1e-4;
+const MOST_ROUNDS = 400;
 
 /** A word of the system, between the coordinates of clouds. */
 interface Step {
@@ -37,10 +43,24 @@ export const areaGrowthOf = ({ words }: System): number =>
   words[0].reduce((sum, { map }) => sum + stretchOf(map) * stretchOf(map), 0);
 
 /**
- * Whether the copies have just the area to fill a region. The points of a cloud then form a lattice, whose ripple
+ * Whether the copies have just the area to fill a region. The grains of a cloud then form a lattice, whose ripple
  * against the pixels shows on an even ground, and would be worse after merging.
  */
 export const mayTile = (system: System): boolean => Math.abs(areaGrowthOf(system) - 1) < TILING;
+
+/** Each shape as one grain. That is the pool of its parts' grains, so it is found by pooling again and again. */
+function wholeGrains(steps: Step[][]): Cloud[] {
+  let grains = steps.map(pointCloud);
+  for (let round = 0, change = Infinity; change > SETTLED && round < MOST_ROUNDS; round++) {
+    checkpoint();
+    const last = grains;
+    grains = steps.map((parts) =>
+      pooled(parts.map(({ shape, map, chance }) => ({ cloud: last[shape], map, weight: chance }))),
+    );
+    change = Math.max(...grains.map((grain, shape) => varianceOf(grain) - varianceOf(last[shape])));
+  }
+  return grains;
+}
 
 export class Ladder {
   /** Of the fineness of one rung to that of the next. */
@@ -51,7 +71,7 @@ export class Ladder {
   readonly clouds: Cloud[][];
   private readonly steps: Step[][];
   private readonly mayMerge: boolean;
-  private points = 0;
+  private grains = 0;
   /** Set once a rung has been made in vain, so that it is not made again. */
   private isFull = false;
   /** The parts of each cloud of the next rung, once they are known. */
@@ -78,7 +98,7 @@ export class Ladder {
     let coarsest = Math.max(1, wanted);
     while (coarsest > 1) coarsest *= this.ratio;
     this.fineness = [coarsest];
-    this.clouds = [this.steps.map(() => Float32Array.of(0, 0, 0, 1))];
+    this.clouds = [wholeGrains(this.steps)];
   }
 
   get top(): number {
@@ -90,12 +110,12 @@ export class Ladder {
     return this.fineness.findIndex((fineness) => fineness * (1 + ROUNDING) >= needed);
   }
 
-  /** The points of the largest cloud on the top rung. */
+  /** The grains of the largest cloud on the top rung. */
   get largest(): number {
     return Math.max(...this.clouds[this.top].map(sizeOf));
   }
 
-  /** The points that have to be placed to make the next rung. It is infinite if there can be none. */
+  /** The grains that have to be placed to make the next rung. It is infinite if there can be none. */
   get workToClimb(): number {
     const fineness = this.fineness[this.top] / this.ratio;
     if (this.isFull || fineness > MOST_FINENESS) return Infinity;
@@ -108,17 +128,17 @@ export class Ladder {
     if (this.workToClimb === Infinity) return false;
     const fineness = this.fineness[this.top] / this.ratio;
     const rung: Cloud[] = [];
-    let { points } = this;
+    let { grains } = this;
     for (const parts of this.next ?? []) {
       const size = sizeOfParts(parts);
-      const fewer = this.mayMerge ? merged(parts, fineness / CELL_SIDE, this.system.solid) : undefined;
-      const takesFewer = fewer && sizeOf(fewer) <= WORTHWHILE * size;
-      points += takesFewer ? sizeOf(fewer) : size;
-      this.isFull = points > MOST_POINTS;
+      const most = Math.min(WORTHWHILE * size, MOST_GRAINS - grains);
+      const fewer = this.mayMerge ? merged(parts, fineness / CELL_SIDE, this.system.solid, most) : undefined;
+      grains += fewer ? sizeOf(fewer) : size;
+      this.isFull = grains > MOST_GRAINS;
       if (this.isFull) return false;
-      rung.push(takesFewer ? fewer : joined(parts));
+      rung.push(fewer ?? joined(parts));
     }
-    this.points = points;
+    this.grains = grains;
     this.clouds.push(rung);
     this.fineness.push(fineness);
     this.next = undefined;

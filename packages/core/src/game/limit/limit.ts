@@ -1,7 +1,7 @@
 // The limit of a game: the attractor's own measure, which endless points would draw.
 //
 //     system   words that all shrink, and each shape's centre of mass
-//     ladder   for each shape, clouds of weighted points, from coarse to fine
+//     ladder   for each shape, clouds of grains, from coarse to fine
 //     plan     how finely this view is cut, and with how large clouds
 //     patches  a sample of the picture, for its error and its tone
 //     weigher  the pixels of a tile: a cloud splatted under each piece that meets it
@@ -10,19 +10,18 @@ import type { Colour } from "../../colour/colour.ts";
 import { bitLength } from "../../exact/integers.ts";
 import type { HitStyle } from "../../figure/layers/hits.ts";
 import type { RasterLayer } from "../../figure/layers/raster.ts";
-import { meet } from "../../geometry/box.ts";
-import { type Rect, tiles } from "../../geometry/rect.ts";
+import type { Rect } from "../../geometry/rect.ts";
 import { Shader } from "../../paint/shader.ts";
 import { hitTints, type Tone, toneOf } from "../../paint/tone.ts";
 import type { GameInView } from "../tree.ts";
 import { Patches, PROBED_PIXELS } from "./patches.ts";
-import { LIFT, LimitDescent, type LimitPiece, windowOf } from "./pieces.ts";
+import { LIFT, LimitDescent, type LimitPiece, piecesNear } from "./pieces.ts";
 import { firstPlan, growClouds, isCrowded, type Plan, USUAL_TOLERANCE } from "./plan.ts";
 import { systemOf } from "./system.ts";
-import { TILE, VIEW_WEIGHT, Weigher } from "./weigher.ts";
+import { TILE_PIXELS, tilesOf, VIEW_WEIGHT, Weigher } from "./weigher.ts";
 
 /** Past this many splats for each pixel, a game gives a picture far sooner. A small picture counts as LEAST_PIXELS. */
-const MOST_COST = 2000;
+const MOST_COST = 1000;
 const LEAST_PIXELS = 2 ** 19;
 
 /**
@@ -34,7 +33,7 @@ const MOST_DISTANCE = 0.0015;
 const REFINEMENT = 0.75;
 const LEAST_TOLERANCE = 0.005;
 /** A comparison of this many splats is worth making for any picture. */
-const CHEAP_PROBING = 5e7;
+const CHEAP_PROBING = 2e7;
 
 export class Limit {
   constructor(
@@ -52,8 +51,11 @@ export class Limit {
     const { gain } = this.patches;
     const weigher = new Weigher(this.plan, gain, backend);
     const unit = (gain > VIEW_WEIGHT * LIFT ? LIFT : 1) / gain;
-    for (const tile of tiles(rows, TILE)) {
-      const weights = weigher.weigh(this.plan.start.pieces, tile);
+    const inRows = piecesNear(rows, this.plan.pieces);
+    for (const tile of tilesOf(rows)) {
+      const pieces = piecesNear(tile, inRows);
+      if (pieces.length === 0) continue;
+      const weights = weigher.weigh(pieces, tile);
       for (let y = 0; y < tile.height; y++) {
         const to = (tile.top - rows.top + y) * rows.width + tile.left;
         for (let x = 0; x < tile.width; x++) out[to + x] += unit * weights[y * tile.width + x];
@@ -62,7 +64,7 @@ export class Limit {
   }
 
   layer(style: HitStyle): RasterLayer {
-    const { descent, start } = this.plan;
+    const { descent } = this.plan;
     const labelOf = ({ tag }: LimitPiece): number => (style.by === "label" && style.colours.length > 1 ? tag.label : 0);
     let tone: Tone | undefined;
     const draw = (area: Rect, pixels: Uint32Array, ground: Colour, backend: Backend): void => {
@@ -70,10 +72,10 @@ export class Limit {
       if (this.isEmpty) return;
       tone ??= toneOf(style, this.patches.brightWeight(this.plan, backend));
       const weigher = new Weigher(this.plan, this.patches.gain, backend);
-      const shader = new Shader({ ...area, pixels, backend }, descent.picture.height, style, tone, TILE * TILE);
-      for (const tile of tiles(shader.rows, TILE)) {
-        const window = windowOf(tile);
-        const pieces = start.pieces.filter(({ box }) => meet(box, window));
+      const shader = new Shader({ ...area, pixels, backend }, descent.picture.height, style, tone, TILE_PIXELS);
+      const inRows = piecesNear(shader.rows, this.plan.pieces);
+      for (const tile of tilesOf(shader.rows)) {
+        const pieces = piecesNear(tile, inRows);
         if (pieces.length === 0) continue;
         const stride = 4 * Math.ceil(tile.width / 4);
         const hitsOf = (label: number): Float32Array =>

@@ -5,7 +5,7 @@ import { sideOf } from "../../geometry/box.ts";
 import { intersect, type Rect } from "../../geometry/rect.ts";
 import { BELOW_BRIGHT } from "../../paint/tone.ts";
 import { POINTS_TO_A_PIXEL } from "../style.ts";
-import { type LimitDescent, type LimitPiece, type Start, weightOf } from "./pieces.ts";
+import { type LimitDescent, type LimitPiece, piecesNear, type Start, weightOf } from "./pieces.ts";
 import type { Plan } from "./plan.ts";
 import { sampleLeaves } from "./survey.ts";
 import { VIEW_WEIGHT, Weigher } from "./weigher.ts";
@@ -15,7 +15,7 @@ const PATCHES = 120;
 const PATCH = 8;
 /** Every so many of them are used to estimate an error. */
 const PROBE_STRIDE = 4;
-/** The pixels whose points are splatted for that: those of the patches, and as many again around them. */
+/** The pixels whose grains are splatted for that: those of the patches, and as many again around them. */
 export const PROBED_PIXELS = (2 * PATCH * PATCH * PATCHES) / PROBE_STRIDE;
 
 interface Patch {
@@ -25,6 +25,30 @@ interface Patch {
 }
 
 const total = (weights: Float32Array): number => weights.reduce((sum, weight) => sum + weight, 0);
+
+/** A pixel's weight, and how many pixels it stands for. */
+interface Counted {
+  weight: number;
+  times: number;
+}
+
+const countOf = (pixels: Counted[]): number => pixels.reduce((sum, { times }) => sum + times, 0);
+
+/** The greatest weight that a share of the pixels reach. This is Hoare's selection, which spares sorting them. */
+function weightWithShareAbove(pixels: Counted[], share: number): number {
+  let wanted = share * countOf(pixels);
+  for (let left = pixels; ; ) {
+    const pivot = left[left.length >> 1].weight;
+    const heavier = left.filter(({ weight }) => weight > pivot);
+    if (heavier.length > 0 && countOf(heavier) >= wanted) {
+      left = heavier;
+      continue;
+    }
+    wanted -= countOf(left.filter(({ weight }) => weight >= pivot));
+    left = left.filter(({ weight }) => weight < pivot);
+    if (wanted <= 0 || left.length === 0) return pivot;
+  }
+}
 
 export class Patches {
   /** What scales the weights of the pieces to about VIEW_WEIGHT in all. It is 0 in an empty view. */
@@ -51,20 +75,22 @@ export class Patches {
     });
   }
 
-  private weigh(patches: Patch[], plan: Plan, backend: Backend): Float32Array[] {
+  private weigh(patches: Patch[], plan: Plan, pieces: LimitPiece[], backend: Backend): Float32Array[] {
     return backend.scope(() => {
       const weigher = new Weigher(plan, this.gain, backend);
-      return patches.map(({ area }) => weigher.weigh(plan.start.pieces, area).slice(0, area.width * area.height));
+      return patches.map(({ area }) =>
+        weigher.weigh(piecesNear(area, pieces), area).slice(0, area.width * area.height),
+      );
     });
   }
 
-  /** About the total variation between the pictures of two plans: the mean, by weight, of that of the patches. */
-  distance(first: Plan, second: Plan, backend: Backend): number {
+  /** About the total variation between the pictures of a plan and a finer one: the mean, by weight, of that of the patches. */
+  distance(plan: Plan, finer: Plan, backend: Backend): number {
     const probes = this.patches.filter((_, index) => index % PROBE_STRIDE === 0);
-    const others = this.weigh(probes, second, backend);
+    const others = this.weigh(probes, finer, plan.pieces, backend);
     let sum = 0;
     let shares = 0;
-    this.weigh(probes, first, backend).forEach((weights, index) => {
+    this.weigh(probes, plan, plan.pieces, backend).forEach((weights, index) => {
       const both = total(weights) + total(others[index]);
       if (both === 0) return;
       sum += (probes[index].share * total(weights.map((weight, at) => Math.abs(weight - others[index][at])))) / both;
@@ -81,17 +107,13 @@ export class Patches {
   brightWeight(plan: Plan, backend: Backend): number {
     const { width, height } = plan.descent.picture;
     const surelyLit = VIEW_WEIGHT / (POINTS_TO_A_PIXEL * width * height);
-    const pixels = this.weigh(this.patches, plan, backend).flatMap((weights, index) => {
+    const pixels: Counted[] = [];
+    this.weigh(this.patches, plan, plan.pieces, backend).forEach((weights, index) => {
       const times = (this.patches[index].share * VIEW_WEIGHT) / total(weights);
-      return [...weights]
-        .filter((weight) => weight > 0)
-        .map((weight) => ({ weight, times: times * Math.min(1, weight / surelyLit) }));
+      for (const weight of weights) {
+        if (weight > 0) pixels.push({ weight, times: times * Math.min(1, weight / surelyLit) });
+      }
     });
-    let above = (1 - BELOW_BRIGHT) * pixels.reduce((sum, { times }) => sum + times, 0);
-    for (const { weight, times } of pixels.sort((first, second) => second.weight - first.weight)) {
-      above -= times;
-      if (above <= 0) return weight;
-    }
-    return VIEW_WEIGHT;
+    return pixels.length > 0 ? weightWithShareAbove(pixels, 1 - BELOW_BRIGHT) : VIEW_WEIGHT;
   }
 }

@@ -2,7 +2,7 @@
 import { Descent, type Piece } from "../../descent/descent.ts";
 import { gapAcross } from "../../descent/gap.ts";
 import { type Affine, compose } from "../../geometry/affine.ts";
-import { type Box, boxOfRect, sideOf } from "../../geometry/box.ts";
+import { type Box, boxOfRect, meet, sideOf } from "../../geometry/box.ts";
 import { grow, type Rect } from "../../geometry/rect.ts";
 import { labelAfter, NO_LABEL, openUntil } from "../labels.ts";
 import type { GameInView } from "../tree.ts";
@@ -35,6 +35,15 @@ const LONG = 8;
 
 /** Where a point has to be to give something to a pixel of `area`, with room for rounding. */
 export const windowOf = (area: Rect): Box => boxOfRect(grow(area, 1));
+
+/** Where the centre of a grain has to be for the same: in a pixel of `area` or next to one, with room for rounding. */
+export const catchmentOf = (area: Rect): Box => boxOfRect(grow(area, 1.25));
+
+/** Those of some pieces that may have a grain for a pixel of `area`. */
+export function piecesNear(area: Rect, pieces: LimitPiece[]): LimitPiece[] {
+  const catchment = catchmentOf(area);
+  return pieces.filter(({ box }) => meet(box, catchment));
+}
 
 export class LimitDescent extends Descent<number, Share, Word> {
   constructor(

@@ -1,45 +1,52 @@
 // How finely a view of the limit is cut, and with how large clouds.
 //
-// Where the copies keep apart, the points to splat are the same however they are shared between pieces and clouds, and
-// small clouds do. Where they overlap, the pieces multiply faster than the pixels, but the points of a merged cloud do
+// Where the copies keep apart, the grains to splat are the same however they are shared between pieces and clouds, and
+// small clouds do. Where they overlap, the pieces multiply faster than the pixels, but the grains of a merged cloud do
 // not. Then the larger the clouds, the less there is to splat.
 import { sizeOf } from "./cloud.ts";
 import { areaGrowthOf, Ladder, mayTile } from "./ladder.ts";
-import { type LimitDescent, type LimitPiece, type Start, stretchInPlane, windowOf } from "./pieces.ts";
+import { catchmentOf, type LimitDescent, type LimitPiece, type Start, stretchInPlane, windowOf } from "./pieces.ts";
 import { bulkOf, sampleLeaves, shareIn } from "./survey.ts";
 import type { System } from "./system.ts";
 
-/** The tolerance to try first. It is enough where the points are irregular, so that their errors partly cancel. */
-export const USUAL_TOLERANCE = 0.12;
+/** The tolerance to try first. It is enough where the grains are irregular, so that their errors partly cancel. */
+export const USUAL_TOLERANCE = 0.2;
 /** Less may do for copies that lie many deep, as they can if their areas sum to over CROWDED times their parent's. */
 const CROWDED_TOLERANCE = 0.3;
 const CROWDED = 1.2;
-/** A lattice of points ripples against the pixels, which has to stay under 0.5% where a polygon fills evenly. */
-const EVEN_TOLERANCE = 0.05;
+/** A lattice of grains ripples against the pixels, which has to stay under 0.5% where a polygon fills evenly. */
+const EVEN_TOLERANCE = 0.15;
 
-/** Costs count splats of one point. These are for opening a piece, and for placing a point in a cloud. */
-const PIECE_COST = 400;
-const PLACING_COST = 30;
+/** Costs count splats of one grain. These are for opening a piece, and for placing a grain in a cloud. */
+const PIECE_COST = 150;
+const PLACING_COST = 15;
 
 /** Clouds that are worth having in any case: they hide the cost of a piece, and stay in the cache. */
 const SMALL_CLOUD = 4096;
-const SMALL_WORK = 100_000;
-/** Points to place for one rung: some tenths of a second. */
-const MOST_WORK = 1e7;
+const SMALL_WORK = 30_000;
+/** Grains to place for one rung: some tenths of a second. */
+const MOST_WORK = 6e6;
 /** Each thread makes its own clouds, so a rung may cost only this share of the splatting that they divide. */
 const SHARE_FOR_A_RUNG = 1 / 8;
+/** Where the copies are not crowded, a larger cloud saves little but the cost of pieces. */
+const SHARE_IF_UNCROWDED = 1 / 40;
 /** Clouds grow by this factor from one estimate to the next, for as long as each is below this share of the last. */
 const GROWTH = 3;
 const WORTH_GROWING = 0.85;
 /** Pieces in the sample that a cost is estimated from. */
 const SAMPLE_SIZE = 40;
 
+/** A picture of a screen's size has fewer pieces than this, and looking through them costs a tile little. */
+const MOST_LISTED = 3000;
+
 const finenessFor = ({ map }: LimitPiece, { system }: LimitDescent, tolerance: number): number =>
   (stretchInPlane(map) * system.spread) / tolerance;
 
 /** A way to draw a view. */
 export class Plan {
-  /** `tolerance` is the standard deviation, in pixels, of what one point may stand for. */
+  private listed: LimitPiece[] | undefined;
+
+  /** `tolerance` is the standard deviation, in pixels, of what one grain may stand for. */
   constructor(
     readonly descent: LimitDescent,
     readonly start: Start,
@@ -59,6 +66,26 @@ export class Plan {
     return new Plan(this.descent, this.start, this.ladder, tolerance);
   }
 
+  /**
+   * The pieces in view, in the order of the descent, opened as far as the clouds need or until they are many. Patches and
+   * tiles start from these, since a map that shrinks slowly makes the way down to them hundreds of pieces long. Ask for
+   * them only once the clouds have grown.
+   */
+  get pieces(): LimitPiece[] {
+    if (this.listed) return this.listed;
+    const catchment = catchmentOf(this.descent.picture);
+    const pieces: LimitPiece[] = [];
+    for (const start of this.start.pieces) {
+      this.descent.walk(start, catchment, (piece) => {
+        if (pieces.length < MOST_LISTED && this.rungOf(piece) < 0) return "open";
+        pieces.push(piece);
+        return "done";
+      });
+    }
+    this.listed = pieces;
+    return pieces;
+  }
+
   /** About how many splats the picture takes. */
   estimateCost(): number {
     const { descent, ladder } = this;
@@ -74,7 +101,7 @@ export class Plan {
   }
 }
 
-/** Climbs until some cloud has `size` points, while a rung takes at most `work`. Says whether it climbed at all. */
+/** Climbs until some cloud has `size` grains, while a rung takes at most `work`. Says whether it climbed at all. */
 function climbTo(plan: Plan, size: number, work: number): boolean {
   const { ladder } = plan;
   const { top } = ladder;
@@ -88,9 +115,10 @@ function climbTo(plan: Plan, size: number, work: number): boolean {
 /** Makes a plan's clouds as large as pays, and returns its cost with them. */
 export function growClouds(plan: Plan): number {
   climbTo(plan, SMALL_CLOUD, SMALL_WORK);
+  const share = isCrowded(plan.descent.system) ? SHARE_FOR_A_RUNG : SHARE_IF_UNCROWDED;
   let cost = plan.estimateCost();
   for (let before = Infinity; cost < WORTH_GROWING * before; ) {
-    const work = Math.min((SHARE_FOR_A_RUNG * cost) / PLACING_COST, MOST_WORK);
+    const work = Math.min((share * cost) / PLACING_COST, MOST_WORK);
     if (!climbTo(plan, GROWTH * plan.ladder.largest, work)) break;
     before = cost;
     cost = plan.estimateCost();

@@ -51,7 +51,7 @@ export function sampleLeaves(descent: LimitDescent, start: LimitPiece[], survey:
   const window = windowOf(descent.picture);
   const random = seededRandom("survey");
   const leaves: Sample[] = [];
-  let level = start.map((piece) => ({ piece, times: 1 }));
+  let level: Sample[] = start.map((piece) => ({ piece, times: 1 }));
   while (level.length > 0) {
     // A heavy piece on the edge may prove to have nothing in view, so it must not crowd out light ones inside.
     const inside: Sample[] = [];
@@ -60,9 +60,10 @@ export function sampleLeaves(descent: LimitDescent, start: LimitPiece[], survey:
       if (survey.isLeaf(sample.piece)) leaves.push(sample);
       else (holds(picture, sample.piece.box) ? inside : onEdge).push(sample);
     }
-    level = [...thinned(inside, survey, random), ...thinned(onEdge, survey, random)].flatMap(({ piece, times }) =>
-      descent.open(piece, window).map((child) => ({ piece: child, times })),
-    );
+    level = [];
+    for (const { piece, times } of thinned(inside, survey, random).concat(thinned(onEdge, survey, random))) {
+      for (const child of descent.open(piece, window)) level.push({ piece: child, times });
+    }
   }
   return thinned(leaves, survey, random);
 }
@@ -74,5 +75,5 @@ export function shareIn(window: Box, { box }: LimitPiece): number {
   return ((across + 1) / (box.maxX - box.minX + 1)) * ((down + 1) / (box.maxY - box.minY + 1));
 }
 
-/** The area of a square on a piece's longer side, which the number of its points roughly follows. */
+/** The area of a square on a piece's longer side, which the number of its grains roughly follows. */
 export const bulkOf = ({ box }: LimitPiece): number => 1 + sideOf(box) * sideOf(box);

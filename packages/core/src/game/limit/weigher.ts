@@ -3,15 +3,22 @@
 // A pixel gets its shares in the order of the descent, which no window changes, and each share is worked out from its
 // piece's own corner. So a pixel's weight does not depend on the tile that it is asked for in.
 import type { Backend } from "../../backend/backend.ts";
-import type { Rect } from "../../geometry/rect.ts";
+import { type Rect, tiles } from "../../geometry/rect.ts";
 import { checkpoint } from "../../interruption.ts";
 import type { Cloud } from "./cloud.ts";
 import { NODE_FLOATS, type PackedCloud, PIECE_FLOATS, packCloud, packPiece } from "./packing.ts";
-import { type LimitPiece, weightOf, windowOf } from "./pieces.ts";
+import { catchmentOf, type LimitPiece, weightOf } from "./pieces.ts";
 import type { Plan } from "./plan.ts";
 
-/** The side of a tile. Its cells stay in the second-level cache. */
-export const TILE = 128;
+/** The largest tile. It is as wide as the kernel allows, and its cells stay in the second-level cache. */
+const TILE_WIDTH = 128;
+const TILE_HEIGHT = 160;
+export const TILE_PIXELS = TILE_WIDTH * TILE_HEIGHT;
+
+/** Cuts an area into tiles of about one height, since a sliver would have all of a tile's costs for few pixels. */
+export function tilesOf(area: Rect): Iterable<Rect> {
+  return tiles(area, TILE_WIDTH, Math.ceil(area.height / Math.ceil(area.height / TILE_HEIGHT)));
+}
 
 /** Weights are scaled so that the view has about this much, which leaves room in single precision on either side. */
 export const VIEW_WEIGHT = 2 ** 60;
@@ -36,8 +43,8 @@ export class Weigher {
     private readonly gain: number,
     private readonly backend: Backend,
   ) {
-    this.cells = backend.scratch(Float32Array, 4 * (TILE + 2) * (TILE + 2)).fill(0);
-    this.weights = backend.scratch(Float32Array, TILE * TILE);
+    this.cells = backend.scratch(Float32Array, 4 * (TILE_WIDTH + 3) * (TILE_HEIGHT + 5)).fill(0);
+    this.weights = backend.scratch(Float32Array, TILE_PIXELS);
     this.piece = backend.scratch(Float32Array, PIECE_FLOATS);
   }
 
@@ -47,7 +54,7 @@ export class Weigher {
    */
   weigh(starts: LimitPiece[], tile: Rect, stride = tile.width): Float32Array {
     const { plan, cells, weights } = this;
-    const window = windowOf(tile);
+    const window = catchmentOf(tile);
     for (const start of starts) {
       plan.descent.walk(start, window, (piece) => {
         const weight = weightOf(piece) * this.gain;
@@ -64,13 +71,13 @@ export class Weigher {
 
   private splat(piece: LimitPiece, cloud: Cloud, weight: number, tile: Rect): void {
     checkpoint();
-    const { nodes, points } = this.loaded.get(cloud) ?? this.load(cloud);
+    const { nodes, grains } = this.loaded.get(cloud) ?? this.load(cloud);
     packPiece(this.plan.descent.cloudMapOf(piece), weight, tile, this.piece);
     this.backend.kernels.splatCloud(
       this.piece,
       nodes,
       nodes.length / NODE_FLOATS,
-      points,
+      grains,
       this.cells,
       tile.width,
       tile.height,
@@ -82,7 +89,7 @@ export class Weigher {
     packedClouds.set(cloud, packed);
     const { backend } = this;
     const loaded = {
-      points: backend.copy(Float32Array, packed.points),
+      grains: backend.copy(Float32Array, packed.grains),
       nodes: backend.copy(Float32Array, packed.nodes),
     };
     this.loaded.set(cloud, loaded);
