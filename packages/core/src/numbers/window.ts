@@ -176,21 +176,22 @@ function layRuns(
   const downward = indexChanges(steps.downward, parents);
   let runStart = 0;
   for (const cycle of steps.cycles) {
-    cycle.forEach((block, position) => {
+    let gained = 0;
+    for (let position = 0; position < cycle.length; position++) {
+      const block = cycle[position];
       links[3 * block] = runStart + position;
       links[3 * block + 1] = steps.downward.next[block];
       links[3 * block + 2] = downward[block];
-    });
-    const runEnd = runStart + cycle.length + widestRow;
-    let block = cycle[0];
-    let offset = 0;
-    for (let at = runStart; at < runEnd; at++) {
-      offsets[at] = offset;
+      offsets[runStart + position] = gained;
       // A block that is too long to be drawn alone has a parent with no cells, so its value does not matter.
-      if (blockValues) addends[at] = Math.max(0, blockValues[block]);
-      offset += rightward[block];
-      block = steps.rightward.next[block];
+      if (blockValues) addends[runStart + position] = Math.max(0, blockValues[block]);
+      gained += rightward[block];
     }
+    // Each further turn round the cycle meets the same blocks, with parents that are `gained` further on.
+    const turn = cycle.length;
+    const runEnd = runStart + turn + widestRow;
+    for (let at = runStart + turn; at < runEnd; at++) offsets[at] = offsets[at - turn] + gained;
+    if (blockValues) for (let at = runStart + turn; at < runEnd; at++) addends[at] = addends[at - turn];
     runStart = runEnd;
   }
   return { offsets, addends, links };

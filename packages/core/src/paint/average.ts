@@ -93,7 +93,7 @@ function repeatsRowAbove({ starts, weights, taps }: Filter, y: number): boolean 
   return y > 0 && starts[y] === starts[y - 1] && weights[y * taps] === UNIT && weights[(y - 1) * taps] === UNIT;
 }
 
-function averageTile(layer: CellsLayer, tile: Rect, band: Band, colours: Uint32Array): void {
+function averageTile(layer: CellsLayer, tile: Rect, band: Band, channels: Int32Array): void {
   const { backend, pixels } = band;
   const across = columnFilter(layer, tile);
   const down = makeFilter(tile.top, tile.height, layer.placement.yy, layer.placement.ty);
@@ -107,7 +107,7 @@ function averageTile(layer: CellsLayer, tile: Rect, band: Band, colours: Uint32A
   const sums = backend.scratch(Int32Array, 4 * across.span);
   let firstHeld = -heldRows;
   for (let y = 0; y < tile.height; y++) {
-    const to = (tile.top - band.top + y) * band.width + tile.left;
+    const to = (tile.top - band.top + y) * band.width + tile.left - band.left;
     if (repeatsRowAbove(down, y)) {
       pixels.copyWithin(to, to - band.width, to - band.width + tile.width);
       continue;
@@ -117,11 +117,14 @@ function averageTile(layer: CellsLayer, tile: Rect, band: Band, colours: Uint32A
       firstHeld = start;
       read(firstHeld, Math.min(heldRows, down.span - firstHeld), cells);
     }
-    sums.fill(0);
-    for (let tap = 0; tap < down.taps; tap++) {
-      const weight = down.weights[y * down.taps + tap];
-      const row = start - firstHeld + tap;
-      if (weight) backend.kernels.blendRow(cells, row * across.span, across.span, colours, weight, sums);
+    for (let tap = 0; tap < down.taps; tap += 2) {
+      // A last row without a partner is paired with itself, at no weight.
+      const isPaired = tap + 1 < down.taps;
+      const upper = (start - firstHeld + tap) * across.span;
+      const lower = isPaired ? upper + across.span : upper;
+      const upperWeight = down.weights[y * down.taps + tap];
+      const lowerWeight = isPaired ? down.weights[y * down.taps + tap + 1] : 0;
+      backend.kernels.blendRows(cells, upper, lower, across.span, channels, upperWeight, lowerWeight, tap, sums);
     }
     backend.kernels.resolveRow(sums, starts, weights, across.taps, tile.width, pixels.subarray(to));
   }
@@ -130,5 +133,9 @@ function averageTile(layer: CellsLayer, tile: Rect, band: Band, colours: Uint32A
 /** Paints upright square cells of any size through a separable filter. */
 export function averageCells(layer: CellsLayer, band: Band, colours: Uint32Array): void {
   const side = Math.min(TILE, Math.max(1, Math.floor(TILE * layer.placement.xx)));
-  for (const tile of tiles(band, side)) band.backend.scope(() => averageTile(layer, tile, band, colours));
+  const channels = band.backend.copy(
+    Int32Array,
+    new Uint8Array(colours.buffer, colours.byteOffset, colours.byteLength),
+  );
+  for (const tile of tiles(band, side)) band.backend.scope(() => averageTile(layer, tile, band, channels));
 }

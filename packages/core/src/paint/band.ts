@@ -48,15 +48,20 @@ function layOver(layer: CellsLayer | RasterLayer, band: Band, figure: Figure): v
   backend.kernels.layPixels(above, pixels.length, pixels);
 }
 
-function clearOutside(clip: Rect, band: Band, background: Colour): void {
-  const kept = intersect(clip, band);
-  if (kept.width === band.width && kept.height === band.height) return;
-  for (let y = 0; y < band.height; y++) {
-    const start = y * band.width;
-    const inside = band.top + y >= kept.top && band.top + y < kept.top + kept.height;
-    band.pixels.fill(background, start, start + (inside ? kept.left : band.width));
-    if (inside) band.pixels.fill(background, start + kept.left + kept.width, start + band.width);
+/**
+ * Moves the `kept` pixels of a band to their places among whole `rows`, which start at the same element, and fills the
+ * rest. No pixel moves toward the start, so going from the last row up overwrites none that is still wanted.
+ */
+function placeInRows(band: Band, kept: Rect, rows: Rect, pixels: Uint32Array, ground: Colour): void {
+  let filledFrom = pixels.length;
+  for (let y = kept.top + kept.height - 1; y >= kept.top && kept.width > 0; y--) {
+    const from = (y - band.top) * band.width + kept.left - band.left;
+    const to = (y - rows.top) * rows.width + kept.left - rows.left;
+    if (to !== from) pixels.copyWithin(to, from, from + kept.width);
+    if (to + kept.width < filledFrom) pixels.fill(ground, to + kept.width, filledFrom);
+    filledFrom = to;
   }
+  pixels.fill(ground, 0, filledFrom);
 }
 
 /** Most pixels are clear or opaque, and are the same either way. */
@@ -67,15 +72,11 @@ function makeStraight(pixels: Uint32Array): void {
   }
 }
 
-/** Paints rows of a figure as straight RGBA, in a scratch array of the caller's scope. */
-export function paintBand(figure: Figure, background: Colour, rows: Rect, backend: Backend): Uint32Array {
-  const pixels = backend.scratch(Uint32Array, rows.width * rows.height);
-  const band: Band = { ...rows, pixels, backend };
-  const ground = premultiply(background);
+function paintLayers(figure: Figure, band: Band, ground: Colour): void {
   const first = figure.layers[0]?.type;
-  if (first !== "cells" && first !== "raster") pixels.fill(ground);
+  if (first !== "cells" && first !== "raster") band.pixels.fill(ground);
   figure.layers.forEach((layer, index) => {
-    backend.scope(() => {
+    band.backend.scope(() => {
       if (layer.type === "strokes") paintStrokes(layer, band);
       else if (layer.type === "polygons") paintPolygons(layer, band);
       else if (layer.type === "hits") paintHits(layer, band);
@@ -84,7 +85,18 @@ export function paintBand(figure: Figure, background: Colour, rows: Rect, backen
       else layOver(layer, band, figure);
     });
   });
-  if (figure.clip) clearOutside(wholePixels(figure.clip), band, ground);
+}
+
+/** Paints rows of a figure as straight RGBA, in a scratch array of the caller's scope. */
+export function paintBand(figure: Figure, background: Colour, rows: Rect, backend: Backend): Uint32Array {
+  const pixels = backend.scratch(Uint32Array, rows.width * rows.height);
+  const ground = premultiply(background);
+  const kept = figure.clip ? intersect(wholePixels(figure.clip), rows) : rows;
+  // Hits are counted and painted in whole rows. Other layers are spared what the clip would hide.
+  const area = figure.layers.some((layer) => layer.type === "hits") ? rows : kept;
+  const band: Band = { ...area, pixels: pixels.subarray(0, area.width * area.height), backend };
+  if (band.pixels.length > 0) paintLayers(figure, band, ground);
+  if (figure.clip) placeInRows(band, kept, rows, pixels, ground);
   if (alphaOf(background) < 255) makeStraight(pixels);
   return pixels;
 }

@@ -28,7 +28,7 @@ function copyCells(layer: CellsLayer, band: Band, colours: Uint32Array): void {
       // A tile as wide as the band is one run of pixels. Otherwise each of its rows is.
       const run = width === band.width ? width * height : width;
       for (let at = 0; at < width * height; at += run) {
-        const to = (top - band.top + at / width) * band.width + left;
+        const to = (top - band.top + at / width) * band.width + left - band.left;
         backend.kernels.colourCells(cells.subarray(at), run, colours, band.pixels.subarray(to));
       }
     });
@@ -40,7 +40,7 @@ function fillEvenly({ extent, evenColour = 0 }: CellsLayer, band: Band, ground: 
   const colour = over(premultiply(evenColour), ground);
   band.pixels.fill(ground);
   for (let row = 0; row < height; row++) {
-    const start = (top - band.top + row) * band.width + left;
+    const start = (top - band.top + row) * band.width + left - band.left;
     band.pixels.fill(colour, start, start + width);
   }
 }

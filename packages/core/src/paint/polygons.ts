@@ -63,8 +63,8 @@ class Coverage {
       const lower = Math.min(row + 1, bottomY);
       const span = Math.round((lower - row) * FULL) - Math.round((upper - row) * FULL);
       if (span === 0) continue;
-      const upperX = topX + (upper - topY) * slope;
-      const lowerX = topX + (lower - topY) * slope;
+      const upperX = topX + (upper - topY) * slope - band.left;
+      const lowerX = topX + (lower - topY) * slope - band.left;
       this.addSpan(row - band.top, Math.min(upperX, lowerX), Math.max(upperX, lowerX), sign * span);
     }
   }

@@ -1,13 +1,6 @@
 import { BRUSH_SIDE, covering, SHEET_MARGIN } from "../backend/js/curve/stroke.ts";
 import { type Colour, premultiply } from "../colour/colour.ts";
-import {
-  DOT_FIELDS,
-  type Pen,
-  SEGMENT_FIELDS,
-  type Stamp,
-  type StrokesLayer,
-  TONES,
-} from "../figure/layers/strokes.ts";
+import { DOT_FIELDS, type Pen, SEGMENT_FIELDS, type Stamp, type StrokesLayer } from "../figure/layers/strokes.ts";
 import { affine, place } from "../geometry/affine.ts";
 import { grow, type Rect } from "../geometry/rect.ts";
 import { clipSegment } from "../geometry/segment.ts";
@@ -59,7 +52,7 @@ function brushesOf(nibs: Nib[]): number[] {
 /** What a layer's bands share. */
 interface Tools {
   nibs: Nib[];
-  /** Premultiplied, by tone. */
+  /** Premultiplied: one for each tone, or one for all. */
   colours: Uint32Array;
   /** If it has stamps, and its nibs are narrow enough. */
   brushes: number[] | undefined;
@@ -74,7 +67,7 @@ function toolsOf(layer: StrokesLayer): Tools {
   const nibs = (stamping?.widths ?? [width]).map(nibOf);
   const colours = stamping?.colours
     ? Uint32Array.from(stamping.colours, premultiply)
-    : new Uint32Array(TONES).fill(premultiply(colour));
+    : Uint32Array.of(premultiply(colour));
   const brushes = stamping && 2 * radiusOf(nibs) <= BRUSH_SIDE ? brushesOf(nibs) : undefined;
   knownTools.set(layer, { nibs, colours, brushes });
   return { nibs, colours, brushes };
@@ -94,6 +87,8 @@ class Sheet implements Pen {
   private readonly radius: number;
   private readonly forDots: { brushes: Uint16Array; seen: Uint8Array } | undefined;
   private hasDots = false;
+  /** The cells are cleared only once there is something to draw. */
+  private hasMarks = false;
 
   constructor(
     private readonly band: Band,
@@ -102,7 +97,7 @@ class Sheet implements Pen {
     const { backend, width, height } = band;
     this.radius = radiusOf(tools.nibs);
     this.area = grow(band, this.radius + 1);
-    this.cells = backend.scratch(Uint16Array, (width + 2 * SHEET_MARGIN) * height).fill(0);
+    this.cells = backend.scratch(Uint16Array, (width + 2 * SHEET_MARGIN) * height);
     const nibs = tools.nibs.flatMap(({ reach, ink }) => [reach, ink]);
     this.nibs = backend.copy(Float64Array, nibs);
     this.frame = backend.scratch(Float64Array, 8);
@@ -132,7 +127,7 @@ class Sheet implements Pen {
   press(stamp: Stamp): void {
     const { segments, dots } = stamp.marks;
     this.flush();
-    this.setFrame(stamp);
+    this.beginMarks(stamp);
     for (let at = 0; at < segments.length; at += this.marks.length) {
       const batch = segments.subarray(at, at + this.marks.length);
       this.marks.set(batch);
@@ -147,7 +142,9 @@ class Sheet implements Pen {
   finish(): void {
     const { backend, width, height, pixels } = this.band;
     this.flush();
-    backend.kernels.tonesOver(this.cells, width, height, backend.copy(Uint32Array, this.tools.colours), pixels);
+    if (!this.hasMarks) return;
+    const colours = backend.copy(Uint32Array, this.tools.colours);
+    backend.kernels.tonesOver(this.cells, width, height, colours, Number(colours.length > 1), pixels);
   }
 
   private add(x0: number, y0: number, x1: number, y1: number, tone: number, nib: number): void {
@@ -164,23 +161,26 @@ class Sheet implements Pen {
 
   private flush(): void {
     if (this.waiting === 0) return;
-    this.setFrame(IN_PLACE);
+    this.beginMarks(IN_PLACE);
     this.stampSegments(this.waiting);
     this.waiting = 0;
   }
 
-  private setFrame({ map, toneBase, toneGain }: Omit<Stamp, "marks">): void {
+  /** Readies the sheet for marks that are placed in this way. */
+  private beginMarks({ map, toneBase, toneGain }: Omit<Stamp, "marks">): void {
+    if (!this.hasMarks) this.cells.fill(0);
+    this.hasMarks = true;
     this.frame.set([map.xx, map.yx, map.xy, map.yy, map.tx, map.ty, toneBase, toneGain]);
   }
 
   private stampSegments(count: number): void {
-    const { backend, width, height, top } = this.band;
-    backend.kernels.stampSegments(this.marks, count, this.frame, this.nibs, this.cells, width, height, top);
+    const { backend, width, height, left, top } = this.band;
+    backend.kernels.stampSegments(this.marks, count, this.frame, this.nibs, this.cells, width, height, left, top);
   }
 
   private brushDots(dots: Float64Array, brushes: Uint16Array, seen: Uint8Array): void {
     const { marks, frame, radius, cells } = this;
-    const { backend, width, height, top } = this.band;
+    const { backend, width, height, left, top } = this.band;
     if (!this.hasDots) seen.fill(0);
     this.hasDots = true;
     for (let at = 0; at < dots.length; at += marks.length) {
@@ -196,6 +196,7 @@ class Sheet implements Pen {
         cells,
         width,
         height,
+        left,
         top,
       );
     }

@@ -1,7 +1,7 @@
 import type { Backend } from "../backend/backend.ts";
 import type { Rect } from "../geometry/rect.ts";
 
-/** Whole rows of a picture, as premultiplied pixels in a scratch array. */
+/** The part of some rows of a picture that its clip leaves, as premultiplied pixels in a scratch array. */
 export interface Band extends Rect {
   pixels: Uint32Array;
   backend: Backend;

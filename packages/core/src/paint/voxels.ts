@@ -139,7 +139,7 @@ export function paintVoxels(layer: VoxelsLayer, band: Band, picture: Size): void
       );
       isEmpty &&= filled === 0;
     }
-    const start = (top - band.top) * band.width + left;
+    const start = (top - band.top) * band.width + left - band.left;
     if (!isEmpty) backend.kernels.resolveSamples(samples, width, height, band.pixels, start, band.width);
   }
 }

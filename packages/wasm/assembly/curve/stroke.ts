@@ -49,6 +49,7 @@ export function stampSegments(
   sheet: usize,
   width: i32,
   height: i32,
+  firstColumn: i32,
   top: i32,
 ): void {
   const stride = (width << 1) + 2 * MARGIN_BYTES;
@@ -63,7 +64,7 @@ export function stampSegments(
   const grains = hoisted(f64x2.splat(256));
   const grain = hoisted(f64x2.splat(1.0 / 256));
   const rounding = hoisted(f64x2.splat(0.501));
-  const firstCentre = hoisted(f64x2(0.5, (top as f64) + 0.5));
+  const firstCentre = hoisted(f64x2((firstColumn as f64) + 0.5, (top as f64) + 0.5));
   const lastPixel = hoisted(f64x2((width - 1) as f64, (height - 1) as f64));
   for (const end = segments + count * 48; segments < end; segments += 48) {
     const fromGrains = f64x2.floor(f64x2.add(f64x2.mul(placed(segments, frame), grains), rounding));
@@ -143,6 +144,7 @@ export function brushDots(
   sheet: usize,
   width: i32,
   height: i32,
+  firstColumn: i32,
   top: i32,
 ): void {
   const stride = (width << 1) + 2 * MARGIN_BYTES;
@@ -151,7 +153,7 @@ export function brushDots(
   const two = hoisted(f64x2.splat(2));
   const nudge = hoisted(f64x2.splat(1e-6));
   const magic = hoisted(f64x2.splat(6755399441055744));
-  const toMargin = hoisted(f64x2.add(magic, f64x2(8, (8 - (top << 1)) as f64)));
+  const toMargin = hoisted(f64x2.add(magic, f64x2((8 - (firstColumn << 1)) as f64, (8 - (top << 1)) as f64)));
   for (const end = dots + (count << 5); dots < end; dots += 32) {
     const halves = f64x2.add(f64x2.floor(f64x2.add(f64x2.mul(placed(dots, frame), two), nudge)), toMargin);
     const halfX = i32x4.extract_lane(halves, 0);
@@ -174,43 +176,72 @@ export function brushDots(
   }
 }
 
-/** Each byte times its share / 255, rounded to nearest: (t + (t >> 8)) >> 8, with t = product + 128. */
-function scaled(bytes: v128, shares: v128, half: v128): v128 {
-  const low = i16x8.add(i16x8.extmul_low_i8x16_u(bytes, shares), half);
-  const high = i16x8.add(i16x8.extmul_high_i8x16_u(bytes, shares), half);
-  return i8x16.narrow_i16x8_u(
-    i16x8.shr_u(i16x8.add(low, i16x8.shr_u(low, 8)), 8),
-    i16x8.shr_u(i16x8.add(high, i16x8.shr_u(high, 8)), 8),
-  );
+/** Products of two bytes, over 255 and rounded, in the high byte of each lane: t + (t >> 8), with t = product + 128. */
+function over255(products: v128, half: v128): v128 {
+  const raised = i16x8.add(products, half);
+  return i16x8.add(raised, i16x8.shr_u(raised, 8));
+}
+
+/** Each channel of four colours times share / 255. A colour's share is in both 16-bit halves of its lane. */
+function scaled(colours: v128, shares: v128, half: v128, lowBytes: v128): v128 {
+  const even = over255(i16x8.mul(v128.and(colours, lowBytes), shares), half);
+  const odd = over255(i16x8.mul(i16x8.shr_u(colours, 8), shares), half);
+  return v128.or(i16x8.shr_u(even, 8), v128.andnot(odd, lowBytes));
 }
 
 function colourAt(cell: usize, colours: usize): usize {
   return colours + ((255 - (load<u8>(cell) as i32)) << 2);
 }
 
-/** `colours` are 256 premultiplied ones, by tone. `pixels` are the band's rows, with nothing between them. */
-export function tonesOver(sheet: usize, width: i32, height: i32, colours: usize, pixels: usize): void {
+function coloursAt(cells: usize, colours: usize): v128 {
+  let four = v128.load32_zero(colourAt(cells, colours));
+  four = v128.load32_lane(colourAt(cells + 2, colours), four, 1);
+  four = v128.load32_lane(colourAt(cells + 4, colours), four, 2);
+  return v128.load32_lane(colourAt(cells + 6, colours), four, 3);
+}
+
+/** Lays four colours over four pixels. */
+function layFour(colours: v128, coverages: v128, pixels: usize, half: v128, lowBytes: v128): void {
+  const tints = scaled(colours, coverages, half, lowBytes);
+  const clearness = i32x4.shr_u(v128.not(tints), 24);
+  const kept = scaled(v128.load(pixels), v128.or(clearness, i32x4.shl(clearness, 16)), half, lowBytes);
+  v128.store(pixels, i8x16.add(kept, tints));
+}
+
+/** Whether 32 cells in a row have no coverage. */
+function isBlank(cells: usize, lowBytes: v128): bool {
+  const front = v128.or(v128.load(cells), v128.load(cells, 16));
+  return !v128.any_true(v128.andnot(v128.or(front, v128.or(v128.load(cells, 32), v128.load(cells, 48))), lowBytes));
+}
+
+/**
+ * `colours` are 256 premultiplied ones, by tone, and unless `hasTones` is set the first serves for all. `pixels` are the
+ * band's rows, with nothing between them. The sheet is read up to 31 cells past a row.
+ */
+export function tonesOver(sheet: usize, width: i32, height: i32, colours: usize, hasTones: i32, pixels: usize): void {
   const half = hoisted(i16x8.splat(128));
-  const highBytes = hoisted(i16x8.splat(-256));
-  const spreadCoverage = hoisted(i8x16(1, 1, 1, 1, 3, 3, 3, 3, 5, 5, 5, 5, 7, 7, 7, 7));
-  const spreadAlpha = hoisted(i8x16(3, 3, 3, 3, 7, 7, 7, 7, 11, 11, 11, 11, 15, 15, 15, 15));
+  const lowBytes = hoisted(i16x8.splat(255));
+  const plain = v128.load32_splat(colours);
   for (let y = 0; y < height; y++, pixels += width << 2) {
     const row = sheet + y * ((width << 1) + 2 * MARGIN_BYTES) + MARGIN_BYTES;
     // With the margin clear, a vector that overruns the row leaves the next one's pixels as they are.
     v128.store(row + (width << 1), i16x8.splat(0));
-    for (let x = 0; x < width; x += 4) {
-      const cells = row + (x << 1);
-      if (!v128.any_true(v128.and(v128.load(cells), highBytes))) {
-        x += 4;
-        continue;
+    for (let run = 0; run < width; run += 32) {
+      if (isBlank(row + (run << 1), lowBytes)) continue;
+      for (let x = run, end = min(width, run + 32); x < end; x += 8) {
+        const cells = row + (x << 1);
+        const coverages = i16x8.shr_u(v128.load(cells), 8);
+        if (!v128.any_true(coverages)) continue;
+        let front = plain;
+        let back = plain;
+        if (hasTones) {
+          front = coloursAt(cells, colours);
+          back = coloursAt(cells + 8, colours);
+        }
+        const to = pixels + (x << 2);
+        layFour(front, v128.shuffle<u16>(coverages, coverages, 0, 0, 1, 1, 2, 2, 3, 3), to, half, lowBytes);
+        layFour(back, v128.shuffle<u16>(coverages, coverages, 4, 4, 5, 5, 6, 6, 7, 7), to + 16, half, lowBytes);
       }
-      let colour = v128.load32_zero(colourAt(cells, colours));
-      colour = v128.load32_lane(colourAt(cells + 2, colours), colour, 1);
-      colour = v128.load32_lane(colourAt(cells + 4, colours), colour, 2);
-      colour = v128.load32_lane(colourAt(cells + 6, colours), colour, 3);
-      const tint = scaled(colour, i8x16.swizzle(v128.load(cells), spreadCoverage), half);
-      const kept = scaled(v128.load(pixels + (x << 2)), v128.not(i8x16.swizzle(tint, spreadAlpha)), half);
-      v128.store(pixels + (x << 2), i8x16.add(kept, tint));
     }
   }
 }

@@ -1,4 +1,4 @@
-export { blendRow, resolveRow } from "./average";
+export { blendRows, resolveRow } from "./average";
 export { crossDiagonals, walkBall, weaveRows } from "./billiard";
 export { fillRows } from "./fill";
 export { shadeProducts } from "./products";

@@ -1,18 +1,20 @@
+import type { Backend } from "../../backend/backend.ts";
 import { type Colour, fade, isLight } from "../../colour/colour.ts";
 import { backgroundOf, contrastOf, ink } from "../../colour/palettes.ts";
 import { InputError, inField } from "../../errors.ts";
-import { cellReader } from "../../figure/cells.ts";
+import { readWindow, visitCells } from "../../figure/cells.ts";
 import type { Layer } from "../../figure/figure.ts";
 import type { LatticeView } from "../../figure/latticeView.ts";
+import type { Pen } from "../../figure/layers/strokes.ts";
 import { cellsNear } from "../../figure/marks.ts";
 import { strokePixels } from "../../figure/page.ts";
 import { arrow, strokes, writeDigits } from "../../figure/strokes.ts";
 import type { Affine } from "../../geometry/affine.ts";
 import { affine, compose, place } from "../../geometry/affine.ts";
 import { cellEdges, cellsUnder } from "../../geometry/cells.ts";
-import { eachCell } from "../../geometry/rect.ts";
+import { eachCell, type Rect, tiles } from "../../geometry/rect.ts";
 import { minus, plus, power, times, type Vector } from "../../numbers/matrix.ts";
-import { digitAt, residues } from "../../numbers/readings.ts";
+import { digitAt, NO_CELL, presence, residues } from "../../numbers/readings.ts";
 import { inDoubles } from "../../numbers/small.ts";
 import { type Digits, formatNumeral, type System } from "../../numbers/system.ts";
 import { encodedLattice, flowerPlaces, levelWithin, type Numerals } from "./numerals.ts";
@@ -32,6 +34,9 @@ const SMALLEST_VEILED_CELL = 1 / 4;
 
 /** Two copies that touch differ in the last digits of their prefixes, if enough are taken to spell this many numerals. */
 const COPIES_TOLD_APART = 24;
+
+/** Cells along a tile of outlines. A window for each of its few digits then fits scratch memory. */
+const OUTLINED_AT_ONCE = 1024;
 
 const LONGEST_CHAIN = 100;
 
@@ -85,19 +90,37 @@ function powerGrid(stage: Stage, exponent: number, width: number): Layer {
   });
 }
 
+function differ(windows: Int8Array[], cell: number, neighbour: number): boolean {
+  for (const cells of windows) if (cells[cell] !== cells[neighbour]) return true;
+  return false;
+}
+
 /** Neighbouring copies of iteration n differ in one of the next few digits. */
 function copyOutlines({ system, view, options }: Stage, iteration: number, width: number): Layer {
   if (!system.isComplete)
     throw new InputError("copies", "only a system with one digit in each class tiles by copies. Leave it out.");
   const places = Array.from({ length: levelWithin(system, COPIES_TOLD_APART - 1) + 1 }, (_, at) => iteration + at);
-  return strokes(opaque(backgroundOf(options)), width, (pen, area, backend) => {
-    const readers = places.map((at) => cellReader(encodedLattice(system, digitAt(at)), view.x, view.y, backend));
-    eachCell(cellsNear(view, area), (column, row) => {
-      for (const [right, down, x0, y0, x1, y1] of cellEdges(view.isHexagonal)) {
-        if (readers.every((read) => read(column, row) === read(column + right, row + down))) continue;
+  const lattices = places.map((at) => encodedLattice(system, digitAt(at)));
+  const edges = cellEdges(view.isHexagonal);
+
+  function outline(pen: Pen, tile: Rect, backend: Backend): void {
+    // Edges are shared with the neighbours to the right and below, so one more column and row are read.
+    const columns = tile.width + 1;
+    const x = view.x + BigInt(tile.left);
+    const y = view.y + BigInt(tile.top);
+    const digits = lattices.map((lattice) => readWindow(lattice, x, y, columns, tile.height + 1, backend));
+    eachCell(tile, (column, row) => {
+      const at = (row - tile.top) * columns + column - tile.left;
+      for (const edge of edges) {
+        if (!differ(digits, at, at + edge[0] + edge[1] * columns)) continue;
+        const [, , x0, y0, x1, y1] = edge;
         pen.line(...place(view.placement, column + x0, row + y0), ...place(view.placement, column + x1, row + y1));
       }
     });
+  }
+
+  return strokes(opaque(backgroundOf(options)), width, (pen, area, backend) => {
+    for (const tile of tiles(cellsNear(view, area), OUTLINED_AT_ONCE)) backend.scope(() => outline(pen, tile, backend));
   });
 }
 
@@ -105,8 +128,10 @@ function labels({ system, numerals, view, options }: Stage): Layer {
   if (options.labels === "numerals" && system.digits.length > 10)
     throw new InputError("labels", "numerals are written with up to 10 digits. Use values.");
   const colour = isLight(ink(options.palette, 0)) ? NEARLY_BLACK : WHITE;
-  return strokes(colour, Math.min(100, Math.max(0.8, view.scale / 30)), (pen, area) => {
-    eachCell(cellsNear(view, area), (column, row) => {
+  const present = numerals.lattice(presence);
+  return strokes(colour, Math.min(100, Math.max(0.8, view.scale / 30)), (pen, area, backend) => {
+    visitCells(present, view.x, view.y, cellsNear(view, area), backend, (column, row, value) => {
+      if (value === NO_CELL) return;
       const cell = [view.x + BigInt(column), -view.y - BigInt(row)];
       const digits = system.dimension > 1 || cell[1] === 0n ? numerals.at(cell.slice(0, system.dimension)) : undefined;
       if (!digits) return;

@@ -3,7 +3,7 @@
 // Each row of a sheet has SHEET_MARGIN spare cells before it and as many after, so that vectors may overrun.
 //
 // A frame is eight doubles: xx, yx, xy, yy, tx, ty of the map from marks to the picture's pixels, then toneBase and
-// toneGain. The band starts at row `top` of the picture.
+// toneGain. The band starts at column `firstColumn` and row `top` of the picture.
 import { over } from "../picture/colour.ts";
 
 export const SHEET_MARGIN = 8;
@@ -29,15 +29,16 @@ export function stampSegments(
   sheet: Uint16Array,
   width: number,
   height: number,
+  firstColumn: number,
   top: number,
 ): void {
   const { abs, ceil, floor, fround, max, min, sqrt } = Math;
   const [xx, yx, xy, yy, tx, ty, toneBase, toneGain] = frame;
   const stride = width + 2 * SHEET_MARGIN;
   for (let at = 0; at < 6 * count; at += 6) {
-    const x0 = snapped(xx * segments[at] + xy * segments[at + 1] + tx);
+    const x0 = snapped(xx * segments[at] + xy * segments[at + 1] + tx) - firstColumn;
     const y0 = snapped(yx * segments[at] + yy * segments[at + 1] + ty) - top;
-    const x1 = snapped(xx * segments[at + 2] + xy * segments[at + 3] + tx);
+    const x1 = snapped(xx * segments[at + 2] + xy * segments[at + 3] + tx) - firstColumn;
     const y1 = snapped(yx * segments[at + 2] + yy * segments[at + 3] + ty) - top;
     const reach = nibs[2 * segments[at + 5]];
     const left = max(0, ceil(min(x0, x1) - reach));
@@ -102,6 +103,7 @@ export function brushDots(
   sheet: Uint16Array,
   width: number,
   height: number,
+  firstColumn: number,
   top: number,
 ): void {
   const [xx, yx, xy, yy, tx, ty, toneBase, toneGain] = frame;
@@ -109,7 +111,7 @@ export function brushDots(
   const halvesAcross = 2 * (width + BRUSH_SIDE);
   const halvesDown = 2 * (height + BRUSH_SIDE);
   for (let at = 0; at < 4 * count; at += 4) {
-    const halfX = (Math.floor((xx * dots[at] + xy * dots[at + 1] + tx) * 2 + NUDGE) | 0) + BRUSH_SIDE;
+    const halfX = (Math.floor((xx * dots[at] + xy * dots[at + 1] + tx) * 2 + NUDGE) | 0) + BRUSH_SIDE - 2 * firstColumn;
     const halfY = (Math.floor((yx * dots[at] + yy * dots[at + 1] + ty) * 2 + NUDGE) | 0) + BRUSH_SIDE - 2 * top;
     if (halfX < 0 || halfX >= halvesAcross || halfY < 0 || halfY >= halvesDown) continue;
     const nib = dots[at + 3] | 0;
@@ -133,19 +135,23 @@ export function brushDots(
   }
 }
 
-/** Lays each cell's colour over its pixel, as strongly as it is covered. `colours` are 256, premultiplied, by tone. */
+/**
+ * Lays each cell's colour over its pixel, as strongly as it is covered. `colours` are 256, premultiplied, by tone.
+ * Unless `hasTones` is set, the first serves for all.
+ */
 export function tonesOver(
   sheet: Uint16Array,
   width: number,
   height: number,
   colours: Uint32Array,
+  hasTones: number,
   pixels: Uint32Array,
 ): void {
   for (let y = 0; y < height; y++) {
     const row = y * (width + 2 * SHEET_MARGIN) + SHEET_MARGIN;
     for (let x = 0, at = y * width; x < width; x++, at++) {
       const cell = sheet[row + x];
-      if (cell > 255) pixels[at] = over(covering(colours[255 - (cell & 255)], cell >> 8), pixels[at]);
+      if (cell > 255) pixels[at] = over(covering(colours[hasTones ? 255 - (cell & 255) : 0], cell >> 8), pixels[at]);
     }
   }
 }

@@ -1,18 +1,30 @@
-/** The vertical half of a filter: adds weight · colour of each cell to `sums`, four channels a cell. */
-export function blendRow(
+/**
+ * The vertical half of a filter, two rows at a time: weighs `count` cells from `upper` and as many from `lower`. The
+ * results are added to `sums` if `adds` is set, and otherwise replace them.
+ *
+ *     cells     bytes
+ *     channels  4 × i32 for each of the 256 values: red, green, blue and alpha
+ *     sums      4 × i32 for each of `count` columns
+ */
+export function blendRows(
   cells: Int8Array,
-  start: number,
+  upper: number,
+  lower: number,
   count: number,
-  colours: Uint32Array,
-  weight: number,
+  channels: Int32Array,
+  upperWeight: number,
+  lowerWeight: number,
+  adds: number,
   sums: Int32Array,
 ): void {
+  if (!adds) sums.fill(0, 0, 4 * count);
   for (let x = 0; x < count; x++) {
-    const colour = colours[cells[start + x] & 255];
-    sums[4 * x] += Math.imul(colour & 255, weight);
-    sums[4 * x + 1] += Math.imul((colour >> 8) & 255, weight);
-    sums[4 * x + 2] += Math.imul((colour >> 16) & 255, weight);
-    sums[4 * x + 3] += Math.imul(colour >>> 24, weight);
+    const above = 4 * (cells[upper + x] & 255);
+    const below = 4 * (cells[lower + x] & 255);
+    sums[4 * x] += channels[above] * upperWeight + channels[below] * lowerWeight;
+    sums[4 * x + 1] += channels[above + 1] * upperWeight + channels[below + 1] * lowerWeight;
+    sums[4 * x + 2] += channels[above + 2] * upperWeight + channels[below + 2] * lowerWeight;
+    sums[4 * x + 3] += channels[above + 3] * upperWeight + channels[below + 3] * lowerWeight;
   }
 }
 
