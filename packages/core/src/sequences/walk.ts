@@ -1,10 +1,11 @@
 // The walk of a two-sided sequence: a(0) = 0, and a(n) is a(n − 1) + 1 if s(n) is 1, and otherwise a(n − 1) − 1.
-// Far views need two sums over a range of it: the chord, Σ i^a(n), and the area, Σ a(n). Both follow for a word from
-// its parts, since entering a part at height h only turns its chord by i^h and adds h to each of its heights.
+// Far views need two sums over a range of it: the chord, Σ i^a(n), and the area, Σ a(n). With a grammar, both follow
+// for each word from its parts (sums.ts), and for any range from the ways down to its ends (ways.ts).
 import { EDGE_BITS } from "../exact/edge.ts";
-import { bitLength } from "../exact/integers.ts";
 import { checkpoint } from "../interruption.ts";
 import { readBits, type Sequence } from "./sequence.ts";
+import { type Stretch, Sums, stretchOf, sumsOfBit } from "./sums.ts";
+import { type Slight, Ways } from "./ways.ts";
 import { fold, type Word } from "./word.ts";
 
 const EDGES_TO_A_BIT = 2 ** Number(EDGE_BITS);
@@ -52,169 +53,6 @@ export function heightAt(bits: Sequence, index: bigint): bigint {
   return index >= 0n ? 2n * onesIn(bits, 1n, index + 1n) - index : -index - 2n * onesIn(bits, index + 1n, 1n);
 }
 
-/** The sums over some bits in a row. Heights count from the one before those bits. */
-class Sums {
-  /** How many bits, as a share of all that are being summed. In bits, an area could overflow a double. */
-  width = 0;
-  /** The last height. A double cannot keep its remainder mod 4, so `turn` does. */
-  rise = 0;
-  turn = 0;
-  /** The chord. */
-  real = 0;
-  imaginary = 0;
-  /** In the unit of `width`. */
-  area = 0;
-
-  set(other: Sums): Sums {
-    this.width = other.width;
-    this.rise = other.rise;
-    this.turn = other.turn;
-    this.real = other.real;
-    this.imaginary = other.imaginary;
-    this.area = other.area;
-    return this;
-  }
-
-  /** Adds the bits that come next. A `share` below 1 takes part of a single bit. */
-  append(next: Sums, share = 1): void {
-    const sign = this.turn & 2 ? -share : share;
-    this.real += sign * (this.turn & 1 ? -next.imaginary : next.real);
-    this.imaginary += sign * (this.turn & 1 ? next.real : next.imaginary);
-    this.area += share * (next.area + this.rise * next.width);
-    this.width += share * next.width;
-    this.rise += next.rise;
-    this.turn = (this.turn + next.turn) & 3;
-  }
-}
-
-/** A word with its sums. */
-interface Stretch {
-  length: bigint;
-  roundedLength: number;
-  parts: Stretch[];
-  sums: Sums;
-  /** Neither part of the chord is larger than this at any place on the way. */
-  reach: number;
-  /** Made when it is first opened. */
-  cut: Cut | undefined;
-}
-
-interface Cut {
-  pieces: Piece[];
-  /** Where each piece starts, as the nearest double and what that leaves over. */
-  starts: Float64Array;
-  remainders: Float64Array;
-  /** The stretch is also divided into BUCKETS equal parts. This has the last piece that starts before each, and one more. */
-  lastBefore: Int32Array;
-  bucketsToABit: number;
-}
-
-/** A stretch within a longer one. */
-interface Piece {
-  stretch: Stretch;
-  /** The bits before it, and their sums. */
-  start: bigint;
-  before: Sums;
-}
-
-function sumsOfBit(bit: number, width: number): Sums {
-  const step = 2 * bit - 1;
-  return Object.assign(new Sums(), { width, rise: step, turn: step & 3, imaginary: step, area: step * width });
-}
-
-function stretchOf(word: Word): Stretch {
-  const bitWidth = 1 / Number(word.length);
-  return fold<Stretch>({
-    ofBit: (bit) => ({
-      length: 1n,
-      roundedLength: 1,
-      parts: [],
-      sums: sumsOfBit(bit, bitWidth),
-      reach: 1,
-      cut: undefined,
-    }),
-    ofParts(parts, { length }) {
-      const sums = new Sums();
-      let reach = 0;
-      for (const part of parts) {
-        reach = Math.max(reach, Math.max(Math.abs(sums.real), Math.abs(sums.imaginary)) + part.reach);
-        sums.append(part.sums);
-      }
-      return { length, roundedLength: Number(length), parts, sums, reach, cut: undefined };
-    },
-  })(word);
-}
-
-/** The way down to an edge takes this many binary digits of its index at a step, with one long subtraction. */
-const DIGITS_TO_A_STEP = 6;
-
-/** A cut has about a hundred pieces, so most of this many buckets lie within one. */
-const BUCKETS = 256;
-
-/** What a whole number loses by being rounded to a double. */
-const remainderOf = (exact: bigint, rounded: number): number =>
-  rounded <= Number.MAX_SAFE_INTEGER ? 0 : Number(exact - BigInt(rounded));
-
-const bucketOf = (index: number, bucketsToABit: number): number =>
-  Math.max(0, Math.min(BUCKETS - 1, (index * bucketsToABit) | 0));
-
-/**
- * Cuts a stretch into pieces no longer than the next lower power of 2^DIGITS_TO_A_STEP. As all stretches use the same
- * powers, only the few that lie just below one are ever opened.
- */
-function cutOf(whole: Stretch): Cut {
-  const steps = Math.floor((bitLength(whole.length - 1n) - 1) / DIGITS_TO_A_STEP);
-  const longest = 1n << BigInt(steps * DIGITS_TO_A_STEP);
-  const pieces: Piece[] = [];
-  const running = new Sums();
-  let start = 0n;
-  const waiting = [whole];
-  for (let stretch = waiting.pop(); stretch; stretch = waiting.pop()) {
-    if (stretch.length > longest) {
-      for (let part = stretch.parts.length - 1; part >= 0; part--) waiting.push(stretch.parts[part]);
-      continue;
-    }
-    pieces.push({ stretch, start, before: new Sums().set(running) });
-    running.append(stretch.sums);
-    start += stretch.length;
-  }
-  const starts = new Float64Array(pieces.length);
-  const remainders = new Float64Array(pieces.length);
-  const bucketsToABit = BUCKETS / whole.roundedLength;
-  const lastBefore = new Int32Array(BUCKETS + 1);
-  for (let place = 0; place < pieces.length; place++) {
-    starts[place] = Number(pieces[place].start);
-    remainders[place] = remainderOf(pieces[place].start, starts[place]);
-    lastBefore[bucketOf(starts[place], bucketsToABit) + 1] = place;
-  }
-  for (let bucket = 0; bucket < BUCKETS; bucket++) {
-    lastBefore[bucket + 1] = Math.max(lastBefore[bucket], lastBefore[bucket + 1]);
-  }
-  return { pieces, starts, remainders, lastBefore, bucketsToABit };
-}
-
-/** The last piece whose rounded start is at most `index`, or else the first: a bisection within one bucket. */
-function placeIn({ starts, lastBefore, bucketsToABit }: Cut, index: number): number {
-  const bucket = bucketOf(index, bucketsToABit);
-  let low = lastBefore[bucket];
-  let high = lastBefore[bucket + 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (starts[middle] <= index) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
-
-/** The piece that holds a bit. Rounding keeps order, so doubles can only overshoot, and seldom do. */
-function pieceAt(stretch: Stretch, index: bigint): Piece {
-  stretch.cut ??= cutOf(stretch);
-  const { pieces } = stretch.cut;
-  let place = placeIn(stretch.cut, Number(index));
-  while (pieces[place].start > index) place--;
-  return pieces[place];
-}
-
 /** The bits that hold some edges. */
 function rangeOf(edges: readonly bigint[]): { from: bigint; end: bigint } {
   return { from: edges[0] >> EDGE_BITS, end: (edges[edges.length - 1] >> EDGE_BITS) + 1n };
@@ -224,15 +62,6 @@ const partOfBit = (edge: bigint): number => Number(BigInt.asUintN(Number(EDGE_BI
 
 /** An edge takes a few microseconds, or a few hundred if it has to be followed down 250 decimal digits. */
 const EDGES_BETWEEN_CHECKPOINTS = 64;
-
-/** A stretch is too slight to be worth opening if its reach or its width is below this. */
-interface Slight {
-  reach: number;
-  width: number;
-}
-
-const endsTheWay = (stretch: Stretch, slight: Slight): boolean =>
-  stretch.parts.length === 0 || stretch.reach < slight.reach || stretch.sums.width < slight.width;
 
 interface Request {
   /** In rising order. */
@@ -245,60 +74,14 @@ interface Request {
   visit(sums: Sums, at: number): void;
 }
 
-/**
- * The way down to a bit passes whole stretches on its left, and those add up to all that is before it. This adds them
- * to `sums`, and gives the stretch where the way ends: a single bit, or a slight one.
- */
-function wayDown(whole: Stretch, index: bigint, slight: Slight, sums: Sums): Stretch {
-  let stretch = whole;
-  for (let rest = index; !endsTheWay(stretch, slight); ) {
-    const piece = pieceAt(stretch, rest);
-    sums.append(piece.before);
-    rest -= piece.start;
-    stretch = piece.stretch;
-  }
-  return stretch;
-}
-
-/** A pair of doubles has 106 bits. After the twenty or so steps that they last, a place is right to this share of the whole. */
-const PAIR_ERROR = 2 ** -96;
-
-/**
- * The same way without long numbers: the place of the bit's middle is kept as the sum of two doubles. Pieces nest, so if
- * that place ends clearly inside the last stretch, every step was right. If not, nothing is returned and `sums` is spoilt.
- */
-function quickWayDown(whole: Stretch, index: bigint, slight: Slight, sums: Sums): Stretch | undefined {
-  const doubt = PAIR_ERROR * whole.roundedLength;
-  let high = Number(index);
-  let low = remainderOf(index, high) + 0.5;
-  let stretch = whole;
-  while (!endsTheWay(stretch, slight)) {
-    if (stretch.roundedLength < doubt) return undefined;
-    stretch.cut ??= cutOf(stretch);
-    const { pieces, starts, remainders } = stretch.cut;
-    const place = placeIn(stretch.cut, high + low);
-    // Dekker's sum: what rounding takes from the difference is found exactly, and goes to the low part.
-    const difference = high - starts[place];
-    const small = high - difference - starts[place] + (low - remainders[place]);
-    high = difference + small;
-    low = small - (high - difference);
-    sums.append(pieces[place].before);
-    stretch = pieces[place].stretch;
-  }
-  const offset = high + low;
-  return offset > doubt && offset < stretch.roundedLength - doubt ? stretch : undefined;
-}
-
 function sumByGrammar(word: Word, { edges, initial, slightIn, visit }: Request): void {
   const { from } = rangeOf(edges);
   const whole = stretchOf(word);
-  const slight = slightIn(whole);
+  const ways = new Ways(whole, slightIn(whole));
   const sums = new Sums();
   for (let at = 0; at < edges.length; at++) {
     if (at % EDGES_BETWEEN_CHECKPOINTS === 0) checkpoint();
-    const index = (edges[at] >> EDGE_BITS) - from;
-    const last =
-      quickWayDown(whole, index, slight, sums.set(initial)) ?? wayDown(whole, index, slight, sums.set(initial));
+    const last = ways.down((edges[at] >> EDGE_BITS) - from, initial, sums);
     if (last.parts.length === 0) sums.append(last.sums, partOfBit(edges[at]));
     visit(sums, at);
   }
@@ -349,18 +132,13 @@ function sumUpToEdges(bits: Sequence, request: Request): void {
 /** `heightModFour` for from ≤ index < end. With a grammar, each index is then a short way down it, and no floor sum. */
 export function heightModFourWithin(bits: Sequence, from: bigint, end: bigint): (index: bigint) => number {
   if (!bits.word) return heightModFour(bits);
-  const whole = stretchOf(bits.word(from, end));
-  const initial = heightModFour(bits)(from - 1n);
+  const ways = new Ways(stretchOf(bits.word(from, end)), { reach: 0, width: 0 });
+  const initial = new Sums();
+  initial.turn = heightModFour(bits)(from - 1n);
+  const sums = new Sums();
   return (index) => {
-    let turn = initial;
-    let stretch = whole;
-    for (let rest = index - from; stretch.parts.length > 0; ) {
-      const piece = pieceAt(stretch, rest);
-      turn += piece.before.turn;
-      rest -= piece.start;
-      stretch = piece.stretch;
-    }
-    return (turn + stretch.sums.turn) & 3;
+    const bit = ways.exactly(index - from, sums.set(initial));
+    return (sums.turn + bit.sums.turn) & 3;
   };
 }
 
