@@ -61,6 +61,7 @@ export function stampSegments(
   const singleMagic = hoisted(f32x4.splat(8388608));
   const magic = hoisted(f64x2.splat(6755399441055744));
   const toHighBytes = hoisted(i8x16(-1, 0, -1, 4, -1, 8, -1, 12, -1, -1, -1, -1, -1, -1, -1, -1));
+  const bothWays = hoisted(f64x2(-1, 1));
   const grains = hoisted(f64x2.splat(256));
   const grain = hoisted(f64x2.splat(1.0 / 256));
   const rounding = hoisted(f64x2.splat(0.501));
@@ -110,21 +111,22 @@ export function stampSegments(
       }
       continue;
     }
+    // A row's run of pixels is kept as (−first, last), so that one floor and one minimum serve both ends.
     const slope = isSlanted ? dx / dy : 0;
-    const spread = abs(slope) * reach + reach;
-    for (let y = firstRow, row = firstCell; y <= lastRow; y++, row += stride) {
-      const below = (y as f64) - middleY;
-      let first = left;
-      let last = right;
-      if (isSlanted) {
-        first = max(left, ceil(middleX + below * slope - spread) as i32);
-        last = min(right, floor(middleX + below * slope + spread) as i32);
-      }
+    const spreads = f64x2.splat(isSlanted ? abs(slope) * reach + reach : Infinity);
+    const limits = f64x2(-left, right);
+    let below = (firstRow as f64) - middleY;
+    for (let y = firstRow, row = firstCell; y <= lastRow; y++, row += stride, below += 1) {
+      const crossings = f64x2.mul(f64x2.splat(middleX + below * slope), bothWays);
+      const run = f64x2.pmin(f64x2.floor(f64x2.add(crossings, spreads)), limits);
+      if (f64x2.extract_lane(run, 0) + f64x2.extract_lane(run, 1) < 0) continue;
+      const lastCell = row + (i32x4.extract_lane(f64x2.add(run, magic), 2) << 1);
       const down = f32x4.splat(below as f32);
-      for (let x = first; x <= last; x += 4) {
-        const across = f32x4.add(f32x4.splat(((x as f64) - middleX) as f32), lanes);
-        const distance = distanceOf(across, down, cosine, sine, half, zero);
-        raise(row + (x << 1), f32x4.sub(singleReach, distance), ink, shade, zero, one, singleMagic, toHighBytes);
+      let offset = -f64x2.extract_lane(run, 0) - middleX;
+      let cells = row - (i32x4.extract_lane(f64x2.add(run, magic), 0) << 1);
+      for (; cells <= lastCell; cells += 8, offset += 4) {
+        const distance = distanceOf(f32x4.add(f32x4.splat(offset as f32), lanes), down, cosine, sine, half, zero);
+        raise(cells, f32x4.sub(singleReach, distance), ink, shade, zero, one, singleMagic, toHighBytes);
       }
     }
   }

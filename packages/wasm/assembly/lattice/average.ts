@@ -48,26 +48,52 @@ function filtered(sums: usize, start: i32, weights: usize, taps: i32, half: v128
   return i32x4.shr_u(total, 24);
 }
 
+function packed(first: v128, second: v128, third: v128, fourth: v128): v128 {
+  return i8x16.narrow_i16x8_u(i16x8.narrow_i32x4_s(first, second), i16x8.narrow_i32x4_s(third, fourth));
+}
+
+/** Whether the sums are the same in all columns from `first` to `last`, which are addresses. */
+function areEqual(first: usize, last: usize): bool {
+  const sum = v128.load(first);
+  let column = last;
+  while (column > first && !v128.any_true(v128.xor(sum, v128.load(column)))) column -= 16;
+  return column === first;
+}
+
 /** Where `taps` is a constant, inlining leaves no loop over them. */
 function resolvePixels(sums: usize, starts: usize, weights: usize, taps: i32, count: i32, out: usize): void {
   const half = hoisted(i32x4.splat(1 << 23));
   const end = out + (count << 2);
-  for (; out + 16 <= end; out += 16, starts += 16, weights += taps << 4) {
-    const first = filtered(sums, load<i32>(starts), weights, taps, half);
-    const second = filtered(sums, load<i32>(starts, 4), weights + 4 * taps, taps, half);
-    const third = filtered(sums, load<i32>(starts, 8), weights + 8 * taps, taps, half);
-    const fourth = filtered(sums, load<i32>(starts, 12), weights + 12 * taps, taps, half);
-    v128.store(out, i8x16.narrow_i16x8_u(i16x8.narrow_i32x4_s(first, second), i16x8.narrow_i32x4_s(third, fourth)));
+  while (out + 64 <= end) {
+    // Sixteen pixels that weigh equal columns have the colour of the first, whatever their weights.
+    if (areEqual(sums + (load<i32>(starts) << 4), sums + ((load<i32>(starts, 60) + taps - 1) << 4))) {
+      const words = filtered(sums, load<i32>(starts), weights, taps, half);
+      const four = packed(words, words, words, words);
+      v128.store(out, four, 0);
+      v128.store(out, four, 16);
+      v128.store(out, four, 32);
+      v128.store(out, four, 48);
+      out += 64;
+      starts += 64;
+      weights += taps << 6;
+      continue;
+    }
+    for (const stop = out + 64; out < stop; out += 16, starts += 16, weights += taps << 4) {
+      const first = filtered(sums, load<i32>(starts), weights, taps, half);
+      const second = filtered(sums, load<i32>(starts, 4), weights + 4 * taps, taps, half);
+      const third = filtered(sums, load<i32>(starts, 8), weights + 8 * taps, taps, half);
+      const fourth = filtered(sums, load<i32>(starts, 12), weights + 12 * taps, taps, half);
+      v128.store(out, packed(first, second, third, fourth));
+    }
   }
   for (; out < end; out += 4, starts += 4, weights += taps << 2) {
     const words = filtered(sums, load<i32>(starts), weights, taps, half);
-    const halves = i16x8.narrow_i32x4_s(words, words);
-    v128.store32_lane(out, i8x16.narrow_i16x8_u(halves, halves), 0);
+    v128.store32_lane(out, packed(words, words, words, words), 0);
   }
 }
 
 /**
- * The horizontal half: pixel x weighs `taps` columns of `sums` from starts[x]. `starts` has an i32 for each pixel,
+ * The horizontal half: pixel x weighs `taps` columns of `sums` from starts[x]. `starts` has a rising i32 for each pixel,
  * `weights` has `taps` of them, and `out` a u32. Each half's weights add up to 2^12, so a sum's top byte is its channel.
  */
 export function resolveRow(sums: usize, starts: usize, weights: usize, taps: i32, count: i32, out: usize): void {

@@ -12,7 +12,7 @@ export interface Factors {
   down: Float64Array;
   /** Where the numbers of a pixel start, in lines. One pixel to the right is one line further in `across`. */
   linesOf(x: number, y: number): { across: number; down: number };
-  /** Whether it is one line further in `down` too. */
+  /** One pixel down is one line further in `down`. If this is set, so is one to the right, and down is one back in `across`. */
   isDiagonal: boolean;
 }
 
@@ -50,8 +50,11 @@ export function variationOf({ terms, across, down }: Factors): number {
 /** Many sums lie exactly between two shades. This sends them all one way, whatever their rounding errors. */
 const TIE_BREAK = 2 ** -16;
 
+/** Every row of a tile reads nearly the same factors. With this many to a row, they stay in the first-level cache. */
+const FACTORS_TO_A_ROW = 1024;
+
 /** Bounds the factors that are in the kernels' memory at once. */
-const TILE = 4096;
+const TILE_ROWS = 4096;
 
 /** A pixel has the premultiplied colour shades[floor(offset + its sum)], or else the first or the last. */
 export function productLayer(factors: () => Factors, offset: number, shades: Colour[]): RasterLayer {
@@ -62,29 +65,26 @@ export function productLayer(factors: () => Factors, offset: number, shades: Col
       const { terms, across, down, linesOf, isDiagonal } = factors();
       if (last?.ground !== ground) last = { ground, shades: shades.map((shade) => over(shade, ground)) };
       const table = backend.copy(Uint32Array, last.shades);
-      for (const { left, top, width, height } of tiles(area, TILE)) {
+      for (const { left, top, width, height } of tiles(area, FACTORS_TO_A_ROW / terms, TILE_ROWS)) {
         backend.scope(() => {
           // Rows further down start no later in `across`, and no earlier in `down`.
           const firstAcross = linesOf(left, top + height - 1).across;
           const firstDown = linesOf(left, top).down;
           const held = (numbers: Float64Array, first: number): Float64Array =>
             backend.copy(Float64Array, numbers.subarray(first * terms, (first + width + height) * terms));
-          const heldAcross = held(across, firstAcross);
-          const heldDown = held(down, firstDown);
-          for (let y = top; y < top + height; y++) {
-            const lines = linesOf(left, y);
-            backend.kernels.shadeProducts(
-              heldAcross.subarray((lines.across - firstAcross) * terms),
-              heldDown.subarray((lines.down - firstDown) * terms),
-              isDiagonal ? terms : 0,
-              terms,
-              offset + TIE_BREAK,
-              table,
-              table.length - 1,
-              width,
-              pixels.subarray((y - area.top) * area.width + left - area.left),
-            );
-          }
+          backend.kernels.shadeProducts(
+            held(across, firstAcross),
+            held(down, firstDown),
+            Number(isDiagonal),
+            terms,
+            offset + TIE_BREAK,
+            table,
+            table.length - 1,
+            width,
+            height,
+            pixels.subarray((top - area.top) * area.width + left - area.left),
+            area.width,
+          );
         });
       }
     },
