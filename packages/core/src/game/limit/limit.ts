@@ -16,7 +16,7 @@ import { hitTints, type Tone, toneOf } from "../../paint/tone.ts";
 import type { GameInView } from "../tree.ts";
 import { Patches, PROBED_PIXELS } from "./patches.ts";
 import { LIFT, LimitDescent, type LimitPiece, piecesNear } from "./pieces.ts";
-import { firstPlan, growClouds, isCrowded, type Plan, USUAL_TOLERANCE } from "./plan.ts";
+import { firstPlan, growClouds, isCrowded, type Plan } from "./plan.ts";
 import { systemOf } from "./system.ts";
 import { TILE_PIXELS, tilesOf, VIEW_WEIGHT, Weigher } from "./weigher.ts";
 
@@ -25,15 +25,18 @@ const MOST_COST = 1000;
 const LEAST_PIXELS = 2 ** 19;
 
 /**
- * A plan is fine enough once it is this near, in total variation, to one of half its tolerance. Errors go with the
- * tolerance or its square, so its own is then at most twice that.
+ * A plan is fine enough once it is this near, in total variation, to one of COMPARED_SHARE of its tolerance. Errors
+ * fall at least as fast as the tolerance, and mostly with its cube, so its own is then at most 0.003.
  */
-const MOST_DISTANCE = 0.0015;
+const MOST_DISTANCE = 0.0012;
+const COMPARED_SHARE = 0.6;
 /** Until then, each tolerance is at most this share of the last. */
 const REFINEMENT = 0.75;
 const LEAST_TOLERANCE = 0.005;
 /** A comparison of this many splats is worth making for any picture. */
 const CHEAP_PROBING = 2e7;
+/** The tolerance where a comparison is not. */
+const UNCOMPARED_TOLERANCE = 0.3;
 
 export class Limit {
   constructor(
@@ -105,11 +108,11 @@ function shareToReach(distance: number): number {
 /** The share of a plan's tolerance to try next, which is 1 if the plan is fine enough. */
 function refinementOf(plan: Plan, cost: number, patches: Patches, backend: Backend): number {
   const { system, picture } = plan.descent;
-  const finer = plan.finer(1 / 2);
+  const finer = plan.finer(COMPARED_SHARE);
   const probedShare = PROBED_PIXELS / (picture.width * picture.height);
   if (isCrowded(system) && probedShare * finer.estimateCost() > Math.max(cost, CHEAP_PROBING)) {
     // Only copies that lie hundreds deep make a comparison cost more than the picture, and their errors cancel.
-    return plan.tolerance <= USUAL_TOLERANCE ? 1 : REFINEMENT;
+    return plan.tolerance <= UNCOMPARED_TOLERANCE ? 1 : REFINEMENT;
   }
   if (plan.tolerance <= LEAST_TOLERANCE) return 1;
   const share = shareToReach(patches.distance(plan, finer, backend));
