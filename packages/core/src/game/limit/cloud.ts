@@ -114,12 +114,14 @@ export function absorb(sums: Cloud, to: number, grains: Cloud, from: number, sol
   sums[to + ZZ] = kept * sums[to + ZZ] + pull * (grains[from + ZZ] + kept * z * z);
 }
 
-/** All the parts as one grain. */
+/** All the parts of a shape as one grain. */
 export function pooled(parts: Part[]): Cloud {
   const grains = joined(parts);
   const pool = new Float32Array(GRAIN);
   for (let at = 0; at < grains.length; at += GRAIN) {
     if (grains[at + WEIGHT] > 0) absorb(pool, 0, grains, at, true);
   }
+  // Rounding would otherwise build up, where a pool is pooled again.
+  pool[WEIGHT] = 1;
   return pool;
 }

@@ -1,8 +1,8 @@
 // The clouds of a system, from coarse to fine.
 //
 // A cloud has a fineness: each of its grains stands for a part of the shape whose standard deviation is at most
-// 1 / fineness. So under a map of stretch s, it does for a cloud of fineness / s. The coarsest is a single
-// grain, and each finer one is put together from copies of coarser ones. Where those overlap, they are merged.
+// 1 / fineness. So under a map of stretch s, it does for a cloud of fineness / s. The coarsest is a single grain,
+// and each finer one is put together from copies of coarser ones. Where those overlap, they are merged.
 import { type Affine, compose } from "../../geometry/affine.ts";
 import { checkpoint } from "../../interruption.ts";
 import { stretchOf } from "../stretch.ts";

@@ -1,7 +1,8 @@
 // The limit of a game: the attractor's own measure, which endless points would draw.
 //
 //     system   words that all shrink, and each shape's centre of mass
-//     ladder   for each shape, clouds of grains, from coarse to fine
+//     cloud    grains, which stand for small parts of a shape; `merging` makes them fewer
+//     ladder   for each shape, clouds, from coarse to fine
 //     plan     how finely this view is cut, and with how large clouds
 //     patches  a sample of the picture, for its error and its tone
 //     weigher  the pixels of a tile: a cloud splatted under each piece that meets it
@@ -15,7 +16,7 @@ import { Shader } from "../../paint/shader.ts";
 import { hitTints, type Tone, toneOf } from "../../paint/tone.ts";
 import type { GameInView } from "../tree.ts";
 import { Patches, PROBED_PIXELS } from "./patches.ts";
-import { LIFT, LimitDescent, type LimitPiece, piecesNear } from "./pieces.ts";
+import { LIFT, LimitDescent, type LimitPiece, PieceList } from "./pieces.ts";
 import { firstPlan, growClouds, isCrowded, type Plan } from "./plan.ts";
 import { systemOf } from "./system.ts";
 import { TILE_PIXELS, tilesOf, VIEW_WEIGHT, Weigher } from "./weigher.ts";
@@ -54,9 +55,9 @@ export class Limit {
     const { gain } = this.patches;
     const weigher = new Weigher(this.plan, gain, backend);
     const unit = (gain > VIEW_WEIGHT * LIFT ? LIFT : 1) / gain;
-    const inRows = piecesNear(rows, this.plan.pieces);
+    const inRows = new PieceList(this.plan.pieces.near(rows));
     for (const tile of tilesOf(rows)) {
-      const pieces = piecesNear(tile, inRows);
+      const pieces = inRows.near(tile);
       if (pieces.length === 0) continue;
       const weights = weigher.weigh(pieces, tile);
       for (let y = 0; y < tile.height; y++) {
@@ -76,9 +77,9 @@ export class Limit {
       tone ??= toneOf(style, this.patches.brightWeight(this.plan, backend));
       const weigher = new Weigher(this.plan, this.patches.gain, backend);
       const shader = new Shader({ ...area, pixels, backend }, descent.picture.height, style, tone, TILE_PIXELS);
-      const inRows = piecesNear(shader.rows, this.plan.pieces);
+      const inRows = new PieceList(this.plan.pieces.near(shader.rows));
       for (const tile of tilesOf(shader.rows)) {
-        const pieces = piecesNear(tile, inRows);
+        const pieces = inRows.near(tile);
         if (pieces.length === 0) continue;
         const stride = 4 * Math.ceil(tile.width / 4);
         const hitsOf = (label: number): Float32Array =>

@@ -5,7 +5,7 @@ import { sideOf } from "../../geometry/box.ts";
 import { intersect, type Rect } from "../../geometry/rect.ts";
 import { BELOW_BRIGHT } from "../../paint/tone.ts";
 import { POINTS_TO_A_PIXEL } from "../style.ts";
-import { type LimitDescent, type LimitPiece, piecesNear, type Start, weightOf } from "./pieces.ts";
+import { type LimitDescent, type LimitPiece, type PieceList, type Start, weightOf } from "./pieces.ts";
 import type { Plan } from "./plan.ts";
 import { sampleLeaves } from "./survey.ts";
 import { VIEW_WEIGHT, Weigher } from "./weigher.ts";
@@ -75,12 +75,10 @@ export class Patches {
     });
   }
 
-  private weigh(patches: Patch[], plan: Plan, pieces: LimitPiece[], backend: Backend): Float32Array[] {
+  private weigh(patches: Patch[], plan: Plan, pieces: PieceList, backend: Backend): Float32Array[] {
     return backend.scope(() => {
       const weigher = new Weigher(plan, this.gain, backend);
-      return patches.map(({ area }) =>
-        weigher.weigh(piecesNear(area, pieces), area).slice(0, area.width * area.height),
-      );
+      return patches.map(({ area }) => weigher.weigh(pieces.near(area), area).slice(0, area.width * area.height));
     });
   }
 

@@ -2,7 +2,7 @@
 import { Descent, type Piece } from "../../descent/descent.ts";
 import { gapAcross } from "../../descent/gap.ts";
 import { type Affine, compose } from "../../geometry/affine.ts";
-import { type Box, boxOfRect, meet, sideOf } from "../../geometry/box.ts";
+import { type Box, boxOfRect, sideOf } from "../../geometry/box.ts";
 import { grow, type Rect } from "../../geometry/rect.ts";
 import { labelAfter, NO_LABEL, openUntil } from "../labels.ts";
 import type { GameInView } from "../tree.ts";
@@ -39,10 +39,31 @@ export const windowOf = (area: Rect): Box => boxOfRect(grow(area, 1));
 /** Where the centre of a grain has to be for the same: in a pixel of `area` or next to one, with room for rounding. */
 export const catchmentOf = (area: Rect): Box => boxOfRect(grow(area, 1.25));
 
-/** Those of some pieces that may have a grain for a pixel of `area`. */
-export function piecesNear(area: Rect, pieces: LimitPiece[]): LimitPiece[] {
-  const catchment = catchmentOf(area);
-  return pieces.filter(({ box }) => meet(box, catchment));
+/** Pieces, in order, that many areas will look through. */
+export class PieceList {
+  /** minX, maxX, minY and maxY for each piece. Reading them from its box takes several times as long. */
+  private readonly ends: Float64Array;
+
+  constructor(private readonly pieces: LimitPiece[]) {
+    this.ends = new Float64Array(4 * pieces.length);
+    for (let index = 0; index < pieces.length; index++) {
+      const { minX, maxX, minY, maxY } = pieces[index].box;
+      this.ends.set([minX, maxX, minY, maxY], 4 * index);
+    }
+  }
+
+  /** Those that may have a grain for a pixel of `area`. */
+  near(area: Rect): LimitPiece[] {
+    const { ends, pieces } = this;
+    const { minX, maxX, minY, maxY } = catchmentOf(area);
+    const found: LimitPiece[] = [];
+    for (let at = 0; at < ends.length; at += 4) {
+      if (ends[at] <= maxX && ends[at + 1] >= minX && ends[at + 2] <= maxY && ends[at + 3] >= minY) {
+        found.push(pieces[at >> 2]);
+      }
+    }
+    return found;
+  }
 }
 
 export class LimitDescent extends Descent<number, Share, Word> {

@@ -5,7 +5,15 @@
 // not. Then the larger the clouds, the less there is to splat.
 import { sizeOf } from "./cloud.ts";
 import { areaGrowthOf, Ladder, mayTile } from "./ladder.ts";
-import { catchmentOf, type LimitDescent, type LimitPiece, type Start, stretchInPlane, windowOf } from "./pieces.ts";
+import {
+  catchmentOf,
+  type LimitDescent,
+  type LimitPiece,
+  PieceList,
+  type Start,
+  stretchInPlane,
+  windowOf,
+} from "./pieces.ts";
 import { bulkOf, sampleLeaves, shareIn } from "./survey.ts";
 import type { System } from "./system.ts";
 
@@ -44,7 +52,7 @@ const finenessFor = ({ map }: LimitPiece, { system }: LimitDescent, tolerance: n
 
 /** A way to draw a view. */
 export class Plan {
-  private listed: LimitPiece[] | undefined;
+  private listed: PieceList | undefined;
 
   /** `tolerance` is the standard deviation, in pixels, of what one grain may stand for. */
   constructor(
@@ -71,7 +79,7 @@ export class Plan {
    * tiles start from these, since a map that shrinks slowly makes the way down to them hundreds of pieces long. Ask for
    * them only once the clouds have grown.
    */
-  get pieces(): LimitPiece[] {
+  get pieces(): PieceList {
     if (this.listed) return this.listed;
     const catchment = catchmentOf(this.descent.picture);
     const pieces: LimitPiece[] = [];
@@ -82,8 +90,8 @@ export class Plan {
         return "done";
       });
     }
-    this.listed = pieces;
-    return pieces;
+    this.listed = new PieceList(pieces);
+    return this.listed;
   }
 
   /** About how many splats the picture takes. */
