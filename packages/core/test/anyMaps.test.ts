@@ -40,11 +40,15 @@ function countsOf(points, scene) {
   const xAt = (pixel) => Number(wasm.locate(scene, pixel, 0).at.split(",")[0]);
   const scale = 2e6 / (xAt(1e6) - xAt(-1e6));
   const [middleX, middleY] = scene.center.split(",").map(Number);
+  return binned(points, middleX, middleY, scale);
+}
+
+function binned(points, middleX, middleY, scale) {
   const counts = new Float64Array(SIZE * SIZE);
   for (let at = 0; at < points.length; at += 2) {
-    const x = Math.floor(SIZE / 2 + (points[at] - middleX) * scale);
-    const y = Math.floor(SIZE / 2 - (points[at + 1] - middleY) * scale);
-    if (x >= 0 && x < SIZE && y >= 0 && y < SIZE) counts[y * SIZE + x]++;
+    const x = SIZE / 2 + (points[at] - middleX) * scale;
+    const y = SIZE / 2 - (points[at + 1] - middleY) * scale;
+    if (x >= 0 && x < SIZE && y >= 0 && y < SIZE) counts[(y | 0) * SIZE + (x | 0)]++;
   }
   return counts;
 }

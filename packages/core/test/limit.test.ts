@@ -177,7 +177,7 @@ function bernoulliConvolution(first, keep, size) {
     const whole = Math.floor(step);
     const part = step - whole;
     const last = law;
-    const at = (index) => last[index] ?? 0;
+    const at = (index) => (index >= 0 && index < last.length ? last[index] : 0);
     law = law.map(
       (_, x) => ((1 - part) * (at(x - whole) + at(x + whole)) + part * (at(x - whole - 1) + at(x + whole + 1))) / 2,
     );
@@ -219,7 +219,9 @@ test.each([
     let pick = 0;
     for (let rest = random() - system.chanceBefore(0, 0); rest > 0; rest -= system.chanceBefore(0, pick)) pick++;
     const map = system.maps[pick];
-    [x, y] = [map[0] * x + map[1] * y + map[4], map[2] * x + map[3] * y + map[5]];
+    const nextX = map[0] * x + map[1] * y + map[4];
+    y = map[2] * x + map[3] * y + map[5];
+    x = nextX;
     if (jump >= 0) add(x, y, 1);
   }
   // Two million points are themselves about 0.006 from their limit.
