@@ -2,7 +2,7 @@ import { BRUSH_SIDE, covering, SHEET_MARGIN } from "../backend/js/curve/stroke.t
 import { type Colour, premultiply } from "../colour/colour.ts";
 import { DOT_FIELDS, type Pen, SEGMENT_FIELDS, type Stamp, type StrokesLayer } from "../figure/layers/strokes.ts";
 import { affine, place } from "../geometry/affine.ts";
-import { grow, type Rect } from "../geometry/rect.ts";
+import { grow, intersect, type Rect } from "../geometry/rect.ts";
 import { clipSegment } from "../geometry/segment.ts";
 import type { Band } from "./surface.ts";
 
@@ -51,11 +51,13 @@ function brushesOf(nibs: Nib[]): number[] {
 
 /** What a layer's bands share. */
 interface Tools {
-  nibs: Nib[];
+  /** The reach and the ink of each nib. */
+  packedNibs: number[];
+  radius: number;
   /** Premultiplied: one for each tone, or one for all. */
   colours: Uint32Array;
   /** If it has stamps, and its nibs are narrow enough. */
-  brushes: number[] | undefined;
+  brushes: Uint16Array | undefined;
 }
 
 const knownTools = new WeakMap<StrokesLayer, Tools>();
@@ -68,9 +70,11 @@ function toolsOf(layer: StrokesLayer): Tools {
   const colours = stamping?.colours
     ? Uint32Array.from(stamping.colours, premultiply)
     : Uint32Array.of(premultiply(colour));
-  const brushes = stamping && 2 * radiusOf(nibs) <= BRUSH_SIDE ? brushesOf(nibs) : undefined;
-  knownTools.set(layer, { nibs, colours, brushes });
-  return { nibs, colours, brushes };
+  const radius = radiusOf(nibs);
+  const brushes = stamping && 2 * radius <= BRUSH_SIDE ? Uint16Array.from(brushesOf(nibs)) : undefined;
+  const tools = { packedNibs: nibs.flatMap(({ reach, ink }) => [reach, ink]), radius, colours, brushes };
+  knownTools.set(layer, tools);
+  return tools;
 }
 
 /** Gathers the strokes of one layer in one band. The kernels in backend/js/curve/stroke.ts describe its arrays. */
@@ -87,19 +91,18 @@ class Sheet implements Pen {
   private readonly radius: number;
   private readonly forDots: { brushes: Uint16Array; seen: Uint8Array } | undefined;
   private hasDots = false;
-  /** The cells are cleared only once there is something to draw. */
-  private hasMarks = false;
+  /** The pixels that the cells stand for. It is settled, and the cells are cleared, when the first marks are drawn. */
+  private extent: Rect | undefined;
 
   constructor(
     private readonly band: Band,
     private readonly tools: Tools,
   ) {
     const { backend, width, height } = band;
-    this.radius = radiusOf(tools.nibs);
+    this.radius = tools.radius;
     this.area = grow(band, this.radius + 1);
     this.cells = backend.scratch(Uint16Array, (width + 2 * SHEET_MARGIN) * height);
-    const nibs = tools.nibs.flatMap(({ reach, ink }) => [reach, ink]);
-    this.nibs = backend.copy(Float64Array, nibs);
+    this.nibs = backend.copy(Float64Array, tools.packedNibs);
     this.frame = backend.scratch(Float64Array, 8);
     this.marks = backend.scratch(Float64Array, SEGMENT_FIELDS * BATCH);
     this.forDots = tools.brushes && {
@@ -140,11 +143,37 @@ class Sheet implements Pen {
 
   /** Lays the strokes over the band's pixels. */
   finish(): void {
-    const { backend, width, height, pixels } = this.band;
+    const { band } = this;
+    const { backend } = band;
+    // Walls, labels and arrows are a few lines in a corner of a band, and the rest of it need not be cleared or read.
+    if (!this.extent && this.waiting > 0) this.lay(intersect(this.waitingBounds(), band));
     this.flush();
-    if (!this.hasMarks) return;
+    if (!this.extent) return;
+    const { left, top, width, height } = this.extent;
+    const pixels = band.pixels.subarray((top - band.top) * band.width + left - band.left);
     const colours = backend.copy(Uint32Array, this.tools.colours);
-    backend.kernels.tonesOver(this.cells, width, height, colours, Number(colours.length > 1), pixels);
+    backend.kernels.tonesOver(this.cells, width, height, colours, Number(colours.length > 1), pixels, band.width);
+  }
+
+  /** Holds every pixel that the waiting lines can ink. */
+  private waitingBounds(): Rect {
+    const { marks } = this;
+    let [minX, minY] = marks;
+    let [maxX, maxY] = marks;
+    for (let at = 0; at < SEGMENT_FIELDS * this.waiting; at += SEGMENT_FIELDS) {
+      minX = Math.min(minX, marks[at], marks[at + 2]);
+      maxX = Math.max(maxX, marks[at], marks[at + 2]);
+      minY = Math.min(minY, marks[at + 1], marks[at + 3]);
+      maxY = Math.max(maxY, marks[at + 1], marks[at + 3]);
+    }
+    const left = Math.floor(minX);
+    const top = Math.floor(minY);
+    return grow({ left, top, width: Math.ceil(maxX) - left, height: Math.ceil(maxY) - top }, this.radius + 1);
+  }
+
+  private lay(extent: Rect): void {
+    this.extent = extent;
+    this.cells.fill(0, 0, (extent.width + 2 * SHEET_MARGIN) * extent.height);
   }
 
   private add(x0: number, y0: number, x1: number, y1: number, tone: number, nib: number): void {
@@ -168,14 +197,23 @@ class Sheet implements Pen {
 
   /** Readies the sheet for marks that are placed in this way. */
   private beginMarks({ map, toneBase, toneGain }: Omit<Stamp, "marks">): void {
-    if (!this.hasMarks) this.cells.fill(0);
-    this.hasMarks = true;
+    if (!this.extent) this.lay(this.band);
     this.frame.set([map.xx, map.yx, map.xy, map.yy, map.tx, map.ty, toneBase, toneGain]);
   }
 
   private stampSegments(count: number): void {
-    const { backend, width, height, left, top } = this.band;
-    backend.kernels.stampSegments(this.marks, count, this.frame, this.nibs, this.cells, width, height, left, top);
+    const { width, height, left, top } = this.extent ?? this.band;
+    this.band.backend.kernels.stampSegments(
+      this.marks,
+      count,
+      this.frame,
+      this.nibs,
+      this.cells,
+      width,
+      height,
+      left,
+      top,
+    );
   }
 
   private brushDots(dots: Float64Array, brushes: Uint16Array, seen: Uint8Array): void {

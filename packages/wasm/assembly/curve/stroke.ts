@@ -218,15 +218,23 @@ function isBlank(cells: usize, lowBytes: v128): bool {
 
 /**
  * `colours` are 256 premultiplied ones, by tone, and unless `hasTones` is set the first serves for all. `pixels` are the
- * band's rows, with nothing between them. The sheet is read up to 31 cells past a row.
+ * rows under the sheet, `stride` apart. The sheet is read up to 31 cells past a row.
  */
-export function tonesOver(sheet: usize, width: i32, height: i32, colours: usize, hasTones: i32, pixels: usize): void {
+export function tonesOver(
+  sheet: usize,
+  width: i32,
+  height: i32,
+  colours: usize,
+  hasTones: i32,
+  pixels: usize,
+  stride: i32,
+): void {
   const half = hoisted(i16x8.splat(128));
   const lowBytes = hoisted(i16x8.splat(255));
   const plain = v128.load32_splat(colours);
-  for (let y = 0; y < height; y++, pixels += width << 2) {
+  for (let y = 0; y < height; y++, pixels += stride << 2) {
     const row = sheet + y * ((width << 1) + 2 * MARGIN_BYTES) + MARGIN_BYTES;
-    // With the margin clear, a vector that overruns the row leaves the next one's pixels as they are.
+    // With the margin clear, a vector that overruns the row leaves the pixels beyond as they are.
     v128.store(row + (width << 1), i16x8.splat(0));
     for (let run = 0; run < width; run += 32) {
       if (isBlank(row + (run << 1), lowBytes)) continue;

@@ -137,7 +137,7 @@ export function brushDots(
 
 /**
  * Lays each cell's colour over its pixel, as strongly as it is covered. `colours` are 256, premultiplied, by tone.
- * Unless `hasTones` is set, the first serves for all.
+ * Unless `hasTones` is set, the first serves for all. `pixels` are the rows under the sheet, `stride` apart.
  */
 export function tonesOver(
   sheet: Uint16Array,
@@ -146,10 +146,11 @@ export function tonesOver(
   colours: Uint32Array,
   hasTones: number,
   pixels: Uint32Array,
+  stride: number,
 ): void {
   for (let y = 0; y < height; y++) {
     const row = y * (width + 2 * SHEET_MARGIN) + SHEET_MARGIN;
-    for (let x = 0, at = y * width; x < width; x++, at++) {
+    for (let x = 0, at = y * stride; x < width; x++, at++) {
       const cell = sheet[row + x];
       if (cell > 255) pixels[at] = over(covering(colours[hasTones ? 255 - (cell & 255) : 0], cell >> 8), pixels[at]);
     }
