@@ -15,12 +15,22 @@ function fillRun(row: usize, from: i32, last: i32, colour: i32): void {
 }
 
 /**
- * The samples of a row that are within two strips and within `limits`, as the integers (−first, last). Each strip is
+ * The samples of a row that are within two strips and within `limits`, as the whole numbers (−first, last). Each strip is
  * (−middle, middle) with half its width in both lanes, so one minimum and one floor serve both ends.
  */
 function runWithin(first: v128, firstHalf: v128, second: v128, secondHalf: v128, limits: v128): v128 {
   const ends = f64x2.pmin(f64x2.add(first, firstHalf), f64x2.add(second, secondHalf));
-  return i32x4.trunc_sat_f64x2_s_zero(f64x2.floor(f64x2.pmin(ends, limits)));
+  return f64x2.floor(f64x2.pmin(ends, limits));
+}
+
+function holdsSamples(run: v128): bool {
+  return f64x2.extract_lane(run, 0) + f64x2.extract_lane(run, 1) >= 0;
+}
+
+/** Sets a run that holds samples. Adding `shifter`, 1.5 · 2^52, leaves a whole number in the low word of its lane. */
+function paintRun(row: usize, run: v128, colour: i32, shifter: v128): void {
+  const ends = f64x2.add(run, shifter);
+  fillRun(row, -i32x4.extract_lane(ends, 0), i32x4.extract_lane(ends, 2), colour);
 }
 
 function bothWays(value: f64): v128 {
@@ -52,6 +62,7 @@ export function drawCubes(
   height: i32,
 ): void {
   const inset = rim > 0 ? 1 - 2 * rim : OVERLAP;
+  const shifter = hoisted(f64x2.splat(6755399441055744));
   const limits = hoisted(f64x2(-left, left + width - 1));
   for (const end = cubes + (count << 5); cubes < end; cubes += 32) {
     for (let side = 0, face = faces; side < 3; side++, face += 64) {
@@ -67,25 +78,25 @@ export function drawCubes(
       const secondOuter = hoisted(f64x2.splat(load<f64>(face, 56) * OVERLAP));
       const secondInner = hoisted(f64x2.splat(load<f64>(face, 56) * inset));
       const lastRow = min(top + height - 1, floor(middleY + halfHeight) as i32);
-      for (let y = max(top, ceil(middleY - halfHeight) as i32); y <= lastRow; y++) {
+      const firstRow = max(top, ceil(middleY - halfHeight) as i32);
+      let row = samples + (((firstRow - top) * width - left) << 2);
+      for (let y = firstRow as f64, last = lastRow as f64; y <= last; y += 1, row += width << 2) {
         const down = f64x2.splat(y - middleY);
         const first = f64x2.add(middleX, f64x2.mul(down, firstSlope));
         const second = f64x2.add(middleX, f64x2.mul(down, secondSlope));
         const outer = runWithin(first, firstOuter, second, secondOuter, limits);
         const inner = runWithin(first, firstInner, second, secondInner, limits);
-        const row = samples + (((y - top) * width - left) << 2);
-        if (holdsSamples(outer))
-          fillRun(row, -i32x4.extract_lane(outer, 0), i32x4.extract_lane(outer, 1), load<i32>(shade, 4));
-        if (holdsSamples(inner))
-          fillRun(row, -i32x4.extract_lane(inner, 0), i32x4.extract_lane(inner, 1), load<i32>(shade, 0));
+        if (holdsSamples(outer)) paintRun(row, outer, load<i32>(shade, 4), shifter);
+        if (holdsSamples(inner)) paintRun(row, inner, load<i32>(shade, 0), shifter);
       }
     }
   }
 }
 
-/** The sum is taken in 64 bits, since an end that is far outside has saturated. */
-function holdsSamples(run: v128): bool {
-  return (i32x4.extract_lane(run, 0) as i64) + (i32x4.extract_lane(run, 1) as i64) >= 0;
+/** Whether the samples of eight pixels in one row are all 0. */
+function areBlank(samples: usize): bool {
+  const front = v128.or(v128.load(samples), v128.load(samples, 16));
+  return !v128.any_true(v128.or(front, v128.or(v128.load(samples, 32), v128.load(samples, 48))));
 }
 
 /**
@@ -102,7 +113,13 @@ export function resolveSamples(samples: usize, width: i32, height: i32, pixels: 
     let to = pixels + ((start + y * stride) << 2);
     for (let x = 0; x < width; x++, samples += 8, to += 4) {
       const four = v128.load64_lane(samples + rowBytes, v128.load64_zero(samples), 1);
-      if (!v128.any_true(four)) continue;
+      if (!v128.any_true(four)) {
+        if (x + 8 > width || !areBlank(samples) || !areBlank(samples + rowBytes)) continue;
+        x += 7;
+        samples += 56;
+        to += 28;
+        continue;
+      }
       store<u64>(samples, 0);
       store<u64>(samples + rowBytes, 0);
       const filled = v128.or(four, v128.and(i32x4.eq(four, i32x4.splat(0)), v128.load32_splat(to)));

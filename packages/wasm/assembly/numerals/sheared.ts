@@ -21,6 +21,20 @@ function cellAt(point: v128, columns: i32, hexagonal: i32, half: v128, shifter: 
   return (((i32x4.extract_lane(sums, 2) + 2) as u32) / 3) * columns + ((i32x4.extract_lane(sums, 0) + 2) as u32) / 3;
 }
 
+/** Corners are looked up this many at a time, which is a vector of colours. */
+const STRIDE = 4;
+
+function pointAt(x: f64, across: v128, start: v128): v128 {
+  return f64x2.add(f64x2.mul(across, f64x2.splat(x)), start);
+}
+
+function colourOf(cell: usize, colours: usize): u32 {
+  return load<u32>(colours + ((load<u8>(cell) as usize) << 2));
+}
+
+/** For each of the eight samples of a row of pixels, its point at x = 0. */
+const sampleStarts = memory.data(128, 16);
+
 function pair(first: f64, second: f64): v128 {
   return hoisted(f64x2(first, second));
 }
@@ -65,13 +79,27 @@ export function sampleTile(
     const upper = corners + (y & 1) * edgeBytes;
     const lower = corners + (~y & 1) * edgeBytes;
     const lowerStart = hoisted(f64x2.add(f64x2.mul(down, f64x2.splat(y + 1)), origin));
-    for (let x = 0, along: f64 = 0; trustsCorners && x <= width; x++, along += 1) {
-      const point = f64x2.add(f64x2.mul(across, f64x2.splat(along)), lowerStart);
-      const value = load<u8>(cells + cellAt(point, columns, hexagonal, half, shifter));
-      store<u32>(lower + (x << 2), load<u32>(colours + ((value as usize) << 2)));
+    // Cells are convex, so two corners in one cell have every corner between them in it too.
+    for (let x = 0, cell = -1; trustsCorners && x <= width; x += STRIDE) {
+      const last = min(width, x + STRIDE - 1);
+      const before = cell;
+      cell = cellAt(pointAt(last, across, lowerStart), columns, hexagonal, half, shifter);
+      if (cell === before && last === x + STRIDE - 1) {
+        v128.store(lower + (x << 2), i32x4.splat(colourOf(cells + cell, colours)));
+        continue;
+      }
+      store<u32>(lower + (last << 2), colourOf(cells + cell, colours));
+      for (let corner = x; corner < last; corner++) {
+        const between = cellAt(pointAt(corner, across, lowerStart), columns, hexagonal, half, shifter);
+        store<u32>(lower + (corner << 2), colourOf(cells + between, colours));
+      }
     }
     if (y < 0) continue;
     const row = out + ((start + y * stride) << 2);
+    for (let sample = 0; sample < 8; sample++) {
+      const sampleY = ((16 * y + ((SAMPLE_ROWS >> (4 * sample)) & 15)) as f64) * 0.0625;
+      v128.store(sampleStarts + (sample << 4), pointAt(sampleY, down, origin));
+    }
     for (let x = 0; x < width; x++) {
       const first = load<u32>(upper + (x << 2));
       const differences =
@@ -85,12 +113,9 @@ export function sampleTile(
       // Two channels to a word, each starting from a half so that the mean is rounded.
       let even: u32 = 0x040004;
       let odd: u32 = 0x040004;
-      for (let sample = 0; sample < 8; sample++) {
-        const sampleX = f64x2.splat(((16 * x + 2 * sample + 1) as f64) * 0.0625);
-        const sampleY = f64x2.splat(((16 * y + ((SAMPLE_ROWS >> (4 * sample)) & 15)) as f64) * 0.0625);
-        const point = f64x2.add(f64x2.mul(across, sampleX), f64x2.add(f64x2.mul(down, sampleY), origin));
-        const value = load<u8>(cells + cellAt(point, columns, hexagonal, half, shifter));
-        const colour = load<u32>(colours + ((value as usize) << 2));
+      for (let sample = 0, sampleX = (x as f64) + 0.0625; sample < 8; sample++, sampleX += 0.125) {
+        const point = pointAt(sampleX, across, v128.load(sampleStarts + (sample << 4)));
+        const colour = colourOf(cells + cellAt(point, columns, hexagonal, half, shifter), colours);
         even += colour & 0xff00ff;
         odd += (colour >>> 8) & 0xff00ff;
       }
