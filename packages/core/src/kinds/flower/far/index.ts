@@ -15,7 +15,7 @@ import { planeFlower } from "./ancestors.ts";
 import { exposureOf, sparsenessOf } from "./exposure.ts";
 import { meansLayer, type Plan } from "./means.ts";
 import { sampledLayer } from "./sampled.ts";
-import { FINEST_DETAIL, placeIterations } from "./spread.ts";
+import { FINEST_DETAIL, type PlacedIterations, placeIterations, tabulatedPixels } from "./spread.ts";
 import type { FarView } from "./view.ts";
 
 export interface FarPicture {
@@ -27,7 +27,7 @@ export interface FarPicture {
 const STAMP_PIXELS = 1200;
 const LONGEST_STAMP = 512;
 
-/** The tables of all levels cover at most this many pixels, which is 20 to 40 MB. A base that barely grows has hundreds. */
+/** The tables of all levels cover at most this many pixels, which is up to 40 MB. A base that barely grows has hundreds. */
 const MOST_TABULATED_PIXELS = 32_000;
 const SMALLEST_TABLE_PIXELS = 36;
 
@@ -64,11 +64,12 @@ function highestLevel(boxes: Box[], most: number, fits: (box: Box) => boolean): 
 }
 
 /** The level of the copies that are painted whole. */
-function stampLevel({ system, digitPlace }: FarView, boxes: Box[], most: number): number {
+function stampLevel({ system, digitPlace }: FarView, { boxes, pitch }: PlacedIterations, most: number): number {
   const tablesToALevel = digitPlace === undefined ? 1 : system.digits.length;
   let tabulated = 0;
   return highestLevel(boxes, most, (box) => {
-    if (sideOf(box) >= FINEST_DETAIL) tabulated += tablesToALevel * Math.max(SMALLEST_TABLE_PIXELS, pixelsMet(box));
+    const pixels = Math.max(SMALLEST_TABLE_PIXELS, pixelsMet(box), tabulatedPixels(box, pitch));
+    if (sideOf(box) >= FINEST_DETAIL) tabulated += tablesToALevel * pixels;
     return pixelsMet(box) <= STAMP_PIXELS && sideOf(box) <= LONGEST_STAMP && tabulated <= MOST_TABULATED_PIXELS;
   });
 }
@@ -80,7 +81,7 @@ function planOf(view: FarView, flower: Flower, numerals: Numerals): (Plan & { is
   const iterations = placeIterations(places, placing.toPixels);
   const { boxes } = iterations;
   const topLevel = flower.topValues ? places.length - 1 : places.length;
-  const level = stampLevel(view, boxes, topLevel);
+  const level = stampLevel(view, iterations, topLevel);
   const { ink, isBrightened } = exposureOf(view, flower, iterations, level);
 
   // Sampling by pixel errs less than thinning does, but it would miss a flower that is thinner than a pixel.

@@ -78,6 +78,12 @@ function gapsAlong(side: number, pitch: number): number {
   return Math.max(FEWEST_GAPS, Math.ceil(GAPS_TO_A_PIXEL * side));
 }
 
+/** The memory of a box's table, in pixels' worth of nodes. A small or thin box has more than its area would. */
+export function tabulatedPixels(box: Box, pitch: Size): number {
+  const nodes = gapsAlong(widthOf(box), pitch.width) * gapsAlong(heightOf(box), pitch.height);
+  return nodes / (GAPS_TO_A_PIXEL * GAPS_TO_A_PIXEL);
+}
+
 function blankSpread(box: Box, columns: number, rows: number, isInStep: boolean): Spread {
   return { box, columns, rows, shares: new Float64Array((columns + 1) * (rows + 1)), isInStep };
 }
