@@ -17,19 +17,22 @@ async function drawn(scene, engine = wasm) {
   return { data, notes };
 }
 
+/** The mean of each square of `cellsToAPixel` pixels a side, in a picture of `size` such squares a side. */
+function blockMeans(data, size, cellsToAPixel) {
+  const cells = size * cellsToAPixel;
+  const means = new Float64Array(4 * size * size);
+  for (let y = 0, at = 0; y < cells; y++) {
+    const row = 4 * size * Math.floor(y / cellsToAPixel);
+    for (let pixel = row; pixel < row + 4 * size; pixel += 4)
+      for (const end = at + 4 * cellsToAPixel; at < end; at++) means[pixel + (at & 3)] += data[at];
+  }
+  return means.map((total) => total / cellsToAPixel ** 2);
+}
+
 /** The mean of each pixel's cells, from a picture that has one pixel to a cell. */
 async function addedUp(scene, size, cellsToAPixel) {
   const cells = size * cellsToAPixel;
-  const { data } = await drawn({ ...scene, cells, size: cells });
-  const means = new Float64Array(4 * size * size);
-  for (let y = 0; y < cells; y++) {
-    for (let x = 0; x < cells; x++) {
-      const pixel = Math.floor(y / cellsToAPixel) * size + Math.floor(x / cellsToAPixel);
-      for (let channel = 0; channel < 4; channel++)
-        means[4 * pixel + channel] += data[4 * (y * cells + x) + channel] / cellsToAPixel ** 2;
-    }
-  }
-  return means;
+  return blockMeans((await drawn({ ...scene, cells, size: cells })).data, size, cellsToAPixel);
 }
 
 const worst = (first, second) => first.reduce((most, value, at) => Math.max(most, Math.abs(value - second[at])), 0);
@@ -69,12 +72,7 @@ test("far hexagons are the mean of the large ones", async () => {
   const fine = (await drawn({ ...scene, size: 960 })).data;
   for (const size of [160, 96, 24]) {
     const ratio = 960 / size;
-    const means = new Float64Array(4 * size * size);
-    fine.forEach((value, at) => {
-      const pixel = Math.floor(at / 3840 / ratio) * size + Math.floor(((at >> 2) % 960) / ratio);
-      means[4 * pixel + (at & 3)] += value / ratio ** 2;
-    });
-    expect(difference(means, (await drawn({ ...scene, size })).data)).toBeLessThan(1);
+    expect(difference(blockMeans(fine, size, ratio), (await drawn({ ...scene, size })).data)).toBeLessThan(1);
   }
 });
 
@@ -187,16 +185,19 @@ test("any base, tiling or not, has the cells, levels and multiplicities that its
       const matrix = `${a},${b};${c},${d}`;
       const levels = new Map();
       const counts = new Map();
+      const digits = SYSTEMS.wallflower.digits.map(([x, y]) => ({ x, y }));
+      const isSeen = ({ x, y }) => Math.abs(x) <= 20 && Math.abs(y) <= 15;
+      const keysOf = (cells) => cells.filter(isSeen).map(({ x, y }) => `${x},${y}`);
       // Level 6 is one more than is stamped whole, so the descent has its part.
-      let cells = [[0, 0]];
+      let cells = [{ x: 0, y: 0 }];
       for (let level = 0; level <= 6; level++) {
-        for (const cell of cells) if (!levels.has(`${cell}`)) levels.set(`${cell}`, level);
+        for (const key of keysOf(cells)) if (!levels.has(key)) levels.set(key, level);
         if (level === 6) break;
-        cells = cells.flatMap(([x, y]) =>
-          SYSTEMS.wallflower.digits.map(([right, up]) => [a * x + b * y + right, c * x + d * y + up]),
+        cells = cells.flatMap(({ x, y }) =>
+          digits.map((digit) => ({ x: a * x + b * y + digit.x, y: c * x + d * y + digit.y })),
         );
       }
-      for (const cell of cells) counts.set(`${cell}`, (counts.get(`${cell}`) ?? 0) + 1);
+      for (const key of keysOf(cells)) counts.set(key, (counts.get(key) ?? 0) + 1);
       const scene = { kind: "flower", matrix, level: 6, origin: "-20,15", cells: "41x31" };
       const inWindow = (read) => table(41, 31, (x, y) => read(`${x - 20},${15 - y}`));
       expect(await rowsOf(scene)).toEqual(inWindow((key) => levels.get(key) ?? -1));

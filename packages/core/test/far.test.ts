@@ -37,13 +37,13 @@ function boxMeans(valueAt, side, size) {
   const covered = range(size).map((pixel) =>
     range(Math.ceil(pitch) + 1)
       .map((at) => Math.floor(pixel * pitch) + at)
-      .map((cell) => [cell, Math.min(cell + 1, (pixel + 1) * pitch) - Math.max(cell, pixel * pitch)])
-      .filter(([, share]) => share > 1e-9),
+      .map((cell) => ({ cell, share: Math.min(cell + 1, (pixel + 1) * pitch) - Math.max(cell, pixel * pitch) }))
+      .filter(({ share }) => share > 1e-9),
   );
   return table(size, size, (x, y) => {
     let total = 0;
-    for (const [row, height] of covered[y])
-      for (const [column, width] of covered[x]) total += width * height * valueAt(column, row);
+    for (const row of covered[y])
+      for (const column of covered[x]) total += column.share * row.share * valueAt(column.cell, row.cell);
     return total / pitch ** 2;
   }).flat();
 }
@@ -154,9 +154,9 @@ describe("the plain mean", () => {
     { kind: "billiard", table: "4181x2584", origin: "100,33" },
     { kind: "billiard", table: "2001x1999" },
   ])("of the regions %j is that of their diamonds", async (given) => {
+    const scene = { ...given, style: "regions", cells: 640, contrast: 1 };
+    const { data } = await wasm.render({ ...GREYS, ...scene, size: 1280 });
     for (const size of [40, 39, 13]) {
-      const scene = { ...given, style: "regions", cells: 640, contrast: 1 };
-      const { data } = await wasm.render({ ...GREYS, ...scene, size: 1280 });
       const wanted = boxMeans((x, y) => data[4 * (y * 1280 + x)], 1280, size);
       const { greys } = await draw({ ...scene, size });
       // On the near side, square specks stand for the diamonds. On the far side, a pixel's edge is stepped.

@@ -58,11 +58,10 @@ test("windows of any complete system, at any distance, have the levels that enco
   await fc.assert(
     fc.asyncProperty(fc.constantFrom(...systems), far, far, async (own, left, top) => {
       const rows = await rowsOf({ kind: "flower", ...own, origin: [left, top], cells: "50x40" });
+      const numbers = numberSystem(own);
       const levelAt = (x, y) => {
         try {
-          return numberSystem(own)
-            .encode([left + BigInt(x), top - BigInt(y)])
-            .replace(/^0$/, "").length;
+          return numbers.encode([left + BigInt(x), top - BigInt(y)]).replace(/^0$/, "").length;
         } catch (error) {
           if (error instanceof InputError) return -1;
           throw error;
