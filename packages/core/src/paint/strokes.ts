@@ -34,19 +34,22 @@ const nibOf = (width: number): Nib => ({ reach: Math.max(width, 1) / 2 + 0.5, in
 const radiusOf = (nibs: Nib[]): number => Math.ceil(Math.max(...nibs.map((nib) => nib.reach)) - 0.25);
 
 /** The coverage of a dot in each quarter of a pixel, laid out for `brushDots`. */
-function brushesOf(nibs: Nib[]): number[] {
+function brushesOf(nibs: Nib[]): Uint16Array {
   // A dot in the first half of a pixel is just past the corner in the brush's middle, and one in the second just short.
   const offsets = [BRUSH_SIDE / 2 - 0.25, BRUSH_SIDE / 2 - 0.75];
   const quarters = offsets.flatMap((y) => offsets.map((x) => ({ x, y })));
-  return nibs.flatMap(({ reach, ink }) =>
-    quarters.flatMap(({ x, y }) =>
-      Array.from({ length: BRUSH_SIDE * BRUSH_SIDE }, (_, cell) => {
+  const brushes = new Uint16Array(nibs.length * quarters.length * BRUSH_SIDE * BRUSH_SIDE);
+  let at = 0;
+  for (const { reach, ink } of nibs) {
+    for (const { x, y } of quarters) {
+      for (let cell = 0; cell < BRUSH_SIDE * BRUSH_SIDE; cell++) {
         const across = (cell % BRUSH_SIDE) - x;
         const down = Math.floor(cell / BRUSH_SIDE) - y;
-        return (Math.max(0, Math.min(1, reach - Math.sqrt(across * across + down * down))) * ink) << 8;
-      }),
-    ),
-  );
+        brushes[at++] = (Math.max(0, Math.min(1, reach - Math.sqrt(across * across + down * down))) * ink) << 8;
+      }
+    }
+  }
+  return brushes;
 }
 
 /** What a layer's bands share. */
@@ -71,7 +74,7 @@ function toolsOf(layer: StrokesLayer): Tools {
     ? Uint32Array.from(stamping.colours, premultiply)
     : Uint32Array.of(premultiply(colour));
   const radius = radiusOf(nibs);
-  const brushes = stamping && 2 * radius <= BRUSH_SIDE ? Uint16Array.from(brushesOf(nibs)) : undefined;
+  const brushes = stamping && 2 * radius <= BRUSH_SIDE ? brushesOf(nibs) : undefined;
   const tools = { packedNibs: nibs.flatMap(({ reach, ink }) => [reach, ink]), radius, colours, brushes };
   knownTools.set(layer, tools);
   return tools;
@@ -132,9 +135,7 @@ class Sheet implements Pen {
     this.flush();
     this.beginMarks(stamp);
     for (let at = 0; at < segments.length; at += this.marks.length) {
-      const batch = segments.subarray(at, at + this.marks.length);
-      this.marks.set(batch);
-      this.stampSegments(batch.length / SEGMENT_FIELDS);
+      this.stampSegments(this.load(segments, at) / SEGMENT_FIELDS);
     }
     if (dots.length === 0) return;
     if (this.forDots) this.brushDots(dots, this.forDots.brushes, this.forDots.seen);
@@ -188,6 +189,14 @@ class Sheet implements Pen {
     if (++this.waiting === BATCH) this.flush();
   }
 
+  /** Copies as many numbers from `first` as `marks` holds, and says how many. Most stamps fit whole, and need no view. */
+  private load(numbers: Float64Array, first: number): number {
+    const { marks } = this;
+    const batch = numbers.length <= marks.length ? numbers : numbers.subarray(first, first + marks.length);
+    marks.set(batch);
+    return batch.length;
+  }
+
   private flush(): void {
     if (this.waiting === 0) return;
     this.beginMarks(IN_PLACE);
@@ -198,7 +207,15 @@ class Sheet implements Pen {
   /** Readies the sheet for marks that are placed in this way. */
   private beginMarks({ map, toneBase, toneGain }: Omit<Stamp, "marks">): void {
     if (!this.extent) this.lay(this.band);
-    this.frame.set([map.xx, map.yx, map.xy, map.yy, map.tx, map.ty, toneBase, toneGain]);
+    const { frame } = this;
+    frame[0] = map.xx;
+    frame[1] = map.yx;
+    frame[2] = map.xy;
+    frame[3] = map.yy;
+    frame[4] = map.tx;
+    frame[5] = map.ty;
+    frame[6] = toneBase;
+    frame[7] = toneGain;
   }
 
   private stampSegments(count: number): void {
@@ -222,21 +239,8 @@ class Sheet implements Pen {
     if (!this.hasDots) seen.fill(0);
     this.hasDots = true;
     for (let at = 0; at < dots.length; at += marks.length) {
-      const batch = dots.subarray(at, at + marks.length);
-      marks.set(batch);
-      backend.kernels.brushDots(
-        marks,
-        batch.length / DOT_FIELDS,
-        frame,
-        brushes,
-        radius,
-        seen,
-        cells,
-        width,
-        height,
-        left,
-        top,
-      );
+      const count = this.load(dots, at) / DOT_FIELDS;
+      backend.kernels.brushDots(marks, count, frame, brushes, radius, seen, cells, width, height, left, top);
     }
   }
 
