@@ -33,6 +33,9 @@ const MOST_STAGES = 100;
 /** Steps of this many pixels leave nothing more to see. */
 const DETAILED_STEP = 30;
 
+/** How far a plant's crown is from its middle, as a share of the way from its root to there. */
+const TOWARD_CROWN = 0.7;
+
 /** Each has about a tenth of the marks of the one before. */
 const COARSENESSES = [1, 4, 12];
 
@@ -118,6 +121,17 @@ function nearestOf(tracings: Tracing[], x: number, y: number, closer: number): S
   return spots.sort((first, second) => gapOf(first) - gapOf(second))[0];
 }
 
+/**
+ * A plant's middle is on its trunk or a bough, where a dive would end on a bare line. Its twigs are in its crown, which
+ * lies beyond the middle as seen from the root.
+ */
+function crownOf({ origin }: Curve, view: PlaneView, nearest: Nearest): Nearest {
+  return (x, y, closer) => {
+    const [rootX, rootY] = view.pixelOf(origin);
+    return nearest(x + TOWARD_CROWN * (x - rootX), y + TOWARD_CROWN * (y - rootY), closer);
+  };
+}
+
 /** The picture of one curve, with any others laid over it in inks of their own. */
 export function curveFigure(curves: Curve[], options: CurveOptions, { vector, backend }: Context): Figure {
   if (curves.some((curve) => curve.segments === 0n))
@@ -148,7 +162,11 @@ export function curveFigure(curves: Curve[], options: CurveOptions, { vector, ba
   const nearest: Nearest = (x, y, closer) => nearestOf(tracings, x, y, closer);
   const notes = [...new Set(tracings.flatMap((tracing) => tracing.notes))];
   if (tracings.every((tracing) => tracing.isEmpty)) notes.push(emptyViewNote(view, nearest));
-  return { ...view.figure(layers), nearest, detail: DETAILED_STEP / step, notes };
+  // A view that was moved is already on the place that the user wants.
+  const isWholePlant = curves[0].hasBranches && !options.center;
+  const diveTarget = isWholePlant ? crownOf(curves[0], view, nearest) : undefined;
+  const usualSizes = options.strokeWidth ? undefined : { strokeWidth: width };
+  return { ...view.figure(layers), nearest, diveTarget, detail: DETAILED_STEP / step, usualSizes, notes };
 }
 
 export const drawing = (_: unknown, time: number): Settings => ({ drawn: +time.toFixed(6) });

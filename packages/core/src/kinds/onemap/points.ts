@@ -96,6 +96,7 @@ export function pointsFigure(options: OneMapOptions): Figure {
     ...view.figure([{ type: "hits", style, counts }]),
     nearest,
     detail: detailOf(options, view),
+    usualSizes: options.dotSize === undefined ? { dotSize: style.dotSize } : undefined,
     notes: isEmpty ? [emptyViewNote(view, nearest)] : [],
   };
 }
