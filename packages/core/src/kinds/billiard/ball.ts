@@ -13,13 +13,28 @@ function placeAfter(steps: bigint, side: bigint): { line: bigint; heading: numbe
   return phase < side ? { line: phase, heading: 1 } : { line: 2n * side - phase, heading: -1 };
 }
 
+/** From the ball's centre to the rim of its halo, in diameters. */
+const REACH_OF_HALO = 5 / 8;
+
+/**
+ * Along one axis, where to draw a ball whose centre is at `place`. A wall is often the picture's very edge, which would
+ * cut the ball in half, so there it touches the edge with its rim, as a real ball does.
+ */
+function keptWhole(place: number, side: number, radius: number): number {
+  // The picture's edges are rounded to pixels.
+  const isInView = place >= -1 && place <= side + 1;
+  return isInView ? Math.max(radius, Math.min(side - radius, place)) : place;
+}
+
 /** The ball, with an arrow for its heading. It stays large enough to find when cells are small. */
 export function ballLayers(table: Table, steps: bigint, colouring: Colouring, { view, context }: Look): Layer[] {
   const across = placeAfter(steps, table.width);
   const down = placeAfter(steps, table.height);
-  const [x, y] = view.pixelOf(across.line, down.line);
   const longest = Math.max(view.width, view.height);
   const diameter = Math.min(200, Math.max(3, longest / 80, Math.min(0.6 * view.scale, longest / 20)));
+  const [exactX, exactY] = view.pixelOf(across.line, down.line);
+  const x = keptWhole(exactX, view.width, REACH_OF_HALO * diameter);
+  const y = keptWhole(exactY, view.height, REACH_OF_HALO * diameter);
   const tip = [x + 1.6 * diameter * across.heading, y + 1.6 * diameter * down.heading];
   if (!Number.isFinite(x + y)) return [];
   const drawn = (colour: number, extra: number): Layer[] => [
