@@ -7,7 +7,7 @@ import { kinds } from "../state/signals.ts";
 import { LessonLink } from "../widgets/LessonLink.tsx";
 import { Thumbnail } from "../widgets/Thumbnail.tsx";
 import { buttonAfterKey } from "./arrows.ts";
-import { type Exhibit, matches, type Section, sectionsOf } from "./sections.ts";
+import { corrected, type Exhibit, matches, type Section, sectionsOf } from "./sections.ts";
 import "../styles/gallery.css";
 
 const idOf = (section: Section, exhibit: Exhibit): string => `${section.title}/${exhibit.name}`;
@@ -32,10 +32,16 @@ export function Presets(): JSX.Element {
   const covers: Section = { title: "A first look", exhibits: sections.flatMap(({ cover }) => cover ?? []) };
   const isFiltered = Boolean(query.value.trim() || chosenTitle.value);
 
+  const sought = corrected(
+    query.value,
+    sections.flatMap(({ exhibits }) => exhibits),
+  );
+  const isCorrected = sought !== query.value;
+
   function shownOf(section: Section): Exhibit[] {
     if (section === covers) return isFiltered ? [] : section.exhibits;
     if (chosenTitle.value && chosenTitle.value !== section.title) return [];
-    return section.exhibits.filter((exhibit) => matches(exhibit, query.value));
+    return section.exhibits.filter((exhibit) => matches(exhibit, sought));
   }
 
   const all = [covers, ...sections];
@@ -47,7 +53,7 @@ export function Presets(): JSX.Element {
   return (
     <nav class="gallery" aria-label="Gallery" hidden={lessonPlace.value !== undefined}>
       <div class="finder">
-        <LessonLink place={CONTENTS} class="button primary">
+        <LessonLink place={CONTENTS} class="button primary to-lessons">
           Lessons
         </LessonLink>
         <input
@@ -76,9 +82,9 @@ export function Presets(): JSX.Element {
       </div>
       {/* biome-ignore lint/a11y/noStaticElementInteractions: it hears the keys of the buttons within it */}
       <div class="presets" ref={list} tabIndex={-1} onKeyDown={onArrows}>
-        <p role="status" class={shownIds.length > 0 ? "unseen" : "help"}>
+        <p role="status" class={shownIds.length > 0 && !isCorrected ? "unseen" : "help"}>
           {isFiltered && shownIds.length === 0 && "No picture has that name. Try fern, dragon or golden."}
-          {isFiltered && shownIds.length > 0 && `${shownIds.length} found`}
+          {isFiltered && shownIds.length > 0 && `${shownIds.length} found${isCorrected ? ` for “${sought}”` : ""}`}
         </p>
         {all.map((section) => (
           <section key={section.title} hidden={shownOf(section).length === 0}>

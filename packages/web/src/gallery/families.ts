@@ -31,6 +31,9 @@ export const REPLACED = new Map(
     "square-no-opposite": "upright-no-opposite",
     "square-no-next": "upright-no-next",
     "square-after-repeat": "upright-after-repeat",
+    "prime-stack": "ray-stack",
+    "root-two-landscape": "pi-landscape",
+    "onemap-0110": "onemap-mandala",
     "onemap-01": "onemap-skyline",
     "onemap-010": "onemap-snowflake",
     "onemap-101": "onemap-rose",
@@ -39,6 +42,7 @@ export const REPLACED = new Map(
     "onemap-00110": "onemap-mandala",
     quater: "quater-coral",
     ternary: "ternary-lace",
+    slices: "three-slices",
   }),
 );
 
@@ -48,24 +52,27 @@ export const EVERYDAY_WORDS: Record<string, string[]> = {
   plant: ["canopy", "shrub", "weed", "fern", "fern-limit", "fern-copies", "romanesco"],
   leaf: ["fern", "fern-limit", "fern-copies"],
   spiral: ["whirlpool", "romanesco", "onemap-whirl"],
-  "3D": ["tetrahedron", "cubeflower", "patched-cubeflower", "slices"],
+  "3D": ["tetrahedron", "cubeflower", "patched-cubeflower", "three-slices"],
 };
 
-/** The whole of a fine pattern is a grey blur in a thumbnail, so these presets show a window of it. */
+/** The whole of a fine pattern is a grey blur in a thumbnail, and a whole limit looks like its game, so these presets show a window of it. */
 export const CLOSE_UPS = new Map(
   Object.entries<Record<string, string>>({
+    "fern-limit": { center: "0.3,5", zoom: "4" },
     fibonacci: { origin: "0,0", cells: "40x40" },
     "fibonacci-regions": { origin: "0,0", cells: "89x89" },
     "fibonacci-dashes": { origin: "30,0", cells: "40x40" },
     pell: { origin: "0,0", cells: "70x70" },
     "golden-curve": { cells: "48x48" },
-    "prime-stack": { origin: "0,0", cells: "66x66" },
+    "ray-stack": { cells: "50x50" },
     "composite-stack": { origin: "0,86", cells: "66x66" },
     "agreement-map": { cells: "66x66" },
+    "root-two-fill": { cells: "60x60" },
     hitomezashi: { cells: "30x30" },
     "stitched-words": { cells: "26x26" },
     "stitch-chart": { cells: "14x14" },
     "zone-plate": { origin: "-40,-40", cells: "80x80" },
+    brocade: { origin: "-36,-36", cells: "72x72" },
     "saddle-hologram": { origin: "-50,-50", cells: "100x100" },
   }),
 );

@@ -1,5 +1,6 @@
 // From the engine's kinds to the gallery's sections, and searching them.
 import type { KindDescription, Preset } from "@fractaloom/core";
+import { distance } from "fastest-levenshtein";
 import { CLOSE_UPS, EVERYDAY_WORDS, FAMILIES, REPLACED } from "./families.ts";
 
 export interface Exhibit extends Preset {
@@ -65,3 +66,31 @@ export const matches = (exhibit: Exhibit, query: string): boolean =>
   folded(query)
     .split(" ")
     .every((word) => exhibit.words.includes(singular(word)));
+
+/** A typed word may have one wrong letter, and one more for each so many that it has. */
+const LETTERS_TO_A_SLIP = 6;
+/** Shorter words are within a letter of too many others. */
+const SHORTEST_CORRECTED = 4;
+
+/** The edits that turn one word into another. Two neighbours that have changed places count as one. */
+function slipsBetween(typed: string, known: string): number {
+  const swapped = [...typed.slice(1)].map((next, at) => typed.slice(0, at) + next + typed[at] + typed.slice(at + 2));
+  return Math.min(distance(typed, known), ...swapped.map((word) => 1 + distance(word, known)));
+}
+
+/** The query with each word that no exhibit has changed to the nearest that one has, if any is near. */
+export function corrected(query: string, exhibits: Exhibit[]): string {
+  const known = [...new Set(exhibits.flatMap(({ words }) => words.split(" ")))];
+  const correct = (typed: string): string => {
+    if (typed.length < SHORTEST_CORRECTED || known.some((word) => word.includes(singular(typed)))) return typed;
+    const allowed = 1 + Math.floor(typed.length / LETTERS_TO_A_SLIP);
+    const slips = known.map((word) =>
+      Math.abs(word.length - typed.length) > allowed ? Infinity : slipsBetween(typed, word),
+    );
+    const fewest = Math.min(...slips);
+    return fewest <= allowed ? known[slips.indexOf(fewest)] : typed;
+  };
+  const words = folded(query).trim().split(" ");
+  const better = words.map(correct);
+  return better.every((word, at) => word === words[at]) ? query : better.join(" ");
+}

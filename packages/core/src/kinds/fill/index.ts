@@ -39,6 +39,7 @@ export const fill = defineKind({
       title: "Root-two landscape",
       scene: { bits: "floor:sqrt(2)", colour: "height", cells: "1e12", palette: "lagoon" },
     },
+    "pi-landscape": { title: "Hills of π", scene: { bits: "floor:pi", colour: "height", cells: "680" } },
   },
 
   figure(options, context) {

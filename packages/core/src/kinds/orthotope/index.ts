@@ -188,6 +188,10 @@ export const orthotope = defineKind({
     "orthotope-15": { title: "4D flower, radius 15", scene: { radius: 15 } },
     quilt: { title: "Orthotope quilt", scene: { radius: 15, layout: "quilt", gutter: 0, palette: "lagoon" } },
     slices: { title: "Slices along w", scene: { radius: 3, layout: "slices" } },
+    "three-slices": {
+      title: "Three slices along w",
+      scene: { radius: 1, level: 2, layout: "slices", direction: "38,35" },
+    },
   },
 
   figure: (options, context) =>

@@ -29,6 +29,11 @@ export const stack = defineKind({
   presets: {
     "prime-stack": { title: "Boundaries of width 401", scene: { modulus: 401 } },
     "composite-stack": { title: "Boundaries of width 360", scene: { modulus: 360, palette: "ember" } },
+    // One more than the least common multiple of 1 to 40. Each height that divides that gives stripes as wide as half of itself.
+    "ray-stack": {
+      title: "Rays in the boundaries",
+      scene: { modulus: "5342931457063201", origin: "0,0", cells: "96x72", palette: "orchid" },
+    },
   },
 
   figure(options, context) {
