@@ -2,7 +2,8 @@
 import type { Engine, SavedScene } from "@fractaloom/core";
 import { type Size, sidesOf } from "./page.ts";
 import { type PlanePlacement, planePlacement } from "./placement.ts";
-import { backToFigure, zoomAboutMiddle, zoomSteered } from "./steering.ts";
+import { backToFigure, zoomSteered } from "./steering.ts";
+import { zoomAboutMiddle } from "./zooms.ts";
 
 /** A zoom that is off by less than this share was only rounded, or had a border to allow for. */
 const ROUNDING = 0.3;

@@ -1,45 +1,39 @@
 // Zooming that keeps the figure in sight. A small picture shows where there is most to see: where there are edges. A
 // figure in the plane also knows its nearest point, which keeps the centre on it at any depth.
-import { type Engine, InputError, type SavedScene } from "@fractaloom/core";
+import type { Engine, SavedScene } from "@fractaloom/core";
 import { type Size, sidesOf } from "./page.ts";
 import type { Point } from "./placement.ts";
-import { Edges, probe } from "./probe.ts";
+import { BOLD_STEP, contrastOf, Edges, probe } from "./probe.ts";
+import { zoomOutByPicture } from "./steeringOut.ts";
+import { zoomAboutMiddle, zoomTo } from "./zooms.ts";
 
 /** A centre that is this many pixels from the figure, or fewer, is on it. Moving it would only round what was typed. */
 const ON_FIGURE = 1.5;
 /** A figure whose detail ends is entered this many times further, and always to this zoom. Beyond, one stroke is left. */
-const PAST_DETAIL = 4;
-const ALWAYS_ALLOWED_ZOOM = 16;
+const PAST_DETAIL = 2.5;
+const ALWAYS_ALLOWED_ZOOM = 4;
 /** A lattice is entered until its window's longer side has this many cells. Fewer are blocks, and no pattern. */
 const FEWEST_CELLS = 8;
 /** With less room than this factor, a zoom would only nudge the picture. */
 const LEAST_ROOM = 1.1;
-/** A probe with fewer edge pixels is blank, or a speck. */
-const FEWEST_EDGES = 120;
-/**
- * A place is worth zooming to if it has the share `busyEnough` of the edges of the busiest place. `longestStride` is the
- * most that one probe can guide: what is a few of its pixels fills the stage after that.
- */
-const BOLD = { busyEnough: 0.3, longestStride: 10 };
+/** A bold stride from a window of this many cells across still leaves dozens. */
+const FEW_CELLS = 500;
+/** A view with less than this share of another's edges or contrast has clearly less to see. */
+const THINNING = 0.7;
+/** A probe with this many edges has a pattern: they would cross it some six times. */
+const EDGES_OF_A_PATTERN = 1150;
+/** A place is worth zooming to if it has this share of the edges of the busiest place. */
+const BUSY_ENOUGH = 0.3;
 /** For a curve whose detail ends. Within a few pixels, a tree's bare bough has as many edges as its twigs. */
-const CAREFUL = { busyEnough: 0.8, longestStride: 2 };
+const NEARLY_BUSIEST = 0.8;
+/** The first is the most that one probe can guide: what is a few of its pixels fills the stage after that. */
+const BOLD_STRIDE = 10;
+const CAREFUL_STRIDE = 2;
 /** Detail that ends within this magnification takes few careful strides to reach. */
 const NEAR_END = 1000;
 /** Probes for the way out of an empty view. After `SHORT_STRIDES` of them the strides grow, to cross any distance. */
 const MOST_PROBES = 24;
 const SHORT_STRIDES = 12;
-
-type Gesture = Point & { zoom: number };
-
-/** Magnifies, and brings a pixel to the middle. */
-const zoomTo = ({ width, height }: Size, { x, y }: Point, zoom: number): Gesture => ({
-  x: width / 2 - zoom * x,
-  y: height / 2 - zoom * y,
-  zoom,
-});
-
-export const zoomAboutMiddle = (stage: Size, zoom: number): Gesture =>
-  zoomTo(stage, { x: stage.width / 2, y: stage.height / 2 }, zoom);
 
 const edgesOf = async (engine: Engine, scene: SavedScene, stage: Size): Promise<Edges> =>
   new Edges(await probe(engine, scene, stage));
@@ -84,50 +78,95 @@ function zoomToNearest(
   return engine.move(scene, { ...zoomAboutMiddle(stage, allowed), to: distance > ON_FIGURE ? nearest.at : undefined });
 }
 
-function endsSoon(engine: Engine, scene: SavedScene): boolean {
-  const isPlane = engine.move(scene, {}).zoom !== undefined;
-  return isPlane && (engine.nearest(scene)?.detail ?? Infinity) < NEAR_END;
+/** Where a stride has led, and what is to be seen there. */
+interface Sighting {
+  scene: SavedScene;
+  edges: Edges;
+  boldEdges: Edges;
+  contrast: number;
+}
+
+async function sightingOf(engine: Engine, scene: SavedScene, stage: Size): Promise<Sighting> {
+  const picture = await probe(engine, scene, stage);
+  return { scene, edges: new Edges(picture), boldEdges: new Edges(picture, BOLD_STEP), contrast: contrastOf(picture) };
+}
+
+/** Zooms toward a pixel. Nothing if the figure's detail has ended. */
+async function strideTo(
+  engine: Engine,
+  scene: SavedScene,
+  stage: Size,
+  zoom: number,
+  target: Point,
+): Promise<Sighting | undefined> {
+  const closer = zoomToNearest(engine, scene, stage, zoom, target) ?? engine.move(scene, zoomTo(stage, target, zoom));
+  return closer === scene ? undefined : sightingOf(engine, closer, stage);
+}
+
+/**
+ * Among few cells, the middle may be a gradient or a flat block while there is a pattern beside it. The stride then
+ * goes to the boldest place, and is not made if even that would lose the pattern.
+ */
+async function strideAmongFewCells(
+  engine: Engine,
+  { scene, edges, boldEdges, contrast }: Sighting,
+  stage: Size,
+  zoom: number,
+): Promise<Sighting | undefined> {
+  const usual = await strideTo(engine, scene, stage, zoom, busyPixel(edges, stage, zoom, BUSY_ENOUGH));
+  if (hasPattern(usual?.boldEdges)) return usual;
+  const boldest = await strideTo(engine, scene, stage, zoom, busyPixel(boldEdges, stage, zoom, 1));
+  if (hasPattern(boldest?.boldEdges)) return boldest;
+  // A picture of gradients never had a pattern, and has only its range of colours to lose.
+  const fades = boldEdges.total === 0 && (usual?.contrast ?? 0) < THINNING * contrast;
+  return hasPattern(boldEdges) || fades ? undefined : usual;
+}
+
+const hasPattern = (edges: Edges | undefined): boolean => (edges?.total ?? 0) >= EDGES_OF_A_PATTERN;
+
+/** The nearest busy place may be a bare line, such as a fern's stem. If it turns out so, the busiest is tried too. */
+async function strideAmongDetail(
+  engine: Engine,
+  { scene, edges }: Sighting,
+  stage: Size,
+  zoom: number,
+): Promise<Sighting | undefined> {
+  const usual = await strideTo(engine, scene, stage, zoom, busyPixel(edges, stage, zoom, BUSY_ENOUGH));
+  if (!usual || hasPattern(usual.edges) || usual.edges.total >= THINNING * edges.total) return usual;
+  const busiest = await strideTo(engine, scene, stage, zoom, busyPixel(edges, stage, zoom, 1));
+  return busiest && THINNING * busiest.edges.total > usual.edges.total ? busiest : usual;
+}
+
+/** For a figure whose detail ends. */
+const strideNearEnd = (
+  engine: Engine,
+  { scene, edges }: Sighting,
+  stage: Size,
+  zoom: number,
+): Promise<Sighting | undefined> => strideTo(engine, scene, stage, zoom, busyPixel(edges, stage, zoom, NEARLY_BUSIEST));
+
+/** How to go on from a view, and how far at most. */
+function nextStride(engine: Engine, scene: SavedScene): { take: typeof strideNearEnd; longest: number } {
+  const { cells } = engine.move(scene, {});
+  if (cells !== undefined && Math.max(...sidesOf(cells)) < FEW_CELLS)
+    return { take: strideAmongFewCells, longest: CAREFUL_STRIDE };
+  if (cells === undefined && (engine.nearest(scene)?.detail ?? Infinity) < NEAR_END)
+    return { take: strideNearEnd, longest: CAREFUL_STRIDE };
+  return { take: strideAmongDetail, longest: BOLD_STRIDE };
 }
 
 /** Zooms in by strides, each toward edges, and stops where the next stride would lose them all. */
 async function zoomInByPicture(engine: Engine, start: SavedScene, stage: Size, zoom: number): Promise<SavedScene> {
-  let scene = start;
-  let edges = await edgesOf(engine, scene, stage);
-  const { busyEnough, longestStride } = endsSoon(engine, scene) ? CAREFUL : BOLD;
-  for (let left = zoom; left > 1; left /= longestStride) {
-    const stride = Math.min(left, longestStride);
-    const target = busyPixel(edges, stage, stride, busyEnough);
-    const closer =
-      zoomToNearest(engine, scene, stage, stride, target) ?? engine.move(scene, zoomTo(stage, target, stride));
-    if (closer === scene) break;
-    const closerEdges = await edgesOf(engine, closer, stage);
-    if (closerEdges.total === 0 && edges.total > 0) break;
-    scene = closer;
-    edges = closerEdges;
+  let here = await sightingOf(engine, start, stage);
+  for (let left = zoom; left > 1; ) {
+    const { take, longest } = nextStride(engine, here.scene);
+    const stride = Math.min(left, longest);
+    const next = await take(engine, here, stage, stride);
+    if (!next || (next.edges.total === 0 && here.edges.total > 0)) break;
+    here = next;
+    left /= stride;
   }
-  return scene;
-}
-
-/** Zooms out, but not so far that the pattern blends into one colour or shrinks to a speck. */
-async function zoomOutByPicture(engine: Engine, scene: SavedScene, stage: Size, zoom: number): Promise<SavedScene> {
-  async function hasSight(tried: SavedScene): Promise<boolean> {
-    try {
-      return (await edgesOf(engine, tried, stage)).total >= FEWEST_EDGES;
-    } catch (error) {
-      // Some scenes cannot be drawn from so far away.
-      if (error instanceof InputError) return false;
-      throw error;
-    }
-  }
-  const farthest = engine.move(scene, zoomAboutMiddle(stage, zoom));
-  if ((await hasSight(farthest)) || !(await hasSight(scene))) return farthest;
-  let last = scene;
-  for (let tried = 1 / 2; tried > zoom; tried /= 2) {
-    const farther = engine.move(scene, zoomAboutMiddle(stage, tried));
-    if (!(await hasSight(farther))) break;
-    last = farther;
-  }
-  return last;
+  return here.scene;
 }
 
 /** The centre that steering last chose. Any other was the user's choice, and is left only for the nearest drawn point. */

@@ -60,8 +60,13 @@ function quadraticRatio(): string {
 /** Two neighbours of a sequence like Fibonacci's, with multipliers that repeat. They have no common factor. */
 function selfSimilarTable(): string {
   const multipliers = [whole(1, 3), whole(1, 2)];
-  let [height, width] = [1, whole(1, 3)];
-  for (let step = 0; width < 60; step++) [height, width] = [width, multipliers[step % 2] * width + height];
+  let height = 1;
+  let width = whole(1, 3);
+  for (let step = 0; width < 60; step++) {
+    const wider = multipliers[step % 2] * width + height;
+    height = width;
+    width = wider;
+  }
   // A last multiplier of 1 makes the table less than twice as wide as it is high.
   return `${width + height}x${width}`;
 }
@@ -139,7 +144,7 @@ function spreadOfBlocks({ width, height, data }: Picture, edges: Edges): number 
 async function meritOf(engine: Engine, scene: SavedScene): Promise<number> {
   const signal = AbortSignal.timeout(PROBE_TIME);
   try {
-    const picture = await probe(engine, scene, SQUARE, signal);
+    const picture = await probe(engine, scene, SQUARE, { signal });
     const edges = new Edges(picture);
     const edgeShare = edges.total / (picture.width * picture.height);
     return Math.min(1, edgeShare / GOOD_EDGE_SHARE, spreadOfBlocks(picture, edges) / GOOD_SPREAD);
