@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { gzipSync } from "node:zlib";
 import type { Browser, Page, Response } from "playwright-core";
 import { launchChromium } from "../../../scripts/chromium.mjs";
-import type { Figure } from "./figure.ts";
+import { type Figure, median } from "./figure.ts";
 
 /** What the page notes about itself. */
 declare const seen: { pictures: number[]; longestTask: number };
@@ -28,7 +28,6 @@ function change([id, text]: string[]): Promise<number> {
 }
 
 const settle = (page: Page): Promise<unknown> => page.waitForSelector("[data-activity=done]", { timeout: 120_000 });
-const median = (values: number[]): number => values.sort((first, second) => first - second)[values.length >> 1];
 
 async function openPage(browser: Browser, address: string, onResponse?: (response: Response) => void): Promise<Page> {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });

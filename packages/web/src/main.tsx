@@ -4,6 +4,7 @@ import { Header } from "./panels/Header.tsx";
 import { Panels } from "./panels/Panels.tsx";
 import { Stage } from "./stage/Stage.tsx";
 import { Status } from "./stage/Status.tsx";
+import { expectedKind } from "./state/actions.ts";
 import { flushAddress } from "./state/address.ts";
 import { stageWorker } from "./state/drawing.ts";
 import { kinds, message, report } from "./state/signals.ts";
@@ -33,7 +34,8 @@ function Message(): JSX.Element {
   );
 }
 
-// The worker loads while the page is laid out.
+// The worker loads while the page is laid out. Whatever goes wrong in warming it up, the first picture will report.
+stageWorker.call("warmUp", expectedKind()).catch(() => {});
 const listing = stageWorker.call("listKinds");
 
 restoreTheme();

@@ -1,3 +1,4 @@
+import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { meaningOfFact } from "../glossary.ts";
 import { Plays } from "../play/ways.tsx";
@@ -5,6 +6,7 @@ import { open } from "../state/actions.ts";
 import { goTo } from "../state/navigation.ts";
 import { facts, kind, kinds, LOOK_KEYS, problems, viewKeys } from "../state/signals.ts";
 import { capitalised } from "../words.ts";
+import { Backend } from "./Backend.tsx";
 import { Field } from "./Field.tsx";
 import { Race } from "./Race.tsx";
 import "../styles/controls.css";
@@ -51,6 +53,18 @@ function Facts(): JSX.Element {
   );
 }
 
+/** Its parts follow every picture, so they are made only once it has been opened. */
+function ForProgrammers(): JSX.Element {
+  const wasOpened = useSignal(false);
+  return (
+    <details onToggle={() => (wasOpened.value = true)}>
+      <summary>For programmers</summary>
+      {wasOpened.value && <Backend />}
+      {wasOpened.value && <Race />}
+    </details>
+  );
+}
+
 export function Controls(): JSX.Element | null {
   if (!kind.value) return null;
   const { name, about, parameters } = kind.value;
@@ -91,10 +105,7 @@ export function Controls(): JSX.Element | null {
             </details>
           ),
       )}
-      <details>
-        <summary>For programmers</summary>
-        <Race />
-      </details>
+      <ForProgrammers />
     </>
   );
 }

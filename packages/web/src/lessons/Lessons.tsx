@@ -109,6 +109,11 @@ function Step({ family, lesson, number, step }: FoundStep): JSX.Element {
   );
 }
 
+/** There are two, and the hidden one takes no focus. */
+function focusLinkToLessons(): void {
+  for (const link of document.querySelectorAll<HTMLElement>(".to-lessons")) link.focus({ preventScroll: true });
+}
+
 export function Lessons({ place }: { place: string }): JSX.Element {
   const heading = useRef<HTMLHeadingElement>(null);
   const found = stepAt(place);
@@ -116,12 +121,7 @@ export function Lessons({ place }: { place: string }): JSX.Element {
 
   // The link that led here is gone, so the focus needs a new home: here, and on leaving the gallery's link.
   useEffect(() => heading.current?.focus({ preventScroll: true }), [family]);
-  useLayoutEffect(
-    () => () => {
-      requestAnimationFrame(() => document.querySelector<HTMLElement>(".finder a")?.focus({ preventScroll: true }));
-    },
-    [],
-  );
+  useLayoutEffect(() => () => void requestAnimationFrame(focusLinkToLessons), []);
   // On a phone, the link that led here may have been a scroll away from the picture.
   useEffect(() => scrollTo(0, 0), [place]);
 

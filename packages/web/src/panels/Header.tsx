@@ -1,11 +1,13 @@
 import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { CONTENTS } from "../state/lesson.ts";
 import { showPanel } from "../state/panel.ts";
 import { report, view } from "../state/signals.ts";
 import { toggleTheme } from "../state/theme.ts";
 import { FileButton } from "../widgets/FileButton.tsx";
 import { IconButton } from "../widgets/IconButton.tsx";
+import { LessonLink } from "../widgets/LessonLink.tsx";
 
 /** Titles by the name of the panel that they open. */
 const BUTTONS = { saved: "Saved", share: "Share", save: "Save as" };
@@ -33,6 +35,9 @@ export function Header(): JSX.Element {
         <img src="./icon.svg" alt="" width={20} height={20} />
         <span>Fractaloom</span>
       </h1>
+      <LessonLink place={CONTENTS} class="button to-lessons">
+        Lessons
+      </LessonLink>
       <FileButton label="Open" onFile={openFile} />
       {Object.entries(BUTTONS).map(([name, title]) => (
         <button

@@ -3,7 +3,6 @@ import { type Signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { EngineWorker, WorkerEnded } from "../engineWorker.ts";
-import { stageSize } from "../state/signals.ts";
 import { LivePicture } from "../widgets/LivePicture.tsx";
 import { capitalised } from "../words.ts";
 import type { Layout, PageTexts } from "../worker/files.ts";
@@ -22,22 +21,48 @@ function measurements({ width, height, dpi }: Page): string {
   return `${millimetres(width)} × ${millimetres(height)} mm, ${pixels}`;
 }
 
+/** The SVG itself, as a cutter's software shows it. Its worker is its own, since a dense one may take long. */
+function Outlines({ scene, onNotes }: { scene: SavedScene; onNotes(notes: string[]): void }): JSX.Element | null {
+  const address = useSignal("");
+  useEffect(() => {
+    const outliner = new EngineWorker();
+    onNotes([]);
+    outliner.call("outlinesOf", scene).then(
+      (file) => (address.value = URL.createObjectURL(file)),
+      (error) => error instanceof WorkerEnded || onNotes([capitalised(error.message)]),
+    );
+    return () => {
+      outliner.end();
+      URL.revokeObjectURL(address.value);
+      address.value = "";
+    };
+  }, [JSON.stringify(scene)]);
+  return address.value ? <img src={address.value} alt="Preview of the outlines" /> : null;
+}
+
 interface Props {
   scene: SavedScene;
+  stage: Size;
   texts: PageTexts;
+  isFilm: boolean;
+  /** The file will have outlines only. */
+  isOutlined: boolean;
   /** Is set to what is wrong with the page, or emptied. */
   problem: Signal<string>;
 }
 
 /** The file's picture on its page. While the page is half typed, the last good one stays. */
-export function PagePreview({ scene, texts, problem }: Props): JSX.Element {
+export function PagePreview({ scene, stage, texts, isFilm, isOutlined, problem }: Props): JSX.Element {
   const layout = useSignal<Layout | undefined>(undefined);
   const notes = useSignal<string[]>([]);
+  const onNotes = (all: string[]): void => {
+    notes.value = all;
+  };
 
   useEffect(() => {
     const layOut = async (): Promise<void> => {
       try {
-        layout.value = await worker.call("layOut", scene, stageSize.value as Size, texts);
+        layout.value = await worker.call("layOut", scene, stage, texts, isFilm);
         problem.value = "";
       } catch (error) {
         if (!(error instanceof WorkerEnded)) problem.value = capitalised((error as Error).message);
@@ -45,18 +70,15 @@ export function PagePreview({ scene, texts, problem }: Props): JSX.Element {
     };
     const timer = setTimeout(layOut, layout.value ? TYPING_PAUSE : 0);
     return () => clearTimeout(timer);
-  }, [JSON.stringify([scene, texts])]);
+  }, [JSON.stringify([scene, stage, texts, isFilm])]);
   useEffect(() => () => worker.end(), []);
 
   return (
     <figure class="preview">
       <div class={problem.value ? "sheet stale" : "sheet"}>
-        {layout.value && (
-          <LivePicture
-            scene={layout.value.preview}
-            label="Preview of the page"
-            onNotes={(all) => (notes.value = all)}
-          />
+        {layout.value && isOutlined && <Outlines scene={layout.value.preview} onNotes={onNotes} />}
+        {layout.value && !isOutlined && (
+          <LivePicture scene={layout.value.preview} label="Preview of the page" onNotes={onNotes} />
         )}
       </div>
       <figcaption class="help" aria-live="polite">

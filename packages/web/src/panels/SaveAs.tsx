@@ -4,7 +4,7 @@ import { useEffect } from "preact/hooks";
 import { download } from "../download.ts";
 import { BadInput, EngineWorker, WorkerEnded } from "../engineWorker.ts";
 import { animation, pause } from "../state/film.ts";
-import { backend, kind, stageSize, view } from "../state/signals.ts";
+import { backend, kind, view, wholeStageSize } from "../state/signals.ts";
 import { Dialog, type DialogProps } from "../widgets/Dialog.tsx";
 import { capitalised } from "../words.ts";
 import type { FileRequest, PageTexts } from "../worker/files.ts";
@@ -76,7 +76,7 @@ function complaintOf(error: Error, options: FormatOption[]): string {
 
 function PaperChips({ paper, onChoose }: { paper: string; onChoose(paper: string): void }): JSX.Element {
   const name = paper.replace(LANDSCAPE, "");
-  const { width, height } = stageSize.value as Size;
+  const { width, height } = wholeStageSize.value as Size;
   const isLandscape = paper ? paper.endsWith(LANDSCAPE) : width > height;
   return (
     <div class="chips">
@@ -107,14 +107,15 @@ function PaperChips({ paper, onChoose }: { paper: string; onChoose(paper: string
 }
 
 export function SaveAs({ onClose }: DialogProps): JSX.Element {
-  const { scene, still, shown, name, sceneName, isSolid } = view.value as View;
+  const { scene, still, name, sceneName, isSolid } = view.value as View;
+  const stage = wholeStageSize.value as Size;
   const format = useSignal<Format>("png");
   const film = useSignal(animation.value);
   const checked = useSignal<Record<string, boolean>>({});
   const problem = useSignal("");
   const notes = useSignal<string[]>([]);
   const texts = useSignal<PageTexts>({
-    size: String(scene.size ?? shown.size).replace(/^\d+$/, "$&x$&"),
+    size: String(scene.size ?? `${stage.width}x${stage.height}`).replace(/^\d+$/, "$&x$&"),
     paper: String(scene.paper ?? ""),
     dpi: String(scene.dpi ?? ""),
     margin: String(scene.margin ?? ""),
@@ -128,6 +129,7 @@ export function SaveAs({ onClose }: DialogProps): JSX.Element {
   const offered = Object.entries(FORMATS).filter(([, { needs }]) => !needs || has[needs]);
   const { extension, needs, options = [] } = FORMATS[format.value];
   const isFilm = needs === "animation";
+  const isOutlined = format.value === "svg" && Boolean(checked.value.outline);
   const trimmed = Object.fromEntries(Object.entries(texts.value).map(([key, text]) => [key, text.trim()])) as PageTexts;
 
   async function save(form: HTMLFormElement): Promise<void> {
@@ -136,7 +138,7 @@ export function SaveAs({ onClose }: DialogProps): JSX.Element {
     notes.value = [];
     fraction.value = 0;
     try {
-      const layout = await worker.call("layOut", isFilm ? scene : still, stageSize.value as Size, trimmed);
+      const layout = await worker.call("layOut", isFilm ? scene : still, stage, trimmed, isFilm);
       const made = await worker.call("makeFile", { ...chosen, scene: layout.scene });
       const hasPage = chosen.format !== "stl" && chosen.format !== "json";
       const page = hasPage && String(layout.scene.size ?? layout.scene.paper).replace(/\W+/g, "-");
@@ -168,7 +170,14 @@ export function SaveAs({ onClose }: DialogProps): JSX.Element {
   return (
     <Dialog title="Save as" isWide onClose={onClose}>
       <div class="saving">
-        <PagePreview scene={still} texts={trimmed} problem={problem} />
+        <PagePreview
+          scene={still}
+          stage={stage}
+          texts={trimmed}
+          isFilm={isFilm}
+          isOutlined={isOutlined}
+          problem={problem}
+        />
         <form
           class="form"
           onSubmit={(event) => {

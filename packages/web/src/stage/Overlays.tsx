@@ -44,7 +44,7 @@ export const Overlays = (): JSX.Element => (
 );
 
 function Amount({ value }: { value: number }): JSX.Element {
-  if (value < LONG_NUMBER) return <>{value.toLocaleString("en", { maximumFractionDigits: value < 10 ? 2 : 0 })}</>;
+  if (value < LONG_NUMBER) return <>{String(Number(value.toFixed(value < 10 ? 2 : 0))).replace(/\B\d{3}$/, ",$&")}</>;
   const [digits, exponent] = value.toExponential(1).split("e+");
   return (
     <>

@@ -4,10 +4,11 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { canvas, request } from "../state/drawing.ts";
 import { resetView, zoomBy } from "../state/navigation.ts";
 import { showPanel } from "../state/panel.ts";
-import { kind, offset, report, stageSize, view } from "../state/signals.ts";
+import { kind, offset, report, stageSize, view, wholeStageSize } from "../state/signals.ts";
 import { IconButton } from "../widgets/IconButton.tsx";
 import { later } from "../widgets/later.tsx";
 import { type Outline, watchPointers } from "../widgets/pointers.ts";
+import type { Size } from "../worker/page.ts";
 import { hover, tap } from "./pointing.ts";
 
 /** A stage that the layout has squeezed away still gets a picture of this many pixels a side. */
@@ -17,14 +18,19 @@ const Solid = later(async () => (await import("./Solid.tsx")).Solid);
 const Overlays = later(async () => (await import("./Overlays.tsx")).Overlays);
 const Signs = later(async () => (await import("./Overlays.tsx")).Signs);
 
+function sizeOf(element: Element): Size {
+  const { width, height } = element.getBoundingClientRect();
+  const pixels = (side: number): number => Math.max(LEAST_SIDE, Math.round(side * devicePixelRatio));
+  return { width: pixels(width), height: pixels(height) };
+}
+
 /** Keeps `stageSize` at the element's size in device pixels, through resizing and moves between screens. */
 function measure(element: HTMLElement): void {
   const update = (): void => {
-    const box = element.getBoundingClientRect();
-    const width = Math.max(LEAST_SIDE, Math.round(box.width * devicePixelRatio));
-    const height = Math.max(LEAST_SIDE, Math.round(box.height * devicePixelRatio));
+    const { width, height } = sizeOf(element);
     if (width === stageSize.value?.width && height === stageSize.value.height) return;
     stageSize.value = { width, height };
+    wholeStageSize.value = sizeOf(element.parentElement as Element);
     if (view.value) void request();
   };
   const followDensity = (): void => {
@@ -45,11 +51,11 @@ function outlineStyle({ from, to }: Outline): Record<string, string> {
   };
 }
 
-/** The play bar goes along. */
+/** The play bar goes along, and so does a lesson. The style sheet hides the rest. */
 function toggleFullScreen(): void {
   const change = document.fullscreenElement
     ? document.exitFullscreen()
-    : document.querySelector("main")?.requestFullscreen();
+    : document.querySelector(".explorer")?.requestFullscreen();
   change?.catch(report);
 }
 

@@ -89,7 +89,8 @@ export function createOrbit(canvas: HTMLCanvasElement, context: WebGL2RenderingC
     },
 
     draw(azimuth, elevation, zoom, width, height) {
-      const [turn, tilt] = [azimuth, elevation].map((degrees) => (degrees * Math.PI) / 180);
+      const turn = (azimuth * Math.PI) / 180;
+      const tilt = (elevation * Math.PI) / 180;
       const upright = Math.min(radius, Math.hypot(girth, tallness));
       const perPixel = Math.max(girth / width, upright / height) / (FILL * zoom);
       const right = width * perPixel;

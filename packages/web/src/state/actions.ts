@@ -5,7 +5,7 @@ import { forgetAddress } from "./address.ts";
 import { request, stageWorker } from "./drawing.ts";
 import * as state from "./signals.ts";
 
-const OPENING = "whirlpool";
+const OPENING = { kind: "ifs", preset: "whirlpool" };
 
 /** By key: the others that described its last value, and make no sense with a new one. */
 const DEPENDENTS: Record<string, string[]> = { system: ["matrix", "digits", "chain"] };
@@ -42,6 +42,9 @@ export function edit(given: state.Edits, cause = Object.keys(given).join(), move
   return request({ keys: Object.keys(edits), moves, cause });
 }
 
+/** The kind that the address will most likely turn out to need. */
+export const expectedKind = (): string => new URLSearchParams(location.hash.slice(1)).get("kind") ?? OPENING.kind;
+
 /**
  * Opens the scene in the address, or where it has none the `implied` one. The opening picture stands in for both, and
  * fills an empty stage after a failure.
@@ -50,7 +53,7 @@ export async function followAddress(implied?: AnyScene): Promise<void> {
   forgetAddress();
   const link = location.hash;
   const presets = state.kinds.value.flatMap((kind) => kind.presets);
-  const preset = presets.find(({ name }) => name === OPENING) ?? presets[0];
+  const preset = presets.find(({ name }) => name === OPENING.preset) ?? presets[0];
   // A plain game looks much like the limit, and comes far sooner.
   const opening = state.without(preset.scene, ["points"]);
   try {

@@ -46,8 +46,9 @@ export const stageWorker = new EngineWorker((message) => {
     state.pace.value = message.progress;
     return;
   }
-  canvas.width = message.picture.width;
-  canvas.height = message.picture.height;
+  // Setting a canvas's size clears it and lays the page out again, even if the size is the same.
+  if (canvas.width !== message.picture.width) canvas.width = message.picture.width;
+  if (canvas.height !== message.picture.height) canvas.height = message.picture.height;
   screen.transferFromImageBitmap(message.picture);
   canvas.dispatchEvent(new Event("picture", { bubbles: true }));
   undrawnGesture = STILL;

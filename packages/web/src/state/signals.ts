@@ -31,6 +31,8 @@ export const kinds = signal<KindDescription[]>([]);
 export const backend = signal<BackendChoice>("auto");
 /** In device pixels. */
 export const stageSize = signal<Size | undefined>(undefined);
+/** The same with whatever stands beside the picture. It is the size that a file starts from. */
+export const wholeStageSize = signal<Size | undefined>(undefined);
 /** Set while a frame of an animation is shown in place of the scene. */
 export const playhead = signal<Playhead | undefined>(undefined);
 

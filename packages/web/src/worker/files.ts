@@ -1,12 +1,28 @@
 import { type EncodeOptions, type Engine, type Format, listKinds, readScene, type SavedScene } from "@fractaloom/core";
 import { type BackendChoice, engineFor } from "./engines.ts";
 import { progressReporter } from "./messages.ts";
-import { filled, grown, growthBetween, ownPage, type Page, type Size, sizeText, withoutPage } from "./page.ts";
+import {
+  filled,
+  grown,
+  growthBetween,
+  onStage,
+  ownPage,
+  type Page,
+  SCREEN_DPI,
+  type Size,
+  sizesOfStage,
+  sizeText,
+  withoutPage,
+} from "./page.ts";
 
 /** A scene is at the start of any picture larger than this that was made here. */
 const MOST_BYTES = 1 << 26;
 /** The longer side of a preview, in pixels: twice what it takes up in the dialog. */
 const PREVIEW_SIDE = 640;
+/** The width of a preview's outlines in its pixels, and the most millimetres that the engine takes for them. */
+const PREVIEW_LINE = 2;
+const WIDEST_OUTLINE = 10;
+const MILLIMETRES_TO_AN_INCH = 25.4;
 /** Up to this shorter side the engine plots a game in single pixels, and its own dots grow to at most the second. */
 const SMALL_STAGE = 1024;
 const LARGEST_DOT = 12;
@@ -68,13 +84,20 @@ function withStageDots(scene: SavedScene, stage: Size, page: Size): SavedScene {
   return { ...scene, dotSize: Number(Math.min(LARGEST_DOT, growth).toPrecision(3)) };
 }
 
-/** Puts what the stage shows of a scene on the page that the user chose. */
-export async function layOut(given: SavedScene, stage: Size, { size, paper, dpi, margin }: PageTexts): Promise<Layout> {
+/** Puts what the stage shows of a scene on the page that the user chose. A film's frames choose their own strokes. */
+export async function layOut(
+  given: SavedScene,
+  stage: Size,
+  { size, paper, dpi, margin }: PageTexts,
+  isFilm = false,
+): Promise<Layout> {
   const engine = await engineFor("auto");
   const texts = { size: paper ? "" : sidesFor(size, stage), paper, dpi, margin };
   const placed = { ...withoutPage(given), ...Object.fromEntries(Object.entries(texts).filter(([, text]) => text)) };
   const target = engine.page(placed);
-  const scene = filled(engine, withStageDots(grown(placed, ownPage(engine, given) ?? stage, target), stage, target));
+  const enlarged = withStageDots(grown(placed, ownPage(engine, given) ?? stage, target), stage, target);
+  const sizes = isFilm ? {} : sizesOfStage(engine, onStage(engine, given, stage), enlarged);
+  const scene = filled(engine, { ...enlarged, ...sizes });
   const page = engine.page(scene);
   return { scene, page, preview: previewOf(scene, page) };
 }
@@ -91,6 +114,16 @@ async function collect(chunks: AsyncIterable<Uint8Array>): Promise<Blob> {
   const parts: Blob[] = [];
   for await (const chunk of chunks) parts.push(new Blob([chunk as Uint8Array<ArrayBuffer>]));
   return new Blob(parts);
+}
+
+/** The outlines of a small page, in lines that can be seen however fine the file's are. */
+export async function outlinesOf(preview: SavedScene): Promise<Blob> {
+  const engine = await engineFor("auto");
+  const outlineWidth = (PREVIEW_LINE * MILLIMETRES_TO_AN_INCH) / (engine.page(preview).dpi ?? SCREEN_DPI);
+  const file = await collect(
+    engine.encode(preview, { format: "svg", outlineWidth: Math.min(WIDEST_OUTLINE, outlineWidth) }),
+  );
+  return new Blob([file], { type: "image/svg+xml" });
 }
 
 async function* zipOfFrames(engine: Engine, scene: SavedScene, options: EncodeOptions): AsyncGenerator<Uint8Array> {

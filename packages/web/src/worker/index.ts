@@ -2,11 +2,19 @@
 import { InputError, listKinds } from "@fractaloom/core";
 import { KindNotLoaded, loadKinds } from "@fractaloom/core/on-demand";
 import { expose } from "comlink";
+import { engineFor } from "./engines.ts";
 import * as pictures from "./pictures.ts";
+import * as questions from "./questions.ts";
 import { prepare } from "./view.ts";
 
-/** What a first picture needs. The other tasks are loaded when one of them is first called. */
-const firstTasks = { listKinds, prepare, ...pictures };
+/** Fetches a kind's code and compiles the kernels, side by side, while the page is still being laid out. */
+async function warmUp(kind: string): Promise<void> {
+  const isKnown = listKinds().some(({ name }) => name === kind);
+  await Promise.all([loadKinds(isKnown ? [kind] : []), engineFor("auto")]);
+}
+
+/** What a picture needs. The other tasks are loaded, with every kind, when one of them is first called. */
+const firstTasks = { warmUp, listKinds, prepare, ...pictures, ...questions };
 
 export type Tasks = typeof firstTasks & typeof import("./laterTasks.ts");
 

@@ -1,6 +1,5 @@
 // The tasks that a first picture does not need.
 export * from "./files.ts";
 export * from "./mathematics.ts";
-export * from "./questions.ts";
 export { race } from "./race.ts";
 export { surprise } from "./surprise.ts";

@@ -1,5 +1,5 @@
 // The same picture on another page: a saved file's on the stage, or the stage's in a file.
-import { type Engine, InputError, type SavedScene } from "@fractaloom/core";
+import { type AnyScene, type Engine, InputError, type SavedScene } from "@fractaloom/core";
 
 export interface Size {
   width: number;
@@ -17,13 +17,16 @@ const IN_PIXELS = {
 };
 
 /** The engine measures lengths such as 0.3mm at this resolution, unless a scene has its own. */
-const SCREEN_DPI = 96;
+export const SCREEN_DPI = 96;
 const DPI_RANGE = { least: 1, most: 9600 };
 
 /** Windows are written with seven digits, so beyond this many cells one that was panned may look whole. */
 const LARGEST_COUNTED_WINDOW = 1e5;
 /** Two shapes that differ by less than this share leave no bar that can be seen. */
 const SAME_SHAPE = 0.002;
+
+/** Two widths that differ by less than this share look alike. */
+const SAME_WEIGHT = 0.05;
 
 export const sizeText = ({ width, height }: Size): string => `${width}x${height}`;
 
@@ -50,6 +53,25 @@ export function grown(scene: SavedScene, from: Page, to: Size): SavedScene {
   const isPrinted = /(mm|cm|pt|in)\s*$/i.test(String(scene.strokeWidth));
   if (isPrinted && scene.paper === undefined) result.dpi ??= within((from.dpi ?? SCREEN_DPI) * growth, DPI_RANGE);
   return result;
+}
+
+/**
+ * The sizes that a kind chooses have a least value, so on a small stage its lines and dots are heavier than on a large
+ * page. This gives the keys that keep their weight: none where the page's own sizes already do.
+ */
+export function sizesOfStage(engine: Engine, staged: SavedScene, placed: SavedScene): Record<string, number> {
+  const stage = engine.page(staged);
+  const page = engine.page(placed);
+  const sizes = Object.entries(IN_PIXELS).flatMap(([key, range]) => {
+    const onStage = stage.usualSizes?.[key as keyof typeof IN_PIXELS];
+    const onPage = page.usualSizes?.[key as keyof typeof IN_PIXELS];
+    if (!onStage || !onPage) return [];
+    const wanted = onStage * growthBetween(stage, page);
+    // On a poster the kind's own size may be past what a scene can ask for.
+    const isNeeded = Math.abs(wanted / onPage - 1) > SAME_WEIGHT && onPage <= range.most;
+    return isNeeded ? [[key, within(wanted, range)]] : [];
+  });
+  return Object.fromEntries(sizes);
 }
 
 /**
@@ -81,6 +103,16 @@ export function withoutPage(scene: SavedScene): SavedScene {
   const { size: _size, paper: _paper, dpi: _dpi, margin: _margin, ...rest } = scene;
   return rest as SavedScene;
 }
+
+/** The scene at a small size, without what would be too slow or too heavy for that. */
+export const asThumbnail = (scene: AnyScene, size: Size): AnyScene => ({
+  ...scene,
+  size: sizeText(size),
+  paper: undefined,
+  margin: undefined,
+  points: undefined,
+  strokeWidth: undefined,
+});
 
 /** The scene at the stage's size, looking as it does on its own page. */
 export function onStage(engine: Engine, scene: SavedScene, stage: Size): SavedScene {

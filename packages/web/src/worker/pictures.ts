@@ -1,6 +1,7 @@
 import type { AnyScene, Picture } from "@fractaloom/core";
 import { type BackendChoice, engineFor } from "./engines.ts";
 import { bitmapOf, type Pace, progressReporter, sendPicture } from "./messages.ts";
+import { asThumbnail } from "./page.ts";
 
 export interface Painted {
   pace: Pace;
@@ -57,13 +58,5 @@ export async function paint(scene: AnyScene, backend: BackendChoice): Promise<Pa
 export const stopPainting = (): void => painting.abort();
 
 export async function thumbnail(scene: AnyScene, width: number, height: number): Promise<ImageBitmap> {
-  const modest = {
-    ...scene,
-    size: `${width}x${height}`,
-    paper: undefined,
-    margin: undefined,
-    points: undefined,
-    strokeWidth: undefined,
-  };
-  return bitmapOf(await (await engineFor("auto")).render(modest));
+  return bitmapOf(await (await engineFor("auto")).render(asThumbnail(scene, { width, height })));
 }
