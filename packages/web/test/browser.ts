@@ -14,6 +14,7 @@ const server = createServer((request, response) => {
   try {
     const body = readFileSync(new URL(`../dist/${name || "index.html"}`, import.meta.url));
     if (place === "strict") response.setHeader("content-security-policy", "script-src 'self' blob:");
+    response.setHeader("cache-control", "max-age=3600");
     response.writeHead(place ? 200 : 404, { "content-type": TYPES[extname(name || "index.html")] }).end(body);
   } catch {
     response.writeHead(404).end();
@@ -22,11 +23,28 @@ const server = createServer((request, response) => {
 await once(server.listen(0, "127.0.0.1"), "listening");
 const origin = `http://localhost:${server.address().port}`;
 
-export const browser = await launchChromium();
+// Without a graphics card, compositing through an emulated one takes more time than the explorer does.
+export const browser = await launchChromium(["--disable-gpu-compositing"]);
 const faults = [];
 
-afterEach(async () => {
-  await Promise.all(browser.contexts().map((context) => context.close()));
+/** A new page costs more than most tests do, so one is used again wherever no more than its size is special. */
+let shared = null;
+let isSharedInUse = false;
+
+/** Leaves the explorer, which ends its workers, and forgets what it has stored. */
+async function clean(page) {
+  await page.goto(`${origin}/some/where/icon.svg`);
+  await page.evaluate(() => localStorage.clear());
+  await page.mouse.move(0, 0);
+}
+
+afterEach(async ({ task }) => {
+  // A test that failed may have left a key or a button held down.
+  if (task.result?.state === "fail") shared = null;
+  const others = browser.contexts().filter((context) => context !== shared?.context());
+  await Promise.all(others.map((context) => context.close()));
+  if (shared && isSharedInUse) await clean(shared);
+  isSharedInUse = false;
   expect(faults.splice(0)).toEqual([]);
 });
 
@@ -41,8 +59,17 @@ export async function settled(page) {
   await page.waitForSelector("[data-activity=done]");
 }
 
-export async function visit(hash = "", { place = "some/where", before, waits = true, ...options } = {}) {
-  const page = await (await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options })).newPage();
+/** The gallery's thumbnails are drawn once they are seen. Most tests have no use for them, so they never are. */
+function hideThumbnails() {
+  const { observe } = IntersectionObserver.prototype;
+  IntersectionObserver.prototype.observe = function (target) {
+    if (!target.closest(".shelf")) observe.call(this, target);
+  };
+}
+
+async function newPage({ before, thumbnails, ...options }) {
+  const page = await (await browser.newContext(options)).newPage();
+  if (!thumbnails) await page.addInitScript(hideThumbnails);
   page.on("pageerror", (error) => faults.push(error.message));
   page.on(
     "request",
@@ -54,6 +81,22 @@ export async function visit(hash = "", { place = "some/where", before, waits = t
   );
   page.on("response", (response) => response.ok() || faults.push(response.url()));
   if (before) await page.addInitScript(before);
+  return page;
+}
+
+async function pageFor(viewport, options) {
+  if (isSharedInUse || Object.keys(options).length > 0) return newPage({ viewport, ...options });
+  isSharedInUse = true;
+  shared ??= await newPage({ viewport, permissions: ["clipboard-read", "clipboard-write"] });
+  await shared.setViewportSize(viewport);
+  return shared;
+}
+
+/** A small window, whose pictures are quick to draw and to compare. */
+const SMALL = { width: 760, height: 640 };
+
+export async function visit(hash = "", { place = "some/where", waits = true, viewport = SMALL, ...options } = {}) {
+  const page = await pageFor(viewport, options);
   await page.goto(`${origin}/${place}/${hash && `#${hash}`}`);
   if (!waits) return page;
   await settled(page);
@@ -77,9 +120,11 @@ export async function pictureOf(page, selector = ".surface > canvas") {
     const context = new OffscreenCanvas(width, height).getContext("2d");
     context.drawImage(canvas, 0, 0);
     const { data } = context.getImageData(0, 0, width, height);
-    let text = "";
-    for (let at = 0; at < data.length; at += 8192) text += String.fromCharCode(...data.subarray(at, at + 8192));
-    return { width, height, base64: btoa(text) };
+    return new Promise((resolve) => {
+      const reader = new FileReader();
+      reader.onload = () => resolve({ width, height, base64: reader.result.split(",")[1] });
+      reader.readAsDataURL(new Blob([data]));
+    });
   });
   return { size: `${width}x${height}`, data: Buffer.from(base64, "base64") };
 }
@@ -95,6 +140,16 @@ export async function drag(page, from, to) {
   await page.mouse.down();
   await page.mouse.move(...to, { steps: 6 });
   await page.mouse.up();
+}
+
+/** Puts fingers down at the first of the places, moves them through the others, and lifts them. */
+export async function touch(page, ...moments) {
+  const session = await page.context().newCDPSession(page);
+  for (const [moment, fingers] of moments.entries()) {
+    const touchPoints = fingers.map(([x, y], id) => ({ x, y, id }));
+    await session.send("Input.dispatchTouchEvent", { type: moment === 0 ? "touchStart" : "touchMove", touchPoints });
+  }
+  await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
 }
 
 export async function downloadOf(page, name) {
@@ -134,20 +189,11 @@ export async function expectPictureOfAddress(page) {
   await expect.poll(agrees, { interval: 400, message: page.url() }).toBe(true);
 }
 
-/** The share of a picture's pixels that do not have its commonest colour. */
-export function inkShare({ data }) {
-  const counts = new Map();
-  const pixels = new Uint32Array(new Uint8Array(data).buffer);
-  for (const pixel of pixels) counts.set(pixel, (counts.get(pixel) ?? 0) + 1);
-  return 1 - [...counts.values()].reduce((most, count) => Math.max(most, count)) / pixels.length;
-}
-
 export async function paste(page, locator, text) {
   await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
   await locator.press("ControlOrMeta+a");
   await locator.press("ControlOrMeta+v");
 }
 
-/** A small window, whose pictures are quick to draw and to compare. */
-export const SMALL = { viewport: { width: 760, height: 640 } };
-export const CLIPBOARD = { permissions: ["clipboard-read", "clipboard-write"] };
+export const DESK = { viewport: { width: 1280, height: 800 } };
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true };

@@ -1,13 +1,16 @@
 import { createRequire } from "node:module";
 import { expect, test } from "vitest";
 import { listKinds, sceneLink, wasm } from "../../core/test/harness.ts";
-import { address, button, expectPixelsOf, field, pictureOf, sceneOf, settled, visit } from "./browser.ts";
+import { address, button, DESK, expectPixelsOf, field, pictureOf, sceneOf, settled, visit } from "./browser.ts";
 
 test("it opens on a picture, and a preset replaces it", async () => {
-  const page = await visit();
+  const page = await visit("", DESK);
   expect(new Set(new Uint32Array(new Uint8Array((await pictureOf(page)).data).buffer)).size).toBeGreaterThan(100);
   await button(page, "Pell table").click();
   await address(page).toMatchObject({ kind: "billiard", table: "169x70" });
+  expect(await page.locator(".rate").count()).toBe(0);
+  await page.getByText("For programmers").click();
+  await settled(page);
   expect(await page.locator(".rate").textContent()).toMatch(/ in .*\/s$/);
 });
 
@@ -15,7 +18,8 @@ test.each([
   ["some/where", "wasm"],
   ["strict", "js"],
 ])("from /%s/, every kind has Node's pixels, drawn by %s", async (place, backend) => {
-  const page = await visit("", { place });
+  const page = await visit("kind=stack", { place });
+  await page.getByText("For programmers").click();
   expect(await field(page, "Backend").inputValue()).toBe(backend);
   for (const { name, about, presets: own } of listKinds()) {
     await page.evaluate((link) => (location.hash = link), sceneLink(own[0].scene));
@@ -23,12 +27,11 @@ test.each([
     await expectPixelsOf(page, own[0].scene);
     expect(await field(page, "Kind").inputValue()).toBe(name);
   }
-  await page.getByText("For programmers").click();
   if (backend === "js") await page.getByText(/content security policy/).waitFor();
 });
 
 test("on a dense screen it draws every device pixel, on several threads", async () => {
-  const scene = { kind: "chaos", vertices: 6, points: "2e8" };
+  const scene = { kind: "chaos", vertices: 6, points: "6e7" };
   const page = await visit(sceneLink(scene).slice(1), { deviceScaleFactor: 2 });
   const { width, height } = await page.locator(".surface").boundingBox();
   expect((await pictureOf(page)).size).toBe(`${2 * width}x${2 * height}`);
@@ -50,6 +53,7 @@ test("controls update the picture, and bad input is explained while the last goo
   await button(page, "kissing").click();
   await expectPixelsOf(page, { kind: "chaos", points: 1e4, vertices: 7 });
   expect(await page.locator("[aria-invalid=true]").count()).toBe(0);
+  await page.getByText("For programmers").click();
   await field(page, "Backend").selectOption("js");
   await expectPixelsOf(page, { kind: "chaos", points: 1e4, vertices: 7 });
 });
@@ -87,7 +91,7 @@ test.each(["kind=chaos&points=1e12", "kind=turtle&bits=random:1&steps=2e9&turn=1
   "#%s can be stopped, and left",
   async (hash) => {
     const page = await visit(hash, { waits: false });
-    await page.waitForTimeout(1000);
+    await button(page, "Pell table").waitFor();
     await button(page, "Stop").click();
     await button(page, "Redraw").waitFor();
     await button(page, "Pell table").click();
@@ -123,7 +127,7 @@ test.each([
   ["light", 1280],
   ["dark", 380],
 ])("in %s at %d pixels, axe finds nothing serious and nothing overflows", async (colorScheme, width) => {
-  const page = await visit("", {
+  const page = await visit("kind=stack", {
     colorScheme,
     viewport: { width, height: 800 },
     bypassCSP: true,
@@ -131,7 +135,7 @@ test.each([
   });
   await page.addScriptTag({ path: axe });
   const check = async () => {
-    const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
+    const { violations } = await page.evaluate(() => window.axe.run({ preload: false, resultTypes: ["violations"] }));
     const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
     expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);

@@ -46,7 +46,7 @@ test("a PNG may be wider than any canvas, and a width alone keeps the view", asy
 });
 
 test("scenes, pictures and .ifs files are opened or dropped", async () => {
-  const page = await visit();
+  const page = await visit("kind=stack");
   for (const [format, table] of [
     ["png", "5x3"],
     ["svg", "8x5"],
@@ -72,7 +72,7 @@ test("scenes, pictures and .ifs files are opened or dropped", async () => {
 
 test("the copied link, command and code all draw the view", async () => {
   const scene = { kind: "stitch", bits: "text:it's $HOME; `x`", origin: "-7,7", filled: true };
-  const page = await visit(sceneLink(scene).slice(1), { permissions: ["clipboard-read", "clipboard-write"] });
+  const page = await visit(sceneLink(scene).slice(1));
   const { size, data } = await pictureOf(page);
   await button(page, "Share").click();
   const copied = async (name) => {
@@ -107,7 +107,7 @@ test("the saved list survives a reload, undoes a removal, and is exported and im
   await button(page, "Undo").click();
   const { bytes } = await downloadOf(page, "Export");
 
-  const other = await visit();
+  const other = await visit("kind=stack");
   await button(other, "Saved").click();
   await chooseFile(other, "Import", "wrong.json", "{}");
   await other.getByText(/not a list of saved scenes/).waitFor();
@@ -117,7 +117,7 @@ test("the saved list survives a reload, undoes a removal, and is exported and im
 });
 
 test("a list of version 1 opens, and one that cannot be read is not overwritten", async () => {
-  const page = await visit();
+  const page = await visit("kind=stack");
   const stored = readFileSync(join(root, "packages/core/test/fixtures/v1/saved-list.json"), "utf8");
   await page.evaluate((text) => localStorage.setItem("fractaloom.saved", text), stored);
   for (const { name, scene } of JSON.parse(stored).scenes) {

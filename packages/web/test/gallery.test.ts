@@ -1,12 +1,16 @@
 import { expect, test } from "vitest";
-import { presets } from "../../core/test/harness.ts";
+import { listKinds, presets, wasm } from "../../core/test/harness.ts";
 import { EVERYDAY_WORDS, REPLACED } from "../src/gallery/families.ts";
-import { address, field, visit } from "./browser.ts";
+import { corrected, sectionsOf } from "../src/gallery/sections.ts";
+import { asThumbnail } from "../src/worker/page.ts";
+import { address, DESK, field, visit } from "./browser.ts";
+import { inkShare } from "./ink.ts";
 
+const exhibits = sectionsOf(listKinds()).flatMap((section) => section.exhibits);
 const shownTitles = (page) => page.locator(".presets button:visible").allTextContents();
 
 test("thumbnails are drawn when they come into sight, and every preset has one", async () => {
-  const page = await visit("kind=chaos&level=1");
+  const page = await visit("kind=chaos&level=1", { thumbnails: true });
   await page.waitForSelector(".presets canvas[data-drawn]");
   const titles = presets.filter(({ name }) => !REPLACED.has(name)).map(({ title }) => title);
   expect(new Set(await shownTitles(page))).toEqual(new Set(titles));
@@ -16,16 +20,26 @@ test("thumbnails are drawn when they come into sight, and every preset has one",
   await expect.poll(() => last.getAttribute("data-drawn")).toBe("");
   // Those that were scrolled past were never drawn, though they come before it.
   expect(await page.locator(".presets canvas[data-drawn]").count()).toBeLessThan(titles.length / 3);
+  expect(await page.locator(".presets button > canvas").count()).toBe(await page.locator(".presets button").count());
+});
 
-  const undrawn = page.locator(".presets canvas:not([data-drawn])");
-  while ((await undrawn.count()) > 0) {
-    const canvas = await page.evaluateHandle(() => document.querySelector(".presets canvas:not([data-drawn])"));
-    await page.waitForFunction((next) => {
-      next?.scrollIntoView();
-      return !next || next.hasAttribute("data-drawn");
-    }, canvas);
+test("every thumbnail shows something", async () => {
+  for (const { name, preview } of exhibits) {
+    const picture = await wasm.render(asThumbnail(preview, { width: 64, height: 64 }));
+    expect.soft(inkShare(picture), name).toBeGreaterThan(0.03);
   }
-}, 120_000);
+});
+
+test.each([
+  ["sierpinsky", "sierpinski"],
+  ["Mandela", "mandala"],
+  ["fren", "fern"],
+  ["fibonaci tabel", "fibonacci table"],
+  ["Lévy", "Lévy"],
+  ["ferns", "ferns"],
+  ["hilb", "hilb"],
+  ["zebra", "zebra"],
+])("a search for %j looks for %j", (typed, sought) => expect(corrected(typed, exhibits)).toBe(sought));
 
 test("everyday words lead to presets that the gallery has", () => {
   const shown = presets.map(({ name }) => name).filter((name) => !REPLACED.has(name));
@@ -33,7 +47,7 @@ test("everyday words lead to presets that the gallery has", () => {
 });
 
 test("the gallery is narrowed by family or by search, and walked with the arrows", async () => {
-  const page = await visit("kind=chaos&level=1");
+  const page = await visit("kind=chaos&level=1", DESK);
   await field(page, "Family").selectOption("One-maps");
   await expect.poll(() => shownTitles(page)).toContain("Whirl of 01");
   expect(await shownTitles(page)).not.toContain("Barnsley fern");
@@ -43,6 +57,8 @@ test("the gallery is narrowed by family or by search, and walked with the arrows
   await expect.poll(() => shownTitles(page)).toEqual(["Lévy C curve"]);
   await search.fill("trees");
   await expect.poll(() => shownTitles(page)).toEqual(["Weed", "Shrub", "Canopy"]);
+  await search.fill("hilbret");
+  await page.getByText("1 found for “hilbert”").waitFor();
   await search.fill("<b>(nothing");
   await page.getByText("No picture has that name").waitFor();
 

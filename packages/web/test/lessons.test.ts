@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { stepAt } from "../src/lessons/places.ts";
-import { address, button, expectPixelsOf, field, SMALL, visit } from "./browser.ts";
+import { address, button, expectPixelsOf, field, visit } from "./browser.ts";
 
 const link = (page, name) => page.getByRole("link", { name, exact: true });
 
@@ -12,7 +12,7 @@ async function expectStep(page, place, changes = {}) {
 }
 
 test("each step has a link, which keeps changes through a reload, Back and Forward", async () => {
-  const page = await visit("kind=chaos&level=1", SMALL);
+  const page = await visit("kind=chaos&level=1");
   const scripts = () => page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
   expect((await scripts()).filter((name) => /Lessons|places/.test(name))).toEqual([]);
 
@@ -45,7 +45,7 @@ test("each step has a link, which keeps changes through a reload, Back and Forwa
 });
 
 test("a lesson can be followed by keyboard, and a wrong link says so", async () => {
-  const page = await visit("kind=chaos&level=1", SMALL);
+  const page = await visit("kind=chaos&level=1");
   await page.goto(new URL("?lesson=curves/99#kind=chaos&level=1", page.url()).href);
   await page.getByText("That link leads to no step").waitFor();
   await page.getByRole("link", { name: /endless line/ }).press("Enter");
@@ -76,4 +76,10 @@ test.each([
   await button(page, "9 by 6 misses cells").tap();
   await address(page).toMatchObject({ table: "9x6" });
   await page.getByText(/^Greatest common divisor/).waitFor();
+
+  await button(page, "Full screen").tap();
+  await page.locator(":fullscreen .telling").waitFor();
+  await page.locator(".controls").waitFor({ state: "hidden" });
+  await link(page, "Next").tap();
+  await expectStep(page, "billiards/3");
 });

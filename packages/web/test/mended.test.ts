@@ -11,17 +11,16 @@ import {
   expectPixelsOf,
   field,
   goTo,
-  inkShare,
   onStage,
   pictureOf,
-  SMALL,
   sceneOf,
   settled,
   visit,
 } from "./browser.ts";
+import { inkShare } from "./ink.ts";
 
 test("the theme button changes the colours, and the choice survives a reload", async () => {
-  const page = await visit("kind=fill", { ...SMALL, colorScheme: "light" });
+  const page = await visit("kind=fill", { colorScheme: "light" });
   const colour = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
   const light = await colour();
   await button(page, "Light or dark").click();
@@ -34,7 +33,7 @@ test("the theme button changes the colours, and the choice survives a reload", a
 });
 
 test("after a film, zooming and editing change the picture as they change the address", async () => {
-  const page = await visit("kind=onemap", SMALL);
+  const page = await visit("kind=onemap");
   const playToEnd = async () => {
     await field(page, "Time").fill("0.98");
     await button(page, "Play").click();
@@ -66,7 +65,7 @@ test("after a film, zooming and editing change the picture as they change the ad
 });
 
 test("a film goes on through a zoom, unless it has a camera of its own", async () => {
-  const page = await visit("kind=billiard&table=34x21", SMALL);
+  const page = await visit("kind=billiard&table=34x21");
   await field(page, "Time").fill("0.5");
   await button(page, "Zoom in").click();
   await address(page).toHaveProperty("cells");
@@ -101,7 +100,7 @@ test("an endless pattern fills the stage in full screen, in another window and f
   await expect.poll(async () => (await pictureOf(page)).size).toBe(size);
   await expectPictureOfAddress(page);
 
-  const other = await visit(new URL(page.url()).hash.slice(1), { viewport: { width: 1000, height: 450 } });
+  const other = await visit(new URL(page.url()).hash.slice(1), { viewport: { width: 1200, height: 420 } });
   await other.locator(".magnification").waitFor();
   const across = Number((await other.locator(".magnification").textContent()).split(" ")[0]);
   expect(across).toBeGreaterThan(1.5 * Number(sceneOf(page).cells.split("x")[0]));
@@ -119,11 +118,13 @@ test("a phone on its side has a tall stage, with the play bar in sight", async (
     const bar = await page.locator(".bar").boundingBox();
     expect(bar.y + bar.height).toBeLessThanOrEqual(viewport.height + 1);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
+    expect((await page.getByRole("link", { name: "Lessons" }).boundingBox()).y).toBeLessThan(bar.y);
+    expect(await page.locator("header").evaluate((header) => header.scrollWidth - header.clientWidth)).toBe(0);
   }
 });
 
 test("flipping a bit of a table by keyboard keeps the view and the focus", async () => {
-  const page = await visit("kind=billiard&table=21x13&background=navy", SMALL);
+  const page = await visit("kind=billiard&table=21x13&background=navy");
   await button(page, "Zoom in").click();
   await address(page).toHaveProperty("cells");
   const { origin, cells } = sceneOf(page);
@@ -135,7 +136,7 @@ test("flipping a bit of a table by keyboard keeps the view and the focus", async
 });
 
 test("the Wallflower fills a fair part of the stage all through its growth", async () => {
-  const page = await visit("kind=flower&level=6", SMALL);
+  const page = await visit("kind=flower&level=6");
   for (const time of ["0.2", "0.5", "0.8"]) {
     await field(page, "Time").fill(time);
     expect(inkShare(await pictureOf(page)), time).toBeGreaterThan(0.03);
@@ -143,7 +144,7 @@ test("the Wallflower fills a fair part of the stage all through its growth", asy
 });
 
 test("a frame is kept and shared as that frame, and an exported list can be opened", async () => {
-  const page = await visit("kind=billiard&table=34x21", SMALL);
+  const page = await visit("kind=billiard&table=34x21");
   const { steps } = wasm.frame({ kind: "billiard", table: "34x21" }, 0.5);
   await field(page, "Time").fill("0.5");
   await settled(page);
@@ -167,7 +168,7 @@ test("a frame is kept and shared as that frame, and an exported list can be open
 });
 
 test("the arrows and the readout of a cell go when the picture changes", async () => {
-  const page = await visit("kind=flower&origin=-5,5&cells=11", SMALL);
+  const page = await visit("kind=flower&origin=-5,5&cells=11");
   await page.locator(".surface").focus();
   let across = 0.7;
   for (const change of [() => page.keyboard.press("+"), () => page.goBack(), () => field(page, "Level").fill("1")]) {
@@ -181,7 +182,7 @@ test("the arrows and the readout of a cell go when the picture changes", async (
 });
 
 test("dragging turns maps in space, and pans maps of the plane", async () => {
-  const page = await visit("kind=ifs", SMALL);
+  const page = await visit("kind=ifs");
   const pull = async () => drag(page, await onStage(page, 0.5, 0.5), await onStage(page, 0.6, 0.55));
   await pull();
   await address(page).toHaveProperty("center");
@@ -195,7 +196,7 @@ test("dragging turns maps in space, and pans maps of the plane", async () => {
 });
 
 test("the background's swatch shows the colour in use", async () => {
-  const page = await visit("kind=fill", SMALL);
+  const page = await visit("kind=fill");
   const swatch = expect.poll(() => field(page, "Background picker").inputValue());
   await button(page, "paper").click();
   await swatch.toBe("#faf6ec");

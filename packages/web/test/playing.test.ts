@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { numberSystem, sameBytes, wasm } from "../../core/test/harness.ts";
-import { address, button, drag, field, onStage, pictureOf, sceneOf, settled, visit } from "./browser.ts";
+import { address, button, DESK, drag, field, onStage, pictureOf, sceneOf, settled, touch, visit } from "./browser.ts";
 
 const zoomOf = (page) => expect.poll(() => Number(sceneOf(page).zoom));
 
@@ -12,7 +12,7 @@ test("wheel, double click, box, keys and reset zoom like a map", async () => {
   await page.mouse.dblclick(...(await onStage(page, 0.5, 0.5)));
   await zoomOf(page).toBe(4);
   await page.keyboard.down("Shift");
-  await drag(page, await onStage(page, 0.25, 0.25), await onStage(page, 0.5, 0.5));
+  await drag(page, await onStage(page, 0.5, 0.5), await onStage(page, 0.25, 0.25));
   await page.keyboard.up("Shift");
   await zoomOf(page).toBeCloseTo(16, 0);
   await page.keyboard.press("-");
@@ -39,11 +39,12 @@ test("by keyboard alone, one goes to a point, past zoom 10^100, and back out", a
 });
 
 test("dragging a lattice far from the origin carries its cells along", async () => {
-  const page = await visit("kind=fill");
+  const page = await visit("kind=fill", DESK);
   await field(page, "Go to").fill("1e30,1e30");
   await button(page, "Go").click();
   await settled(page);
-  const [from, to] = [await onStage(page, 0.5, 0.5), await onStage(page, 0.8, 0.3)];
+  const from = await onStage(page, 0.5, 0.5);
+  const to = await onStage(page, 0.8, 0.3);
   await drag(page, from, to);
   await settled(page);
   await page.mouse.move(to[0] + 0.1, to[1]);
@@ -57,21 +58,9 @@ test("dragging a lattice far from the origin carries its cells along", async () 
 
 test("two fingers pinch", async () => {
   const page = await visit("kind=turtle", { viewport: { width: 380, height: 780 }, hasTouch: true });
-  const [session, [x, y]] = [await page.context().newCDPSession(page), await onStage(page, 0.5, 0.5)];
-  for (const [type, gap] of [
-    ["touchStart", 30],
-    ["touchMove", 60],
-    ["touchMove", 90],
-  ]) {
-    await session.send("Input.dispatchTouchEvent", {
-      type,
-      touchPoints: [
-        { x: x - gap, y, id: 0 },
-        { x: x + gap, y, id: 1 },
-      ],
-    });
-  }
-  await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  const [x, y] = await onStage(page, 0.5, 0.5);
+  const apart = (gap) => [-gap, gap].map((offset) => [x + offset, y]);
+  await touch(page, apart(30), apart(60), apart(90));
   await zoomOf(page).toBeCloseTo(3, 1);
 });
 
@@ -140,7 +129,7 @@ test("the matrix editor shows its diagnosis", async () => {
 test.each(["kind=flower&system=cubeflower", "kind=orthotope&radius=2&layout=slices"])(
   "#%s orbits in WebGL, loaded on demand",
   async (hash) => {
-    const page = await visit();
+    const page = await visit("kind=fill");
     const scripts = () =>
       page.evaluate(() =>
         performance

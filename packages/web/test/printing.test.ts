@@ -1,16 +1,11 @@
 import { PNG } from "pngjs";
 import { expect, test } from "vitest";
 import { encoded, readScene, sameBytes } from "../../core/test/harness.ts";
-import { address, button, chooseFile, downloadOf, field, goTo, pictureOf, SMALL, visit } from "./browser.ts";
-
-/** How much ink a picture has: the mean of its green channel above the darkest. */
-function brightnessOf(data) {
-  const greens = data.filter((_, at) => at % 4 === 1);
-  return greens.reduce((sum, green) => sum + green, 0) / greens.length - greens.reduce((a, b) => Math.min(a, b));
-}
+import { address, button, chooseFile, downloadOf, field, goTo, pictureOf, visit } from "./browser.ts";
+import { brightnessOf } from "./ink.ts";
 
 test("the preview shows the chosen paper, and strokes on it are as heavy as on the screen", async () => {
-  const page = await visit("kind=stitch&strokeWidth=2&cells=40", SMALL);
+  const page = await visit("kind=stitch&strokeWidth=2&cells=40");
   const screen = await pictureOf(page);
   const shorterSide = Math.min(...screen.size.split("x"));
   await button(page, "Save as").click();
@@ -32,7 +27,7 @@ test("the preview shows the chosen paper, and strokes on it are as heavy as on t
 });
 
 test("saving at twice the size and opening the file, over and over, changes nothing", async () => {
-  const page = await visit("kind=stitch&strokeWidth=2", SMALL);
+  const page = await visit("kind=stitch&strokeWidth=2");
   const first = await pictureOf(page);
   const width = Number(first.size.split("x")[0]);
   for (let round = 0; round < 2; round++) {
@@ -53,20 +48,31 @@ test("a large file is as bright as the screen", async () => {
     await goTo(page, hash);
     const screen = await pictureOf(page);
     await button(page, "Save as").click();
-    await field(page, "Size").fill("1500");
+    await field(page, "Size").fill("1100");
     const file = PNG.sync.read((await downloadOf(page, "Save")).bytes);
     await page.keyboard.press("Escape");
-    const ratio = brightnessOf(file.data) / brightnessOf(screen.data);
-    expect.soft(ratio, hash).toBeGreaterThan(0.8);
-    expect.soft(ratio, hash).toBeLessThan(1.25);
+    const ratio = brightnessOf(file) / brightnessOf(screen);
+    expect.soft(ratio, hash).toBeGreaterThan(0.85);
+    expect.soft(ratio, hash).toBeLessThan(1.2);
   }
 });
 
+test("beside its limit, a game is still saved at the size of the whole stage", async () => {
+  const page = await visit("kind=chaos&points=2000");
+  const { size } = await pictureOf(page);
+  await button(page, "Game and limit").click();
+  await expect.poll(async () => (await pictureOf(page)).size).not.toBe(size);
+  await button(page, "Save as").click();
+  expect(await field(page, "Size").inputValue()).toBe(size);
+});
+
 test("the options of cutters and 3D printers reach the file, and its notes are shown", async () => {
-  const page = await visit("kind=fill&cells=6x6", SMALL);
+  const page = await visit("kind=fill&cells=6x6");
   await button(page, "Save as").click();
   await field(page, "Format").selectOption("svg");
   await page.getByLabel("Outlines only").check();
+  const preview = page.getByRole("img", { name: "Preview of the outlines" });
+  await expect.poll(() => preview.evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
   const { bytes: outlines } = await downloadOf(page, "Save");
   expect(sameBytes(outlines, await encoded(readScene(outlines), { format: "svg", outline: true }))).toBe(true);
   await field(page, "Outline width").fill("1m");
@@ -77,6 +83,7 @@ test("the options of cutters and 3D printers reach the file, and its notes are s
   expect(sameBytes(hairlines, outlines)).toBe(false);
   expect(sameBytes(hairlines, await encoded(readScene(outlines), { format: "svg", outlineWidth: 0.0254 }))).toBe(true);
   await page.getByLabel("Outlines only").uncheck();
+  await page.getByRole("img", { name: "Preview of the page" }).waitFor();
   const { bytes: filled } = await downloadOf(page, "Save");
   expect(sameBytes(filled, await encoded(readScene(outlines), { format: "svg" }))).toBe(true);
   await page.keyboard.press("Escape");

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { wasm } from "../../core/test/harness.ts";
-import { address, button, expectPixelsOf, field, pictureOf, SMALL, settled, visit } from "./browser.ts";
+import { address, button, expectPixelsOf, field, pictureOf, settled, visit } from "./browser.ts";
 
 test("the play bar steps through named steps, plays with Space, and loops", async () => {
   const scene = { kind: "billiard", table: "13x8", style: "direction" };
-  const page = await visit("kind=billiard&table=13x8&style=direction", SMALL);
+  const page = await visit("kind=billiard&table=13x8&style=direction");
   const steps = wasm.steps(scene);
   const name = expect.poll(() => page.locator(".step").textContent());
   for (const step of steps.slice(0, 3)) {
@@ -30,7 +30,7 @@ test("the play bar steps through named steps, plays with Space, and loops", asyn
 test.each(["wallflower", "gosper"])(
   "two numerals of %s are added as arrows that end on their cells",
   async (system) => {
-    const page = await visit(`kind=flower&system=${system}&level=3`, SMALL);
+    const page = await visit(`kind=flower&system=${system}&level=3`);
     await field(page, "First numeral").fill("23");
     await field(page, "Second numeral").fill("14");
     await address(page).toHaveProperty("chain");
@@ -51,7 +51,7 @@ test.each(["wallflower", "gosper"])(
 );
 
 test("the race is folded away, and the help has a link of its own", async () => {
-  const page = await visit("kind=fill", SMALL);
+  const page = await visit("kind=fill");
   expect(await page.getByText("Race on this scene").isVisible()).toBe(false);
   await button(page, "Help").click();
   await expect.poll(() => page.url()).toMatch(/\?panel=help#kind=fill$/);
@@ -62,7 +62,7 @@ test("the race is folded away, and the help has a link of its own", async () => 
 });
 
 test("Share gives a lesson's step with the picture as it was changed", async () => {
-  const page = await visit("kind=chaos&level=1", SMALL);
+  const page = await visit("kind=chaos&level=1");
   await page.goto(new URL("?lesson=chaos/2#kind=chaos&vertices=6&level=2", page.url()).href);
   await settled(page);
   await button(page, "Share").click();

@@ -3,7 +3,6 @@ import { presets, readScene, sameBytes, sceneLink, wasm } from "../../core/test/
 import {
   address,
   button,
-  CLIPBOARD,
   chooseFile,
   downloadOf,
   drag,
@@ -11,14 +10,15 @@ import {
   expectPixelsOf,
   field,
   goTo,
-  inkShare,
+  PHONE,
   paste,
   pictureOf,
-  SMALL,
   sceneOf,
   settled,
+  touch,
   visit,
 } from "./browser.ts";
+import { inkShare } from "./ink.ts";
 
 async function pressTwenty(page, name) {
   await button(page, name).focus();
@@ -27,7 +27,7 @@ async function pressTwenty(page, name) {
 }
 
 test("twenty presses of Zoom in end on something to see, and the readout tells how deep", async () => {
-  const page = await visit("", SMALL);
+  const page = await visit();
   expect(await pressTwenty(page, "Zoom in")).toBeGreaterThan(0.01);
   await expect.poll(() => Number(sceneOf(page).zoom)).toBe(2 ** 20);
   expect(await page.locator(".magnification").textContent()).toBe("×10^6");
@@ -46,7 +46,7 @@ test("twenty presses of Zoom in end on something to see, and the readout tells h
 });
 
 test("while the zoom buttons are ahead of the engine, the old picture stays in sight", async () => {
-  const page = await visit("kind=chaos&vertices=7", SMALL);
+  const page = await visit("kind=chaos&vertices=7");
   const scale = await button(page, "Zoom in").evaluate((zoomIn) => {
     const canvas = document.querySelector(".surface > canvas");
     for (let press = 0; press < 20; press++) zoomIn.click();
@@ -60,7 +60,7 @@ test("while the zoom buttons are ahead of the engine, the old picture stays in s
 });
 
 test("Zoom in leaves a lattice enough cells for a pattern, and tells a curve how to go on", async () => {
-  const page = await visit("kind=billiard", SMALL);
+  const page = await visit("kind=billiard");
   await pressTwenty(page, "Zoom in");
   await page.getByText("This is as close as there is detail to see.", { exact: true }).waitFor();
   const across = Number.parseFloat(await page.locator(".magnification").textContent());
@@ -73,20 +73,21 @@ test("Zoom in leaves a lattice enough cells for a pattern, and tells a curve how
 
 test("Zoom in on a tree ends among its twigs, and not on a bare bough", async () => {
   const canopy = presets.find(({ name }) => name === "canopy");
-  const page = await visit(sceneLink(canopy.scene).slice(1), SMALL);
+  const page = await visit(sceneLink(canopy.scene).slice(1));
   expect(await pressTwenty(page, "Zoom in")).toBeGreaterThan(0.03);
 });
 
 test("a phone shows every invitation, and the maps open on the largest copy", async () => {
-  const page = await visit("kind=ifs", { viewport: { width: 390, height: 844 }, hasTouch: true });
+  const page = await visit("kind=ifs", PHONE);
   await button(page, "Game and limit").waitFor();
-  expect(await page.locator(".invitations").evaluate((row) => row.scrollWidth - row.clientWidth)).toBe(0);
+  const { x, width } = await page.locator(".invitations").boundingBox();
+  expect(x + width).toBeLessThan(PHONE.viewport.width / 3);
   await button(page, "Drag the maps").tap();
   await page.getByRole("button", { name: "Map 2: turn and size" }).waitFor();
 });
 
 test("twenty presses of Zoom out end on something to see", async () => {
-  const page = await visit("kind=rebuild&style=regions", SMALL);
+  const page = await visit("kind=rebuild&style=regions");
   expect(await pressTwenty(page, "Zoom out")).toBeGreaterThan(0.1);
   await expect.poll(() => Number(sceneOf(page).cells?.split("x")[0])).toBeGreaterThan(1e8);
   for (const hash of ["kind=stitch&bits=01", "kind=billiard"]) {
@@ -96,7 +97,7 @@ test("twenty presses of Zoom out end on something to see", async () => {
 });
 
 test("an empty view says so, and leads back to the figure", async () => {
-  const page = await visit("kind=fill", SMALL);
+  const page = await visit("kind=fill");
   expect(await page.locator(".empty").textContent()).toBe("");
   for (const hash of ["kind=chaos&vertices=6&zoom=50", "kind=billiard&origin=5000,-3000&cells=40"]) {
     await goTo(page, hash);
@@ -109,7 +110,7 @@ test("an empty view says so, and leads back to the figure", async () => {
 });
 
 test("Dive flies in, and is the film that Save as offers", async () => {
-  const page = await visit("kind=chaos&vertices=5", SMALL);
+  const page = await visit("kind=chaos&vertices=5");
   await button(page, "Dive").click();
   await expect
     .poll(async () => Number((await page.locator(".magnification").textContent()).slice(1)))
@@ -129,7 +130,7 @@ test("Dive flies in, and is the film that Save as offers", async () => {
 });
 
 test("Surprise me opens scenes that are new and show something", async () => {
-  const page = await visit("kind=fill", SMALL);
+  const page = await visit("kind=fill");
   const seen = new Set(presets.map(({ scene }) => sceneLink(scene)));
   for (let round = 0; round < 3; round++) {
     const before = page.url();
@@ -148,7 +149,7 @@ const mapsOf = (page) =>
     .map((row) => row.split(" "));
 
 test("maps are dragged as parallelograms, while the plane stays where it is", async () => {
-  const page = await visit(sceneLink({ kind: "ifs", maps: SIERPINSKI }).slice(1), SMALL);
+  const page = await visit(sceneLink({ kind: "ifs", maps: SIERPINSKI }).slice(1));
   await button(page, "Drag the maps").click();
   await address(page).toMatchObject({ zoom: "0.7" });
   const handle = (name) => page.getByRole("button", { name: `${name}. Drag it` });
@@ -175,8 +176,31 @@ test("maps are dragged as parallelograms, while the plane stays where it is", as
   await expectPictureOfAddress(page);
 });
 
+test("a finger drags a map by its handles or by its body, and neither pans nor scrolls", async () => {
+  const page = await visit(sceneLink({ kind: "ifs", maps: SIERPINSKI }).slice(1), { ...PHONE, isMobile: true });
+  await button(page, "Drag the maps").tap();
+  await address(page).toMatchObject({ zoom: "0.7" });
+  async function placeOf(name) {
+    await settled(page);
+    const { x, y, width, height } = await page.getByRole("button", { name: `${name}. Drag it` }).boundingBox();
+    return [x + width / 2, y + height / 2];
+  }
+  const pullUp = ([x, y]) => touch(page, [[x, y]], [[x, y - 15]], [[x, y - 30]]);
+  const resting = await placeOf("Map 1");
+
+  const start = await placeOf("Map 2");
+  await pullUp(start);
+  await expect.poll(async () => (await placeOf("Map 2"))[1]).toBeCloseTo(start[1] - 30, 0);
+  await pullUp([start[0] + 35, start[1] - 10]);
+  await expect.poll(async () => (await placeOf("Map 2"))[1]).toBeCloseTo(start[1] - 60, 0);
+  expect(mapsOf(page)[1].slice(0, 4)).toEqual([".5", "0", "0", ".5"]);
+  await pullUp(await placeOf("Map 2: turn and size"));
+  await expect.poll(() => Number(mapsOf(page)[1][2])).toBeGreaterThan(0);
+  await expect.poll(async () => (await placeOf("Map 1"))[1]).toBeCloseTo(resting[1], 0);
+});
+
 test("the table of maps is edited, grows, shrinks and takes a paste", async () => {
-  const page = await visit(sceneLink({ kind: "ifs", maps: SIERPINSKI }).slice(1), { ...SMALL, ...CLIPBOARD });
+  const page = await visit(sceneLink({ kind: "ifs", maps: SIERPINSKI }).slice(1));
   await field(page, "Map 1, b").fill("1/10");
   await address(page).toMatchObject({ maps: SIERPINSKI.replace(".5 0", ".5 1/10") });
   await field(page, "Map 1, p").fill("2");
@@ -206,7 +230,7 @@ test("the table of maps is edited, grows, shrinks and takes a paste", async () =
 
 test("an L-system follows its rule as it is typed, and a half-typed rule keeps the picture", async () => {
   const scene = { kind: "lsystem", axiom: "F", angle: "90", level: "3" };
-  const page = await visit(sceneLink({ ...scene, rules: "F=F+F-F-F+F" }).slice(1), SMALL);
+  const page = await visit(sceneLink({ ...scene, rules: "F=F+F-F-F+F" }).slice(1));
   await field(page, "Rules").fill("F=F+F-F");
   await expectPixelsOf(page, { ...scene, rules: "F=F+F-F" });
   await field(page, "Rules").pressSequentially("[");
@@ -222,7 +246,7 @@ test("an L-system follows its rule as it is typed, and a half-typed rule keeps t
 });
 
 test("the game stands beside its limit, in the same view", async () => {
-  const page = await visit("kind=chaos&points=2000&zoom=2", SMALL);
+  const page = await visit("kind=chaos&points=2000&zoom=2");
   await button(page, "Game and limit").click();
   await expectPixelsOf(page, { kind: "chaos", points: 2000, zoom: 2 });
   const agrees = async () => {
@@ -236,7 +260,7 @@ test("the game stands beside its limit, in the same view", async () => {
 });
 
 test("the engine's notes about a picture are shown while they hold", async () => {
-  const page = await visit("kind=fill&bits=random:1&cells=1e9", SMALL);
+  const page = await visit("kind=fill&bits=random:1&cells=1e9");
   await page.locator(".readout .note", { hasText: /estimate/ }).waitFor();
   await goTo(page, "kind=fill");
   expect(await page.locator(".readout .note").count()).toBe(0);
