@@ -191,6 +191,7 @@ function bernoulliConvolution(first, keep, size) {
 test.each([
   [0.4, 1, 256],
   [0.2, 1, 120],
+  [0.12, 1, 150],
   [0.49, 1, 170],
   [0.46, 1, 230],
   [0.6, 1, 200],

@@ -17,12 +17,12 @@ import { hitTints, type Tone, toneOf } from "../../paint/tone.ts";
 import type { GameInView } from "../tree.ts";
 import { Patches, PROBED_PIXELS } from "./patches.ts";
 import { LIFT, LimitDescent, type LimitPiece, PieceList } from "./pieces.ts";
-import { firstPlan, growClouds, isCrowded, type Plan } from "./plan.ts";
+import { firstPlan, growClouds, isCrowded, type Plan, USUAL_TOLERANCE } from "./plan.ts";
 import { systemOf } from "./system.ts";
 import { TILE_PIXELS, tilesOf, VIEW_WEIGHT, Weigher } from "./weigher.ts";
 
 /** Past this many splats for each pixel, a game gives a picture far sooner. A small picture counts as LEAST_PIXELS. */
-const MOST_COST = 1000;
+const MOST_COST = 1500;
 const LEAST_PIXELS = 2 ** 19;
 
 /**
@@ -31,13 +31,13 @@ const LEAST_PIXELS = 2 ** 19;
  */
 const MOST_DISTANCE = 0.0012;
 const COMPARED_SHARE = 0.6;
-/** Until then, each tolerance is at most this share of the last. */
+/** A comparison that fails takes the tolerance down to this share, or further. */
 const REFINEMENT = 0.75;
+/** A share that asks for the very next rung. */
+const ONE_RUNG = 0.99;
 const LEAST_TOLERANCE = 0.005;
 /** A comparison of this many splats is worth making for any picture. */
 const CHEAP_PROBING = 2e7;
-/** The tolerance where a comparison is not. */
-const UNCOMPARED_TOLERANCE = 0.3;
 
 export class Limit {
   constructor(
@@ -97,13 +97,12 @@ export class Limit {
 }
 
 /**
- * The largest share of a tolerance that may bring its distance down to MOST_DISTANCE. Distances seldom fall faster than
- * the cube of the tolerance, so the plans in between are not worth comparing.
+ * The share of a tolerance to try after it has left this distance. Distances mostly fall with its cube, but far faster
+ * where grains were nearly as wide as a pixel, so a longer step than to the compared plan may overshoot by much.
  */
 function shareToReach(distance: number): number {
-  let share = 1;
-  while (distance * share * share * share > MOST_DISTANCE) share *= REFINEMENT;
-  return share;
+  if (distance <= MOST_DISTANCE) return 1;
+  return distance * REFINEMENT * REFINEMENT * REFINEMENT <= MOST_DISTANCE ? REFINEMENT : COMPARED_SHARE;
 }
 
 /** The share of a plan's tolerance to try next, which is 1 if the plan is fine enough. */
@@ -113,7 +112,7 @@ function refinementOf(plan: Plan, cost: number, patches: Patches, backend: Backe
   const probedShare = PROBED_PIXELS / (picture.width * picture.height);
   if (isCrowded(system) && probedShare * finer.estimateCost() > Math.max(cost, CHEAP_PROBING)) {
     // Only copies that lie hundreds deep make a comparison cost more than the picture, and their errors cancel.
-    return plan.tolerance <= UNCOMPARED_TOLERANCE ? 1 : REFINEMENT;
+    return plan.tolerance <= USUAL_TOLERANCE ? 1 : Math.min(ONE_RUNG, USUAL_TOLERANCE / plan.tolerance);
   }
   if (plan.tolerance <= LEAST_TOLERANCE) return 1;
   const share = shareToReach(patches.distance(plan, finer, backend));

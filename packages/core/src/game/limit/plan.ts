@@ -18,7 +18,7 @@ import { bulkOf, sampleLeaves, shareIn } from "./survey.ts";
 import type { System } from "./system.ts";
 
 /** The tolerance to try first. It is enough where the grains are irregular, so that their errors partly cancel. */
-const USUAL_TOLERANCE = 0.2;
+export const USUAL_TOLERANCE = 0.2;
 /** Less may do for copies that lie many deep, as they can if their areas sum to over CROWDED times their parent's. */
 const CROWDED_TOLERANCE = 0.5;
 const CROWDED = 1.2;
