@@ -79,6 +79,7 @@ test("a film goes on through a zoom, unless it has a camera of its own", async (
 });
 
 test("an endless pattern fills the stage in full screen, in another window and from a link", async () => {
+  // In this window, Zoom in happens to end on whole cells.
   const page = await visit("kind=stitch");
   /** The least share of ink in a strip along any side. */
   async function inkAtSides() {

@@ -74,14 +74,20 @@ export function sizesOfStage(engine: Engine, staged: SavedScene, placed: SavedSc
   return Object.fromEntries(sizes);
 }
 
+const isCounted = (cells: unknown): boolean =>
+  /^[^.]+x[^.]+$/.test(String(cells)) && sidesOf(cells).every((side) => side < LARGEST_COUNTED_WINDOW);
+
+/** A move may end on whole cells by chance. A decimal point then tells its window from one that was counted out. */
+export const asMoved = (scene: SavedScene): SavedScene =>
+  isCounted(scene.cells) ? { ...scene, cells: `${scene.cells}.0` } : scene;
+
 /**
  * A window that came from panning and zooming has the shape of the stage that it was made on. On a page of another
  * shape it is widened, so that no bars stand beside it. A window of whole cells was counted out, and stays as it is.
  */
 export function filled(engine: Engine, scene: SavedScene): SavedScene {
   const sides = sidesOf(scene.cells);
-  const isCounted = sides.every((side) => Number.isInteger(side) && side < LARGEST_COUNTED_WINDOW);
-  if (scene.origin === undefined || sides.length < 2 || isCounted) return scene;
+  if (scene.origin === undefined || sides.length < 2 || isCounted(scene.cells)) return scene;
   const widened = engine.move(scene, {});
   const isWider = sidesOf(widened.cells).some((side, axis) => side > sides[axis] * (1 + SAME_SHAPE));
   return isWider ? widened : scene;

@@ -3,7 +3,7 @@ import { type AnyScene, type Engine, type SavedScene, sceneLink, sceneName } fro
 import { readLink } from "@fractaloom/core/on-demand";
 import { type BackendChoice, engineFor } from "./engines.ts";
 import type { Move } from "./moves.ts";
-import { onStage, type Size, sidesOf } from "./page.ts";
+import { asMoved, onStage, type Size, sidesOf } from "./page.ts";
 
 /** A place in an animation. */
 export interface Playhead {
@@ -83,7 +83,8 @@ async function afterMoves(
     moved = await makeMove(engine, before, stage, move);
     shortfall = shortfallOf(engine, before, moved, move);
   }
-  const movedView = Object.fromEntries(VIEW_KEYS.map((key) => [key, moved[key]]));
+  const marked = asMoved(moved);
+  const movedView = Object.fromEntries(VIEW_KEYS.map((key) => [key, marked[key]]));
   if (!playhead) return { scene: { ...scene, ...movedView }, shortfall };
 
   const replayed = frameOf(engine, { ...staged, ...viewOf(moved) } as SavedScene, playhead);
