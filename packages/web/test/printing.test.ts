@@ -1,6 +1,7 @@
 import { PNG } from "pngjs";
 import { expect, test } from "vitest";
-import { encoded, readScene, sameBytes } from "../../core/test/harness.ts";
+import { encoded, preset, readScene, sameBytes, wasm } from "../../core/test/harness.ts";
+import { layOut } from "../src/worker/files.ts";
 import { address, button, chooseFile, downloadOf, field, goTo, pictureOf, visit } from "./browser.ts";
 import { brightnessOf } from "./ink.ts";
 
@@ -56,6 +57,23 @@ test("a large file is as bright as the screen", async () => {
     expect.soft(ratio, hash).toBeLessThan(1.2);
   }
 });
+
+test.each([
+  [450, 350],
+  [734, 676],
+])(
+  "curves and one-maps from a stage of %i×%i keep their brightness, whatever the file's size",
+  async (width, height) => {
+    for (const scene of [{ kind: "turtle" }, preset("levy-curve"), { kind: "onemap" }]) {
+      const screen = await wasm.render({ ...scene, size: `${width}x${height}` });
+      for (const size of ["900", "2000"]) {
+        const layout = await layOut(scene, { width, height }, { size, paper: "", dpi: "", margin: "" });
+        const ratio = brightnessOf(await wasm.render(layout.scene)) / brightnessOf(screen);
+        expect.soft(Math.abs(ratio - 1), `${scene.kind} at ${size}: ${ratio}`).toBeLessThan(0.17);
+      }
+    }
+  },
+);
 
 test("beside its limit, a game is still saved at the size of the whole stage", async () => {
   const page = await visit("kind=chaos&points=2000");

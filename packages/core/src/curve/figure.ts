@@ -36,6 +36,9 @@ const DETAILED_STEP = 30;
 /** How far a plant's crown is from its middle, as a share of the way from its root to there. */
 const TOWARD_CROWN = 0.7;
 
+/** Steps that are merged lose their wiggle, so their line looks narrower by this share of a step than an enlargement would. */
+const LOST_BY_MERGING = 0.7;
+
 /** Each has about a tenth of the marks of the one before. */
 const COARSENESSES = [1, 4, 12];
 
@@ -165,7 +168,10 @@ export function curveFigure(curves: Curve[], options: CurveOptions, { vector, ba
   // A view that was moved is already on the place that the user wants.
   const isWholePlant = curves[0].hasBranches && !options.center;
   const diveTarget = isWholePlant ? crownOf(curves[0], view, nearest) : undefined;
-  const usualSizes = options.strokeWidth ? undefined : { strokeWidth: width };
+  const mergedStep = step < traced[0].style.grain ? step : 0;
+  const usualSizes = options.strokeWidth
+    ? undefined
+    : { strokeWidth: width - LOST_BY_MERGING * Math.min(mergedStep, width / 2) };
   return { ...view.figure(layers), nearest, diveTarget, detail: DETAILED_STEP / step, usualSizes, notes };
 }
 
