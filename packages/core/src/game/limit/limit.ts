@@ -22,7 +22,7 @@ import { systemOf } from "./system.ts";
 import { TILE_PIXELS, tilesOf, VIEW_WEIGHT, Weigher } from "./weigher.ts";
 
 /** Past this many splats for each pixel, a game gives a picture far sooner. A small picture counts as LEAST_PIXELS. */
-const MOST_COST = 1500;
+const MOST_COST = 700;
 const LEAST_PIXELS = 2 ** 19;
 
 /**
