@@ -38,6 +38,8 @@ test.each([
   ["Lévy", "Lévy"],
   ["ferns", "ferns"],
   ["hilb", "hilb"],
+  ["golden ratio", "golden"],
+  ["cantor", "cantor"],
   ["zebra", "zebra"],
 ])("a search for %j looks for %j", (typed, sought) => expect(corrected(typed, exhibits)).toBe(sought));
 

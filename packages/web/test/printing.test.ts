@@ -75,6 +75,22 @@ test.each([
   },
 );
 
+test("Save as warns of an SVG that cannot be, prints on white within a margin, and remembers the page", async () => {
+  const page = await visit("kind=chaos&vertices=3", { viewport: { width: 844, height: 390 } });
+  await button(page, "Save as").click();
+  await field(page, "Format").selectOption("svg");
+  await page.getByText(/has no outlines/).waitFor();
+  await button(page, "A4").click();
+  const save = await button(page, "Save").boundingBox();
+  expect(save.y + save.height).toBeLessThan(380);
+  await page.getByLabel("Dark inks on white").check();
+  await page.keyboard.press("Escape");
+  await button(page, "Save as").click();
+  await field(page, "Format").selectOption("json");
+  const saved = readScene((await downloadOf(page, "Save")).bytes);
+  expect(saved).toMatchObject({ paper: "a4-landscape", margin: "10mm", palette: "paper", background: "white" });
+});
+
 test("beside its limit, a game is still saved at the size of the whole stage", async () => {
   const page = await visit("kind=chaos&points=2000");
   const { size } = await pictureOf(page);

@@ -73,6 +73,12 @@ test("twenty quick presses of Zoom out do not leap past the pattern into noise",
   expect(Number.parseFloat(last.cells)).toBeLessThan(2000);
 });
 
+test("Zoom out leaves the fern a quarter of its size, and a shallow dive has a step for each doubling", async () => {
+  expect(Number((await afterPresses(preset("fern"), 1 / 2)).zoom)).toBe(0.25);
+  const names = wasm.steps(staged(preset("koch-snowflake")), "dive").map(({ name }) => name);
+  expect(names.slice(0, 3)).toEqual(["The start", "2 times closer", "4 times closer"]);
+});
+
 test("Zoom out passes the distance at which the islands fade, to where they are back", async () => {
   const last = await afterPresses(preset("root-two-fill"), 1 / 2);
   expect(Number.parseFloat(last.cells)).toBeGreaterThan(1e8);

@@ -27,6 +27,14 @@ test("the play bar steps through named steps, plays with Space, and loops", asyn
   expect(await button(page, "Pause").count()).toBe(0);
 });
 
+test("from the last step, Step forward starts again", async () => {
+  const page = await visit("kind=lsystem&level=2");
+  await field(page, "Animation").selectOption("growth");
+  await button(page, "Step forward").click();
+  const [first] = wasm.steps({ kind: "lsystem", level: 2 }, "growth");
+  await expect.poll(() => page.locator(".step").textContent()).toBe(first.name);
+});
+
 test.each(["wallflower", "gosper"])(
   "two numerals of %s are added as arrows that end on their cells",
   async (system) => {

@@ -80,8 +80,9 @@ test("Zoom in on a tree ends among its twigs, and not on a bare bough", async ()
 test("a phone shows every invitation, and the maps open on the largest copy", async () => {
   const page = await visit("kind=ifs", PHONE);
   await button(page, "Game and limit").waitFor();
-  const { x, width } = await page.locator(".invitations").boundingBox();
-  expect(x + width).toBeLessThan(PHONE.viewport.width / 3);
+  expect(await page.locator(".invitations").evaluate((row) => row.scrollWidth - row.clientWidth)).toBe(0);
+  const { y, height } = await page.locator(".invitations").boundingBox();
+  expect(y + height).toBeLessThanOrEqual((await page.locator(".surface").boundingBox()).y);
   await button(page, "Drag the maps").tap();
   await page.getByRole("button", { name: "Map 2: turn and size" }).waitFor();
 });

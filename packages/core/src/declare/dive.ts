@@ -49,11 +49,15 @@ export function dive(figure: Figure, zoom: number, time: number): Settings {
   };
 }
 
-/** A step for each tenfold magnification. */
+/** A dive that is shallower than this would have only a step or two of tenfold. */
+const SHALLOW_DIVE = 1000;
+
+/** A step for each tenfold magnification, or in a shallow dive for each doubling. */
 export function diveSteps(figure: Figure, zoom: number): { time: number; name: string }[] {
-  const powers = Math.log10(diveDepth(figure, zoom));
+  const depth = diveDepth(figure, zoom);
+  const factor = depth < SHALLOW_DIVE ? 2 : 10;
   const steps = [{ time: 0, name: "The start" }];
-  for (let power = 1; power < powers; power++)
-    steps.push({ time: power / powers, name: `${10 ** power} times closer` });
-  return [...steps, { time: 1, name: `${Math.round(10 ** powers)} times closer` }];
+  for (let closer = factor; closer < Math.round(depth); closer *= factor)
+    steps.push({ time: Math.log10(closer) / Math.log10(depth), name: `${closer} times closer` });
+  return [...steps, { time: 1, name: `${Math.round(depth)} times closer` }];
 }

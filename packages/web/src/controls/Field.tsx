@@ -63,7 +63,9 @@ function controlFor({ key, control: declared }: ParameterDescription, control: C
       return (
         <select {...labelling} value={text} onChange={({ currentTarget }) => set(currentTarget.value)}>
           {[...new Set([...declared.choices, text])].map((choice) => (
-            <option key={choice}>{choice}</option>
+            <option key={choice} value={choice}>
+              {choice || "auto"}
+            </option>
           ))}
         </select>
       );

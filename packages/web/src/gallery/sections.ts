@@ -68,7 +68,7 @@ export const matches = (exhibit: Exhibit, query: string): boolean =>
     .every((word) => exhibit.words.includes(singular(word)));
 
 /** A typed word may have one wrong letter, and one more for each so many that it has. */
-const LETTERS_TO_A_SLIP = 6;
+const LETTERS_TO_A_SLIP = 8;
 /** Shorter words are within a letter of too many others. */
 const SHORTEST_CORRECTED = 4;
 
@@ -78,7 +78,10 @@ function slipsBetween(typed: string, known: string): number {
   return Math.min(distance(typed, known), ...swapped.map((word) => 1 + distance(word, known)));
 }
 
-/** The query with each word that no exhibit has changed to the nearest that one has, if any is near. */
+/**
+ * The query with each word that no exhibit has changed to the nearest that one has, if any is near. If it still finds
+ * nothing, one word is left out.
+ */
 export function corrected(query: string, exhibits: Exhibit[]): string {
   const known = [...new Set(exhibits.flatMap(({ words }) => words.split(" ")))];
   const correct = (typed: string): string => {
@@ -92,5 +95,9 @@ export function corrected(query: string, exhibits: Exhibit[]): string {
   };
   const words = folded(query).trim().split(" ");
   const better = words.map(correct);
-  return better.every((word, at) => word === words[at]) ? query : better.join(" ");
+  const finds = (tried: string[]): boolean => exhibits.some((exhibit) => matches(exhibit, tried.join(" ")));
+  const fewer = better.map((_, left) => better.toSpliced(left, 1)).reverse();
+  const isTelling = (tried: string[]): boolean => tried.join("").length >= SHORTEST_CORRECTED && finds(tried);
+  const best = (finds(better) ? better : (fewer.find(isTelling) ?? better)).join(" ");
+  return best === words.join(" ") ? query : best;
 }

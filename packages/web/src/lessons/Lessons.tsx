@@ -16,6 +16,9 @@ import type { LessonStep } from "./lesson.ts";
 import { type FoundStep, stepAt } from "./places.ts";
 import "../styles/lessons.css";
 
+/** Such as F+F--F+F, which a browser would break after a hyphen. */
+const TURTLE_WORD = /([A-Z][A-Z+-]{2,})/;
+
 function Contents({ isLost }: { isLost: boolean }): JSX.Element {
   return (
     <>
@@ -99,7 +102,17 @@ function Step({ family, lesson, number, step }: FoundStep): JSX.Element {
       </div>
       <div class="telling" aria-live="polite">
         <h3>{step.title}</h3>
-        <p>{step.text}</p>
+        <p>
+          {step.text.split(TURTLE_WORD).map((part, at) =>
+            at % 2 ? (
+              <span key={at} class="unbroken">
+                {part}
+              </span>
+            ) : (
+              part
+            ),
+          )}
+        </p>
       </div>
       <Experiments step={step} />
       <p class="help">

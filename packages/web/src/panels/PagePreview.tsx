@@ -2,7 +2,7 @@ import type { SavedScene } from "@fractaloom/core";
 import { type Signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { EngineWorker, WorkerEnded } from "../engineWorker.ts";
+import { BadInput, EngineWorker, WorkerEnded } from "../engineWorker.ts";
 import { LivePicture } from "../widgets/LivePicture.tsx";
 import { capitalised } from "../words.ts";
 import type { Layout, PageTexts } from "../worker/files.ts";
@@ -40,11 +40,26 @@ function Outlines({ scene, onNotes }: { scene: SavedScene; onNotes(notes: string
   return address.value ? <img src={address.value} alt="Preview of the outlines" /> : null;
 }
 
+/** Says why a picture cannot be an SVG, before Save is pressed. */
+function SvgProblem({ scene }: { scene: SavedScene }): JSX.Element {
+  const problem = useSignal("");
+  useEffect(() => {
+    const trier = new EngineWorker();
+    problem.value = "";
+    trier.call("tryAsSvg", scene).catch((error) => {
+      if (error instanceof BadInput) problem.value = capitalised(error.problem);
+    });
+    return () => trier.end();
+  }, [JSON.stringify(scene)]);
+  return <p class="problem">{problem}</p>;
+}
+
 interface Props {
   scene: SavedScene;
   stage: Size;
   texts: PageTexts;
   isFilm: boolean;
+  isSvg: boolean;
   /** The file will have outlines only. */
   isOutlined: boolean;
   /** Is set to what is wrong with the page, or emptied. */
@@ -52,7 +67,7 @@ interface Props {
 }
 
 /** The file's picture on its page. While the page is half typed, the last good one stays. */
-export function PagePreview({ scene, stage, texts, isFilm, isOutlined, problem }: Props): JSX.Element {
+export function PagePreview({ scene, stage, texts, isFilm, isSvg, isOutlined, problem }: Props): JSX.Element {
   const layout = useSignal<Layout | undefined>(undefined);
   const notes = useSignal<string[]>([]);
   const onNotes = (all: string[]): void => {
@@ -83,6 +98,7 @@ export function PagePreview({ scene, stage, texts, isFilm, isOutlined, problem }
       </div>
       <figcaption class="help" aria-live="polite">
         <p>{layout.value && !problem.value && measurements(layout.value.page)}</p>
+        {layout.value && isSvg && !isOutlined && <SvgProblem scene={layout.value.preview} />}
         {notes.value.map((note) => (
           <p key={note}>{note}</p>
         ))}

@@ -1,4 +1,5 @@
-import { type Signal, signal, useSignal } from "@preact/signals";
+import type { SavedScene } from "@fractaloom/core";
+import { type Signal, signal, useSignal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { download } from "../download.ts";
@@ -15,6 +16,20 @@ import { PagePreview } from "./PagePreview.tsx";
 
 const PAPERS = { a4: "A4", a3: "A3", a2: "A2", letter: "Letter" };
 const LANDSCAPE = "-landscape";
+
+/** A paper that is chosen by its button gets this margin, since few printers reach nearer to the edge. */
+const USUAL_MARGIN = "10mm";
+const NO_PRINT = { paper: "", dpi: "", margin: "" };
+
+/** The page that was last chosen. The dialog opens on it again, unless the scene has a page of its own. */
+let lastPrint = NO_PRINT;
+const isOnWhite = signal(false);
+
+/** The scene in dark inks on white, if that is chosen. */
+function inked(scene: SavedScene): SavedScene {
+  if (!isOnWhite.value) return scene;
+  return { ...scene, palette: scene.palette === "mono" ? "mono" : "paper", background: "white" };
+}
 
 /** Of the file that is being made. */
 const fraction = signal<number | undefined>(undefined);
@@ -116,9 +131,12 @@ export function SaveAs({ onClose }: DialogProps): JSX.Element {
   const notes = useSignal<string[]>([]);
   const texts = useSignal<PageTexts>({
     size: String(scene.size ?? `${stage.width}x${stage.height}`).replace(/^\d+$/, "$&x$&"),
-    paper: String(scene.paper ?? ""),
-    dpi: String(scene.dpi ?? ""),
-    margin: String(scene.margin ?? ""),
+    ...(scene.size === undefined && scene.paper === undefined ? lastPrint : NO_PRINT),
+    ...Object.fromEntries(Object.keys(NO_PRINT).flatMap((key) => (key in scene ? [[key, String(scene[key])]] : []))),
+  });
+  useSignalEffect(() => {
+    const { paper, dpi, margin } = texts.value;
+    lastPrint = { paper, dpi, margin };
   });
   useEffect(() => {
     pause();
@@ -138,7 +156,7 @@ export function SaveAs({ onClose }: DialogProps): JSX.Element {
     notes.value = [];
     fraction.value = 0;
     try {
-      const layout = await worker.call("layOut", isFilm ? scene : still, stage, trimmed, isFilm);
+      const layout = await worker.call("layOut", inked(isFilm ? scene : still), stage, trimmed, isFilm);
       const made = await worker.call("makeFile", { ...chosen, scene: layout.scene });
       const hasPage = chosen.format !== "stl" && chosen.format !== "json";
       const page = hasPage && String(layout.scene.size ?? layout.scene.paper).replace(/\W+/g, "-");
@@ -151,6 +169,11 @@ export function SaveAs({ onClose }: DialogProps): JSX.Element {
     // A large file leaves a large heap.
     worker.end();
     fraction.value = undefined;
+  }
+
+  function choosePaper(paper: string): void {
+    const hasOwnMargin = trimmed.margin !== (trimmed.paper ? USUAL_MARGIN : "");
+    texts.value = { ...texts.value, paper, margin: hasOwnMargin ? trimmed.margin : paper && USUAL_MARGIN };
   }
 
   const pageField = (key: keyof PageTexts, label: string, placeholder?: string): JSX.Element => (
@@ -171,10 +194,11 @@ export function SaveAs({ onClose }: DialogProps): JSX.Element {
     <Dialog title="Save as" isWide onClose={onClose}>
       <div class="saving">
         <PagePreview
-          scene={still}
+          scene={inked(still)}
           stage={stage}
           texts={trimmed}
           isFilm={isFilm}
+          isSvg={format.value === "svg"}
           isOutlined={isOutlined}
           problem={problem}
         />
@@ -200,9 +224,17 @@ export function SaveAs({ onClose }: DialogProps): JSX.Element {
           {pageField("size", "Size")}
           <p class="help">In pixels. A width alone, such as 8000, shows this same view in more detail.</p>
           {pageField("paper", "Paper", "a3, a4-landscape, 300x200mm")}
-          <PaperChips paper={trimmed.paper} onChoose={(paper) => (texts.value = { ...texts.value, paper })} />
+          <PaperChips paper={trimmed.paper} onChoose={choosePaper} />
           {pageField("margin", "Margin", "10mm, 0.5in, 5%")}
           {pageField("dpi", "Dots per inch", "300 with paper")}
+          <label class="row wide">
+            <input
+              type="checkbox"
+              checked={isOnWhite.value}
+              onChange={({ currentTarget }) => (isOnWhite.value = currentTarget.checked)}
+            />
+            Dark inks on white, for printing
+          </label>
           {isFilm && (
             <>
               <label for="save-animation">Animation</label>
@@ -226,7 +258,7 @@ export function SaveAs({ onClose }: DialogProps): JSX.Element {
           <p class="problem" role="alert">
             {problem}
           </p>
-          <div class="row wide">
+          <div class="row wide submit">
             <button type="submit" class="primary">
               Save
             </button>

@@ -30,7 +30,7 @@ function measure(element: HTMLElement): void {
     const { width, height } = sizeOf(element);
     if (width === stageSize.value?.width && height === stageSize.value.height) return;
     stageSize.value = { width, height };
-    wholeStageSize.value = sizeOf(element.parentElement as Element);
+    wholeStageSize.value = { width: sizeOf(element.parentElement as Element).width, height };
     if (view.value) void request();
   };
   const followDensity = (): void => {

@@ -88,7 +88,7 @@ export function stepsOf({ scene, shown, link }: View, name: string): Promise<Ste
   return known.steps;
 }
 
-/** Goes to the next step or the one before. From the scene itself, forward leads to the first step. */
+/** Goes to the next step or the one before. From the scene itself or the last step, forward leads to the first step. */
 export async function step(isForward: boolean): Promise<void> {
   const name = animation.value;
   if (!name || !view.value) return;
@@ -98,6 +98,6 @@ export async function step(isForward: boolean): Promise<void> {
   const next = isForward
     ? steps.find(({ time }) => now === undefined || time > now)
     : steps.findLast(({ time }) => time < (now ?? 1));
-  const wrapped = loops.value ? steps.at(isForward ? 0 : -1) : undefined;
+  const wrapped = isForward || loops.value ? steps.at(isForward ? 0 : -1) : undefined;
   await show({ animation: name, time: (next ?? wrapped)?.time ?? (isForward ? 1 : 0) });
 }

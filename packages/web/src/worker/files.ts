@@ -126,6 +126,11 @@ export async function outlinesOf(preview: SavedScene): Promise<Blob> {
   return new Blob([file], { type: "image/svg+xml" });
 }
 
+/** Throws whatever an SVG of this scene would be refused with. Refusals come before the first chunk. */
+export async function tryAsSvg(preview: SavedScene): Promise<void> {
+  for await (const _ of (await engineFor("auto")).encode(preview, { format: "svg" })) return;
+}
+
 async function* zipOfFrames(engine: Engine, scene: SavedScene, options: EncodeOptions): AsyncGenerator<Uint8Array> {
   const { zipChunks } = await import("./zip.ts");
   const frames = engine.frames(scene, options);

@@ -12,6 +12,8 @@ const ON_FIGURE = 1.5;
 /** A figure whose detail ends is entered this many times further, and always to this zoom. Beyond, one stroke is left. */
 const PAST_DETAIL = 2.5;
 const ALWAYS_ALLOWED_ZOOM = 4;
+/** Below this zoom, a figure in the plane is a speck. */
+const SMALLEST_ZOOM = 0.25;
 /** A lattice is entered until its window's longer side has this many cells. Fewer are blocks, and no pattern. */
 const FEWEST_CELLS = 8;
 /** With less room than this factor, a zoom would only nudge the picture. */
@@ -173,11 +175,11 @@ async function zoomInByPicture(engine: Engine, start: SavedScene, stage: Size, z
 let steeredCentre: unknown;
 
 export async function zoomSteered(engine: Engine, scene: SavedScene, stage: Size, zoom: number): Promise<SavedScene> {
-  const straight = zoomAboutMiddle(stage, zoom);
   const { cells } = engine.move(scene, {});
   if (zoom <= 1) {
-    // The plane's zoom has a floor at which the figure is still in sight.
-    return cells !== undefined ? zoomOutByPicture(engine, scene, stage, zoom) : engine.move(scene, straight);
+    if (cells !== undefined) return zoomOutByPicture(engine, scene, stage, zoom);
+    const room = Math.min(1, SMALLEST_ZOOM / Number(engine.move(scene, {}).zoom));
+    return engine.move(scene, zoomAboutMiddle(stage, Math.max(zoom, room)));
   }
   if (cells !== undefined) {
     const room = Math.max(...sidesOf(cells)) / FEWEST_CELLS;
