@@ -219,6 +219,7 @@ describe("installed from npm pack's tarball", () => {
       const page = await browser.newPage();
       await page.goto(/http\S+/.exec(String(await once(server.stdout, "data")))[0]);
       await settled(page);
+      await page.getByText("For programmers").click();
       expect(await page.locator(".rate").textContent()).toMatch(/points/);
     } finally {
       server.kill();
