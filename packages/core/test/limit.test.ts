@@ -343,3 +343,18 @@ test.each([
   const at = (size) => glowOf({ ...preset(name), points, size });
   expect(Math.abs(Math.log((await at(3000)) / (await at(1000))))).toBeLessThan(points === 3000 ? 0.25 : 0.12);
 });
+
+test("one heavy point does not hide the faint ones that a game shows", async () => {
+  const maps = ".5 0 0 .5 0 0 .999; .5 0 0 .5 1 0 .0005; .5 0 0 .5 0 1 .0005";
+  const { data } = await wasm.render(limit({ kind: "ifs", maps, size: 400, palette: "white", background: "black" }));
+  const lit = range(400 * 400).filter((at) => data[4 * at] > 64);
+  // The second map's own copy is half of the way across.
+  expect(Math.max(...lit.map((at) => at % 400))).toBeGreaterThan(190);
+});
+
+test("a game stands in where checking the limit would take minutes", async () => {
+  const notes = [];
+  const scene = limit({ kind: "ifs", maps: "1.2 0 0 .5 0 0 .3; .3 -.3 .3 .3 1 0 .7", size: 400 });
+  await wasm.grid(scene, { onNote: (note) => notes.push(note) });
+  expect(notes[0]).toMatch(/^This is a game of/);
+});

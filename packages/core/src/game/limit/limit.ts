@@ -105,8 +105,8 @@ function shareToReach(distance: number): number {
   return distance * REFINEMENT * REFINEMENT * REFINEMENT <= MOST_DISTANCE ? REFINEMENT : COMPARED_SHARE;
 }
 
-/** The share of a plan's tolerance to try next, which is 1 if the plan is fine enough. */
-function refinementOf(plan: Plan, cost: number, patches: Patches, backend: Backend): number {
+/** The share of a plan's tolerance to try next, which is 1 if the plan is fine enough. There is none if that cannot be told. */
+function refinementOf(plan: Plan, cost: number, patches: Patches, backend: Backend): number | undefined {
   const { system, picture } = plan.descent;
   const finer = plan.finer(COMPARED_SHARE);
   const probedShare = PROBED_PIXELS / (picture.width * picture.height);
@@ -115,8 +115,9 @@ function refinementOf(plan: Plan, cost: number, patches: Patches, backend: Backe
     return plan.tolerance <= USUAL_TOLERANCE ? 1 : Math.min(ONE_RUNG, USUAL_TOLERANCE / plan.tolerance);
   }
   if (plan.tolerance <= LEAST_TOLERANCE) return 1;
-  const share = shareToReach(patches.distance(plan, finer, backend));
-  return Math.max(share, Math.min(REFINEMENT, LEAST_TOLERANCE / plan.tolerance));
+  const distance = patches.distance(plan, finer, backend);
+  if (distance === undefined) return undefined;
+  return Math.max(shareToReach(distance), Math.min(REFINEMENT, LEAST_TOLERANCE / plan.tolerance));
 }
 
 /** There is none where it cannot be computed in reason. */
@@ -135,6 +136,7 @@ export function limitOf(seen: GameInView, backend: Backend): Limit | undefined {
   const mostCost = MOST_COST * Math.max(LEAST_PIXELS, view.width * view.height);
   for (let cost = growClouds(plan); cost <= mostCost; cost = growClouds(plan)) {
     const share = refinementOf(plan, cost, patches, backend);
+    if (share === undefined) return undefined;
     if (share === 1) return new Limit(plan, patches);
     plan = plan.finer(share);
   }

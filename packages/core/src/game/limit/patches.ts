@@ -17,6 +17,10 @@ const PATCH = 8;
 const PROBE_STRIDE = 4;
 /** The pixels whose grains are splatted for that: those of the patches, and as many again around them. */
 export const PROBED_PIXELS = (2 * PATCH * PATCH * PATCHES) / PROBE_STRIDE;
+/** Splatting this many pieces takes a second or two. */
+const MOST_PROBED_PIECES = 600_000;
+/** One heavy point lights four pixels, and would leave the rest of a sparse picture dark if it set the tone. */
+const FEWEST_BRIGHT = 5;
 
 interface Patch {
   area: Rect;
@@ -34,9 +38,9 @@ interface Counted {
 
 const countOf = (pixels: Counted[]): number => pixels.reduce((sum, { times }) => sum + times, 0);
 
-/** The greatest weight that a share of the pixels reach. This is Hoare's selection, which spares sorting them. */
-function weightWithShareAbove(pixels: Counted[], share: number): number {
-  let wanted = share * countOf(pixels);
+/** The greatest weight that `count` of the pixels reach. This is Hoare's selection, which spares sorting them. */
+function weightReachedBy(pixels: Counted[], count: number): number {
+  let wanted = count;
   for (let left = pixels; ; ) {
     const pivot = left[left.length >> 1].weight;
     const heavier = left.filter(({ weight }) => weight > pivot);
@@ -75,17 +79,39 @@ export class Patches {
     });
   }
 
-  private weigh(patches: Patch[], plan: Plan, pieces: PieceList, backend: Backend): Float32Array[] {
+  /** The weights of the patches in order, which stop short once `mostPieces` have been splatted. */
+  private weigh(
+    patches: Patch[],
+    plan: Plan,
+    pieces: PieceList,
+    backend: Backend,
+    mostPieces = Infinity,
+  ): Float32Array[] {
     return backend.scope(() => {
       const weigher = new Weigher(plan, this.gain, backend);
-      return patches.map(({ area }) => weigher.weigh(pieces.near(area), area).slice(0, area.width * area.height));
+      // Where the weight crowds, many patches fall on one square.
+      const bySquare = new Map<string, Float32Array>();
+      const weighed: Float32Array[] = [];
+      for (const { area } of patches) {
+        if (weigher.pieceCount > mostPieces) break;
+        const square = `${area.left} ${area.top}`;
+        const weights =
+          bySquare.get(square) ?? weigher.weigh(pieces.near(area), area).slice(0, area.width * area.height);
+        bySquare.set(square, weights);
+        weighed.push(weights);
+      }
+      return weighed;
     });
   }
 
-  /** About the total variation between the pictures of a plan and a finer one: the mean, by weight, of that of the patches. */
-  distance(plan: Plan, finer: Plan, backend: Backend): number {
+  /**
+   * About the total variation between the pictures of a plan and a finer one: the mean, by weight, of that of the patches.
+   * There is none where it would take too long to find.
+   */
+  distance(plan: Plan, finer: Plan, backend: Backend): number | undefined {
     const probes = this.patches.filter((_, index) => index % PROBE_STRIDE === 0);
-    const others = this.weigh(probes, finer, plan.pieces, backend);
+    const others = this.weigh(probes, finer, plan.pieces, backend, MOST_PROBED_PIECES);
+    if (others.length < probes.length) return undefined;
     let sum = 0;
     let shares = 0;
     this.weigh(probes, plan, plan.pieces, backend).forEach((weights, index) => {
@@ -112,6 +138,7 @@ export class Patches {
         if (weight > 0) pixels.push({ weight, times: times * Math.min(1, weight / surelyLit) });
       }
     });
-    return pixels.length > 0 ? weightWithShareAbove(pixels, 1 - BELOW_BRIGHT) : VIEW_WEIGHT;
+    const brightCount = Math.max(FEWEST_BRIGHT, (1 - BELOW_BRIGHT) * countOf(pixels));
+    return pixels.length > 0 ? weightReachedBy(pixels, brightCount) : VIEW_WEIGHT;
   }
 }

@@ -22,13 +22,28 @@ const holds = (outer: Box, inner: Box): boolean =>
   inner.minX >= outer.minX && inner.maxX <= outer.maxX && inner.minY >= outer.minY && inner.maxY <= outer.maxY;
 
 /**
+ * The spacing that keeps `size` in all. One that is longer than the spacing is kept once however long it is, so the
+ * marks that it would waste go to the others.
+ */
+function spacingFor(lengths: number[], size: number): number {
+  for (let shorter = lengths; ; ) {
+    const marks = size - (lengths.length - shorter.length);
+    const spacing = shorter.reduce((sum, length) => sum + length, 0) / marks;
+    const rest = shorter.filter((length) => length < spacing);
+    const isLast = rest.length === shorter.length || lengths.length - rest.length >= size || !rest.some(Boolean);
+    if (isLast) return spacing;
+    shorter = rest;
+  }
+}
+
+/**
  * Systematic sampling: lays the samples end to end, each as long as its importance, and keeps those under evenly spaced
  * marks. One that is kept by chance stands for those that were not, so sums over the samples are right on average.
  */
 function thinned(samples: Sample[], { importance, size }: Survey, random: () => number): Sample[] {
   if (samples.length <= size) return samples;
   const lengths = samples.map(({ piece, times }) => times * importance(piece));
-  const spacing = lengths.reduce((sum, length) => sum + length, 0) / size;
+  const spacing = spacingFor(lengths, size);
   if (spacing === 0) return [];
   const kept: Sample[] = [];
   let toMark = random() * spacing;

@@ -31,6 +31,8 @@ const packedClouds = new WeakMap<Cloud, PackedCloud>();
 
 /** Its arrays are scratch memory of the caller's scope, which must not have ended, nor have another open within it. */
 export class Weigher {
+  /** How many pieces it has splatted. */
+  pieceCount = 0;
   private readonly cells: Float32Array;
   private readonly weights: Float32Array;
   private readonly piece: Float32Array;
@@ -71,6 +73,7 @@ export class Weigher {
 
   private splat(piece: LimitPiece, cloud: Cloud, weight: number, tile: Rect): void {
     checkpoint();
+    this.pieceCount++;
     const { nodes, grains } = this.loaded.get(cloud) ?? this.load(cloud);
     packPiece(this.plan.descent.cloudMapOf(piece), weight, tile, this.piece);
     this.backend.kernels.splatCloud(
