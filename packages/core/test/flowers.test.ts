@@ -320,3 +320,26 @@ test("a hexagon is the pixels that are nearest to its middle", async () => {
     expect(data[4 * pixel]).toBe(first.level + 1);
   }
 });
+
+test("labels are dark on the cells where white would not show", async () => {
+  const scene = { kind: "flower", level: 1, size: 300, palette: "navy,khaki", background: "gray" };
+  const { data: plain } = await wasm.render(scene);
+  const { data: labelled } = await wasm.render({ ...scene, labels: "numerals" });
+  const changesOn = (red) => range(300 * 300).flatMap((at) => (plain[4 * at] === red ? [labelled[4 * at] - red] : []));
+  expect(Math.max(...changesOn(0))).toBeGreaterThan(200);
+  expect(Math.min(...changesOn(240))).toBeLessThan(-200);
+});
+
+test("an iteration that nobody chose says so if it is lost in its window", async () => {
+  const notesOf = async (settings) => {
+    const notes = [];
+    await wasm.render(
+      { kind: "flower", system: "quater", size: 50, ...settings },
+      { onNote: (note) => notes.push(note) },
+    );
+    return notes.filter((note) => /only iteration 7/.test(note)).length;
+  };
+  expect(await notesOf({ cells: 1e6 })).toBe(1);
+  expect(await notesOf({ cells: 300 })).toBe(0);
+  expect(await notesOf({ cells: 1e6, level: 7 })).toBe(0);
+});

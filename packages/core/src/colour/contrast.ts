@@ -38,6 +38,9 @@ function contrast(first: Colour, second: Colour): number {
 /** A background that is mostly clear says nothing about what the ink will be seen on. */
 const isSolid = (background: Colour): boolean => alphaOf(background) >= 128;
 
+export const isWeakOn = (ink: Colour, background: Colour): boolean =>
+  isSolid(background) && contrast(ink, background) < WEAK_CONTRAST;
+
 export function hardlyShows(ink: Colour, background: Colour): boolean {
   if (!isSolid(background)) return false;
   const ground = channelsOf(background);

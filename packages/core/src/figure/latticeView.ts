@@ -59,7 +59,8 @@ const ownScaleFor = (longestSide: number): number =>
 function windowSizeOf({ cells, origin }: WindowValues, home: Home): WindowSize {
   const size = cells ?? (origin && Math.max(home.width, home.height) > WIDEST_MOVED_HOME ? CLOSE_WINDOW : home);
   if (Math.max(size.width, size.height) <= MOST_CELLS) return size;
-  throw new InputError("cells", "the whole is too large to show. Choose a window, like 200x200.");
+  const problem = `the whole is over 1e${limits.zoomExponent} cells across, which is too large to show`;
+  throw new InputError("cells", `${problem}. Make it smaller, or choose a window, like 200x200.`);
 }
 
 /** Cells along a pixel. It is exact where a side of the window is a whole number of pixels, as in any tile. */

@@ -25,6 +25,9 @@ const LENGTH_TO_HALF_HEIGHT = 12;
 /** The space around an iteration, as a share of its longer side. */
 const BORDER = 0.03;
 
+/** An iteration that spans less than this share of the window looks lost in it. */
+const SPECK = 0.05;
+
 /** The cells of an iteration, or the middle of the plane. Hexagonal rows lean, so a picture measures them upright. */
 function homeOf(system: System, level: number | undefined, options: FlowerOptions, hexagonal: boolean): Home {
   const home = { yUpward: true, hexagonal };
@@ -115,6 +118,17 @@ function emptyNotes(stage: Stage): string[] {
   ];
 }
 
+/** A window suggests the whole plane, which only some systems can draw. */
+function usualLevelNotes({ numerals: { level }, options, system, view }: Stage): string[] {
+  const isChosen = options.level !== undefined || options.count !== undefined || options.system === "paper";
+  if (level === undefined || isChosen || !options.cells) return [];
+  const { least, most } = spanOf(flowerPlaces(system, options, level), ([x]) => x);
+  if ((most - least) * view.scale > SPECK * view.width) return [];
+  return [
+    `This system is drawn by iterations, and this is only iteration ${level}. Choose a higher level to fill the window.`,
+  ];
+}
+
 export function flatFigure(system: System, options: FlowerOptions, context: Context): Figure {
   const numerals = numeralsOf(system, options);
   const view = flatView(system, numerals.level, options);
@@ -127,7 +141,7 @@ export function flatFigure(system: System, options: FlowerOptions, context: Cont
   const window = view.isHexagonal ? new LatticeView(options, homeOf(system, numerals.level, options, false)) : view;
   const bias = numerals.levelBias([window.x, -window.y].slice(0, system.dimension));
   const lattice = numerals.lattice(levels(bias));
-  const notes = [...emptyNotes(stage), ...cells.notes, ...overlays.notes];
+  const notes = [...emptyNotes(stage), ...usualLevelNotes(stage), ...cells.notes, ...overlays.notes];
   return {
     ...view.figure([cells.layer, ...overlays.layers], lattice, notes, context),
     grid: { ...window.grid(lattice), bias, ...(system.dimension === 1 && { height: 1 }) },

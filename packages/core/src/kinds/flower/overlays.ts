@@ -1,5 +1,6 @@
 import type { Backend } from "../../backend/backend.ts";
 import { type Colour, fade, isLight } from "../../colour/colour.ts";
+import { isWeakOn } from "../../colour/contrast.ts";
 import { backgroundOf, contrastOf, ink } from "../../colour/palettes.ts";
 import { InputError, inField } from "../../errors.ts";
 import { readWindow, visitCells } from "../../figure/cells.ts";
@@ -14,9 +15,10 @@ import { affine, compose, place } from "../../geometry/affine.ts";
 import { cellEdges, cellsUnder } from "../../geometry/cells.ts";
 import { eachCell, type Rect, tiles } from "../../geometry/rect.ts";
 import { minus, plus, power, times, type Vector } from "../../numbers/matrix.ts";
-import { digitAt, NO_CELL, presence, residues } from "../../numbers/readings.ts";
+import { digitAt, NO_CELL, residues } from "../../numbers/readings.ts";
 import { inDoubles } from "../../numbers/small.ts";
 import { type Digits, formatNumeral, type System } from "../../numbers/system.ts";
+import { colouringOf } from "./colouring.ts";
 import { encodedLattice, flowerPlaces, levelWithin, type Numerals } from "./numerals.ts";
 import type { FlowerOptions, Residue } from "./parameters.ts";
 
@@ -124,21 +126,28 @@ function copyOutlines({ system, view, options }: Stage, iteration: number, width
   });
 }
 
-function labels({ system, numerals, view, options }: Stage): Layer {
+/** Labels have one colour, except on the cells where that would hardly show. */
+function labels({ system, numerals, view, options }: Stage): Layer[] {
   if (options.labels === "numerals" && system.digits.length > 10)
     throw new InputError("labels", "numerals are written with up to 10 digits. Use values.");
-  const colour = isLight(ink(options.palette, 0)) ? NEARLY_BLACK : WHITE;
-  const present = numerals.lattice(presence);
-  return strokes(colour, Math.min(100, Math.max(0.8, view.scale / 30)), (pen, area, backend) => {
-    visitCells(present, view.x, view.y, cellsNear(view, area), backend, (column, row, value) => {
-      if (value === NO_CELL) return;
-      const cell = [view.x + BigInt(column), -view.y - BigInt(row)];
-      const digits = system.dimension > 1 || cell[1] === 0n ? numerals.at(cell.slice(0, system.dimension)) : undefined;
-      if (!digits) return;
-      const text = options.labels === "numerals" ? formatNumeral(digits) : decimalValue(system, digits);
-      writeDigits(pen, text, ...place(view.placement, column + 0.5, row + 0.5), 0.76 * view.scale, 0.34 * view.scale);
+  const usual: Colour = isLight(ink(options.palette, 0)) ? NEARLY_BLACK : WHITE;
+  const other: Colour = usual === WHITE ? NEARLY_BLACK : WHITE;
+  const { question, colours } = colouringOf(system, options);
+  const pens = colours.map((ground) => (isWeakOn(usual, ground) ? other : usual));
+  const answers = numerals.lattice(question);
+  const labelsIn = (colour: Colour): Layer =>
+    strokes(colour, Math.min(100, Math.max(0.8, view.scale / 30)), (pen, area, backend) => {
+      visitCells(answers, view.x, view.y, cellsNear(view, area), backend, (column, row, value) => {
+        if (value === NO_CELL || pens[value] !== colour) return;
+        const cell = [view.x + BigInt(column), -view.y - BigInt(row)];
+        const digits =
+          system.dimension > 1 || cell[1] === 0n ? numerals.at(cell.slice(0, system.dimension)) : undefined;
+        if (!digits) return;
+        const text = options.labels === "numerals" ? formatNumeral(digits) : decimalValue(system, digits);
+        writeDigits(pen, text, ...place(view.placement, column + 0.5, row + 0.5), 0.76 * view.scale, 0.34 * view.scale);
+      });
     });
-  });
+  return [usual, other].filter((colour) => pens.includes(colour)).map(labelsIn);
 }
 
 /** Dims every cell but those of one residue. */
@@ -167,8 +176,8 @@ export function overlaysOf(stage: Stage): { layers: Layer[]; notes: string[] } {
   const layers: Layer[] = [];
   const notes: string[] = [];
   const width = strokePixels(options, view) ?? Math.max(1, Math.max(view.width, view.height) / 400);
-  const addIfVisible = (what: string, smallestCell: number, layer: () => Layer): void => {
-    if (view.scale >= smallestCell) layers.push(layer());
+  const addIfVisible = (what: string, smallestCell: number, layer: () => Layer | Layer[]): void => {
+    if (view.scale >= smallestCell) layers.push(...[layer()].flat());
     else notes.push(`The cells are too small to show ${what}. Zoom in, or choose a larger size.`);
   };
 
