@@ -49,7 +49,7 @@ test("paper and dpi set the size in print", async () => {
 });
 
 /** These have far more cells than an SVG holds. */
-const VAST = /^(far-|vast-|root-two-landscape$|quater-coral$)/;
+const VAST = /^(far-|vast-|(root-two|pi)-landscape$|quater-coral$)/;
 
 const OUTLINED = presets.filter(
   ({ name, scene }) => !["chaos", "ifs"].includes(scene.kind) && !/^onemap-\d/.test(name) && !VAST.test(name),
