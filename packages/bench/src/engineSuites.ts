@@ -1,6 +1,6 @@
 // Everything that goes through the public API alone, and so runs in Node and in Chromium alike.
 import type { AnyScene, Engine, EngineOptions } from "@fractaloom/core";
-import { bestTimes, type Figure, type Suite } from "./figure.ts";
+import { bestTimes, type Figure, pairedRatio, type Suite } from "./figure.ts";
 import * as textbook from "./textbook.ts";
 
 export type CreateEngine = (options: EngineOptions) => Promise<Engine>;
@@ -168,12 +168,12 @@ export async function engineSuites(createEngine: CreateEngine, cores: number): P
       const figure = { name: "threads, 10^9 points: two ÷ one", value: undefined, atLeast: 1.7 };
       if (cores < 2) return [figure];
       const pair = await createEngine({ backend: "wasm", threads: 2 });
-      const times = await bestTimes({
-        one: () => wasm.grid(chaosScene(3, 1e9)),
-        two: () => pair.grid(chaosScene(3, 1e9)),
-      });
+      const value = await pairedRatio(
+        () => wasm.grid(chaosScene(3, 1e9)),
+        () => pair.grid(chaosScene(3, 1e9)),
+      );
       await pair.close();
-      return [{ ...figure, value: times.one / times.two }];
+      return [{ ...figure, value }];
     },
   };
 

@@ -120,6 +120,9 @@ async function memoryOf(page: Page): Promise<number> {
 async function memoryGrowth(page: Page): Promise<Figure> {
   await page.selectOption(".kind", "chaos");
   await page.waitForSelector("#field-seed");
+  // A picture takes the same memory with fewer points, and far less time.
+  await settle(page);
+  await page.evaluate(change, ["field-points", "1e6"]);
   const after = async (first: number, changes: number): Promise<number> => {
     await settle(page);
     for (let seed = first; seed < first + changes; seed++) await page.evaluate(change, ["field-seed", String(seed)]);

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { listKinds } from "@fractaloom/core";
 import { type CreateEngine, chaosScene } from "./engineSuites.ts";
-import { bestTimes, type Figure, type Suite } from "./figure.ts";
+import { bestTimes, type Figure, pairedRatio, type Suite } from "./figure.ts";
 import { peakMemory, plainEnvironment, runNode } from "./processes.ts";
 
 /** The same triangle. Quality is samples to a pixel, so this asks for 10^8. */
@@ -71,20 +71,18 @@ export function processSuites(createEngine: CreateEngine, command: string, folde
 
   async function startUp(): Promise<Figure[]> {
     const kinds = listKinds().map(({ name }) => name);
-    const times = await bestTimes<string>({
-      bare: () => node("-e", "0"),
-      ...Object.fromEntries(kinds.map((kind) => [kind, () => node(...render(`${kind} --size 256`))])),
-    });
-    const sorted = kinds.toSorted((first, second) => times[first] - times[second]);
-    const slowest = sorted[kinds.length - 1];
-    const shown = {
-      chaos: times.chaos,
-      "median kind": times[sorted[kinds.length >> 1]],
-      [`slowest kind (${slowest})`]: times[slowest],
-    };
-    return Object.entries(shown).map(([which, time]) => ({
-      name: `command, 256², ${which}: time ÷ node -e 0`,
-      value: time / times.bare,
+    const ratios: Record<string, number> = {};
+    for (const kind of kinds) {
+      ratios[kind] = await pairedRatio(
+        () => node(...render(`${kind} --size 256`)),
+        () => node("-e", "0"),
+      );
+    }
+    const sorted = kinds.toSorted((first, second) => ratios[first] - ratios[second]);
+    const shown = { quickest: sorted[0], median: sorted[kinds.length >> 1], slowest: sorted[kinds.length - 1] };
+    return Object.entries(shown).map(([which, kind]) => ({
+      name: `command, 256², ${which} kind (${kind}): time ÷ node -e 0`,
+      value: ratios[kind],
       atMost: 3,
     }));
   }

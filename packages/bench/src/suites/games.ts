@@ -1,7 +1,7 @@
 // Restricted, solid and many-map games against the plain one, in points a second.
 import type { AnyScene } from "@fractaloom/core";
 import { type CreateEngine, chaosScene } from "../engineSuites.ts";
-import { bestTimes, type Figure, type Suite } from "../figure.ts";
+import { type Figure, pairedRatio, type Suite } from "../figure.ts";
 
 const POINTS = 1e8;
 const SIZE = 1024;
@@ -25,7 +25,7 @@ const POLYGONS: { name: string; vertices: number; targets?: object; rules: Recor
     name: "hexagon with midpoints and centre",
     vertices: 6,
     targets: { ratio: 0.8, midpoints: true, centreTarget: true },
-    rules: [{ restriction: "no-three" }],
+    rules: [{ restriction: "no-three" }, { restriction: "no-neighbour-after-repeat" }],
   },
 ];
 
@@ -52,14 +52,16 @@ export function gameSuites(createEngine: CreateEngine): Suite[] {
   function against(name: string, plain: AnyScene, games: Record<string, AnyScene>, atLeast: number): Suite {
     async function run(): Promise<Figure[]> {
       const engine = await createEngine({ backend: "wasm", threads: 1 });
-      const scenes = Object.entries({ plain, ...games });
-      const times = await bestTimes(Object.fromEntries(scenes.map(([key, scene]) => [key, () => engine.grid(scene)])));
+      const figures: Figure[] = [];
+      for (const [key, game] of Object.entries(games)) {
+        const value = await pairedRatio(
+          () => engine.grid(plain),
+          () => engine.grid(game),
+        );
+        figures.push({ name: `${key}: rate ÷ ${name}'s`, value, atLeast });
+      }
       await engine.close();
-      return Object.keys(games).map((key) => ({
-        name: `${key}: rate ÷ ${name}'s`,
-        value: times.plain / times[key],
-        atLeast,
-      }));
+      return figures;
     }
     return { name: `games against the ${name}`, run };
   }
