@@ -1,6 +1,6 @@
 // Everything that goes through the public API alone, and so runs in Node and in Chromium alike.
 import type { AnyScene, Engine, EngineOptions } from "@fractaloom/core";
-import { bestTimes, type Figure, pairedRatio, type Suite } from "./figure.ts";
+import { bestTimes, type Figure, pairedRatio, type Suite, timeOf } from "./figure.ts";
 import * as textbook from "./textbook.ts";
 
 export type CreateEngine = (options: EngineOptions) => Promise<Engine>;
@@ -169,8 +169,8 @@ export async function engineSuites(createEngine: CreateEngine, cores: number): P
       if (cores < 2) return [figure];
       const pair = await createEngine({ backend: "wasm", threads: 2 });
       const value = await pairedRatio(
-        () => wasm.grid(chaosScene(3, 1e9)),
-        () => pair.grid(chaosScene(3, 1e9)),
+        () => timeOf(() => wasm.grid(chaosScene(3, 1e9))),
+        () => timeOf(() => pair.grid(chaosScene(3, 1e9))),
       );
       await pair.close();
       return [{ ...figure, value }];

@@ -44,18 +44,21 @@ export async function bestTimes<Name extends string>(
 
 const PAIRS = 5;
 
-async function timeOf(task: () => unknown): Promise<number> {
+/** Runs a task, and returns its milliseconds. */
+type Timed = () => number | Promise<number>;
+
+export async function timeOf(task: () => unknown): Promise<number> {
   const started = performance.now();
   await task();
   return performance.now() - started;
 }
 
 /**
- * The time of one task over another's, as the median of some pairs of turns. Where the two are alike, this is steadier
+ * One time over another, as the median of some pairs of turns. Where the two tasks are alike, this is steadier
  * than their best times, of which one may fall in a quick spell of the machine and the other not.
  */
-export async function pairedRatio(numerator: () => unknown, denominator: () => unknown): Promise<number> {
+export async function pairedRatio(numerator: Timed, denominator: Timed): Promise<number> {
   const ratios: number[] = [];
-  for (let pair = 0; pair < PAIRS; pair++) ratios.push((await timeOf(numerator)) / (await timeOf(denominator)));
+  for (let pair = 0; pair < PAIRS; pair++) ratios.push((await numerator()) / (await denominator()));
   return median(ratios);
 }

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { listKinds } from "@fractaloom/core";
 import { type CreateEngine, chaosScene } from "./engineSuites.ts";
 import { bestTimes, type Figure, pairedRatio, type Suite } from "./figure.ts";
-import { peakMemory, plainEnvironment, runNode } from "./processes.ts";
+import { peakMemory, plainEnvironment, runNode, timeCommand } from "./processes.ts";
 
 /** The same triangle. Quality is samples to a pixel, so this asks for 10^8. */
 const FLAME = `<flame size="1024 1024" center="0 0.25" scale="555" quality="${1e8 / 1024 ** 2}" oversample="1" filter="0" estimator_radius="0" temporal_samples="1" brightness="4" gamma="2" palette="10">
@@ -74,8 +74,8 @@ export function processSuites(createEngine: CreateEngine, command: string, folde
     const ratios: Record<string, number> = {};
     for (const kind of kinds) {
       ratios[kind] = await pairedRatio(
-        () => node(...render(`${kind} --size 256`)),
-        () => node("-e", "0"),
+        () => timeCommand(render(`${kind} --size 256`), folder),
+        () => timeCommand(["-e", "0"], folder),
       );
     }
     const sorted = kinds.toSorted((first, second) => ratios[first] - ratios[second]);

@@ -6,8 +6,19 @@ import { join } from "node:path";
 /** Extra certificates are read at every start of Node, and would pad both sides of a ratio. */
 export const plainEnvironment = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
-const REPORT_PEAK =
-  'process.on("exit", () => require("node:fs").writeSync(2, "peak " + process.resourceUsage().maxRSS))';
+/** On Linux a child's `maxRSS` starts at its parent's size, while its VmHWM counts only its own. Both are in KiB. */
+const REPORT_PEAK = `process.on("exit", () => {
+  const fs = require("node:fs");
+  const status = process.platform === "linux" ? fs.readFileSync("/proc/self/status", "utf8") : "";
+  fs.writeSync(2, "peak " + (/VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS));
+});`;
+
+/** A large process is slow to start another, which would pad both sides of a ratio. So a small one does the timing. */
+const TIME_A_RUN = `const { spawnSync } = require("node:child_process");
+const started = performance.now();
+const { status } = spawnSync(process.execPath, process.argv.slice(1), { stdio: "inherit" });
+process.stderr.write("took " + (performance.now() - started));
+process.exitCode = status ?? 1;`;
 
 /** Returns what it wrote to standard error. */
 export function runNode(args: string[], folder: string): string {
@@ -22,9 +33,11 @@ export function runNode(args: string[], folder: string): string {
 
 /** In milliseconds. */
 export function timeCommand(args: string[], folder: string): number {
-  const started = performance.now();
-  runNode(args, folder);
-  return performance.now() - started;
+  return Number(
+    runNode(["-e", TIME_A_RUN, "--", ...args], folder)
+      .split("took ")
+      .pop(),
+  );
 }
 
 /** The most resident memory of a run, in MB. */

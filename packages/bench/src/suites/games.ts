@@ -1,7 +1,7 @@
 // Restricted, solid and many-map games against the plain one, in points a second.
 import type { AnyScene } from "@fractaloom/core";
 import { type CreateEngine, chaosScene } from "../engineSuites.ts";
-import { type Figure, pairedRatio, type Suite } from "../figure.ts";
+import { type Figure, pairedRatio, type Suite, timeOf } from "../figure.ts";
 
 const POINTS = 1e8;
 const SIZE = 1024;
@@ -55,8 +55,8 @@ export function gameSuites(createEngine: CreateEngine): Suite[] {
       const figures: Figure[] = [];
       for (const [key, game] of Object.entries(games)) {
         const value = await pairedRatio(
-          () => engine.grid(plain),
-          () => engine.grid(game),
+          () => timeOf(() => engine.grid(plain)),
+          () => timeOf(() => engine.grid(game)),
         );
         figures.push({ name: `${key}: rate ÷ ${name}'s`, value, atLeast });
       }
