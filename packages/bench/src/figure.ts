@@ -23,6 +23,16 @@ export const median = (values: number[]): number =>
   values.toSorted((first, second) => first - second)[values.length >> 1];
 
 const PASSES = 3;
+const PAIRS = 5;
+
+/** In a hurry there are fewer pairs, and a pass of more milliseconds than this is not repeated. */
+const HURRIED = { pairs: 3, longestPass: 3000 };
+let isHurried = false;
+
+/** Trades steadiness for time. That is safe for a check, which runs a suite again before it fails. */
+export function hurry(): void {
+  isHurried = true;
+}
 
 /**
  * The best time of each task, in milliseconds. Tasks take turns, so that a busy spell of the machine hits them alike,
@@ -33,16 +43,16 @@ export async function bestTimes<Name extends string>(
 ): Promise<Record<Name, number>> {
   const best: Record<string, number> = {};
   for (let pass = 0; pass < PASSES; pass++) {
+    const started = performance.now();
     const bench = new Bench({ time: 200, iterations: 1, warmup: false, throws: true });
     for (const [name, task] of Object.entries<() => unknown>(tasks)) bench.add(name, async () => void (await task()));
     for (const { name, result } of await bench.run()) {
       if (result.state === "completed") best[name] = Math.min(best[name] ?? Infinity, result.latency.min);
     }
+    if (isHurried && performance.now() - started > HURRIED.longestPass) break;
   }
   return best;
 }
-
-const PAIRS = 5;
 
 /** Runs a task, and returns its milliseconds. */
 type Timed = () => number | Promise<number>;
@@ -59,6 +69,7 @@ export async function timeOf(task: () => unknown): Promise<number> {
  */
 export async function pairedRatio(numerator: Timed, denominator: Timed): Promise<number> {
   const ratios: number[] = [];
-  for (let pair = 0; pair < PAIRS; pair++) ratios.push((await numerator()) / (await denominator()));
+  const pairs = isHurried ? HURRIED.pairs : PAIRS;
+  for (let pair = 0; pair < pairs; pair++) ratios.push((await numerator()) / (await denominator()));
   return median(ratios);
 }

@@ -8,7 +8,7 @@ import { inChromium } from "./browserSuites.ts";
 import { buildOf, commandOf, timerInChromium, timerInNode } from "./builds.ts";
 import { breaksBound, checkSuite, misses } from "./check.ts";
 import { measureExplorer } from "./explorer.ts";
-import type { Figure, Suite } from "./figure.ts";
+import { type Figure, hurry, type Suite } from "./figure.ts";
 import { type Comparison, compare, hasFailed, type Timer } from "./gate.ts";
 import { processSuites } from "./processSuites.ts";
 import { fileSuites } from "./suites/files.ts";
@@ -82,6 +82,7 @@ function summarise(comparisons: Comparison[], figures: Figure[]): void {
 }
 
 async function bench(folder: string): Promise<void> {
+  if (flags.check) hurry();
   const baseline = JSON.parse(readFileSync(join(root, "packages/bench/baseline.json"), "utf8")).commit;
   const ref: string | undefined = flags.against ?? (flags.check ? baseline : undefined);
   const known = flags.against && !flags.check ? [] : await allSuites(folder);

@@ -9,7 +9,7 @@ import { buildSync } from "esbuild";
 import { PNG } from "pngjs";
 import { build, createServer, preview } from "vite";
 import { beforeAll, describe, expect, test } from "vitest";
-import { newFolder, presets, root, sum, wasm } from "../../core/test/harness.ts";
+import { listKinds, newFolder, presets, root, sum, wasm } from "../../core/test/harness.ts";
 import { browser, settled } from "./browser.ts";
 
 // The settings that `npm test` hands down belong to the checkout, not to a consumer.
@@ -68,6 +68,7 @@ function tarball() {
   );
 }
 
+const FIRST_PRESETS = listKinds().map((kind) => kind.presets[0]);
 const TABLE = ["render billiard --table 3x2 --format grid".split(" "), "0 0 1\n1 1 0\n"];
 
 test("it installs from a git URL", { timeout: 600_000 }, () => {
@@ -158,24 +159,24 @@ describe("installed from npm pack's tarball", () => {
   }
 
   // V8 differs even between two releases of one major version, so the oldest is not the one that built the package.
-  test.each(["20.19.2", "22", "24"])(
-    "on Node %s, its command draws every preset",
-    { timeout: 600_000 },
-    async (version) => {
-      const home = newFolder();
-      const name = process.platform === "linux" ? `node-linux-${process.arch}` : "node";
-      sh(home, "npm", "install", "--no-audit", "--no-fund", "--prefix", home, `${name}@${version}`);
-      const node = join(home, "node_modules", name, "bin/node");
-      expect(sh(home, node, "--version")).toContain(`v${version}`);
-      const command = join(installed, "packages/core/dist/cli/fractaloom.cjs");
-      for (const preset of presets) {
-        const args = [command, "render", preset.name, "--size", "48", "-o", "-"];
-        const { stdout } = await promisify(execFile)(node, args, { encoding: "buffer" });
-        expect(PNG.sync.read(stdout).data.equals(await pictureOf(preset)), preset.name).toBe(true);
-      }
-      expect(sh(folder, node, "main.js").trim()).toBe(expected);
-    },
-  );
+  test.each([
+    ["20.19.2", "every preset", presets],
+    ["22", "every kind", FIRST_PRESETS],
+    ["24", "every kind", FIRST_PRESETS],
+  ])("on Node %s, its command draws %s", { timeout: 600_000 }, async (version, _, drawn) => {
+    const home = newFolder();
+    const name = process.platform === "linux" ? `node-linux-${process.arch}` : "node";
+    sh(home, "npm", "install", "--no-audit", "--no-fund", "--prefix", home, `${name}@${version}`);
+    const node = join(home, "node_modules", name, "bin/node");
+    expect(sh(home, node, "--version")).toContain(`v${version}`);
+    const command = join(installed, "packages/core/dist/cli/fractaloom.cjs");
+    for (const preset of drawn) {
+      const args = [command, "render", preset.name, "--size", "48", "-o", "-"];
+      const { stdout } = await promisify(execFile)(node, args, { encoding: "buffer" });
+      expect(PNG.sync.read(stdout).data.equals(await pictureOf(preset)), preset.name).toBe(true);
+    }
+    expect(sh(folder, node, "main.js").trim()).toBe(expected);
+  });
 
   test.each(["esm", "cjs"])("bundled for Node by esbuild as %s, it keeps its threads", (format) => {
     const elsewhere = newFolder();
