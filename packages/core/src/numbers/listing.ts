@@ -35,6 +35,17 @@ function keysInCountingOrder(places: Places, count: number, keyOfZero: number, s
   return keys;
 }
 
+function distinctInOrder(keys: Float64Array): Float64Array {
+  checkpoint();
+  const sorted = keys.slice().sort();
+  checkpoint();
+  let length = 0;
+  for (let at = 0; at < sorted.length; at++) {
+    if (length === 0 || sorted[at] !== sorted[length - 1]) sorted[length++] = sorted[at];
+  }
+  return sorted.subarray(0, length);
+}
+
 /** The distinct cells of some numerals, sorted by their last axis first. */
 export class Listing {
   /** `dimension` coordinates a cell. */
@@ -62,11 +73,11 @@ export class Listing {
     let keyOfZero = 0;
     for (let axis = 0; axis < dimension; axis++) keyOfZero = keyOfZero * side + reach;
     const keys = keysInCountingOrder(places, count, keyOfZero, side);
-    const sorted = keys.slice().sort();
-    const distinct = sorted.filter((key, at) => at === 0 || key !== sorted[at - 1]);
+    const distinct = distinctInOrder(keys);
 
     this.cells = new Int32Array(distinct.length * dimension);
     distinct.forEach((key, index) => {
+      if (index % KEYS_TO_A_CHECKPOINT === 0) checkpoint();
       for (let axis = 0, rest = key; axis < dimension; axis++, rest = Math.floor(rest / side))
         this.cells[index * dimension + axis] = (rest % side) - reach;
     });
