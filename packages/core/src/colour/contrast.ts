@@ -75,7 +75,7 @@ export const visibleOnWhite = (ink: Colour): Colour =>
 /** A ramp ends in its strongest colour. If that is lost in the background, it runs the other way. */
 function visibleRamp(ramp: Colour[], background: Colour): Colour[] {
   const last = ramp.length - 1;
-  if (contrast(ramp[last], background) >= WEAK_CONTRAST) return ramp;
+  if (!isWeakOn(ramp[last], background)) return ramp;
   const turned = contrast(ramp[0], background) > contrast(ramp[last], background) ? [...ramp].reverse() : ramp;
   return turned.map((colour, at) => (at === last ? strengthened(colour, background) : colour));
 }
@@ -86,8 +86,6 @@ function visibleRamp(ramp: Colour[], background: Colour): Colour[] {
  */
 export function visiblePalette({ palette, background }: Colouring): Palette {
   if (background === undefined || !isSolid(background)) return palette;
-  const inks = palette.inks.map((ink) =>
-    contrast(ink, background) < WEAK_CONTRAST ? strengthened(ink, background) : ink,
-  );
+  const inks = palette.inks.map((ink) => (isWeakOn(ink, background) ? strengthened(ink, background) : ink));
   return { ...palette, inks, ramp: visibleRamp(palette.ramp, background) };
 }

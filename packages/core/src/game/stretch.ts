@@ -1,5 +1,5 @@
 // How much maps stretch: one at a time, and along a game.
-import { type Affine, affine, compose } from "../geometry/affine.ts";
+import { type Affine, compose, transposeOf } from "../geometry/affine.ts";
 import { apply, type Game, IDENTITY, playPlainly, type Vector } from "./game.ts";
 import { lengthOf } from "./vector.ts";
 
@@ -28,9 +28,7 @@ function rowNorm({ xx, xy, xz, yx, yy, yz, zx, zy, zz }: Affine): number {
  * eigenvalue of AᵀA, which no norm is below, so this is the 32nd root of the row norm of (AᵀA)^16.
  */
 export function stretchOf(map: Affine): number {
-  const { xx, xy, xz, yx, yy, yz, zx, zy, zz } = map;
-  const transpose = affine({ xx, xy: yx, xz: zx, yx: xy, yy, yz: zy, zx: xz, zy: yz, zz });
-  let power = compose(transpose, linearPartOf(map));
+  let power = compose(transposeOf(map), linearPartOf(map));
   for (let squaring = 0; squaring < 4; squaring++) power = compose(power, power);
   let root = rowNorm(power);
   for (let halving = 0; halving < 5; halving++) root = Math.sqrt(root);

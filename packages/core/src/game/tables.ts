@@ -6,7 +6,7 @@
 // states. Where there are several, each keeps a pool of points, and those of the others are used a few times over.
 // Arrivals are then words of several moves, so many that a point seldom meets one twice.
 import type { StateTable, Tables } from "../figure/batch.ts";
-import { type Affine, affine, compose } from "../geometry/affine.ts";
+import { type Affine, compose, transposeOf } from "../geometry/affine.ts";
 import { IDENTITY, seededRandom } from "./game.ts";
 import { CHAINS, type Quad, quadsOf } from "./quads.ts";
 import { modelsOf, sourcesOf } from "./sources.ts";
@@ -132,8 +132,7 @@ function kernelFrameOf({ game, extent, projection }: GameInView): {
   if (!game.solid || !game.maps.every(onlyScales)) return { toKernel: toMean, fromKernel: fromMean, solid: game.solid };
   // Maps that only scale and shift do the same to their shadows, so the shadow is a flat game. The rows of the
   // projection are orthonormal, so its transpose finds a point that has a given shadow.
-  const { xx, xy, xz, yx, yy, yz } = projection;
-  const transpose = affine({ xx, xy: yx, yx: xy, yy, zx: xz, zy: yz });
+  const transpose = transposeOf(projection);
   return { toKernel: compose(projection, toMean), fromKernel: compose(fromMean, transpose), solid: false };
 }
 

@@ -70,6 +70,11 @@ export const place = (map: Affine, x: number, y: number): [number, number] => [
 /** The factor by which a map of the plane multiplies areas. It is negative for a reflection. */
 export const planeDeterminant = (map: Affine): number => map.xx * map.yy - map.xy * map.yx;
 
+/** The transpose of a map's linear part. */
+export function transposeOf({ xx, xy, xz, yx, yy, yz, zx, zy, zz }: Affine): Affine {
+  return affine({ xx, xy: yx, xz: zx, yx: xy, yy, yz: zy, zx: xz, zy: yz, zz });
+}
+
 /** The inverse of a map of the plane. */
 export function invert(map: Affine): Affine {
   // Scaling first keeps the determinant within a double at any zoom.

@@ -1,5 +1,5 @@
 // A game as its limit needs it: a tree whose every branch shrinks, with the centre of mass of each shape.
-import { type Affine, affine, compose } from "../../geometry/affine.ts";
+import { type Affine, affine, compose, transposeOf } from "../../geometry/affine.ts";
 import { type Box, imageOf, sideOf, union } from "../../geometry/box.ts";
 import { checkpoint } from "../../interruption.ts";
 import type { Extent } from "../extent.ts";
@@ -144,13 +144,9 @@ function spreadOf(words: Word[][], means: Vector[]): number {
   return Math.sqrt(Math.max(...variances));
 }
 
-function transposed({ xx, xy, xz, yx, yy, yz, zx, zy, zz }: Affine): Affine {
-  return affine({ xx, xy: yx, xz: zx, yx: xy, yy, yz: zy, zx: xz, zy: yz, zz });
-}
-
 /** Whether every map keeps lines of sight as lines of sight. Depth then never shows, and clouds can do without it. */
 function hidesDepth(game: Game, projection: Affine): boolean {
-  const flattening = compose(transposed(projection), projection);
+  const flattening = compose(transposeOf(projection), projection);
   return game.maps.every((map) => {
     const seen = compose(projection, map);
     const flattened = Object.values(compose(seen, flattening));
@@ -162,7 +158,7 @@ function hidesDepth(game: Game, projection: Affine): boolean {
 function frameOf({ x, y, z }: Vector, spread: number, axes: Affine): Frame {
   const scaling = (factor: number): Affine => affine({ xx: factor, yy: factor, zz: factor });
   return {
-    fromCloud: { ...compose(transposed(axes), scaling(spread)), tx: x, ty: y, tz: z },
+    fromCloud: { ...compose(transposeOf(axes), scaling(spread)), tx: x, ty: y, tz: z },
     toCloud: compose(compose(scaling(1 / spread), axes), { ...scaling(1), tx: -x, ty: -y, tz: -z }),
   };
 }
