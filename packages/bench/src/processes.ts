@@ -31,22 +31,19 @@ export function runNode(args: string[], folder: string): string {
   return stderr;
 }
 
-/** In milliseconds. */
-export function timeCommand(args: string[], folder: string): number {
-  return Number(
-    runNode(["-e", TIME_A_RUN, "--", ...args], folder)
-      .split("took ")
-      .pop(),
-  );
+/** The number that a run writes last to standard error, after `label`. */
+function reportedBy(args: string[], folder: string, label: string): number {
+  const reports = runNode(args, folder).split(`${label} `);
+  return Number(reports.at(-1));
 }
+
+/** In milliseconds. */
+export const timeCommand = (args: string[], folder: string): number =>
+  reportedBy(["-e", TIME_A_RUN, "--", ...args], folder, "took");
 
 /** The most resident memory of a run, in MB. */
 export function peakMemory(args: string[], folder: string): number {
   writeFileSync(join(folder, "peak.cjs"), REPORT_PEAK);
-  const kibibytes = Number(
-    runNode(["-r", "./peak.cjs", ...args], folder)
-      .split("peak ")
-      .pop(),
-  );
+  const kibibytes = reportedBy(["-r", "./peak.cjs", ...args], folder, "peak");
   return (kibibytes * 1024) / 1e6;
 }

@@ -1,7 +1,7 @@
 // Far flowers, and what a new array adds to the 4D flower. The presets' own times are in presets.ts.
 import type { AnyScene } from "@fractaloom/core";
 import type { CreateEngine } from "../engineSuites.ts";
-import { bestTimes, type Figure, type Suite } from "../figure.ts";
+import { bestTimes, type Figure, type Suite, timeOf } from "../figure.ts";
 
 const SIZE = "1024x1024";
 
@@ -37,18 +37,17 @@ export function flowerSuites(createEngine: CreateEngine): Suite[] {
     const into = (await engine.grid(scene)).data;
     // Kept alive, or the allocator would hand back pages that are mapped already.
     const kept: unknown[] = [];
-    const timeOf = async (task: () => unknown): Promise<number> => {
+    const bestTimeOf = async (task: () => unknown): Promise<number> => {
       let best = Infinity;
       for (let turn = 0; turn < 8; turn++) {
-        const started = performance.now();
-        kept.push(await task());
-        best = Math.min(best, performance.now() - started);
+        const time = await timeOf(async () => kept.push(await task()));
+        best = Math.min(best, time);
       }
       return best;
     };
-    const reused = await timeOf(() => engine.grid(scene, { into }));
-    const fresh = await timeOf(() => engine.grid(scene));
-    const filling = await timeOf(() => new Int8Array(into.length).fill(1));
+    const reused = await bestTimeOf(() => engine.grid(scene, { into }));
+    const fresh = await bestTimeOf(() => engine.grid(scene));
+    const filling = await bestTimeOf(() => new Int8Array(into.length).fill(1));
     await engine.close();
     return [
       { name: "4D flower: into a new array ÷ a reused one", value: fresh / reused, atMost: Infinity },
