@@ -78,26 +78,32 @@ function slipsBetween(typed: string, known: string): number {
   return Math.min(distance(typed, known), ...swapped.map((word) => 1 + distance(word, known)));
 }
 
-/**
- * The query with each word that no exhibit has changed to the nearest that one has, if any is near. If it still finds
- * nothing, one word is left out.
- */
-export function corrected(query: string, exhibits: Exhibit[]): string {
-  const known = [...new Set(exhibits.flatMap(({ words }) => words.split(" ")))];
-  const correct = (typed: string): string => {
-    if (typed.length < SHORTEST_CORRECTED || known.some((word) => word.includes(singular(typed)))) return typed;
-    const allowed = 1 + Math.floor(typed.length / LETTERS_TO_A_SLIP);
-    const slips = known.map((word) =>
-      Math.abs(word.length - typed.length) > allowed ? Infinity : slipsBetween(typed, word),
-    );
-    const fewest = Math.min(...slips);
-    return fewest <= allowed ? known[slips.indexOf(fewest)] : typed;
-  };
-  const words = folded(query).trim().split(" ");
-  const better = words.map(correct);
+/** The known word that is nearest to a typed one, or that one itself if it is found or none is near. */
+function respelt(typed: string, known: string[]): string {
+  if (typed.length < SHORTEST_CORRECTED || known.some((word) => word.includes(singular(typed)))) return typed;
+  const allowed = 1 + Math.floor(typed.length / LETTERS_TO_A_SLIP);
+  const slips = known.map((word) =>
+    Math.abs(word.length - typed.length) > allowed ? Infinity : slipsBetween(typed, word),
+  );
+  const fewest = Math.min(...slips);
+  return fewest <= allowed ? known[slips.indexOf(fewest)] : typed;
+}
+
+/** The words as they are, unless they find nothing and would without one of them. The last is left out first. */
+function withoutStrayWord(words: string[], exhibits: Exhibit[]): string[] {
   const finds = (tried: string[]): boolean => exhibits.some((exhibit) => matches(exhibit, tried.join(" ")));
-  const fewer = better.map((_, left) => better.toSpliced(left, 1)).reverse();
+  if (finds(words)) return words;
+  const fewer = words.map((_, leftOut) => words.toSpliced(leftOut, 1));
   const isTelling = (tried: string[]): boolean => tried.join("").length >= SHORTEST_CORRECTED && finds(tried);
-  const best = (finds(better) ? better : (fewer.find(isTelling) ?? better)).join(" ");
-  return best === words.join(" ") ? query : best;
+  return fewer.findLast(isTelling) ?? words;
+}
+
+/** The query with its misspellings mended. If it still finds nothing, one word is left out. */
+export function corrected(query: string, exhibits: Exhibit[]): string {
+  if (query === "") return query;
+  const known = [...new Set(exhibits.flatMap(({ words }) => words.split(" ")))];
+  const typed = folded(query).trim().split(" ");
+  const mended = typed.map((word) => respelt(word, known));
+  const best = withoutStrayWord(mended, exhibits).join(" ");
+  return best === typed.join(" ") ? query : best;
 }
