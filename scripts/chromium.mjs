@@ -7,13 +7,19 @@ import { chromium } from "playwright-core";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "chrome.exe"];
 
+/** Where Windows and macOS keep Chrome, which is not on their PATH. */
+const USUAL_PLACES = [
+  join(process.env.ProgramFiles ?? "", "Google/Chrome/Application/chrome.exe"),
+  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+];
+
 /** @returns {string | undefined} */
 function find() {
   const setting = process.env.CHROMIUM_PATH;
   if (setting && !existsSync(setting))
     throw new Error(`CHROMIUM_PATH: there is no ${setting}. Correct it or unset it.`);
   const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  return setting || [...onPath, chromium.executablePath()].find((path) => existsSync(path));
+  return setting || [...onPath, ...USUAL_PLACES, chromium.executablePath()].find((path) => existsSync(path));
 }
 
 /** @returns {string} */

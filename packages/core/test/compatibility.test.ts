@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { PNG } from "pngjs";
 import { expect, test } from "vitest";
-import * as library from "../dist/node/index.js";
+import * as library from "../src/node.ts";
 import { difference, encoded, listKinds, readScene, wasm } from "./harness.ts";
 
 const folder = new URL("fixtures/v1/", import.meta.url);

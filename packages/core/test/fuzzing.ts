@@ -3,10 +3,12 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { InputError } from "./harness.ts";
 
-export const runs = Number(process.env.FUZZ_RUNS ?? 600);
+const runs = Number(process.env.FUZZ_RUNS ?? 600);
 const seed = Number(process.env.FUZZ_SEED ?? 1);
 
-export function fuzz(name, inputs, use, numRuns = runs) {
+/** `share` is the part of the runs that slow inputs get. */
+export function fuzz(name, inputs, use, share = 1) {
+  const numRuns = Math.ceil(share * runs);
   test(name, { timeout: 200 * runs }, async () => {
     let results = 0;
     const attempt = async (input) => {

@@ -1,13 +1,11 @@
-import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import fc from "fast-check";
-import { afterAll } from "vitest";
-import { createEngine, listKinds } from "../dist/node/index.js";
+import { createEngine, listKinds } from "../src/node.ts";
 
-export * from "../dist/node/index.js";
+export * from "../src/node.ts";
 
 fc.configureGlobal({ seed: 1, numRuns: 60 });
 
@@ -77,20 +75,20 @@ export function encloses(paths, x, y) {
   return isInside;
 }
 
-const scratch = mkdtempSync(join(tmpdir(), "fractaloom-test-"));
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
-export const newFolder = () => mkdtempSync(join(scratch, "case-"));
+const folders = [];
+
+/** An empty folder, which lasts until the test file ends. */
+export function newFolder() {
+  folders.push(mkdtempSync(join(tmpdir(), "fractaloom-test-")));
+  return folders.at(-1);
+}
+
+export function removeFolders() {
+  for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true });
+}
 
 export const root = fileURLToPath(new URL("../../..", import.meta.url));
-export const command = join(root, "packages/core/dist/cli/fractaloom.cjs");
+export const fixtures = join(root, "packages/core/test/fixtures");
 
-export function run(args, options = {}) {
-  const words = typeof args === "string" ? args.split(" ") : args;
-  return spawnSync(process.execPath, [command, ...words], {
-    cwd: scratch,
-    encoding: "utf8",
-    maxBuffer: 1 << 28,
-    timeout: 100_000,
-    ...options,
-  });
-}
+/** The options of a test that is too slow for `npm test`. */
+export const RELEASE = { tags: ["release"] };

@@ -2,29 +2,49 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { loadBackend } from "../src/backend/load.ts";
 import { readWindow } from "../src/figure/cells.ts";
-import { command, newFolder, root } from "./harness.ts";
+import { runLine } from "./cli/command.ts";
+import { newFolder, root } from "./harness.ts";
 
 const pages = [
   "README.md",
-  ...readdirSync(join(root, "docs")).flatMap((name) => (name.endsWith(".md") ? [`docs/${name}`] : [])),
+  ...readdirSync(join(root, "docs"), { recursive: true }).flatMap((name) =>
+    name.endsWith(".md") ? [join("docs", name)] : [],
+  ),
 ];
-const textOf = (page) => readFileSync(join(root, page), "utf8");
+const textOf = (page) => readFileSync(join(root, page), "utf8").replaceAll("\r\n", "\n");
+
+/** A page's fenced blocks. One that has a name after its language is a file that the page's examples read. */
+const blocksIn = (page) =>
+  [...textOf(page).matchAll(/^```(\w+)(?: (\S+))?\n(.*?)^```$/gms)].map(([, language, name, body]) => ({
+    language,
+    name,
+    body,
+  }));
 const blocksOf = (page, language) =>
-  [...textOf(page).matchAll(/^```(\w+)\n(.*?)^```$/gms)].flatMap(([, own, body]) => (own === language ? [body] : []));
+  blocksIn(page).flatMap((block) => (block.language === language && !block.name ? [block.body] : []));
+
+test.each(pages)("every fence of %s is found, so no example is passed over", (page) => {
+  const fences = readFileSync(join(root, page), "utf8").split("```").length - 1;
+  expect(2 * blocksIn(page).length).toBe(fences);
+});
 
 describe.each(pages)("%s", (page) => {
-  const cwd = newFolder();
-  mkdirSync(join(cwd, "node_modules"));
-  symlinkSync(root, join(cwd, "node_modules/fractaloom"));
+  let cwd = "";
+  beforeAll(() => {
+    cwd = newFolder();
+    mkdirSync(join(cwd, "node_modules"));
+    // On Windows, only a junction needs no special rights.
+    symlinkSync(root, join(cwd, "node_modules/fractaloom"), "junction");
+    for (const { name, body } of blocksIn(page)) if (name) writeFileSync(join(cwd, name), body);
+  });
 
   const steps = blocksOf(page, "console").flatMap((block) => block.split(/^\$ /m).slice(1));
   for (const [line, ...printed] of steps.map((step) => step.split("\n"))) {
     test(line, () => {
-      const script = `fractaloom() { "${process.execPath}" "${command}" "$@"; }\n${line}`;
-      expect(spawnSync("sh", ["-c", script], { cwd, encoding: "utf8", timeout: 100_000 })).toMatchObject({
+      expect(runLine(line, { cwd })).toMatchObject({
         status: 0,
         stdout: printed.join("\n"),
         stderr: "",
@@ -53,7 +73,8 @@ describe.each(pages)("%s", (page) => {
 
 test("the architecture page's kind draws Pascal's triangle", async () => {
   const file = join(newFolder(), "pascal.ts");
-  writeFileSync(file, blocksOf("docs/architecture.md", "ts")[0].replaceAll("../../", join(root, "packages/core/src/")));
+  const source = join(root, "packages/core/src/").replaceAll("\\", "/");
+  writeFileSync(file, blocksOf("docs/architecture.md", "ts")[0].replaceAll("../../", source));
   const [{ pascal }, { backend }] = [await import(file), await loadBackend("js")];
   const options = Object.fromEntries(
     Object.entries(pascal.parameters).map(([key, own]) => [key, own.default && own.parse(own.default)]),

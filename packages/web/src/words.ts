@@ -27,15 +27,25 @@ export const duration = (milliseconds: number): string =>
 export const paceText = ({ done, unit, milliseconds }: Pace): string =>
   `${compact(done)} ${unit} in ${duration(milliseconds)} · ${compact((1000 * done) / Math.max(milliseconds, 0.1))}/s`;
 
-const shellWord = (text: string): string => (/^[\w.,:/+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
+/** Even between double quotes, one of sh, cmd.exe and PowerShell gives each of these a meaning. */
+const UNQUOTABLE = /["“”„$`\\!\r\n]|%[a-z_]/i;
 
+/** PowerShell reads bare commas as lists, and 0110 as a number, so only plain words and counts go without quotes. */
+const shellWord = (text: string): string => (/^([a-z][\w-]*|[1-9]\d{0,8})$/i.test(text) ? text : `"${text}"`);
+
+/** A command that means the same in sh, cmd.exe and PowerShell. A value that no quotes protect is given as a link. */
 export function commandFor({ version: _, kind, ...settings }: SavedScene, name: string): string {
-  const flags = Object.entries(settings).map(([key, value]) => {
-    const flag = `--${spaced(key, "-")}`;
-    const text = String(value);
-    return text === "true" ? flag : flag + (text.startsWith("-") ? "=" : " ") + shellWord(text);
-  });
-  return ["fractaloom render", kind, ...flags, `-o ${name}.png`].join(" ");
+  const texts = Object.entries(settings).map(([key, value]) => [key, String(value)]);
+  const needsLink = ([, text]: string[]): boolean => text === "" || UNQUOTABLE.test(text);
+  const linked = texts.filter(needsLink);
+  const subject = linked.length === 0 ? kind : `"#${new URLSearchParams([["kind", kind], ...linked])}"`;
+  const flags = texts
+    .filter((entry) => !needsLink(entry))
+    .map(([key, text]) => {
+      const flag = `--${spaced(key, "-")}`;
+      return text === "true" ? flag : flag + (text.startsWith("-") ? "=" : " ") + shellWord(text);
+    });
+  return ["fractaloom render", subject, ...flags, `-o ${name}.png`].join(" ");
 }
 
 export const codeFor = (scene: SavedScene): string => `import { createEngine } from "fractaloom";

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname } from "node:path";
-import { afterAll, afterEach, expect } from "vitest";
+import { expect } from "vitest";
 import { launchChromium } from "../../../scripts/chromium.mjs";
 import { sameBytes, wasm } from "../../core/test/harness.ts";
 
@@ -20,11 +20,18 @@ const server = createServer((request, response) => {
     response.writeHead(404).end();
   }
 });
-await once(server.listen(0, "127.0.0.1"), "listening");
+await once(server.listen(0, "127.0.0.1").unref(), "listening");
 const origin = `http://localhost:${server.address().port}`;
 
-// Without a graphics card, compositing through an emulated one takes more time than the explorer does.
-export const browser = await launchChromium(["--disable-gpu-compositing"]);
+let launched = null;
+
+/** It starts when it is first needed. */
+export function browser() {
+  // Without a graphics card, compositing through an emulated one takes more time than the explorer does.
+  launched ??= launchChromium(["--disable-gpu-compositing"]);
+  return launched;
+}
+
 const faults = [];
 
 /** A new page costs more than most tests do, so one is used again wherever no more than its size is special. */
@@ -38,20 +45,23 @@ async function clean(page) {
   await page.mouse.move(0, 0);
 }
 
-afterEach(async ({ task }) => {
+/** Ends a test, which fails if a page has thrown, missed a file or gone to another host. */
+export async function closePages({ task }) {
+  if (!launched) return;
   // A test that failed may have left a key or a button held down.
   if (task.result?.state === "fail") shared = null;
-  const others = browser.contexts().filter((context) => context !== shared?.context());
+  const others = (await launched).contexts().filter((context) => context !== shared?.context());
   await Promise.all(others.map((context) => context.close()));
   if (shared && isSharedInUse) await clean(shared);
   isSharedInUse = false;
   expect(faults.splice(0)).toEqual([]);
-});
+}
 
-afterAll(async () => {
-  await browser.close();
-  server.close();
-});
+export async function closeBrowser() {
+  await (await launched)?.close();
+  launched = null;
+  shared = null;
+}
 
 /** Waits until the stage has caught up with everything asked of it. */
 export async function settled(page) {
@@ -68,7 +78,7 @@ function hideThumbnails() {
 }
 
 async function newPage({ before, thumbnails, ...options }) {
-  const page = await (await browser.newContext(options)).newPage();
+  const page = await (await (await browser()).newContext(options)).newPage();
   if (!thumbnails) await page.addInitScript(hideThumbnails);
   page.on("pageerror", (error) => faults.push(error.message));
   page.on(

@@ -42,7 +42,8 @@ Examples:
   fractaloom bits floor:2/phi --from 1e30 --count 32
   fractaloom number wallflower add 22 1`;
 
-const shellWord = (value: unknown): string => (/^[\w.,:/+-]+$/.test(String(value)) ? String(value) : `"${value}"`);
+/** Commas are quoted too, since PowerShell reads them as lists. */
+const shellWord = (value: unknown): string => (/^[\w.:/+-]+$/.test(String(value)) ? String(value) : `"${value}"`);
 
 function flagLine({ key, help, control, default: fallback }: ParameterDescription): string {
   const choices = "choices" in control ? `: ${control.choices.join(", ")}` : "";

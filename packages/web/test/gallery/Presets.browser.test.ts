@@ -1,0 +1,46 @@
+// @module-tag release
+
+import { expect, test } from "vitest";
+import { presets } from "../../../core/test/harness.ts";
+import { REPLACED } from "../../src/gallery/families.ts";
+import { address, DESK, field, visit } from "../browser.ts";
+
+const shownTitles = (page) => page.locator(".presets button:visible").allTextContents();
+
+test("thumbnails are drawn when they come into sight, and every preset has one", async () => {
+  const page = await visit("kind=chaos&level=1", { thumbnails: true });
+  await page.waitForSelector(".presets canvas[data-drawn]");
+  const titles = presets.filter(({ name }) => !REPLACED.has(name)).map(({ title }) => title);
+  expect(new Set(await shownTitles(page))).toEqual(new Set(titles));
+
+  const last = page.locator(".presets canvas").last();
+  await last.scrollIntoViewIfNeeded();
+  await expect.poll(() => last.getAttribute("data-drawn")).toBe("");
+  // Those that were scrolled past were never drawn, though they come before it.
+  expect(await page.locator(".presets canvas[data-drawn]").count()).toBeLessThan(titles.length / 3);
+  expect(await page.locator(".presets button > canvas").count()).toBe(await page.locator(".presets button").count());
+});
+
+test("the gallery is narrowed by family or by search, and walked with the arrows", async () => {
+  const page = await visit("kind=chaos&level=1", DESK);
+  await field(page, "Family").selectOption("One-maps");
+  await expect.poll(() => shownTitles(page)).toContain("Whirl of 01");
+  expect(await shownTitles(page)).not.toContain("Barnsley fern");
+
+  const search = field(page, "Search the gallery");
+  await search.fill("CURVE levy");
+  await expect.poll(() => shownTitles(page)).toEqual(["Lévy C curve"]);
+  await search.fill("trees");
+  await expect.poll(() => shownTitles(page)).toEqual(["Weed", "Shrub", "Canopy"]);
+  await search.fill("hilbret");
+  await page.getByText("1 found for “hilbert”").waitFor();
+  await search.fill("<b>(nothing");
+  await page.getByText("No picture has that name").waitFor();
+
+  await search.fill("gasket");
+  await expect.poll(() => shownTitles(page)).toHaveLength(4);
+  for (const key of ["Tab", "Tab", "ArrowRight", "ArrowDown", "Enter"]) await page.keyboard.press(key);
+  await address(page).toMatchObject({ vertices: "12" });
+  await page.keyboard.press("Tab");
+  expect(await page.evaluate(() => document.activeElement.ariaLabel)).toBe("Kind");
+});

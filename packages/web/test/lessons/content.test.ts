@@ -1,0 +1,41 @@
+import { expect, test } from "vitest";
+import { wasm } from "../../../core/test/harness.ts";
+import { FAMILIES } from "../../src/gallery/families.ts";
+import { LESSONS } from "../../src/lessons/content/index.ts";
+import { stepAt } from "../../src/lessons/places.ts";
+
+const steps = [...LESSONS].flatMap(([family, lesson]) => lesson.steps.map((step, at) => [`${family}/${at + 1}`, step]));
+
+async function expectToDraw(scene) {
+  const notes = [];
+  const { data } = await wasm.render({ ...scene, size: "240x200" }, { onNote: (note) => notes.push(note) });
+  expect(new Set(new Uint32Array(new Uint8Array(data).buffer)).size, JSON.stringify(scene)).toBeGreaterThan(1);
+  expect(notes, JSON.stringify(scene)).toEqual([]);
+}
+
+test("each family has a lesson of five to eight steps", () => {
+  expect([...LESSONS.keys()]).toEqual(FAMILIES.map(({ name }) => name));
+  for (const lesson of LESSONS.values()) expect([5, 6, 7, 8]).toContain(lesson.steps.length);
+});
+
+test.each(steps)("%s draws, and so do its experiments and its film", async (place, step) => {
+  expect(stepAt(place).step).toBe(step);
+  await expectToDraw(step.scene);
+  for (const { changes } of step.experiments ?? []) await expectToDraw({ ...step.scene, ...changes });
+  if (step.film) await expectToDraw(wasm.frame({ ...step.scene, size: "240x200" }, 0.5, step.film.animation));
+});
+
+test.each(["", "all", "chaos/0", "chaos/99", "chaos/1.5", "chaos/length", "constructor/1"])("%j is no step", (place) =>
+  expect(stepAt(place)).toBeUndefined(),
+);
+
+test("what the lessons say of their scenes is what the engine finds", () => {
+  const info = (place, changes) => wasm.info({ ...stepAt(place).step.scene, ...changes });
+  expect(info("chaos/7")).toMatchObject({ ratio: "0.618034", copies: "touch" });
+  expect(info("chaos/7", { ratio: "1/2" }).copies).toBe("overlap");
+  expect(info("billiards/2")).toMatchObject({ gcd: "1", "path length": "40" });
+  expect(info("stitches/4").bits).toMatch(/^010011/);
+  expect(info("curves/2").segments).toBe("16");
+  expect(info("flowers/5").diagnosis).toMatch(/^tiles/);
+  expect(info("flowers/7")).toMatchObject({ determinant: "6", diagnosis: expect.stringMatching(/^gaps/) });
+});
