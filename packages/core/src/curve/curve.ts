@@ -31,6 +31,8 @@ export interface Curve {
   /** The most branches around a segment. */
   readonly deepest: number;
   readonly setsColours: boolean;
+  /** The colour indices that its segments have, in order. */
+  colourIndices(): number[];
   /** Where the turtle stops, to well within 10^−9. */
   end(): Point;
   /** Its first `count` segments, or nothing if what is in view is past the limits for this style. */

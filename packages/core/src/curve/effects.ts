@@ -8,8 +8,9 @@
 // - the skew, which is the angle from the first heading to the second, if the routine steps along both.
 import { refuse } from "../errors.ts";
 import { checkpoint } from "../interruption.ts";
+import { type ColourChange, joinColourChanges, SAME_COLOUR } from "./colours.ts";
 import { type Recursive, recurse } from "./recursion.ts";
-import { type Action, type ColourChange, joinColourChanges, type Routine, SAME_COLOUR } from "./routine.ts";
+import type { Action, Routine } from "./routine.ts";
 import { ORIGIN, type Scale, Scales, STEP_OUT_OF_RANGE, type Turn, Turns, type Vector } from "./turns.ts";
 
 /** A step may be up to 2 to this power times as long as the first, or as the ink around it: about 10^4900. */

@@ -86,11 +86,14 @@ function viewOf(curves: Curve[], options: CurveOptions): { view: PlaneView; step
   return { view, step: (view.scale.times(unit).toNumber() * sideOf(boxes[0])) / first.stepsAcross || 0 };
 }
 
-/** The first segment is always drawn, and the share is of the rest. */
+/** The nearest whole number of segments, but at least the first. */
 function drawnCount({ segments }: Curve, share: number): bigint {
-  const rest = Rational.of(share).times(new Rational(segments - 1n));
   // The share is a decimal that was rounded to a double. A half must still round up.
-  return 1n + rest.plus(Rational.of(0.5 + 1e-7)).floor();
+  const count = Rational.of(share)
+    .times(new Rational(segments))
+    .plus(Rational.of(0.5 + 1e-7))
+    .floor();
+  return count > 0n ? count : 1n;
 }
 
 /** The curve in the finest style that keeps it within the limits. */
@@ -157,7 +160,7 @@ export function curveFigure(curves: Curve[], options: CurveOptions, { vector, ba
   );
   const layers = traced.flatMap(({ style, tracing }, index) => {
     const colour = ink(palette, index);
-    const colours = style.colours(palette);
+    const colours = style.colours(options, curves[index].colourIndices);
     if (vector) return plotterLayers(tracing, style, colours ?? [colour], view, backend);
     return [stampedLayer(tracing, style, colour, colours)];
   });
@@ -179,10 +182,12 @@ export const drawing = (_: unknown, time: number): Settings => ({ drawn: +time.t
 
 /** The steps of `drawing` for a curve of so many segments. */
 export function drawingSteps({ segments }: Pick<Curve, "segments">): Step[] {
-  const isShort = segments <= MOST_STAGES + 1;
-  const stages = isShort ? Math.max(0, Number(segments) - 1) : MOST_STAGES;
-  return Array.from({ length: stages + 1 }, (_, stage) => ({
-    time: stages === 0 ? 1 : stage / stages,
-    name: isShort ? `Segment ${stage + 1}` : `${stage}% drawn`,
-  }));
+  if (segments > MOST_STAGES)
+    return Array.from({ length: MOST_STAGES + 1 }, (_, stage) => ({
+      time: stage / MOST_STAGES,
+      name: `${stage}% drawn`,
+    }));
+  const count = Number(segments);
+  const timeOf = (drawn: number): number => (drawn === 1 && count > 1 ? 0 : drawn / count);
+  return Array.from({ length: count }, (_, at) => ({ time: timeOf(at + 1), name: `Segment ${at + 1}` }));
 }

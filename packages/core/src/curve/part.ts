@@ -1,8 +1,8 @@
-import type { Branch } from "../descent/descent.ts";
+import type { Branch } from "../descent/piece.ts";
 import { type Affine, affine, affineOver } from "../geometry/affine.ts";
+import type { ColourChange } from "./colours.ts";
 import type { Effect, EffectKey, Effects, Placement } from "./effects.ts";
 import type { Points } from "./hull.ts";
-import type { ColourChange } from "./routine.ts";
 import { shifted } from "./turns.ts";
 
 /** Gives the same effects with at least so many more bits, for a deep view. */

@@ -3,7 +3,9 @@
 // lies is dropped with all that is under it.
 //
 // The plan is for the whole picture and every band reads it, so a pixel cannot depend on its band.
-import { Descent, PIXEL_BITS, type Piece, type Tree } from "../descent/descent.ts";
+import { Descent } from "../descent/descent.ts";
+import { PIXEL_BITS, type Piece, type Tree } from "../descent/piece.ts";
+import { placeOf } from "../descent/twins.ts";
 import { bitLength } from "../exact/integers.ts";
 import { Rational } from "../exact/rational.ts";
 import type { Marks, Stamp } from "../figure/layers/strokes.ts";
@@ -23,9 +25,8 @@ import { type Ink, type Style, withInk } from "./style.ts";
 /** In grains. At this size, opening a piece costs little beside stamping it, and its sketch is still quickly made. */
 const FIRST_STAMP_SIZE = 128;
 
-/** Pieces that one try may make, and the last. One in long numbers costs as much as several. */
+/** The work of the descent that one try may take, and the last. */
 const MOST_PIECES = { early: 2 ** 15, last: 2 ** 18 };
-const PIECES_OF_A_LONG_ONE = 4;
 
 /** A deep view may make this many more for each doubling of its zoom, on the way down. */
 const PIECES_OF_A_DOUBLING = 256;
@@ -45,9 +46,6 @@ const PAINTING_TO_MERGING = 40;
 
 /** Small pictures are allowed as many marks as one of this many pixels. */
 const LEAST_PIXELS = 2 ** 20;
-
-/** Pieces whose maps agree to 2^−7 of a pixel are the same. */
-const SAME_PLACE_BITS = 7;
 
 /** What the way down to a piece says about it. */
 interface Passage extends Ink {
@@ -78,19 +76,6 @@ const treeOf = (style: Style): Tree<Shape, Passage, Part<Shape>> => ({
 
 /** Pixels to the unit of a piece's shape. It is infinite for a piece far larger than any picture. */
 const scaleOf = ({ map }: CurvePiece): number => Math.sqrt(map.xx * map.xx + map.yx * map.yx);
-
-/** Equal for pieces that lay the same ink in the same place. Their maps are similarities, which four entries fix. */
-function placeOf({ shape, tag, map, fixedMap }: CurvePiece): string {
-  const look = withInk(shape.id, tag);
-  if (!fixedMap) {
-    // An odd offset keeps round coordinates from the places where rounding could go either way.
-    const rounded = (entry: number): number => Math.floor(entry * 2 ** SAME_PLACE_BITS + 0.37);
-    return `${look} ${rounded(map.xx)} ${rounded(map.yx)} ${rounded(map.tx)} ${rounded(map.ty)}`;
-  }
-  const shift = BigInt(PIXEL_BITS - SAME_PLACE_BITS);
-  const entries = [fixedMap.xx, fixedMap.yx, fixedMap.tx, fixedMap.ty];
-  return `${look}:${entries.map((entry) => ((entry + (3n << (shift - 3n))) >> shift).toString(32))}`;
-}
 
 /** The part of a single segment that lies in `area`. */
 function visibleEnds({ map, fixedMap }: CurvePiece, area: Rect): number[] | undefined {
@@ -135,15 +120,14 @@ class Planner {
   /** The different pieces in view that are small enough to stamp, or straight. */
   private piecesOf(stampSize: number, mostPieces: number): CurvePiece[] {
     const { descent } = this;
-    const workDone = (): number => descent.work.pieces + PIECES_OF_A_LONG_ONE * descent.work.longPieces;
-    const mostWork = workDone() + mostPieces;
+    const mostWork = descent.work + mostPieces;
     const pieces: CurvePiece[] = [];
     const taken = new Set<string>();
     descent.walk(this.root, boxOfRect(this.area), (piece) => {
       const { shape } = piece;
       const scale = scaleOf(piece);
-      if (workDone() > mostWork) throw new TooMuch();
-      const place = placeOf(piece);
+      if (descent.work > mostWork) throw new TooMuch();
+      const place = `${withInk(shape.id, piece.tag)} ${placeOf(piece)}`;
       if (taken.has(place)) return "done";
       taken.add(place);
       if (shape.size * scale > stampSize && shape.parts.length > 0 && !this.sketcher.isLine(shape, scale))
@@ -173,18 +157,18 @@ class Planner {
 
   private stampOf(piece: CurvePiece): PlacedStamp {
     const { shape, tag, map, box } = piece;
-    const { toneBase, toneGain } = this.style.tonesOver(shape.routine, tag, tag.start, tag.span);
+    const { toneBase, toneGain } = this.style.tonesOver(tag.start, tag.span);
     return { marks: this.sketcher.sketch(shape, scaleOf(piece), tag), map, toneBase, toneGain, box };
   }
 
   private longSegment(piece: CurvePiece): PlacedStamp | undefined {
     const { style } = this;
-    const { shape, tag, box } = piece;
+    const { tag, box } = piece;
     const ends = visibleEnds(piece, this.area);
     if (!ends) return undefined;
-    const tone = style.toneOf(style.sketchInk(tag, shape.routine), 0.5);
+    const tone = style.toneOf(tag, 0.5);
     const segments = Float64Array.of(0, 0, 1, 0, tone, style.nibOf(tag));
-    const { toneBase, toneGain } = style.tonesOver(shape.routine, tag, tag.start, tag.span);
+    const { toneBase, toneGain } = style.tonesOver(tag.start, tag.span);
     return { marks: { segments, dots: NO_NUMBERS }, map: mapAlong(ends), toneBase, toneGain, box };
   }
 }

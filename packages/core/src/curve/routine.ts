@@ -1,26 +1,17 @@
 // A routine is a run of turtle commands with balanced brackets, kept as a graph of shared parts. A word of 10^100
 // commands is a few hundred routines. What a routine knows here needs no geometry, and follows from its parts.
+import {
+  COLOUR_INDICES,
+  type ColourChange,
+  colourChangeOf,
+  FIRST_INDEX,
+  joinColourChanges,
+  SAME_COLOUR,
+} from "./colours.ts";
 import type { Command } from "./commands.ts";
 
 /** Brackets are not commands here: they make a routine a branch. */
 export type Action = Exclude<Command, { type: "save" | "restore" }>;
-
-/** Fractint's colour indices wrap round at this. */
-export const COLOUR_INDICES = 256;
-
-/** The colour's index becomes `value`, or rises by it. */
-export interface ColourChange {
-  isSet: boolean;
-  value: number;
-}
-
-export const SAME_COLOUR: ColourChange = { isSet: false, value: 0 };
-
-export const changedColour = (index: number, { isSet, value }: ColourChange): number =>
-  isSet ? value : (index + value) % COLOUR_INDICES;
-
-export const joinColourChanges = (first: ColourChange, then: ColourChange): ColourChange =>
-  then === SAME_COLOUR ? first : { isSet: first.isSet || then.isSet, value: changedColour(first.value, then) };
 
 export interface Routine {
   /** Tells routines apart in keys. */
@@ -42,8 +33,6 @@ export interface Routine {
   /** Whether any action in it changes the colour, or the length of a step. */
   readonly setsColours: boolean;
   readonly scales: boolean;
-  /** Whether some colour in it is set outright, and so does not follow from the colour that it starts with. */
-  readonly fixesColours: boolean;
   /** The most branches around any of its segments. */
   readonly deepest: number;
   /** Whether each segment starts where the last one ended, in the same colour and at the same depth. */
@@ -51,12 +40,6 @@ export interface Routine {
 }
 
 let nextId = 0;
-
-function colourChangeOf(action: Action): ColourChange {
-  const wrapped = (index: number): number => ((index % COLOUR_INDICES) + COLOUR_INDICES) % COLOUR_INDICES;
-  if (action.type === "setColour") return { isSet: true, value: wrapped(action.index) };
-  return action.type === "shiftColour" ? { isSet: false, value: wrapped(action.by) } : SAME_COLOUR;
-}
 
 export function routineOf(action: Action): Routine {
   const heading = action.type === "draw" || action.type === "move" ? action.heading : undefined;
@@ -73,7 +56,6 @@ export function routineOf(action: Action): Routine {
     mirrors: action.type === "mirror",
     colour,
     setsColours: colour !== SAME_COLOUR,
-    fixesColours: colour.isSet,
     scales: action.type === "scale",
     deepest: 0,
     isUnbroken: action.type !== "move" && colour === SAME_COLOUR,
@@ -105,7 +87,6 @@ function assemble(parts: readonly Routine[], isBranch: boolean): Routine {
     mirrors: mirrors && !isBranch,
     colour: isBranch ? SAME_COLOUR : colour,
     setsColours: parts.some((part) => part.setsColours),
-    fixesColours: parts.some((part) => part.fixesColours),
     scales: parts.some((part) => part.scales),
     deepest: isBranch ? deepest + 1 : deepest,
     isUnbroken: !isBranch && parts.every((part) => part.isUnbroken),
@@ -124,4 +105,23 @@ export function chain(routines: readonly Routine[]): Routine {
 export function branch(routines: readonly Routine[]): Routine {
   const parts = routines.filter((routine) => routine !== NOTHING);
   return parts.some((part) => part.segments > 0n) ? assemble(parts, true) : NOTHING;
+}
+
+/** The colour indices that a routine draws with, in order. Each part is visited once for each index that it starts with. */
+export function indicesIn(whole: Routine): number[] {
+  const used = new Set<number>();
+  const visited = new Set<number>();
+  const waiting = [{ routine: whole, index: FIRST_INDEX }];
+  for (let next = waiting.pop(); next && used.size < COLOUR_INDICES - 1; next = waiting.pop()) {
+    let { routine, index } = next;
+    const key = routine.id * COLOUR_INDICES + index;
+    if (routine.segments === 0n || visited.has(key)) continue;
+    visited.add(key);
+    if (!routine.setsColours) used.add(index);
+    for (const part of routine.setsColours ? routine.parts : []) {
+      waiting.push({ routine: part, index });
+      index = part.colour[index];
+    }
+  }
+  return [...used].sort((first, second) => first - second);
 }

@@ -11,7 +11,7 @@ import { once } from "../once.ts";
 import type { Curve, Tracing } from "./curve.ts";
 import { Effects, MOST_SCALE_BITS } from "./effects.ts";
 import { planStamps } from "./plan.ts";
-import type { Routine } from "./routine.ts";
+import { indicesIn, type Routine } from "./routine.ts";
 import { cutShort, type Shape, shapesOf, tightBounds } from "./shape.ts";
 import type { Style } from "./style.ts";
 import { circlePartsOf, listsDirections, ORIGIN, powerOfTwo, STEP_OUT_OF_RANGE, type Vector } from "./turns.ts";
@@ -70,6 +70,8 @@ export class RoutineCurve implements Curve {
   get stepsAcross(): number {
     return this.segments === 0n ? 0 : sideOf(this.bounds) / this.geometry().shape.step || 0;
   }
+
+  readonly colourIndices = (): number[] => indicesIn(this.routine);
 
   end(): Point {
     // Long steps magnify errors, and here those count in the first step's length, not in the curve's size.

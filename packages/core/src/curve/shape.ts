@@ -3,10 +3,11 @@
 import { abs, bitLength } from "../exact/integers.ts";
 import { type Box, flatBox } from "../geometry/box.ts";
 import { checkpoint } from "../interruption.ts";
+import { type ColourChange, joinColourChanges, SAME_COLOUR } from "./colours.ts";
 import type { Effect, EffectKey, Effects } from "./effects.ts";
 import { type Corner, convexHull, cornerOf, farthestFrom, type Points, support, thinHull } from "./hull.ts";
 import { type Finer, Part } from "./part.ts";
-import { type ColourChange, joinColourChanges, type Routine, SAME_COLOUR } from "./routine.ts";
+import type { Routine } from "./routine.ts";
 
 /** A hull with more corners is thinned. Only round shapes have so many, and a circle may have 10^100. */
 const MOST_CORNERS = 64;

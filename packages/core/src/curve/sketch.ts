@@ -73,8 +73,7 @@ export class Sketcher {
 
   /** The sketch of a shape that has `scale` pixels to its unit, and starts with `ink`. */
   sketch(shape: Shape, scale: number, ink: Ink): Marks {
-    const own = this.style.sketchInk(ink, shape.routine);
-    return this.recall(shape, scale, own) ?? recurse(this.make(shape, scale, own, 0));
+    return this.recall(shape, scale, ink) ?? recurse(this.make(shape, scale, ink, 0));
   }
 
   /** Whether a shape looks like one straight stroke, with `scale` pixels to its unit. */
@@ -120,11 +119,10 @@ export class Sketcher {
       const byLength = [...shape.parts.entries()].sort(([, first], [, second]) => first.span - second.span);
       for (const [index, part] of byLength) {
         const partInk = style.changed(ink, Number(shape.routine.isBranch), part.colour);
-        const own = style.sketchInk(partInk, part.shape.routine);
         const partScale = scale * part.ratio;
         const inner =
-          this.recall(part.shape, partScale, own) ?? (yield this.make(part.shape, partScale, own, waiting + 1));
-        const { toneBase, toneGain } = style.tonesOver(part.shape.routine, partInk, part.start, part.span);
+          this.recall(part.shape, partScale, partInk) ?? (yield this.make(part.shape, partScale, partInk, waiting + 1));
+        const { toneBase, toneGain } = style.tonesOver(part.start, part.span);
         stamps[index] = { marks: inner, map: part.map, toneBase, toneGain };
         count += countOf(inner);
         this.merged += costOf(inner);

@@ -1,9 +1,9 @@
 // How a curve's segments look. A segment has a tone, which picks one of 256 colours, and a nib, which picks a width.
 import { along, type Colour } from "../colour/colour.ts";
-import { distinctInks, type Palette } from "../colour/palettes.ts";
+import { backgroundOf, type Colouring as Colours, distinctInks } from "../colour/palettes.ts";
 import { TONES } from "../figure/layers/strokes.ts";
 import type { Size } from "../geometry/rect.ts";
-import { COLOUR_INDICES, type ColourChange, changedColour, type Routine } from "./routine.ts";
+import { COLOUR_INDICES, type ColourChange, FIRST_INDEX } from "./colours.ts";
 
 export const COLOURINGS = ["plain", "distance", "depth", "index"] as const;
 export type Colouring = (typeof COLOURINGS)[number];
@@ -11,11 +11,8 @@ export type Colouring = (typeof COLOURINGS)[number];
 /** Branches deeper than this look alike. They are too small to tell apart in a view of the whole. */
 const DEEPEST_SHOWN = 12;
 
-/** Fractint's turtle starts with this colour. */
-const FIRST_INDEX = 15;
-
-/** Indices go round this many colours, as they did on the screens that Fractint's files were written for. */
-const INDEXED_COLOURS = 16;
+/** The screens that Fractint's files were written for had this many colours, and most files keep to them. */
+const USUAL_INDICES = 16;
 
 /** A named palette's ramp is too near the background for a thin line before this point, and too pale after that. */
 const VISIBLE_RAMP = { from: 0.3, to: 0.85 };
@@ -55,6 +52,25 @@ export function usualWidth(step: number, picture: Size): number {
   // Where a step is about a pixel long, a thicker line would fill the gaps between its own folds.
   const least = screenStep < 0.4 || screenStep > 2 ? WIDTHS.usual : WIDTHS.crowded;
   return enlargement * Math.min(Math.max(WIDTHS.usual, side / 170), Math.max(0.3 * screenStep, least));
+}
+
+const toneOfIndex = (index: number): number => (index + COLOUR_INDICES - 1) % COLOUR_INDICES;
+
+/** By tone. Indices go round 16 inks, unless two that are in use would then share one. Each then gets an ink of its own. */
+function indexedColours(look: Colours, inUse: number[]): Colour[] {
+  const placeOf = (index: number): number => (index + COLOUR_INDICES - FIRST_INDEX) % COLOUR_INDICES;
+  const places = inUse
+    .filter((index) => index > 0)
+    .map(placeOf)
+    .sort((first, second) => first - second);
+  const areApart = new Set(places.map((place) => place % USUAL_INDICES)).size === places.length;
+  const inks = distinctInks(look.palette, areApart ? USUAL_INDICES : places.length);
+  const colours = new Array<Colour>(TONES).fill(backgroundOf(look));
+  for (let index = 1; index < COLOUR_INDICES; index++) {
+    const ink = areApart ? placeOf(index) % USUAL_INDICES : Math.max(0, places.indexOf(placeOf(index)));
+    colours[toneOfIndex(index)] = inks[ink];
+  }
+  return colours;
 }
 
 export interface StyleOptions {
@@ -101,7 +117,7 @@ export class Style {
   changed({ depth, index }: Ink, deeper: number, colour: ColourChange): Ink {
     return {
       depth: Math.min(depth + deeper, this.deepest),
-      index: this.colouring === "index" ? changedColour(index, colour) : 0,
+      index: this.colouring === "index" ? colour[index] : 0,
     };
   }
 
@@ -113,33 +129,24 @@ export class Style {
   toneOf({ depth, index }: Ink, share: number): number {
     if (this.colouring === "distance") return (TONES - 1) * share;
     if (this.colouring === "depth") return Math.round(((TONES - 1) * depth) / Math.max(1, this.deepest));
-    return index;
+    // The background comes last, so that it hides no other line.
+    return this.colouring === "index" ? toneOfIndex(index) : 0;
   }
 
-  /** The ink that a routine is sketched with. If it only shifts the colour, one sketch serves whatever that was. */
-  sketchInk(ink: Ink, { fixesColours }: Routine): Ink {
-    return fixesColours || ink.index === 0 ? ink : { depth: ink.depth, index: 0 };
-  }
-
-  /**
-   * What turns the tones of a routine's sketch into those of a longer stretch, where it starts with `ink` and has the
-   * share `span` after `start`.
-   */
-  tonesOver(routine: Routine, ink: Ink, start: number, span: number): { toneBase: number; toneGain: number } {
-    if (this.colouring === "distance") return { toneBase: (TONES - 1) * start, toneGain: span };
-    return { toneBase: ink.index - this.sketchInk(ink, routine).index, toneGain: 1 };
+  /** What turns the tones of a sketch into those of a longer stretch, in which it has the share `span` after `start`. */
+  tonesOver(start: number, span: number): { toneBase: number; toneGain: number } {
+    return this.colouring === "distance"
+      ? { toneBase: (TONES - 1) * start, toneGain: span }
+      : { toneBase: 0, toneGain: 1 };
   }
 
   /** By tone. A plain curve has only the colour of its layer. */
-  colours(palette: Palette): Colour[] | undefined {
+  colours(look: Colours, indicesInUse: () => number[]): Colour[] | undefined {
     if (this.colouring === "plain") return undefined;
-    const inks = distinctInks(palette, INDEXED_COLOURS);
+    if (this.colouring === "index") return indexedColours(look, indicesInUse());
+    const { ramp, inks } = look.palette;
     // A list of the user's own colours is used from end to end.
-    const { from, to } = palette.ramp === palette.inks ? { from: 0, to: 1 } : VISIBLE_RAMP;
-    return Array.from({ length: TONES }, (_, tone) =>
-      this.colouring === "index"
-        ? inks[(tone + INDEXED_COLOURS - FIRST_INDEX) % INDEXED_COLOURS]
-        : along(palette.ramp, from + ((to - from) * tone) / (TONES - 1)),
-    );
+    const { from, to } = ramp === inks ? { from: 0, to: 1 } : VISIBLE_RAMP;
+    return Array.from({ length: TONES }, (_, tone) => along(ramp, from + ((to - from) * tone) / (TONES - 1)));
   }
 }

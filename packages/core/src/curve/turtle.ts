@@ -55,6 +55,7 @@ const tracedBy = (curve: Curve, trace: Curve["trace"]): Curve => ({
   hasBranches: curve.hasBranches,
   deepest: curve.deepest,
   setsColours: curve.setsColours,
+  colourIndices: curve.colourIndices,
   end: () => curve.end(),
   trace,
 });

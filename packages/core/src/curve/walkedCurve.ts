@@ -10,6 +10,7 @@ import { grow, type Rect } from "../geometry/rect.ts";
 import { once } from "../once.ts";
 import type { Sequence } from "../sequences/sequence.ts";
 import { clipLongSegment } from "./clip.ts";
+import { FIRST_INDEX } from "./colours.ts";
 import type { Curve, Tracing } from "./curve.ts";
 import { type Corner, shareAlong } from "./hull.ts";
 import { NO_NUMBERS } from "./marks.ts";
@@ -49,6 +50,7 @@ export class WalkedCurve implements Curve {
   readonly hasBranches = false;
   readonly deepest = 0;
   readonly setsColours = false;
+  readonly colourIndices = (): number[] => [FIRST_INDEX];
   private readonly walker: Walker;
   /** The unit of the walker's heights. */
   private readonly rise: Rational;

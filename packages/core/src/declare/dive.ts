@@ -15,18 +15,21 @@ const GLIDE = 0.25;
 
 const coordinatesOf = (text: string): Rational[] => text.split(",").map(parseRational);
 
+const zoomOf = ({ view }: Figure): number => view?.zoom ?? 1;
+
 /** How many times a dive from this view magnifies. */
-export function diveDepth(figure: Figure, zoom: number): number {
+function diveDepth(figure: Figure): number {
   const wanted = Math.max(SHALLOWEST, Math.min(DEEPEST, figure.detail ?? Infinity));
-  return Math.max(1, Math.min(wanted, 10 ** limits.zoomExponent / zoom));
+  return Math.max(1, Math.min(wanted, 10 ** limits.zoomExponent / zoomOf(figure)));
 }
 
 /**
  * Flies at a steady rate into the drawn point that is nearest to the middle. At magnification m the centre is
  * target + (start − target) · r / m, so on screen the target keeps the share r of its first offset.
  */
-export function dive(figure: Figure, zoom: number, time: number): Settings {
-  const depth = diveDepth(figure, zoom);
+export function dive(figure: Figure, time: number): Settings {
+  const depth = diveDepth(figure);
+  const zoom = zoomOf(figure);
   const middleX = figure.width / 2;
   const middleY = figure.height / 2;
   const target = figure.diveTarget?.(middleX, middleY, depth) ?? figure.nearest?.(middleX, middleY, depth);
@@ -53,8 +56,8 @@ export function dive(figure: Figure, zoom: number, time: number): Settings {
 const SHALLOW_DIVE = 1000;
 
 /** A step for each tenfold magnification, or in a shallow dive for each doubling. */
-export function diveSteps(figure: Figure, zoom: number): { time: number; name: string }[] {
-  const depth = diveDepth(figure, zoom);
+export function diveSteps(figure: Figure): { time: number; name: string }[] {
+  const depth = diveDepth(figure);
   const factor = depth < SHALLOW_DIVE ? 2 : 10;
   const steps = [{ time: 0, name: "The start" }];
   for (let closer = factor; closer < Math.round(depth); closer *= factor)

@@ -2,7 +2,6 @@ import type { PaletteName } from "../colour/palettes.ts";
 import type { Facts } from "../facts.ts";
 import type { Context, Figure } from "../figure/figure.ts";
 import type { PictureValues } from "../figure/page.ts";
-import type { ZoomValues } from "../figure/planeView.ts";
 import type { Settings } from "../settings.ts";
 import { dive, diveSteps } from "./dive.ts";
 import type { Parameters, Values } from "./parameter.ts";
@@ -45,14 +44,13 @@ export type Kind<Name extends string = string, Declared extends Parameters = Par
 
 /** The dive comes last, since a kind's first animation is its default. */
 function withDive<Declared extends Kind>(kind: Declared): Declared {
-  const zoomOf = (options: PictureValues): number => (options as ZoomValues).zoom.toNumber();
   const animations: Kind["animations"] = {
     ...kind.animations,
-    dive: (options, time, context) => dive(kind.figure(options, context), zoomOf(options), time),
+    dive: (options, time, context) => dive(kind.figure(options, context), time),
   };
   const steps: Kind["steps"] = {
     ...kind.steps,
-    dive: (options, context) => diveSteps(kind.figure(options, context), zoomOf(options)),
+    dive: (options, context) => diveSteps(kind.figure(options, context)),
   };
   return { ...kind, animations, steps };
 }

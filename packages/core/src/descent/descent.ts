@@ -10,40 +10,10 @@
 import { bitLength } from "../exact/integers.ts";
 import { Rational } from "../exact/rational.ts";
 import { type Affine, compose, composeFixed, convertAffine } from "../geometry/affine.ts";
-import { type Box, flatBox, imageOf, meet } from "../geometry/box.ts";
+import { type Box, flatBox, imageOf, meet, sideOf, widened } from "../geometry/box.ts";
 import { checkpoint } from "../interruption.ts";
-
-/** One of the parts of a shape. */
-export interface Branch<Shape> {
-  shape: Shape;
-  /** From the part's own coordinates to its parent's. Shapes should be of about unit size in their own. */
-  map: Affine;
-  /** The same map with `bits` bits after the point. */
-  fixedMap(bits: number): Affine<bigint>;
-}
-
-export interface Piece<Shape, Tag> {
-  shape: Shape;
-  /** From the shape's coordinates to pixels. */
-  map: Affine;
-  /** The same with PIXEL_BITS bits after the point, while the piece is too large or too far for doubles. */
-  fixedMap: Affine<bigint> | undefined;
-  /** In pixels. */
-  box: Box;
-  /** What its user wants to know about the way down to it: a weight, a colour, a distance along a curve. */
-  tag: Tag;
-}
-
-export interface Tree<Shape, Tag, Part extends Branch<Shape> = Branch<Shape>> {
-  branchesOf(shape: Shape): readonly Part[];
-  /** A box that holds the shape, in its own coordinates. */
-  boundsOf(shape: Shape): Box;
-  /** The tag of a child, whose map to pixels is given. */
-  tagOf(parent: Piece<Shape, Tag>, branch: Part, map: Affine): Tag;
-}
-
-/** Bits after the point of a piece's fixed map. Each product loses one last place, so the depth does not matter. */
-export const PIXEL_BITS = 64;
+import { gapAcross } from "./gap.ts";
+import { type Branch, PIXEL_BITS, type Piece, type Tree } from "./piece.ts";
 
 /** Doubles take over once every entry is below this many pixels. They are then good to 2^−19 of a pixel. */
 const LARGEST_IN_DOUBLES = 2 ** 34;
@@ -53,6 +23,9 @@ const GUARD_BITS = 96;
 
 /** A box that is worked out in doubles is off by less than this share of the map's largest entry. */
 const ROUNDING = 1e-12;
+
+/** A piece in long numbers takes about as long to make as this many more in doubles. */
+const WORK_OF_A_LONG_PIECE = 4;
 
 /** Opening this many pieces takes about a millisecond. */
 const PIECES_TO_A_CHECKPOINT = 1024;
@@ -99,19 +72,10 @@ function fixedImageOf(bounds: Box, map: Affine<bigint>): Box {
   });
 }
 
-function widened(box: Box, margin: number): Box {
-  return flatBox({
-    minX: box.minX - margin,
-    maxX: box.maxX + margin,
-    minY: box.minY - margin,
-    maxY: box.maxY + margin,
-  });
-}
-
 /** The pieces of one tree in one view. Its user decides which of them to open. */
 export class Descent<Shape, Tag, Part extends Branch<Shape> = Branch<Shape>> {
-  /** Pieces made so far, dropped ones too, and how many of them took long numbers. */
-  readonly work = { pieces: 0, longPieces: 0 };
+  /** The time spent so far, counted in pieces made in doubles. Dropped ones count too. A million take about a second. */
+  work = 0;
   private readonly fixedRoot: Affine<bigint>;
   private readonly branchBits: number;
   private readonly fixedBranches = new WeakMap<Part, Affine<bigint>>();
@@ -138,7 +102,7 @@ export class Descent<Shape, Tag, Part extends Branch<Shape> = Branch<Shape>> {
     const children: Piece<Shape, Tag>[] = [];
     for (const branch of tree.branchesOf(parent.shape)) {
       const { shape } = branch;
-      this.work.pieces++;
+      this.work++;
       let map = compose(parent.map, branch.map);
       let box = imageOf(tree.boundsOf(shape), map);
       let fixedMap: Affine<bigint> | undefined;
@@ -146,15 +110,18 @@ export class Descent<Shape, Tag, Part extends Branch<Shape> = Branch<Shape>> {
         // Doubles can tell that most children are far from the window, which spares those the long products.
         const doubt = ROUNDING * Math.max(largestEntry(parent.map), largestEntry(map));
         if (window && Number.isFinite(doubt) && !meet(widened(box, doubt), window)) continue;
-        this.work.longPieces++;
+        this.work += WORK_OF_A_LONG_PIECE;
         const product = composeFixed(parent.fixedMap, this.fixedMapOf(branch), BigInt(this.branchBits));
         ({ map, fixedMap, box } = this.placed(shape, product));
       }
-      if (!window || meet(box, window))
-        children.push({ shape, map, fixedMap, box, tag: tree.tagOf(parent, branch, map) });
+      if (window && !meet(box, window)) continue;
+      // The box of a long, slanted piece may hold a window that the piece passes by.
+      const isLong = window && sideOf(box) > sideOf(window);
+      if (isLong && gapAcross({ map, fixedMap }, tree.boundsOf(shape), window) > 0) continue;
+      children.push({ shape, map, fixedMap, box, tag: tree.tagOf(parent, branch, map) });
     }
-    if (this.work.pieces >= this.nextCheckpoint) {
-      this.nextCheckpoint = this.work.pieces + PIECES_TO_A_CHECKPOINT;
+    if (this.work >= this.nextCheckpoint) {
+      this.nextCheckpoint = this.work + PIECES_TO_A_CHECKPOINT;
       checkpoint();
     }
     return children;

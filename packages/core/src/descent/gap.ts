@@ -4,7 +4,7 @@ import { abs } from "../exact/integers.ts";
 import { Rational } from "../exact/rational.ts";
 import type { Affine } from "../geometry/affine.ts";
 import { type Box, heightOf, widthOf } from "../geometry/box.ts";
-import { PIXEL_BITS, type Piece } from "./descent.ts";
+import { PIXEL_BITS, type Piece } from "./piece.ts";
 
 /** A sum that is worked out in doubles is off by less than this share of its terms. */
 const ROUNDING = 1e-12;
@@ -53,7 +53,11 @@ function fixedGap(map: Affine<bigint>, axis: Axis, bounds: Box, window: Box): nu
 }
 
 /** A lower bound, in pixels, on the distance from `window` to a piece whose shape lies in `bounds`. It may be 0. */
-export function gapAcross({ map, fixedMap }: Piece<unknown, unknown>, bounds: Box, window: Box): number {
+export function gapAcross(
+  { map, fixedMap }: Pick<Piece<unknown, unknown>, "map" | "fixedMap">,
+  bounds: Box,
+  window: Box,
+): number {
   const axis = longestAxis(map, bounds);
   const along = columnOf(map, axis);
   const size = Math.abs(along.x) + Math.abs(along.y);

@@ -17,8 +17,9 @@ import {
 } from "../geometry/affine.ts";
 import { type Box, flatBox, imageOf, sideOf } from "../geometry/box.ts";
 import { limits } from "../limits.ts";
-import { type Branch, Descent, type Piece, type Tree } from "./descent.ts";
+import { Descent } from "./descent.ts";
 import { gapAcross } from "./gap.ts";
+import type { Branch, Piece, Tree } from "./piece.ts";
 
 /** A tree without its tags. A shape that has no branches is drawn as all of its bounds: a dot, a segment or a cell. */
 export type Shapes<Shape> = Pick<Tree<Shape, unknown>, "branchesOf" | "boundsOf">;
@@ -54,7 +55,7 @@ const SPECK = 0.01;
  * this many pieces, some milliseconds' worth, and a few more for each doubling of the zoom.
  */
 const USUAL_PIECES = 8000;
-const PIECES_TO_A_DOUBLING = 40;
+const PIECES_TO_A_DOUBLING = 200;
 /** Maps that barely shrink would take any number of steps to reach a speck. */
 const MOST_STEPS_DOWN = 30_000;
 
@@ -139,9 +140,9 @@ function nearestPiece<Shape>(
   const isOfUse = ({ least }: Candidate<Shape>): boolean => least * (1 + TOLERANCE) + SPECK < best.most;
 
   const queue = [best];
-  while (queue.length > 0 && descent.work.pieces < budget) {
+  while (queue.length > 0 && descent.work < budget) {
     let current = queue.pop();
-    while (current && isOfUse(current) && descent.work.pieces < budget + MOST_STEPS_DOWN) {
+    while (current && isOfUse(current) && descent.work < budget + MOST_STEPS_DOWN) {
       const children = descent.open(current.piece).map(candidateOf).sort(byDistance);
       for (const child of children) if (child.most < best.most) best = child;
       current = children.shift();

@@ -12,3 +12,12 @@ export function hashText(text: string, hash = 0): number {
   for (let at = 0; at < text.length; at++) hash = stir(hash, text.charCodeAt(at));
   return hash;
 }
+
+/** Numbers in [0, 1), for everything that is decided outside the kernels. */
+export function seededRandom(seed: string): () => number {
+  const firstKey = hashText(seed, 1);
+  const secondKey = hashText(seed, 2);
+  let count = 0;
+  const word = (): number => stir(secondKey, stir(firstKey, count++)) >>> 0;
+  return () => ((word() >>> 11) * 2 ** 32 + word()) / 2 ** 53;
+}

@@ -27,6 +27,8 @@ export interface Gesture {
 }
 
 export interface View {
+  /** The magnification of a view of the plane. */
+  readonly zoom?: number;
   /** The scene keys for the view after a gesture, centred first on `target` if there is one. */
   move(gesture: Gesture, target?: string): Record<string, string>;
   /** What is under a pixel. `at` is its cell or point, as a scene would give it. */

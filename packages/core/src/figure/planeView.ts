@@ -4,7 +4,7 @@ import { parseRational, splitCoordinates } from "../exact/typedNumbers.ts";
 import type { Affine } from "../geometry/affine.ts";
 import { affineOver } from "../geometry/affine.ts";
 import type { Box } from "../geometry/box.ts";
-import { heightOf, widthOf } from "../geometry/box.ts";
+import { boxOfRect, flatBox, heightOf, widthOf } from "../geometry/box.ts";
 import type { Rect } from "../geometry/rect.ts";
 import { limits } from "../limits.ts";
 import type { Figure, Gesture, Layer, View } from "./figure.ts";
@@ -48,13 +48,24 @@ export class PlaneView implements View {
   readonly zoom: number;
   /** Pixels to the unit. */
   readonly scale: Rational;
+  /** The pixels inside the margin. */
+  readonly room: Box;
+  /** Whether the scene leaves the view to be fitted. */
+  readonly isWhole: boolean;
   private readonly clip: Rect | undefined;
+  /** Set where the centre is one that the scene does not give, so that a moved view has to. */
+  private isRefitted = false;
 
   /**
    * Unless the scene has a size, the picture is square, or as near the figure's shape as `longestAspect` allows.
    * `bounds` count in `unit`s of the plane, so that a figure may be larger or smaller than any double.
    */
-  constructor(options: ZoomValues, bounds: Box, longestAspect = 1, unit = new Rational(1n)) {
+  constructor(
+    private readonly options: ZoomValues,
+    private readonly bounds: Box,
+    private readonly longestAspect = 1,
+    private readonly unit = new Rational(1n),
+  ) {
     const longest = Math.max(widthOf(bounds), heightOf(bounds)) || 1;
     const across = Math.max(widthOf(bounds), longest / THINNEST);
     const up = Math.max(heightOf(bounds), longest / THINNEST);
@@ -64,12 +75,14 @@ export class PlaneView implements View {
     this.width = size.width;
     this.height = size.height;
     this.clip = areaInsideMargin(options, size);
-    const room = this.clip ?? size;
+    const room = this.clip ?? { left: 0, top: 0, ...size };
+    this.room = boxOfRect(room);
     this.centre = options.center ?? [
       Rational.of((bounds.minX + bounds.maxX) / 2).times(unit),
       Rational.of((bounds.minY + bounds.maxY) / 2).times(unit),
     ];
     this.zoom = options.zoom.toNumber();
+    this.isWhole = !options.center && this.zoom === 1;
     this.scale = options.zoom.times(Rational.of(FILL * Math.min(room.width / across, room.height / up))).over(unit);
   }
 
@@ -82,6 +95,24 @@ export class PlaneView implements View {
       yy: this.scale.negated(),
       ty: Rational.of(this.height / 2).plus(y.times(this.scale)),
     });
+  }
+
+  /** Where a box of the plane lies in the picture. */
+  pixelsOf({ minX, maxX, minY, maxY }: Box): Box {
+    const [left, top] = this.pixelOf([Rational.of(minX), Rational.of(maxY)]);
+    const [right, bottom] = this.pixelOf([Rational.of(maxX), Rational.of(minY)]);
+    return flatBox({ minX: left, maxX: right, minY: top, maxY: bottom });
+  }
+
+  /** The view that a box of these pixels fills, as a scene could give it. */
+  refittedTo(box: Box): PlaneView {
+    const zoom = FILL * Math.min(widthOf(this.room) / widthOf(box), heightOf(this.room) / heightOf(box));
+    const middle = this.pointAt((box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2);
+    const center = splitCoordinates(middle, 2).map(parseRational) as Point;
+    const options = { ...this.options, center, zoom: parseRational(zoom.toPrecision(7)) };
+    const view = new PlaneView(options, this.bounds, this.longestAspect, this.unit);
+    view.isRefitted = true;
+    return view;
   }
 
   pixelOf([x, y]: Point): [number, number] {
@@ -121,7 +152,7 @@ export class PlaneView implements View {
     const y = (this.height / 2 - gesture.y * share) / zoom;
     // Writing the centre again would round it, and a deep zoom about it would then miss.
     const staysPut = Math.hypot(x - this.width / 2, y - this.height / 2) * zoom < UNSEEN_SHIFT;
-    if (staysPut && target === undefined) return { zoom: String(total) };
+    if (staysPut && target === undefined && !this.isRefitted) return { zoom: String(total) };
     return { center: target ?? this.pointAt(x, y, zoom), zoom: String(total) };
   }
 

@@ -1,12 +1,13 @@
 // From pieces to jobs. Neighbouring pieces of one colour form a group, whose counters are few enough to stay in the
 // cache. Nothing here knows the number of threads, so the picture cannot depend on it.
+
 import { randomBinomial } from "d3-random";
+import { seededRandom } from "../exact/hash.ts";
 import { type Batch, MATRIX_LENGTH } from "../figure/batch.ts";
 import { type Affine, compose } from "../geometry/affine.ts";
 import { type Box, sideOf, union } from "../geometry/box.ts";
 import { intersect, type Rect, type Size, tiles } from "../geometry/rect.ts";
 import { colourOf, type GamePiece, weightOf } from "./cutter.ts";
-import { seededRandom } from "./game.ts";
 import type { KernelGame } from "./tables.ts";
 
 /** Bounds the time until a render notices that it was cancelled, and keeps a batch's counters from wrapping. */

@@ -3,27 +3,12 @@
 import { refuse } from "../errors.ts";
 import type { Affine } from "../geometry/affine.ts";
 import { type Box, sideOf } from "../geometry/box.ts";
-import { provenBox } from "./bounds.ts";
-import { apply, type Game, ORIGIN, playPlainly, type Vector } from "./game.ts";
-import { jumpsToForget, lyapunovExponent, stretchOf } from "./stretch.ts";
+import { boxOfAttractor } from "./bounds.ts";
+import { apply, type Extent, type Game, ORIGIN, playPlainly, type Vector } from "./game.ts";
+import { lyapunovExponent, MOST_STRETCH, stretchOf } from "./stretch.ts";
+import { gameTree } from "./tree.ts";
 import { boxAround, distance, lengthOf, meanOf } from "./vector.ts";
-
-export interface Extent {
-  /** Roughly the centre of mass. */
-  mean: Vector;
-  /** Roughly the mean distance of a point from it. */
-  spread: number;
-  /** Points to fit a view to. */
-  outline: Vector[];
-  /** It holds every point of a game, unless there are strays. */
-  box: Box;
-  /** Whether every map contracts. */
-  certain: boolean;
-  /** Whether some maps stretch, so that a rare run of them may throw a point out of the box. */
-  hasStrays: boolean;
-  /** Jumps until a chain has forgotten its start, to the precision of the kernels. */
-  burnIn: number;
-}
+import { NEVER, shrinkingTree } from "./words.ts";
 
 const SAMPLES = 20_000;
 /** Where a few maps all contract and any may follow any, fixed points give the tips, and fewer samples do the rest. */
@@ -47,8 +32,6 @@ const RATE_CAUTION = 4;
 const E_FOLDS_TO_FORGET = 17;
 const LEAST_BURN_IN = 8;
 const MOST_BURN_IN = 17_000;
-/** A burn-in that the worst map puts above this is measured instead. */
-const LONG_BURN_IN = 300;
 /** A point this far out has flown off. */
 const FLOWN_OFF = 1e30;
 
@@ -110,6 +93,12 @@ function extentOfHull(hull: Box, burnIn: number): Extent {
   return { mean: ORIGIN, spread: sideOf(hull) / 2, outline, box: hull, certain: true, hasStrays: false, burnIn };
 }
 
+/** Maps that all shrink, and whose attractor holds every point that a game ever plays. `box` is only roughly right. */
+function contractionsOf(game: Game, box: Box): Affine[] | undefined {
+  const tree = shrinkingTree(gameTree(game, box), NEVER, Math.log2(1 / Number.EPSILON));
+  return tree && [...new Set(tree.branchesOf(tree.root).map(({ map }) => map))];
+}
+
 function extentOf(game: Game): Extent {
   const picked = new Set(game.moves.flat().map((move) => move.map));
   const used = [...picked].map((index) => game.maps[index]);
@@ -132,9 +121,11 @@ function extentOf(game: Game): Extent {
   const copiesOfTips = isSimple ? used.flatMap((map) => tips.map((tip) => apply(map, tip))) : [];
 
   const guessed = guessedBox(samples.concat(tips));
-  const proven = provenBox(game, used, mean);
+  const contractions = contractionsOf(game, guessed) ?? (certain ? used : undefined);
+  const proven = contractions && boxOfAttractor(contractions, mean, game.solid);
   const isProven = proven && (certain || sideOf(proven) <= LOOSEST_PROOF * sideOf(guessed));
-  const measured = certain && burnIn <= LONG_BURN_IN ? undefined : jumpsToForget(game);
+  // The worst map says little of how soon a game with turns forgets its start.
+  const hasTurns = stretches.some((stretch) => stretch > MOST_STRETCH);
   return {
     mean,
     spread: usual.reduce((sum, point) => sum + distance(point, mean), 0) / usual.length,
@@ -142,7 +133,7 @@ function extentOf(game: Game): Extent {
     box: isProven ? proven : guessed,
     certain,
     hasStrays: !isProven,
-    burnIn: measured ? LEAST_BURN_IN + 2 * measured : burnIn,
+    burnIn: certain && hasTurns ? Math.min(burnIn, burnInAt(lyapunovExponent(game) / RATE_CAUTION)) : burnIn,
   };
 }
 

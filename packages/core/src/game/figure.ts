@@ -11,8 +11,10 @@ import { PlaneView } from "../figure/planeView.ts";
 import { type Affine, planeDeterminant } from "../geometry/affine.ts";
 import { once } from "../once.ts";
 import { fittedBounds, measureExtent } from "./extent.ts";
-import type { Game } from "./game.ts";
+import { viewOfAll } from "./fit.ts";
+import { countSeparateGames, type Game } from "./game.ts";
 import { jumpsFigure, markerLayers } from "./jumps.ts";
+import { causeOfNoLimit } from "./limit/cause.ts";
 import { limitOf } from "./limit/limit.ts";
 import { diveTargetOfGame, nearestOfGame } from "./nearest.ts";
 import type { GameOptions } from "./parameters.ts";
@@ -20,7 +22,7 @@ import { playedGame } from "./played.ts";
 import { type Hull, hullOfAttractor } from "./stage/hull.ts";
 import { filledLayers, lineLayers, outlinedLayers } from "./stage/layers.ts";
 import { Stage } from "./stage/stage.ts";
-import { LEAST_STRETCH_OF_A_TURN } from "./stretch.ts";
+import { MOST_STRETCH } from "./stretch.ts";
 import { markUnitOf, POINTS_TO_A_PIXEL, styleOf } from "./style.ts";
 import { FLAT, type GameInView } from "./tree.ts";
 
@@ -56,6 +58,9 @@ const BACKDROP_OPACITY = 0.25;
 /** A stage has nothing more to show once this few of its copies lie across the view. */
 const FEWEST_COPIES_ACROSS = 8;
 
+const UNCHECKED =
+  "The copies lie so many deep that this limit was not compared with a finer one, so its error is not known.";
+
 function playedFigure(seen: GameInView, options: GameOptions, points: number): Drawn {
   requireHoldable(seen.view);
   const style = styleOf(options, seen.game.maps.length, seen.view, points);
@@ -69,10 +74,10 @@ function limitFigure(seen: GameInView, options: GameOptions, backend: Backend): 
     return {
       layers: [limit.layer(styleOf(options, game.maps.length, view, Infinity))],
       weigh: (rows, out, backend) => limit.weigh(rows, out, backend),
-      notes: limit.isEmpty ? [emptyViewNote(view, nearestOfGame(seen))] : [],
+      notes: limit.isEmpty ? [emptyViewNote(view, nearestOfGame(seen))] : limit.isChecked ? [] : [UNCHECKED],
     };
   }
-  const problem = "the copies overlap too much, or shrink too slowly, for the limit to be worked out in this view";
+  const problem = `${causeOfNoLimit(seen)} for the limit to be worked out in this view`;
   requireHoldable(view, "size", `A game has to be played, since ${problem}. Choose fewer.`);
   const points = Math.min(MOST_STAND_IN_POINTS, STAND_IN_POINTS_TO_A_PIXEL * view.width * view.height);
   return { ...playedFigure(seen, options, points), notes: [`This is a game of ${points} points: ${problem}.`] };
@@ -92,7 +97,7 @@ function notesOn({ level, census: { stopLevel } }: Stage): string[] {
 
 /** A turn for symmetry takes the hull to itself, so every filled stage is the whole hull, and looks like a mistake. */
 function notesOnTurns({ maps, moves, solid }: Game, { level }: Stage): string[] {
-  const keepsArea = (map: Affine): boolean => Math.abs(planeDeterminant(map)) >= LEAST_STRETCH_OF_A_TURN;
+  const keepsArea = (map: Affine): boolean => Math.abs(planeDeterminant(map)) > MOST_STRETCH;
   const turn = moves[0].find(({ map }) => keepsArea(maps[map]));
   if (solid || level === 0 || !turn) return [];
   return [
@@ -135,6 +140,13 @@ function mainFigure(seen: GameInView, options: GameOptions, hull: () => Hull, ba
   return playedFigure(seen, options, points ?? POINTS_TO_A_PIXEL * seen.view.width * seen.view.height);
 }
 
+function notesOnRule(game: Game, { jumps }: GameOptions): string[] {
+  const count = countSeparateGames(game);
+  if (count === 1) return [];
+  const shown = jumps === undefined ? "This picture shows them all." : "The jumps are those of one.";
+  return [`This rule makes ${count} separate games, and the first pick decides which is played. ${shown}`];
+}
+
 function overlayOf(seen: GameInView, options: GameOptions, stage: Stage): Layer[] {
   const colour = fade(contrastOf(options), OVERLAY_OPACITY);
   return outlinedLayers(stage, () => colour, strokeWidthOf(stage, seen, options, THINNEST_OUTLINE));
@@ -143,12 +155,14 @@ function overlayOf(seen: GameInView, options: GameOptions, stage: Stage): Layer[
 export function gameFigure(game: Game, options: GameOptions, setting: Setting, { backend }: Context): Figure {
   const { projection = FLAT } = setting;
   const extent = measureExtent(game);
-  const view = new PlaneView(options, fittedBounds(extent, projection));
-  if (view.scale.toNumber() > MOST_SCALE) {
+  const usual = new PlaneView(options, fittedBounds(extent, projection));
+  if (usual.scale.toNumber() > MOST_SCALE) {
     throw new InputError("zoom", "this is too deep for so small an attractor. Zoom out.");
   }
-  const seen = { game, extent, projection, view };
   const hull = once(() => setting.hull ?? hullOfAttractor(game, extent));
+  const stage = options.level === undefined ? undefined : { hull: hull(), level: options.level };
+  const view = game.hull ? usual : viewOfAll({ game, extent, projection, view: usual }, stage);
+  const seen = { game, extent, projection, view };
   const { layers, notes = [], ...rest } = mainFigure(seen, options, hull, backend);
   const { outlines } = options;
   const outlined = outlines === undefined ? undefined : inField("outlines", () => new Stage(seen, hull(), outlines));
@@ -159,6 +173,6 @@ export function gameFigure(game: Game, options: GameOptions, setting: Setting, {
     nearest: nearestOfGame(seen),
     diveTarget: diveTargetOfGame(seen),
     ...rest,
-    notes: [...notes, ...(outlined ? notesOn(outlined) : [])],
+    notes: [...notesOnRule(game, options), ...notes, ...(outlined ? notesOn(outlined) : [])],
   };
 }

@@ -1,7 +1,8 @@
 // A game is a Markov chain whose moves apply affine maps. Polygons and tables of maps both become one.
-import { hashText, stir } from "../exact/hash.ts";
+import { seededRandom } from "../exact/hash.ts";
 import { type Affine, affine } from "../geometry/affine.ts";
 import type { Box } from "../geometry/box.ts";
+import { settle } from "./settle.ts";
 
 /** A point of the attractor's space. Flat games leave z at 0. */
 export interface Vector {
@@ -46,21 +47,30 @@ export interface Game {
   hull?: Box;
 }
 
+/** Where a game's attractor lies, as extent.ts measures it. */
+export interface Extent {
+  /** Roughly the centre of mass. */
+  mean: Vector;
+  /** Roughly the mean distance of a point from it. */
+  spread: number;
+  /** Points to fit a view to. */
+  outline: Vector[];
+  /** It holds every point of a game, unless there are strays. */
+  box: Box;
+  /** Whether every map contracts. */
+  certain: boolean;
+  /** Whether some maps stretch, so that a rare run of them may throw a point out of the box. */
+  hasStrays: boolean;
+  /** Jumps until a chain has forgotten its start, to the precision of the kernels. */
+  burnIn: number;
+}
+
 export function apply(map: Affine, { x, y, z }: Vector): Vector {
   return {
     x: map.xx * x + map.xy * y + map.xz * z + map.tx,
     y: map.yx * x + map.yy * y + map.yz * z + map.ty,
     z: map.zx * x + map.zy * y + map.zz * z + map.tz,
   };
-}
-
-/** Numbers in [0, 1), for everything that is decided outside the kernels. */
-export function seededRandom(seed: string): () => number {
-  const firstKey = hashText(seed, 1);
-  const secondKey = hashText(seed, 2);
-  let count = 0;
-  const word = (): number => stir(secondKey, stir(firstKey, count++)) >>> 0;
-  return () => ((word() >>> 11) * 2 ** 32 + word()) / 2 ** 53;
 }
 
 /** The option on which `chance`, in [0, 1), falls when their probabilities are laid end to end. */
@@ -102,22 +112,30 @@ export function playPlainly(
 
 /** Shares have settled once a round changes none by more than rounding does. */
 const SETTLED = 1e-15;
-/** A bound for chains that mix very slowly, such as a walk round a polygon of many sides. */
-const MOST_ROUNDS = 2000;
 /** A state that the game leaves for good keeps a share that only tends to 0. */
 const TRANSIENT_SHARE = 1e-12;
 
 /** The share of time spent in each state, over all starts. Staying put half the time removes any periodicity. */
 export function stationary({ moves, starts }: Game): number[] {
   const startCount = Math.min(moves.length, starts?.length ?? 1);
-  let shares = moves.map((_, state): number => (state < startCount ? 1 / startCount : 0));
-  for (let round = 0, change = 1; change > SETTLED && round < MOST_ROUNDS; round++) {
-    const next = shares.map((share) => share / 2);
+  const first = moves.map((_, state): number => (state < startCount ? 1 / startCount : 0));
+  const step = (last: number[]): number[] => {
+    const next = last.map((share) => share / 2);
     moves.forEach((options, state) => {
-      for (const move of options) next[move.next] += (shares[state] * move.probability) / 2;
+      for (const move of options) next[move.next] += (last[state] * move.probability) / 2;
     });
-    change = Math.max(...next.map((share, state) => Math.abs(share - shares[state])));
-    shares = next;
-  }
+    return next;
+  };
+  const shares = settle(first, step, (next, last) => next.every((share, at) => Math.abs(share - last[at]) <= SETTLED));
   return shares.map((share) => (share < TRANSIENT_SHARE ? 0 : share));
+}
+
+/** Into how many games a game falls, whose states no move joins. */
+export function countSeparateGames({ moves }: Game): number {
+  const parents = [...moves.keys()];
+  const rootOf = (state: number): number => (parents[state] === state ? state : rootOf(parents[state]));
+  moves.forEach((options, state) => {
+    for (const { next } of options) parents[rootOf(next)] = rootOf(state);
+  });
+  return parents.filter((parent, state) => parent === state).length;
 }

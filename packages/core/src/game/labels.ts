@@ -1,5 +1,6 @@
 // Which copy a piece is in, at the scale of the view. That is its colour by vertex.
-import type { Branch, Descent, Piece } from "../descent/descent.ts";
+import type { Descent } from "../descent/descent.ts";
+import type { Branch, Piece } from "../descent/piece.ts";
 import type { Affine } from "../geometry/affine.ts";
 import { type Box, imageOf, meet, sideOf } from "../geometry/box.ts";
 import type { GameInView } from "./tree.ts";
@@ -10,9 +11,8 @@ export const NO_LABEL = -1;
 /** Up to this zoom, the first copies are the ones that colours tell apart. */
 const SHALLOW_ZOOM = 2;
 
-/** About a second of opening pieces, where one in long numbers counts as LONG_PIECE. */
-const MOST_WORK = 4e6;
-const LONG_PIECE = 20;
+/** About two seconds of the descent. */
+const MOST_WORK = 2e6;
 
 /** The label of a child with the given map to pixels: the letter that first made a piece no larger than the view. */
 export function labelAfter(label: number, letter: number, map: Affine, { extent, view }: GameInView): number {
@@ -38,8 +38,7 @@ export function openUntil<Shape, Tag, Part extends Branch<Shape>>(
     for (const piece of level) {
       if (isReady(piece)) ready.push(piece);
       else next.push(...descent.open(piece, window));
-      const work = descent.work.pieces + LONG_PIECE * descent.work.longPieces;
-      if (ready.length + next.length > most || work > MOST_WORK) return undefined;
+      if (ready.length + next.length > most || descent.work > MOST_WORK) return undefined;
     }
     level = next;
   }

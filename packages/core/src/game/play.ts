@@ -1,8 +1,9 @@
 // Plays one batch: makes points of each piece's state, sends them through the piece, and counts them by pixel.
+
 import type { Backend } from "../backend/backend.ts";
+import { seededRandom } from "../exact/hash.ts";
 import { type Batch, MATRIX_LENGTH } from "../figure/batch.ts";
 import type { Size } from "../geometry/rect.ts";
-import { seededRandom } from "./game.ts";
 import { CHAINS } from "./quads.ts";
 
 /** Points to a kernel call: enough to hide the call, few enough for their addresses to stay in the caches. */

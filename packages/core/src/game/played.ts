@@ -12,7 +12,7 @@ const THINNED =
 const SPARSE =
   "Too many copies cross this view to follow them all, so most points miss it. Those that land are right. Add points, or zoom out.";
 const OUT_OF_REACH =
-  "This view is past the reach of a system whose copies overlap, so few points or none may land in it. Zoom out, or part the copies.";
+  "This view is past the reach of a system whose copies overlap or are long and thin, so few points or none may land in it. Zoom out.";
 const LOST_STRAYS = "Some maps stretch, and now and then throw a point far out. At this zoom such strays are left out.";
 
 /** What users should know of a picture that is played through `cover`. */
@@ -37,7 +37,7 @@ function notesOn({ pieces, landing, isThinned, losesStrays }: Cover, seen: GameI
 export function playedGame(seen: GameInView, points: number, seed: string): NonNullable<HitsLayer["game"]> {
   const { game, extent, projection, view } = seen;
   const { width, height } = view;
-  const tree = once(() => gameTree(game, extent));
+  const tree = once(() => gameTree(game, extent.box));
   const cover = once(() => coverOf(seen, tree(), points));
   const where = [...view.centre, view.scale].map(({ numerator, denominator }) => `${numerator}/${denominator}`);
   return {

@@ -1,19 +1,12 @@
 // How much maps stretch: one at a time, and along a game.
 import { type Affine, compose, transposeOf } from "../geometry/affine.ts";
-import { apply, type Game, IDENTITY, playPlainly, type Vector } from "./game.ts";
+import { apply, type Game, playPlainly, type Vector } from "./game.ts";
 import { lengthOf } from "./vector.ts";
 
-/** A map that stretches by at least this is a turn: one that cuts no piece smaller. Rounding a sine leaves it above. */
-export const LEAST_STRETCH_OF_A_TURN = 0.999;
-
-/** The longest game has 10^12 points, so it never meets what is rarer than this. */
-const NEVER = 1e-13;
+/** A map that stretches by more than this is a turn: one that cuts no piece much smaller, as a rotation does not. */
+export const MOST_STRETCH = 0.99;
 
 const LYAPUNOV_JUMPS = 20_000;
-const FORGETTING_JUMPS = 3000;
-
-/** The precision of the kernels' floats. */
-const FLOAT_PRECISION = 2 ** -24;
 
 const linearPartOf = (map: Affine): Affine => ({ ...map, tx: 0, ty: 0, tz: 0 });
 
@@ -35,6 +28,8 @@ export function stretchOf(map: Affine): number {
   return root;
 }
 
+export const shrinks = (map: Affine): boolean => stretchOf(map) <= MOST_STRETCH;
+
 /** The Lyapunov exponent: the mean of log(stretch) along a long game. It is negative exactly when the game settles. */
 export function lyapunovExponent(game: Game): number {
   const linearParts = game.maps.map(linearPartOf);
@@ -50,29 +45,4 @@ export function lyapunovExponent(game: Game): number {
     direction = gain > 1e-100 ? { x: image.x / gain, y: image.y / gain, z: image.z / gain } : fresh;
   });
   return sum / LYAPUNOV_JUMPS;
-}
-
-/** The most jumps that a trial game took to forget where it was, to a float's precision, if it did so several times. */
-export function jumpsToForget(game: Game): number | undefined {
-  const spells = [0];
-  let product = IDENTITY;
-  playPlainly(game, "forgetting", FORGETTING_JUMPS, (_, map) => {
-    product = compose(game.maps[map], product);
-    spells[spells.length - 1]++;
-    if (!(rowNorm(product) < FLOAT_PRECISION)) return;
-    product = IDENTITY;
-    spells.push(0);
-  });
-  return spells.length > 3 ? Math.max(...spells) : undefined;
-}
-
-/** The most moves in a row that a game ever makes among some of its maps. Infinity if it may never leave them. */
-export function longestRun(game: Game, isAmong: (map: number) => boolean): number {
-  const chances = game.moves.map((moves) =>
-    moves.every(({ map }) => isAmong(map))
-      ? 1
-      : moves.reduce((sum, { map, probability }) => (isAmong(map) ? sum + probability : sum), 0),
-  );
-  const chance = Math.max(...chances);
-  return chance < 1 ? Math.ceil(Math.log(NEVER) / Math.log(chance)) : Infinity;
 }

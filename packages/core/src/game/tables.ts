@@ -5,9 +5,10 @@
 // that it comes from. Only a few states are played (sources.ts), and for most rules just one, which is a game without
 // states. Where there are several, each keeps a pool of points, and those of the others are used a few times over.
 // Arrivals are then words of several moves, so many that a point seldom meets one twice.
+import { seededRandom } from "../exact/hash.ts";
 import type { StateTable, Tables } from "../figure/batch.ts";
 import { type Affine, compose, transposeOf } from "../geometry/affine.ts";
-import { IDENTITY, seededRandom } from "./game.ts";
+import { IDENTITY } from "./game.ts";
 import { CHAINS, type Quad, quadsOf } from "./quads.ts";
 import { modelsOf, sourcesOf } from "./sources.ts";
 import type { GameInView, GameTree } from "./tree.ts";

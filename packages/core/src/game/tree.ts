@@ -3,13 +3,13 @@
 // The shape of a state is the set of points at which the game can be while in that state. Each such point is the image,
 // under the map of some move into the state, of a point of the state that the move came from. So the parts of a shape
 // are its arrivals, and going down the tree goes backward in time. The arrivals of a state need not share a map.
-import type { Branch, Tree } from "../descent/descent.ts";
+import type { Branch, Tree } from "../descent/piece.ts";
 import { Rational } from "../exact/rational.ts";
 import type { PlaneView } from "../figure/planeView.ts";
 import { type Affine, affine, affineOver, convertAffine } from "../geometry/affine.ts";
-import { type Box, imageOf, union } from "../geometry/box.ts";
-import type { Extent } from "./extent.ts";
-import { type Game, stationary } from "./game.ts";
+import { type Box, imageOf, union, widened } from "../geometry/box.ts";
+import { once } from "../once.ts";
+import { type Extent, type Game, stationary } from "./game.ts";
 
 /** A move, seen from the state that it leads to. Its `shape` is the state that it came from. */
 export interface Arrival extends Branch<number> {
@@ -61,17 +61,9 @@ const ROUNDING = 2 ** -44;
 /** The copies that make a shape are bounded in turn by theirs, this many levels down. */
 const TIGHTENINGS = 3;
 
-function widened({ minX, maxX, minY, maxY, minZ, maxZ }: Box): Box {
-  const margin = ROUNDING * Math.max(-minX, maxX, -minY, maxY, -minZ, maxZ);
-  const depth = maxZ > minZ ? margin : 0;
-  return {
-    minX: minX - margin,
-    maxX: maxX + margin,
-    minY: minY - margin,
-    maxY: maxY + margin,
-    minZ: minZ - depth,
-    maxZ: maxZ + depth,
-  };
+function withRoom(box: Box): Box {
+  const margin = ROUNDING * Math.max(-box.minX, box.maxX, -box.minY, box.maxY, -box.minZ, box.maxZ);
+  return widened(box, margin, box.maxZ > box.minZ ? margin : 0);
 }
 
 function overlapOf(first: Box, second: Box): Box {
@@ -96,10 +88,11 @@ function boundsOfShapes(arrivals: Arrival[][], root: number, whole: Box): Box[] 
       return parts.length > 0 ? overlapOf(whole, parts.reduce(union)) : whole;
     });
   }
-  return bounds.map(widened);
+  return bounds.map(withRoom);
 }
 
-export function gameTree(game: Game, extent: Extent): GameTree {
+/** `box` holds the attractor. */
+export function gameTree(game: Game, box: Box): GameTree {
   const shares = stationary(game);
   const hasStates = game.moves.length > 1;
   const root = hasStates ? game.moves.length : 0;
@@ -128,12 +121,12 @@ export function gameTree(game: Game, extent: Extent): GameTree {
     }
   });
 
-  const bounds = boundsOfShapes(arrivals, root, extent.box);
+  const bounds = once(() => boundsOfShapes(arrivals, root, box));
   return {
     root,
     shares,
     branchesOf: (shape) => arrivals[shape],
-    boundsOf: (shape) => bounds[shape],
+    boundsOf: (shape) => bounds()[shape],
     tagOf: (parent, { chance }) => parent.tag * chance,
   };
 }

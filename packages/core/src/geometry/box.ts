@@ -29,6 +29,22 @@ export const sideOf = (box: Box): number => Math.max(widthOf(box), heightOf(box)
 export const meet = (first: Box, second: Box): boolean =>
   first.maxX >= second.minX && first.minX <= second.maxX && first.maxY >= second.minY && first.minY <= second.maxY;
 
+/** Whether all of `inner` is in `outer`, seen along z. */
+export const holds = (outer: Box, inner: Box): boolean =>
+  inner.minX >= outer.minX && inner.maxX <= outer.maxX && inner.minY >= outer.minY && inner.maxY <= outer.maxY;
+
+/** The box with `margin` added at each end of x and y, and `depth` at each end of z. */
+export function widened({ minX, maxX, minY, maxY, minZ, maxZ }: Box, margin: number, depth = 0): Box {
+  return {
+    minX: minX - margin,
+    maxX: maxX + margin,
+    minY: minY - margin,
+    maxY: maxY + margin,
+    minZ: minZ - depth,
+    maxZ: maxZ + depth,
+  };
+}
+
 export function union(first: Box, second: Box): Box {
   return {
     minX: Math.min(first.minX, second.minX),

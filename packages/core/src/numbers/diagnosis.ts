@@ -12,8 +12,8 @@ export interface Diagnosis {
 /** The named systems need a few dozen. This many take about a tenth of a second to try. */
 const MOST_WITNESSES = 4000;
 
-/** The question of unique numerals is asked for every far view, so it is given up after a few milliseconds. */
-const MOST_SUMS_TRIED = 20_000;
+/** The question of unique numerals is given up after about a tenth of a second. */
+const MOST_SUMS_TRIED = 200_000;
 
 /** Each sum in a system that is not complete needs a search, so only small ones get an addition table. */
 const MOST_DIGITS_SEARCHED = 9;
@@ -49,10 +49,20 @@ function findCycle(system: System): Diagnosis {
   return { verdict: "tiles", reason: "every cell has exactly one numeral" };
 }
 
+/** Two numerals of one cell need two digits that are equal modulo the base, but do not follow from them. */
+function diagnoseTwins(system: System, twins: string): Diagnosis {
+  const overlaps = hasTwoNumerals(system);
+  if (overlaps) return { verdict: "overlaps", reason: `${twins}, and some cell has two numerals` };
+  if (overlaps === undefined)
+    return { verdict: "undecided", reason: `${twins}, but there are too many carries to try` };
+  // Numerals that never coincide are at most as many as the classes, so twins leave some class without a digit.
+  return { verdict: "gaps", reason: `${twins}, so some class has no digit; but no cell has two numerals` };
+}
+
 export function diagnose(system: System): Diagnosis {
   if (!system.expands) return { verdict: "not expanding", reason: "the base does not stretch every direction" };
   const twins = [...system.classes.values()].find((digits) => digits.length > 1);
-  if (twins) return { verdict: "overlaps", reason: `digits ${twins[0]} and ${twins[1]} are equal modulo the base` };
+  if (twins) return diagnoseTwins(system, `digits ${twins[0]} and ${twins[1]} are equal modulo the base`);
   if (!system.isComplete)
     return {
       verdict: "gaps",
@@ -62,15 +72,17 @@ export function diagnose(system: System): Diagnosis {
 }
 
 /**
- * Whether it is certain that no cell has two numerals. Subtract two numerals of one cell, from the last place at which
+ * Whether some cell has two numerals, if that can be told. Subtract two numerals of one cell, from the last place at which
  * they differ: each place leaves a multiple of the base, which is carried on, and the last carry is zero. So they exist
  * exactly when some chain of such carries comes to zero. In base 2i none does, though its digits 0 and 2 are congruent.
  */
-export function hasUniqueNumerals(system: System): boolean {
+export function hasTwoNumerals(system: System): boolean | undefined {
   const { digits, determinant, adjugate } = system;
-  if (determinant === 0n) return false;
-  if (system.classes.size === digits.length) return true;
-  if (digits.some((digit, at) => digits.slice(0, at).some((other) => equal(digit, other)))) return false;
+  if (determinant === 0n) return undefined;
+  if (system.classes.size === digits.length) return false;
+  // An expanding base has about |det|ⁿ cells within reach of n digits, so more numerals than that must share some.
+  if (system.expands && digits.length > abs(determinant)) return true;
+  if (digits.some((digit, at) => digits.slice(0, at).some((other) => equal(digit, other)))) return true;
   const differences = digits.flatMap((first) => digits.map((second) => minus(first, second)));
   const carriesOf = (sums: Vector[]): Vector[] =>
     sums
@@ -80,11 +92,12 @@ export function hasUniqueNumerals(system: System): boolean {
   const firstCarries = carriesOf(differences.filter((difference) => !isZero(difference)));
   const carries = new Map(firstCarries.map((carry) => [carry.join(), carry]));
   for (const carry of carries.values()) {
-    if (isZero(carry) || carries.size * differences.length > MOST_SUMS_TRIED) return false;
+    if (carries.has(digits[0].map(() => 0).join())) return true;
+    if (carries.size * differences.length > MOST_SUMS_TRIED) return undefined;
     for (const next of carriesOf(differences.map((difference) => plus(carry, difference))))
       carries.set(next.join(), next);
   }
-  return true;
+  return false;
 }
 
 function formatTable(system: System): string {

@@ -102,7 +102,7 @@ test.each([
   ["floor:sqrt(3)", 60_000, 120, 0.02],
   ["0010", 30_000, 60, 1],
 ])("%s for %d steps at %d degrees, drawn to %d, is the picture of its segments", async (source, steps, turn, share) => {
-  const expected = plainPicture(plainPoints(source, steps, turn), 2, Math.round(steps * share) + 2);
+  const expected = plainPicture(plainPoints(source, steps, turn), 2, Math.round((steps + 1) * share) + 1);
   const { reds } = await drawn(turtle({ bits: source, steps, turn, drawn: share, strokeWidth: 2 }));
   expect(largestGap(reds, expected)).toBeLessThan(24);
 });
@@ -207,19 +207,48 @@ test.each(["0110", "random:1"])(
   },
 );
 
-test("a colour's index is shifted, set, wrapped and restored as if every step were taken", async () => {
-  const inks = range(16).map((ink) => `rgb(${15 * (ink + 1)} 0 0)`);
-  const rules = "X=F<100F[C3<2F]>7YF;Y=<1F";
+/** The colour of each step of a straight word, in a picture whose inks are shades of red, and whose background has none. */
+async function stepColours(word, steps, more = {}) {
+  const palette = range(16)
+    .map((ink) => `rgb(${15 * (ink + 1)} 0 0)`)
+    .join();
   const { at } = await drawn(
-    lsystem({ dialect: "fractint", axiom: "XXXX", rules, level: 2, palette: inks.join(), strokeWidth: 4 }),
+    lsystem({ dialect: "fractint", axiom: word, rules: "X=X", level: 0, palette, strokeWidth: 4, ...more }),
   );
+  return range(steps).map((step) => at(Math.floor(3 + (94 * (step + 0.5)) / steps), 50));
+}
+
+test("a colour's index is shifted, set, wrapped and restored as if every step were taken", async () => {
+  const rules = "X=F<100F[C3<2F]>7YF;Y=<1F";
   // The branch's step lies under the next one, where the lower index shows. The turtle starts with index 15.
   const indices = range(4).flatMap((copy) => {
     const start = 15 + 94 * copy;
-    return [start, start + 100, Math.min(5, (start + 94) % 256), start + 94];
+    return [start, start + 100, Math.min(5, (start + 94) % 256), start + 94].map((index) => index % 256);
   });
-  const shown = range(16).map((step) => at(Math.floor(3 + (94 * (step + 0.5)) / 16), 50));
-  expect(shown).toEqual(indices.map((index) => 15 * (((index + 1) % 16) + 1)));
+  const shown = await stepColours("XXXX", 16, { rules, level: 2 });
+  const firstOf = (list) => list.map((value) => list.indexOf(value));
+  expect(firstOf(shown)).toEqual(firstOf(indices));
+});
+
+test("raising and lowering pass over index 0, which is the background", async () => {
+  const [last, raised, first, lowered, none] = await stepColours("C255F<1FC1F>1FC0F", 5);
+  expect([raised, lowered, none]).toEqual([first, last, 0]);
+  expect(first).not.toBe(last);
+});
+
+test("indices go round 16 inks, unless that would merge two of them", async () => {
+  expect(await stepColours("FC1FC30F", 3)).toEqual([15, 45, 240]);
+  expect(new Set(await stepColours("C1FC17FC33F", 3)).size).toBe(3);
+});
+
+test.each([
+  [0.5, 2],
+  [0.25, 1],
+  [0.75, 3],
+  [0, 1],
+])("a share of %d of four segments is %d of them", async (share, count) => {
+  const scene = lsystem({ axiom: "F+F-F+F", rules: "F=F", level: 0, drawn: share });
+  expect(pathsIn(await encoded(scene, { format: "svg" }))[0]).toHaveLength(count + 1);
 });
 
 test("a branch is thinner than its trunk by the taper", async () => {

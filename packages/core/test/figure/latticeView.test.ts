@@ -34,7 +34,6 @@ test.each([
   { kind: "stack", modulus: 41, origin: "0,-9", cells: 10 },
   { kind: "agreement", origin: "-50,0", cells: 54 },
   { kind: "fill", cells: "1e30", contrast: 1e14 },
-  { ...DUST, origin: "-1e20,1e20", cells: "3e20" },
   { ...DUST, level: 0, origin: "0.9,0", cells: 2 },
   { kind: "flower", system: "ternary", level: 3, origin: "13,500", cells: 10 },
 ])("%j shows something, and has no note", async (scene) => {
@@ -63,4 +62,10 @@ test("far filled stitches are bold, and get so without a jump", async () => {
 test("a hologram's window has the origin in its middle, however many cells it has", () => {
   const middleOf = (scene) => wasm.locate({ kind: "hologram", size: "900x300", ...scene }, 450.5, 150.5).at;
   expect([{ cells: "90x30" }, { cells: 60 }].map(middleOf)).toEqual(["0,0", "0,0"]);
+});
+
+test("dust that is far smaller than a pixel shows, and says that it is brightened", async () => {
+  const { span, notes } = await draw({ ...DUST, origin: "-1e20,1e20", cells: "3e20" });
+  expect(span).toBeGreaterThan(20);
+  expect(notes).toEqual([expect.stringMatching(/brighter than their true mean/)]);
 });

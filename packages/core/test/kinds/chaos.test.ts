@@ -376,3 +376,15 @@ test("a rule that leaves nothing to pick says so", async () => {
     /forbid: .*no vertex to pick/,
   );
 });
+
+test.each([
+  [{ vertices: 4, restriction: "no-neighbour" }, "2"],
+  [{ vertices: 6, forbid: "1,2,4,5" }, "3"],
+  [{ vertices: 3, midpoints: true, forbid: "1,3,5" }, "2"],
+  [{ vertices: 4, restriction: "no-neighbour", centreTarget: true }, undefined],
+  [{ vertices: 5, restriction: "no-neighbour" }, undefined],
+])("%j makes %s separate games", async (rule, count) => {
+  const notes = [];
+  await wasm.grid({ kind: "chaos", ...rule, size: 8 }, { onNote: (note) => notes.push(note) });
+  expect(/(\d+) separate games/.exec(notes.join())?.[1]).toBe(count);
+});

@@ -123,3 +123,22 @@ test("any system either encodes a cell rightly or refuses", RELEASE, () => {
     { numRuns: 200 },
   );
 });
+
+test("a system overlaps exactly if listing its numerals finds a cell twice", () => {
+  expect(numberSystem("quater").diagnose()).toMatchObject({
+    verdict: "gaps",
+    reason: expect.stringMatching(/no cell has two/),
+  });
+  const small = fc.integer({ min: -3, max: 3 });
+  const digitSets = fc.uniqueArray(fc.tuple(small, small), { minLength: 2, maxLength: 3, selector: String });
+  fc.assert(
+    fc.property(fc.constantFrom([0, -2, 2, 0], [2, 0, 0, 2], [2, 1, -1, 2]), digitSets, ([a, b, c, d], others) => {
+      const digits = [[0, 0], ...others.filter(([x, y]) => x !== 0 || y !== 0)];
+      let cells = [[0, 0]];
+      for (let level = 0; level < 6; level++)
+        cells = cells.flatMap(([x, y]) => digits.map(([right, up]) => [a * x + b * y + right, c * x + d * y + up]));
+      const { verdict } = numberSystem({ matrix: `${a},${b}; ${c},${d}`, digits: digits.join("; ") }).diagnose();
+      expect(verdict === "overlaps").toBe(new Set(cells.map(String)).size < cells.length);
+    }),
+  );
+});

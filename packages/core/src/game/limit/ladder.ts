@@ -4,7 +4,7 @@
 // 1 / fineness. So under a map of stretch s, it does for a cloud of fineness / s. The coarsest is a single grain,
 // and each finer one is put together from copies of coarser ones. Where those overlap, they are merged.
 import { type Affine, compose } from "../../geometry/affine.ts";
-import { checkpoint } from "../../interruption.ts";
+import { settle } from "../settle.ts";
 import { stretchOf } from "../stretch.ts";
 import { type Cloud, joined, type Part, pointCloud, pooled, sizeOf, sizeOfParts, varianceOf } from "./cloud.ts";
 import { merged } from "./merging.ts";
@@ -29,7 +29,6 @@ const TILING = 0.005;
 
 /** The variance of a whole shape is at most 1. It is taken as found once a round adds less than this. */
 const SETTLED = 1e-4;
-const MOST_ROUNDS = 400;
 
 /** A word of the system, between the coordinates of clouds. */
 interface Step {
@@ -50,16 +49,11 @@ export const mayTile = (system: System): boolean => Math.abs(areaGrowthOf(system
 
 /** Each shape as one grain. That is the pool of its parts' grains, so it is found by pooling again and again. */
 function wholeGrains(steps: Step[][]): Cloud[] {
-  let grains = steps.map(pointCloud);
-  for (let round = 0, change = Infinity; change > SETTLED && round < MOST_ROUNDS; round++) {
-    checkpoint();
-    const last = grains;
-    grains = steps.map((parts) =>
-      pooled(parts.map(({ shape, map, chance }) => ({ cloud: last[shape], map, weight: chance }))),
-    );
-    change = Math.max(...grains.map((grain, shape) => varianceOf(grain) - varianceOf(last[shape])));
-  }
-  return grains;
+  const step = (last: Cloud[]): Cloud[] =>
+    steps.map((parts) => pooled(parts.map(({ shape, map, chance }) => ({ cloud: last[shape], map, weight: chance }))));
+  const isSettled = (next: Cloud[], last: Cloud[]): boolean =>
+    next.every((grain, shape) => varianceOf(grain) - varianceOf(last[shape]) <= SETTLED);
+  return settle(steps.map(pointCloud), step, isSettled);
 }
 
 export class Ladder {

@@ -33,9 +33,6 @@ const MOST_DISTANCE = 0.0012;
 const COMPARED_SHARE = 0.6;
 /** A comparison that fails takes the tolerance down to this share, or further. */
 const REFINEMENT = 0.75;
-/** A share that asks for the very next rung. */
-const ONE_RUNG = 0.99;
-const LEAST_TOLERANCE = 0.005;
 /** A comparison of this many splats is worth making for any picture. */
 const CHEAP_PROBING = 2e7;
 
@@ -43,6 +40,8 @@ export class Limit {
   constructor(
     private readonly plan: Plan,
     private readonly patches: Patches,
+    /** Whether it was found to be near a finer one. */
+    readonly isChecked: boolean,
   ) {}
 
   get isEmpty(): boolean {
@@ -100,45 +99,40 @@ export class Limit {
  * The share of a tolerance to try after it has left this distance. Distances mostly fall with its cube, but far faster
  * where grains were nearly as wide as a pixel, so a longer step than to the compared plan may overshoot by much.
  */
-function shareToReach(distance: number): number {
-  if (distance <= MOST_DISTANCE) return 1;
-  return distance * REFINEMENT * REFINEMENT * REFINEMENT <= MOST_DISTANCE ? REFINEMENT : COMPARED_SHARE;
-}
+const shareToReach = (distance: number): number =>
+  distance * REFINEMENT * REFINEMENT * REFINEMENT <= MOST_DISTANCE ? REFINEMENT : COMPARED_SHARE;
 
-/** The share of a plan's tolerance to try next, which is 1 if the plan is fine enough. There is none if that cannot be told. */
-function refinementOf(plan: Plan, cost: number, patches: Patches, backend: Backend): number | undefined {
-  const { system, picture } = plan.descent;
-  const finer = plan.finer(COMPARED_SHARE);
-  const probedShare = PROBED_PIXELS / (picture.width * picture.height);
-  if (isCrowded(system) && probedShare * finer.estimateCost() > Math.max(cost, CHEAP_PROBING)) {
+/** Refines a plan until it is near a finer one. There is no limit if that takes too long. */
+function refined(first: Plan, patches: Patches, backend: Backend): Limit | undefined {
+  const { system, picture } = first.descent;
+  const pixels = picture.width * picture.height;
+  let plan = first;
+  for (let cost = growClouds(plan); cost <= MOST_COST * Math.max(LEAST_PIXELS, pixels); cost = growClouds(plan)) {
+    const finer = plan.finer(COMPARED_SHARE);
     // Only copies that lie hundreds deep make a comparison cost more than the picture, and their errors cancel.
-    return plan.tolerance <= USUAL_TOLERANCE ? 1 : Math.min(ONE_RUNG, USUAL_TOLERANCE / plan.tolerance);
+    if (isCrowded(system) && (PROBED_PIXELS / pixels) * finer.estimateCost() > Math.max(cost, CHEAP_PROBING)) {
+      if (plan.tolerance <= USUAL_TOLERANCE) return new Limit(plan, patches, false);
+      plan = plan.finer(USUAL_TOLERANCE / plan.tolerance);
+      continue;
+    }
+    const distance = patches.distance(plan, finer, backend);
+    if (distance === undefined) return undefined;
+    if (distance <= MOST_DISTANCE) return new Limit(plan, patches, true);
+    plan = plan.finer(shareToReach(distance));
   }
-  if (plan.tolerance <= LEAST_TOLERANCE) return 1;
-  const distance = patches.distance(plan, finer, backend);
-  if (distance === undefined) return undefined;
-  return Math.max(shareToReach(distance), Math.min(REFINEMENT, LEAST_TOLERANCE / plan.tolerance));
+  return undefined;
 }
 
 /** There is none where it cannot be computed in reason. */
 export function limitOf(seen: GameInView, backend: Backend): Limit | undefined {
   const { game, extent, projection, view } = seen;
   const system = systemOf(game, extent, projection, bitLength(view.scale.floor()));
-  if (!system) return undefined;
-  const descent = new LimitDescent(system, seen);
-  const start = descent.start();
-  if (!start) return undefined;
-
+  const descent = system && new LimitDescent(system, seen);
+  const start = descent?.start();
+  if (!descent || !start) return undefined;
   const patches = new Patches(descent, start);
-  let plan = firstPlan(descent, start);
+  const plan = firstPlan(descent, start);
+  if (patches.gain > 0) return refined(plan, patches, backend);
   // A view that seems empty may hold only words that were left out.
-  if (patches.gain === 0) return system.isTruncated ? undefined : new Limit(plan, patches);
-  const mostCost = MOST_COST * Math.max(LEAST_PIXELS, view.width * view.height);
-  for (let cost = growClouds(plan); cost <= mostCost; cost = growClouds(plan)) {
-    const share = refinementOf(plan, cost, patches, backend);
-    if (share === undefined) return undefined;
-    if (share === 1) return new Limit(plan, patches);
-    plan = plan.finer(share);
-  }
-  return undefined;
+  return system.isTruncated ? undefined : new Limit(plan, patches, true);
 }

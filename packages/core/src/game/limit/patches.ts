@@ -7,7 +7,6 @@ import { BELOW_BRIGHT } from "../../paint/tone.ts";
 import { POINTS_TO_A_PIXEL } from "../style.ts";
 import { type LimitDescent, type LimitPiece, type PieceList, type Start, weightOf } from "./pieces.ts";
 import type { Plan } from "./plan.ts";
-import { sampleLeaves } from "./survey.ts";
 import { VIEW_WEIGHT, Weigher } from "./weigher.ts";
 
 /** There are about this many patches of PATCH² pixels, each around a piece of at most that side. */
@@ -62,7 +61,7 @@ export class Patches {
   constructor(descent: LimitDescent, start: Start) {
     const { picture } = descent;
     const isLeaf = ({ box }: LimitPiece): boolean => sideOf(box) <= PATCH;
-    const samples = sampleLeaves(descent, start.pieces, { isLeaf, importance: weightOf, size: PATCHES });
+    const samples = descent.sample(start.pieces, { isLeaf, importance: weightOf, size: PATCHES });
     const inView = samples.reduce((sum, { piece, times }) => sum + times * weightOf(piece), 0);
     this.gain = inView > 0 ? Math.min(Number.MAX_VALUE, VIEW_WEIGHT / inView) : 0;
     const cornerNear = (place: number, side: number): number =>

@@ -1,13 +1,13 @@
 // The descent of a game's limit, and the pieces from which every band of the picture starts.
-import { Descent, type Piece } from "../../descent/descent.ts";
-import { gapAcross } from "../../descent/gap.ts";
+import { Descent } from "../../descent/descent.ts";
+import type { Piece } from "../../descent/piece.ts";
+import { type Sample, type Survey, sampleLeaves } from "../../descent/sample.ts";
 import { type Affine, compose } from "../../geometry/affine.ts";
-import { type Box, boxOfRect, sideOf } from "../../geometry/box.ts";
+import { type Box, boxOfRect } from "../../geometry/box.ts";
 import { grow, type Rect } from "../../geometry/rect.ts";
 import { labelAfter, NO_LABEL, openUntil } from "../labels.ts";
-import type { GameInView } from "../tree.ts";
+import type { Arrival, GameInView } from "../tree.ts";
 import { toPixelsOf } from "../tree.ts";
-import type { Word } from "../words.ts";
 import type { System } from "./system.ts";
 
 /** A deep piece has less of the measure than a double can hold, so its share is weight · LIFT^−lifts. */
@@ -29,9 +29,6 @@ export interface Start {
 
 /** Pieces of the view's size past which a picture would take too long, whatever their clouds. */
 const MOST_PIECES = 20_000;
-
-/** Next to a window, a piece is long if it has this many times its side. */
-const LONG = 8;
 
 /** Where a point has to be to give something to a pixel of `area`, with room for rounding. */
 export const windowOf = (area: Rect): Box => boxOfRect(grow(area, 1));
@@ -66,12 +63,12 @@ export class PieceList {
   }
 }
 
-export class LimitDescent extends Descent<number, Share, Word> {
+export class LimitDescent extends Descent<number, Share, Arrival> {
   constructor(
     readonly system: System,
     private readonly seen: GameInView,
   ) {
-    const tagOf = ({ tag }: LimitPiece, { chance, letter }: Word, map: Affine): Share => {
+    const tagOf = ({ tag }: LimitPiece, { chance, letter }: Arrival, map: Affine): Share => {
       const weight = tag.weight * chance;
       const label = labelAfter(tag.label, letter, map, seen);
       return weight * LIFT < 1
@@ -86,13 +83,6 @@ export class LimitDescent extends Descent<number, Share, Word> {
     super(tree, toPixelsOf(seen.view, seen.projection));
   }
 
-  /** Also drops the long, slanted pieces that pass the window by, of which a deep view of sheared maps has many. */
-  override open(parent: LimitPiece, window?: Box): LimitPiece[] {
-    const children = super.open(parent, window);
-    if (!window || sideOf(parent.box) < LONG * sideOf(window)) return children;
-    return children.filter((child) => gapAcross(child, this.system.bounds[child.shape], window) <= 0);
-  }
-
   get picture(): Rect {
     return { left: 0, top: 0, width: this.seen.view.width, height: this.seen.view.height };
   }
@@ -100,6 +90,11 @@ export class LimitDescent extends Descent<number, Share, Word> {
   /** From the coordinates of a piece's cloud to pixels. */
   cloudMapOf({ map, shape }: LimitPiece): Affine {
     return compose(map, this.system.frames[shape].fromCloud);
+  }
+
+  /** A fair sample of the leaves in view. It tells the cost of a picture, its weight or its tone without drawing it. */
+  sample(start: LimitPiece[], survey: Omit<Survey<LimitPiece>, "seed">): Sample<LimitPiece>[] {
+    return sampleLeaves(this, start, windowOf(this.picture), { ...survey, seed: "survey" }).leaves;
   }
 
   /** The largest pieces in view that have their colours and need no long numbers, unless they are too many. */

@@ -3,6 +3,9 @@
 // Where the copies keep apart, the grains to splat are the same however they are shared between pieces and clouds, and
 // small clouds do. Where they overlap, the pieces multiply faster than the pixels, but the grains of a merged cloud do
 // not. Then the larger the clouds, the less there is to splat.
+
+import { sharesIn } from "../../descent/sample.ts";
+import { sideOf } from "../../geometry/box.ts";
 import { sizeOf } from "./cloud.ts";
 import { areaGrowthOf, Ladder, mayTile } from "./ladder.ts";
 import {
@@ -14,7 +17,6 @@ import {
   stretchInPlane,
   windowOf,
 } from "./pieces.ts";
-import { bulkOf, sampleLeaves, shareIn } from "./survey.ts";
 import type { System } from "./system.ts";
 
 /** The tolerance to try first. It is enough where the grains are irregular, so that their errors partly cancel. */
@@ -50,6 +52,9 @@ const MOST_LISTED = 3000;
 const finenessFor = ({ map }: LimitPiece, { system }: LimitDescent, tolerance: number): number =>
   (stretchInPlane(map) * system.spread) / tolerance;
 
+/** The area of a square on a piece's longer side, which the number of its grains roughly follows. */
+const bulkOf = ({ box }: LimitPiece): number => 1 + sideOf(box) * sideOf(box);
+
 /** A way to draw a view. */
 export class Plan {
   private listed: PieceList | undefined;
@@ -67,9 +72,9 @@ export class Plan {
     return piece.fixedMap ? -1 : this.ladder.rungFor(finenessFor(piece, this.descent, this.tolerance));
   }
 
-  /** The plan whose tolerance is a whole number of rungs finer, and at most `share` of this one's. */
+  /** The plan whose tolerance is one or more rungs finer, and at most `share` of this one's. */
   finer(share: number): Plan {
-    let { tolerance } = this;
+    let tolerance = this.tolerance * this.ladder.ratio;
     while (tolerance > 1.001 * share * this.tolerance) tolerance *= this.ladder.ratio;
     return new Plan(this.descent, this.start, this.ladder, tolerance);
   }
@@ -99,11 +104,12 @@ export class Plan {
     const { descent, ladder } = this;
     const window = windowOf(descent.picture);
     const isLeaf = (piece: LimitPiece): boolean => this.rungOf(piece) >= 0;
-    const leaves = sampleLeaves(descent, this.start.pieces, { isLeaf, importance: bulkOf, size: SAMPLE_SIZE });
+    const leaves = descent.sample(this.start.pieces, { isLeaf, importance: bulkOf, size: SAMPLE_SIZE });
     let cost = 0;
     for (const { piece, times } of leaves) {
       const cloud = ladder.clouds[this.rungOf(piece)][piece.shape];
-      cost += times * (PIECE_COST + sizeOf(cloud) * shareIn(window, piece));
+      const [across, down] = sharesIn(window, piece.box);
+      cost += times * (PIECE_COST + sizeOf(cloud) * (across * down));
     }
     return cost;
   }

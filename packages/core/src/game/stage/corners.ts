@@ -1,5 +1,5 @@
 // The corners of a copy in pixels, however large it is.
-import { PIXEL_BITS, type Piece } from "../../descent/descent.ts";
+import { PIXEL_BITS, type Piece } from "../../descent/piece.ts";
 import type { Affine } from "../../geometry/affine.ts";
 import { limits } from "../../limits.ts";
 import { apply } from "../game.ts";

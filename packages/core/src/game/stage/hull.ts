@@ -1,9 +1,9 @@
 // The shape that the stages of a construction are copies of: the polygon of the game, or the hull of its attractor.
 import { Rational } from "../../exact/rational.ts";
 import { sideOf } from "../../geometry/box.ts";
-import { checkpoint } from "../../interruption.ts";
-import type { Extent } from "../extent.ts";
+import type { Extent } from "../game.ts";
 import { apply, type Game, type Vector } from "../game.ts";
+import { settle } from "../settle.ts";
 import { boxAround, distance, dot } from "../vector.ts";
 
 export interface FixedVector {
@@ -27,7 +27,6 @@ const SOLID_REACH = 2;
 /** Corners are final once a round moves none by this share of the hull's size. Closer ones are taken as one. */
 const SETTLED = 1e-9;
 const SAME_CORNER = 1e-5;
-const MOST_ROUNDS = 400;
 /** Room for the rest of the way, where the rounds run out first. */
 const OVERHANG = 0.01;
 /** A corner whose angle is straight to within this sine is left out. */
@@ -90,16 +89,15 @@ export function convexHull(points: Vector[]): number[] {
 function extremePoints(game: Game, extent: Extent, size: number): Vector[] {
   const directions = directionsFor(game.solid);
   const maps = [...new Set(game.moves.flat().map(({ map }) => game.maps[map]))];
-  let extremes = directions.map((direction) => farthest(extent.outline, direction));
-  for (let round = 0, gain = Infinity; extent.certain && gain > SETTLED * size && round < MOST_ROUNDS; round++) {
-    checkpoint();
+  const sampled = directions.map((direction) => farthest(extent.outline, direction));
+  const step = (extremes: Vector[]): Vector[] => {
     const known = [...new Set(extremes)];
     const points = known.concat(maps.flatMap((map) => known.map((point) => apply(map, point))));
-    const next = directions.map((direction) => farthest(points, direction));
-    gain = Math.max(...directions.map((direction, at) => dot(next[at], direction) - dot(extremes[at], direction)));
-    extremes = next;
-  }
-  return extremes;
+    return directions.map((direction) => farthest(points, direction));
+  };
+  const isSettled = (next: Vector[], last: Vector[]): boolean =>
+    directions.every((direction, at) => dot(next[at], direction) - dot(last[at], direction) <= SETTLED * size);
+  return extent.certain ? settle(sampled, step, isSettled) : sampled;
 }
 
 export function hullOfAttractor(game: Game, extent: Extent): Hull {

@@ -1,9 +1,10 @@
 // A stage of the construction: the copies of a hull under every word of N maps that the game allows.
-import { type Branch, Descent, PIXEL_BITS, type Piece, type Tree } from "../../descent/descent.ts";
+import { Descent } from "../../descent/descent.ts";
+import { type Branch, PIXEL_BITS, type Piece, type Tree } from "../../descent/piece.ts";
 import { refuse } from "../../errors.ts";
 import { bitLength } from "../../exact/integers.ts";
 import type { Affine } from "../../geometry/affine.ts";
-import { type Box, boxOfRect, flatBox, sideOf } from "../../geometry/box.ts";
+import { type Box, boxOfRect, flatBox, sideOf, widened } from "../../geometry/box.ts";
 import type { Rect } from "../../geometry/rect.ts";
 import { labelAfter, NO_LABEL, openUntil } from "../labels.ts";
 import { type Arrival, type GameInView, gameTree, toPixelsOf } from "../tree.ts";
@@ -57,17 +58,10 @@ function lettersBefore(arrivalsOf: (state: number) => readonly Arrival[]): (stat
 
 const isSimilarity = ({ xx, xy, yx, yy }: Affine): boolean => (xx === yy && xy === -yx) || (xx === -yy && xy === yx);
 
-function boundsOf({ corners, overhang }: Hull): Box {
+export function boundsOfHull({ corners, overhang }: Hull): Box {
   const box = boxAround(corners);
   const room = Number.isFinite(overhang) ? overhang * Math.max(sideOf(box), box.maxZ - box.minZ) : 0;
-  return {
-    minX: box.minX - room,
-    maxX: box.maxX + room,
-    minY: box.minY - room,
-    maxY: box.maxY + room,
-    minZ: box.minZ - room,
-    maxZ: box.maxZ + room,
-  };
+  return widened(box, room, room);
 }
 
 /** What a walk over all the copies in view finds. */
@@ -97,8 +91,8 @@ export class Stage {
     readonly level: number,
   ) {
     const { game, extent, projection, view } = seen;
-    const states = gameTree(game, extent);
-    const bounds = boundsOf(hull);
+    const states = gameTree(game, extent.box);
+    const bounds = boundsOfHull(hull);
     const tree: Tree<States, Tag, Letter> = {
       branchesOf: lettersBefore(states.branchesOf),
       boundsOf: () => bounds,

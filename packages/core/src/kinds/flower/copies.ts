@@ -1,8 +1,11 @@
 // The copies of a flower's iterations that meet a view. A copy of iteration k is all the numerals that share their
 // digits above place k, so those digits, its prefix, are what the descent keeps about it.
-import { Descent, type Piece } from "../../descent/descent.ts";
+import { Descent } from "../../descent/descent.ts";
+import type { Piece } from "../../descent/piece.ts";
+import { thinned, unthinned } from "../../descent/sample.ts";
+import { merged } from "../../descent/twins.ts";
 import { InputError } from "../../errors.ts";
-import { stir } from "../../exact/hash.ts";
+import { seededRandom } from "../../exact/hash.ts";
 import { type Affine, affine, compose, invert, place } from "../../geometry/affine.ts";
 import { type Box, boxOfRect, imageOf, meet, sideOf } from "../../geometry/box.ts";
 import { grow, type Rect } from "../../geometry/rect.ts";
@@ -55,8 +58,8 @@ const MARGIN = 2;
 /** The copies that are made for one window: a second or two of work. Only copies that pile up ever come near it. */
 const MOST_COPIES = 2 ** 19;
 
-/** The search for any cell at all gives up after this many copies: enough to go down 1000 levels, in some milliseconds. */
-const MOST_SEARCHED = 2 ** 14;
+/** The search for any cell at all gives up after this much work: enough to go down 1000 levels, in some milliseconds. */
+const MOST_SEARCHED = 2 ** 16;
 
 function prefixAfter({ tree, reading, last, topValues }: Flower, above: Prefix, branch: LeadingDigit): Prefix {
   const { digit, shape, vector } = branch;
@@ -88,23 +91,20 @@ export function digitsOfPrefix(prefix: Prefix): Digits {
 }
 
 /** Keeps the first of each set of copies that coincide. Its numerals come first, so it gives the cells their values. */
-function merged(copies: Copy[]): Copy[] {
-  const byOffset = new Map<string, Copy>();
-  for (const copy of copies) {
-    const key = copy.tag.isLast ? "last" : (copy.tag.offset as Vector).map((part) => part.toString(32)).join();
-    const first = byOffset.get(key);
-    if (first) first.tag.multiplicity += copy.tag.multiplicity;
-    else byOffset.set(key, copy);
-  }
-  return [...byOffset.values()];
+function distinct(copies: Copy[]): Copy[] {
+  const keyOf = ({ tag }: Copy): string =>
+    tag.isLast ? "last" : (tag.offset as Vector).map((part) => part.toString(32)).join();
+  return merged(copies, keyOf, (first, twin) => {
+    first.tag.multiplicity += twin.tag.multiplicity;
+    return first;
+  });
 }
 
-/** A fair sample of about `count` copies, each weighing as much more as it was unlikely to be kept. */
-export function thinned(copies: Copy[], count: number): Copy[] {
-  const share = count / copies.length;
-  return copies
-    .filter(({ shape }, index) => (stir(shape.level, index) >>> 0) / 2 ** 32 < share)
-    .map((copy) => ({ ...copy, tag: { ...copy.tag, weight: copy.tag.weight / share } }));
+/** A fair sample of about `size` copies, each with the weight of those that it stands for. */
+export function sampleOf(copies: Copy[], size: number): Copy[] {
+  const random = seededRandom(`level ${copies[0].shape.level}`);
+  const sample = thinned(unthinned(copies), { importance: () => 1, size, random });
+  return sample.map(({ piece, times }) => ({ ...piece, tag: { ...piece.tag, weight: piece.tag.weight * times } }));
 }
 
 /** The descent of one flower in one view. Lists of copies are always in the counting order of their prefixes. */
@@ -141,9 +141,9 @@ export class Copies {
     });
   }
 
-  /** How many copies have been made so far. */
+  /** The work of the descent so far. */
   get work(): number {
-    return this.descent.work.pieces;
+    return this.descent.work;
   }
 
   /** The pixel of the middle of a copy's own cell 0. */
@@ -162,7 +162,7 @@ export class Copies {
     let found = copies.filter((copy) => meet(copy.box, window));
     while (found.length > 0 && found[0].shape.level > level) {
       const parts = found.flatMap((copy) => this.open(copy, window));
-      found = this.flower.mayCoincide ? merged(parts) : parts;
+      found = this.flower.mayCoincide ? distinct(parts) : parts;
       if (limit) found = limit(found);
       else if (this.work - workBefore > MOST_COPIES) {
         throw new InputError(

@@ -4,7 +4,7 @@
 // The descent wants shapes of about unit size with upright bounds. A base that stretches one way more than another
 // makes long slanting needles, which upright boxes fit badly. So the tree has a frame of its own, whose first axis runs
 // along the flower's length, and each iteration measures each axis of that frame in its own power of two.
-import type { Branch } from "../../descent/descent.ts";
+import type { Branch } from "../../descent/piece.ts";
 import { bitLength } from "../../exact/integers.ts";
 import { Rational } from "../../exact/rational.ts";
 import { type Affine, affine, affineOver, convertAffine } from "../../geometry/affine.ts";

@@ -1,7 +1,8 @@
 // The style `squares`. A 1 of level n is m⁻ⁿ wide and rises by m⁻ⁿ, so its rise is a square that stands on its parent.
 // The squares of all the levels make a skyline, and the points of the one-map are its roofs.
-import { type Branch, Descent, PIXEL_BITS } from "../../descent/descent.ts";
+import { Descent } from "../../descent/descent.ts";
 import { emptyViewNote, nearestIn } from "../../descent/nearest.ts";
+import { type Branch, PIXEL_BITS } from "../../descent/piece.ts";
 import { InputError } from "../../errors.ts";
 import { cosSin } from "../../exact/constants.ts";
 import { isqrt } from "../../exact/integers.ts";

@@ -1,6 +1,6 @@
 // A one-map as a tree for the descent. A point's descendants depend on its bit alone, so there are two shapes, each
 // made of m smaller ones side by side. In a shape's own coordinates its point is at (0, 0), and it is 1 wide.
-import type { Branch } from "../../descent/descent.ts";
+import type { Branch } from "../../descent/piece.ts";
 import { Rational } from "../../exact/rational.ts";
 import { type Affine, affineOver, convertAffine } from "../../geometry/affine.ts";
 import { type Box, flatBox } from "../../geometry/box.ts";

@@ -5,10 +5,10 @@ import { createEngine, encoded, js, preset, RELEASE, range, sameBytes, sum, wasm
 
 const limit = (scene) => ({ size: 96, ...scene, points: "infinite" });
 
-async function weightsOf(scene) {
+async function weightsOf(scene, expectedNotes = []) {
   const notes = [];
   const { data } = await wasm.grid(limit(scene), { onNote: (note) => notes.push(note) });
-  expect(notes).toEqual([]);
+  expect(notes).toEqual(expectedNotes);
   expect(data).toBeInstanceOf(Float64Array);
   return data;
 }
@@ -203,7 +203,9 @@ test.each([
     const scene = { kind: "chaos", vertices: 4, turn: 45, ratio, zoom, size, center: "0,0" };
     const side = bernoulliConvolution(ratio * Math.SQRT1_2 * scaleOf(scene), 1 - ratio, size);
     const product = side.flatMap((down) => side.map((across) => down * across));
-    expect(totalVariation(await weightsOf(scene), product)).toBeLessThan(0.003);
+    // Copies that lie hundreds deep are right too, but the engine does not know it.
+    const notes = ratio <= 0.2 ? [expect.stringMatching(/not compared with a finer one/)] : [];
+    expect(totalVariation(await weightsOf(scene, notes), product)).toBeLessThan(0.003);
   },
 );
 
@@ -356,5 +358,5 @@ test("a game stands in where checking the limit would take minutes", RELEASE, as
   const notes = [];
   const scene = limit({ kind: "ifs", maps: "1.2 0 0 .5 0 0 .3; .3 -.3 .3 .3 1 0 .7", size: 400 });
   await wasm.grid(scene, { onNote: (note) => notes.push(note) });
-  expect(notes[0]).toMatch(/^This is a game of/);
+  expect(notes[0]).toMatch(/^This is a game of .* too long and thin/);
 });

@@ -96,7 +96,7 @@ test.each([
     const [plain, shown] = [brightness(means), brightness(data)];
     const unsaturated = range(64 * 64).filter((at) => shown[at] < 240);
     const gain = sum(unsaturated.map((at) => shown[at])) / sum(unsaturated.map((at) => plain[at]));
-    expect(notes).toEqual([]);
+    expect(notes).toEqual(gain > 1.02 ? [expect.stringMatching(/brighter than their true mean/)] : []);
     expect(gain).toBeGreaterThan(0.98);
     expect(
       worst(
@@ -242,4 +242,19 @@ test("copies that pile up past all use are refused", RELEASE, async () => {
   await expect(drawn({ matrix: "1", digits: "0;1;-1;2;-2;3;-3", level: 1000, size: 64 })).rejects.toThrow(
     /level: .*pile up/,
   );
+});
+
+test("a thin line on the whole plane has its true mean", async () => {
+  const system = { matrix: "-3,-3; 1,2", digits: "0,0; 1,-1; -1,-1" };
+  const { data, notes } = await drawn({
+    ...system,
+    origin: "-16000,16000",
+    cells: 32000,
+    size: 32,
+    background: "transparent",
+  });
+  const { data: cells } = await wasm.grid({ kind: "flower", ...system, origin: "8000,-1000", cells: 1000 });
+  expect(Math.round((255 * cells.filter((level) => level >= 0).length) / cells.length)).toBe(5);
+  expect(Math.abs(data[4 * (32 * 17 + 24) + 3] - 5)).toBeLessThanOrEqual(1);
+  expect(notes).toEqual([]);
 });

@@ -26,6 +26,9 @@ const INK_OF_A_DOT = 4;
 /** On the whole plane, the iteration that is about this many pixels long stands for the whole. */
 const USUAL_LENGTH = 1024;
 
+/** On the whole plane a thin line is a true mean like any other, until it has under 1/255 of a pixel's ink. */
+const UNSEEN = 255 * INK_OF_A_LINE;
+
 /** In cells along a pixel: the extra ink starts at the first, where near views end, and is all there at the second. */
 const BRIGHTENING_STARTS = 2;
 const BRIGHTENING_ENDS = 4;
@@ -84,11 +87,12 @@ export function exposureOf(view: FarView, flower: Flower, iterations: PlacedIter
 
   const box = iterations.boxes[level];
   const isDust = radix < Math.abs(Number(system.determinant));
+  const whole = inkForWhole(flower, iterations, level, radix);
   const wanted = Math.max(
     isDust ? inkForDust(iterations, level, radix) : 0,
     isDust || system.isComplete ? 0 : INK_OF_A_HAZE * widthOf(box) * heightOf(box),
     system.isComplete ? INK_OF_A_MESH * sparsenessOf(system) * plain : 0,
-    inkForWhole(flower, iterations, level, radix),
+    flower.topValues && whole < UNSEEN * plain ? 0 : whole,
   );
   const progress = (1 / cellWidth - BRIGHTENING_STARTS) / (BRIGHTENING_ENDS - BRIGHTENING_STARTS);
   const extra = Math.max(0, wanted - plain) * Math.max(0, Math.min(1, progress));

@@ -8,8 +8,8 @@
 // Where that is not the true mean, or would take too long, a note says so.
 import type { RasterLayer } from "../../../figure/layers/raster.ts";
 import { type Box, heightOf, sideOf, widthOf } from "../../../geometry/box.ts";
-import { hasUniqueNumerals } from "../../../numbers/diagnosis.ts";
-import { Copies, type Copy, type Flower, thinned } from "../copies.ts";
+import { hasTwoNumerals } from "../../../numbers/diagnosis.ts";
+import { Copies, type Copy, type Flower, sampleOf } from "../copies.ts";
 import type { Numerals } from "../numerals.ts";
 import { planeFlower } from "./ancestors.ts";
 import { exposureOf, sparsenessOf } from "./exposure.ts";
@@ -51,6 +51,8 @@ const NOTES = {
   empty: "This view is empty: in this system, no cell here has a numeral. Leave out the origin to see those that do.",
   overlaps: `${ESTIMATE} a cell may have several numerals, so colours and edges are approximate. Zoom in for exact cells.`,
   thinned: `${ESTIMATE} too many copies cross each pixel, so a sample of them is drawn. Zoom in, or choose a lower level.`,
+  brightened:
+    "From this far, these cells cover too little to be seen, so they are drawn brighter than their true mean.",
   sampled: `${ESTIMATE} this base's copies are too thin to add up, so each pixel is sampled. Zoom in for exact cells.`,
 };
 
@@ -75,7 +77,11 @@ function stampLevel({ system, digitPlace }: FarView, { boxes, pitch }: PlacedIte
 }
 
 /** Nothing is returned if there are too many copies, and sampling would draw this flower better than thinning them. */
-function planOf(view: FarView, flower: Flower, numerals: Numerals): (Plan & { isThinned: boolean }) | undefined {
+function planOf(
+  view: FarView,
+  flower: Flower,
+  numerals: Numerals,
+): (Plan & Record<"isThinned" | "isBrightened", boolean>) | undefined {
   const { system, placing, picture } = view;
   const { places } = flower.tree;
   const iterations = placeIterations(places, placing.toPixels);
@@ -90,7 +96,7 @@ function planOf(view: FarView, flower: Flower, numerals: Numerals): (Plan & { is
   const atMost = (found: Copy[], most: number): Copy[] => {
     if (found.length <= most) return found;
     isThinned = true;
-    return canBeSampled ? [] : thinned(found, most);
+    return canBeSampled ? [] : sampleOf(found, most);
   };
 
   const copies = new Copies(flower, placing);
@@ -119,8 +125,8 @@ function planOf(view: FarView, flower: Flower, numerals: Numerals): (Plan & { is
   const starts = atMost(found, Math.max(1, budget / costOfAStart));
 
   if (isThinned && canBeSampled) return undefined;
-  const overlaps = !hasUniqueNumerals(system);
-  return { copies, starts, iterations, level, ink, overlaps, mayCoincide: flower.mayCoincide, isThinned };
+  const overlaps = hasTwoNumerals(system) !== false;
+  return { copies, starts, iterations, level, ink, overlaps, mayCoincide: flower.mayCoincide, isThinned, isBrightened };
 }
 
 /** A sampled picture is not brightened, and can hardly be seen once only one cell in this many is drawn. */
@@ -138,7 +144,9 @@ export function farPicture(view: FarView, numerals: Numerals): FarPicture {
   const plan = flower && planOf(view, flower, numerals);
   if (!plan) return { layer: sampledLayer(view, numerals.level), notes: sampledNotes(view) };
   const notes: string[] = [];
-  if (!numerals.flower && plan.copies.misses({ left: 0, top: 0, ...picture })) notes.push(NOTES.empty);
+  const isEmpty = (!numerals.flower || plan.isBrightened) && plan.copies.misses({ left: 0, top: 0, ...picture });
+  if (isEmpty && !numerals.flower) notes.push(NOTES.empty);
+  if (!isEmpty && plan.isBrightened) notes.push(NOTES.brightened);
   if (plan.overlaps && plan.starts.length > 0) notes.push(NOTES.overlaps);
   if (plan.isThinned) notes.push(NOTES.thinned);
   return { layer: meansLayer(view, plan), notes };

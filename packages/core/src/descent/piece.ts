@@ -1,0 +1,35 @@
+// What the descent and its helpers speak of. descent.ts explains it.
+import type { Affine } from "../geometry/affine.ts";
+import type { Box } from "../geometry/box.ts";
+
+/** One of the parts of a shape. */
+export interface Branch<Shape> {
+  shape: Shape;
+  /** From the part's own coordinates to its parent's. Shapes should be of about unit size in their own. */
+  map: Affine;
+  /** The same map with `bits` bits after the point. */
+  fixedMap(bits: number): Affine<bigint>;
+}
+
+export interface Piece<Shape, Tag> {
+  shape: Shape;
+  /** From the shape's coordinates to pixels. */
+  map: Affine;
+  /** The same with PIXEL_BITS bits after the point, while the piece is too large or too far for doubles. */
+  fixedMap: Affine<bigint> | undefined;
+  /** In pixels. */
+  box: Box;
+  /** What its user wants to know about the way down to it: a weight, a colour, a distance along a curve. */
+  tag: Tag;
+}
+
+export interface Tree<Shape, Tag, Part extends Branch<Shape> = Branch<Shape>> {
+  branchesOf(shape: Shape): readonly Part[];
+  /** A box that holds the shape, in its own coordinates. */
+  boundsOf(shape: Shape): Box;
+  /** The tag of a child, whose map to pixels is given. */
+  tagOf(parent: Piece<Shape, Tag>, branch: Part, map: Affine): Tag;
+}
+
+/** Bits after the point of a piece's fixed map. Each product loses one last place, so the depth does not matter. */
+export const PIXEL_BITS = 64;
