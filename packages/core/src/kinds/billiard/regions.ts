@@ -5,13 +5,12 @@
 //     colour(i, j) = 1 if (a(i) + a(−1 − j)) mod 4 ≥ 2
 import type { Backend } from "../../backend/backend.ts";
 import { over } from "../../backend/js/picture/colour.ts";
-import { type Colour, mix, premultiply } from "../../colour/colour.ts";
+import { type Colour, mix, premultiply, unpremultiply } from "../../colour/colour.ts";
 import { floorDiv, parityOf } from "../../exact/integers.ts";
 import { probeOf } from "../../figure/cells.ts";
 import type { LatticeView } from "../../figure/latticeView.ts";
-import type { CellsLayer, Lattice, Probe } from "../../figure/layers/cells.ts";
+import type { CellsLayer, Lattice } from "../../figure/layers/cells.ts";
 import type { RasterLayer } from "../../figure/layers/raster.ts";
-import { marksAreDrawn } from "../../figure/marks.ts";
 import { affine, compose } from "../../geometry/affine.ts";
 import type { Rect } from "../../geometry/rect.ts";
 import { once } from "../../once.ts";
@@ -139,7 +138,7 @@ const NUDGE = 1e-4 * Math.SQRT2;
 /** Eight points of a pixel, no two of them in one row or column. */
 const PIXEL_POINTS = [7, 11, 15, 3, 1, 13, 9, 5].map((down, at) => [(2 * at + 1) / 16 + NUDGE, down / 16]);
 
-/** Diamonds that are several pixels wide, with smooth edges. */
+/** Diamonds that are over two pixels wide, with smooth edges. */
 function smoothLayer(touches: Sequence, view: LatticeView, colours: Colour[]): RasterLayer {
   const { x, y, width, height, scale, placement } = view;
   const grid = { x, y, left: -placement.tx / scale, top: -placement.ty / scale, side: 1 / scale, width, height };
@@ -160,28 +159,35 @@ function smoothLayer(touches: Sequence, view: LatticeView, colours: Colour[]): R
   };
 }
 
-/** For views where cells are specks, each square cell takes the colour of the diamond at the middle of its top edge. */
-function speckled(touches: Sequence): Lattice {
-  return (x, y, width, height, backend) => {
-    const countPoints = sampler(touches, { x, y, left: 0, top: 0, side: 1, width, height, points: [[0.5, 0]] });
+/**
+ * For views where cells are specks. A diagonal cuts each cell into two halves, each within one diamond, of which one has
+ * the middle of the cell's top edge and one that of its bottom edge. A cell's value is how many have colour 1.
+ */
+function halvedCells(touches: Sequence, view: LatticeView, [dark, light]: Colour[]): CellsLayer {
+  const points = [
+    [0.5, 0],
+    [0.5, 1],
+  ];
+  const lattice: Lattice = (x, y, width, height, backend) => {
+    const countPoints = sampler(touches, { x, y, left: 0, top: 0, side: 1, width, height, points });
     return (first, count, out) => countPoints({ left: 0, top: first, width, height: count }, out, backend);
   };
-}
-
-function speckProbe(touches: Sequence): Probe {
   const heightOf = heightModFour(touches);
-  return probeOf((x, y) => ((heightOf((x - y) >> 1n) + heightOf(-1n - ((x + y) >> 1n))) >> 1) & 1);
+  const atTop = (x: bigint, y: bigint): number =>
+    ((heightOf((x - y) >> 1n) + heightOf(-1n - ((x + y) >> 1n))) >> 1) & 1;
+  const split = unpremultiply(mix(premultiply(dark), premultiply(light), 0.5));
+  return { ...view.layer(lattice, [dark, split, light]), probe: probeOf((x, y) => atTop(x, y) + atTop(x, y + 1n)) };
 }
 
 export function regions(touches: Sequence, look: Look, contrast: number | undefined): NotedLayer {
   const { view, context } = look;
   const colours = look.palette.bits;
   if (context.vector) return { layer: diamondsLayer(touches, view, colours), notes: [] };
-  if (marksAreDrawn(view, context)) return { layer: smoothLayer(touches, view, colours), notes: [] };
+  if (view.scale > 1) return { layer: smoothLayer(touches, view, colours), notes: [] };
   const walks = { columns: touches, rows: touches, isTurned: true };
   return (
     meansLayer(walks, view, { colours: colours.toReversed(), contrast }, context) ?? {
-      layer: { ...view.layer(speckled(touches), colours), probe: speckProbe(touches) },
+      layer: halvedCells(touches, view, colours),
       notes: [],
     }
   );

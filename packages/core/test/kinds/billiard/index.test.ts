@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bounce, boundaryOf, walkedTable } from "../../definitions.ts";
-import { encloses, encoded, gcd, pathsIn, rowsOf, sum, table, wasm } from "../../harness.ts";
+import { encloses, encoded, gcd, pathsIn, range, rowsOf, sum, table, wasm } from "../../harness.ts";
 
 const side = fc.integer({ min: 1, max: 150 });
 
@@ -140,4 +140,24 @@ test("Euclid's overlay cuts 13x8 into squares of 8, 5, 3, 2, 1 and 1", async () 
   expect(points).toEqual(
     expect.arrayContaining(["50,0", "50,80", "0,30", "50,30", "20,0", "20,30", "0,10", "20,10", "10,0"]),
   );
+});
+
+test.each([1, 2, 3, 8, 16])("with %d cells along a pixel, regions are the mean of their diamonds", async (pitch) => {
+  const scene = {
+    kind: "billiard",
+    table: "987x610",
+    style: "regions",
+    origin: "0,0",
+    cells: 4 * pitch,
+    palette: "mono",
+  };
+  const fine = 32 * pitch;
+  const [near, far] = await Promise.all([4 * fine, 4].map((size) => wasm.render({ ...scene, size })));
+  for (const pixel of range(16)) {
+    const rowOf = (y) =>
+      range(fine).map((x) => near.data[4 * (((pixel >> 2) * fine + y) * 4 * fine + (pixel % 4) * fine + x)]);
+    const mean = sum(range(fine).flatMap(rowOf)) / fine ** 2;
+    expect(Math.abs(far.data[4 * pixel] - mean)).toBeLessThan(2);
+    if (pitch === 2 && pixel < 4) expect(far.data[4 * pixel]).toBe(191);
+  }
 });
