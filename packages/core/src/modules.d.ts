@@ -20,3 +20,8 @@ declare module "gifenc/dist/gifenc.esm.js" {
     stream: { reset(): void };
   };
 }
+
+declare module "json5/dist/index.min.mjs" {
+  const JSON5: { parse(text: string): unknown };
+  export default JSON5;
+}

@@ -31,6 +31,8 @@ test.each(pages)("every fence of %s is found, so no example is passed over", (pa
   expect(2 * blocksIn(page).length).toBe(fences);
 });
 
+const isNote = (line) => line.startsWith("fractaloom: ");
+
 describe.each(pages)("%s", (page) => {
   let cwd = "";
   beforeAll(() => {
@@ -46,8 +48,11 @@ describe.each(pages)("%s", (page) => {
     test(line, () => {
       expect(runLine(line, { cwd })).toMatchObject({
         status: 0,
-        stdout: printed.join("\n"),
-        stderr: "",
+        stdout: printed.filter((text) => !isNote(text)).join("\n"),
+        stderr: printed
+          .filter(isNote)
+          .map((note) => `${note}\n`)
+          .join(""),
       });
     });
   }

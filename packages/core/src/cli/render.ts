@@ -36,14 +36,23 @@ const OWN_FLAGS = ["output", "format", "backend", "threads", ...Object.keys(FILE
 
 /** Other programs' formats, and what to do instead. Such a name would otherwise be given to a PNG. */
 const FOREIGN_EXTENSIONS: [RegExp, string][] = [
-  [/^(jpe?g|jxl|webp|bmp|tiff?|avif|heic|ico|tga|p[bgnp]m|psd|exr)$/i, "Use png, svg, gif or stl."],
-  [/^(pdf|e?ps|ai|svgz|dxf|dwg|emf|wmf|hpgl|plt|gcode|nc)$/i, "Use svg, and convert that."],
-  [/^(obj|3mf|amf|ply|glb|gltf|step|stp|scad|vox)$/i, "Use stl, and convert that."],
+  [/^(jpe?g|jxl|webp|bmp|tiff?|avif|heic|ico|tga|p[bgnp]m|psd|exr|xcf|jp2|qoi|dds|hdr)$/i, "Use png, svg, gif or stl."],
+  [
+    /^(pdf|e?ps|ai|svgz|dxf|dwg|emf|wmf|hpgl|plt|g?code|gc|nc|ngc|thr|lbrn2?|cdr|dst|pes|pec|jef|exp|vp3|hus|xxx|oxs|pat)$/i,
+    "Use svg, and convert that.",
+  ],
+  [
+    /^(obj|3mf|amf|ply|glb|gltf|step|stp|scad|vox|fbx|dae|usdz?|blend|off|wrl|x3d|iges)$/i,
+    "Use stl, and convert that.",
+  ],
+  [/^(docx?|xlsx?|pptx?|od[tspg]|zip|ifs|l|flame)$/i, "Use png, svg, json or grid."],
   [/^(mp4|m4v|mov|mkv|webm|avi|apng)$/i, "Use gif, or join the pictures of --format frames."],
 ];
 
 const fileFlagsIn = (flags: Arguments["flags"]): string[] =>
   Object.keys(FILE_FLAGS).filter((key) => flags[key] !== undefined && flags[key] !== "false");
+
+const formatNamedBy = (extension: string): Format | undefined => findName(extension.replace(/^txt$/i, "grid"), FORMATS);
 
 function formatOf(flags: Arguments["flags"]): Format | "frames" {
   const { format, output } = flags;
@@ -55,7 +64,7 @@ function formatOf(flags: Arguments["flags"]): Format | "frames" {
   const usable = fileFlagsIn(flags).flatMap((key) => FILE_FLAGS[key]);
   if (output && usable.includes("frames") && isFolder(output)) return "frames";
   const [implied = "png"] = usable;
-  return findName(extension.replace(/^txt$/i, "grid"), FORMATS) ?? implied;
+  return formatNamedBy(extension) ?? implied;
 }
 
 function fileOptions(given: Arguments, format: Format | "frames"): FileOptions {
@@ -146,6 +155,9 @@ export async function render(given: Arguments): Promise<void> {
     onProgress: ({ fraction }) => bar.show(fraction),
     onNote: tell,
   };
+  const extension = extname(output ?? "").slice(1);
+  if (extension && format !== "frames" && !given.flags.format && !formatNamedBy(extension))
+    tell(`${quote(extension)} is the extension of no format here, so the file is written as ${format}.`);
   if (engine.fallbackReason) tell(`${engine.fallbackReason}, so the slower JS backend is used.`);
   try {
     const chosenName = await write(engine, scene, format, output, options);

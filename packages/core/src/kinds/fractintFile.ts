@@ -1,7 +1,7 @@
 // What Fractint's .ifs and .l files share: entries `name { ... }`, with comments from a semicolon to the end of the line.
 
 import { refuse } from "../errors.ts";
-import type { Settings } from "../settings.ts";
+import type { Entry, TextLine } from "./notation.ts";
 
 /** The text between a pair of braces: an entry, or a block of prose. */
 export interface Block {
@@ -10,14 +10,8 @@ export interface Block {
   /** Where it opens, counted from 1. */
   line: number;
   /** Its lines that hold anything, without their comments. */
-  body: { number: number; text: string }[];
+  body: TextLine[];
   isClosed: boolean;
-}
-
-/** An entry is read only when it is chosen, so a broken one does not spoil the others. */
-export interface Entry {
-  name: string;
-  read(): { scene: Settings; notes: string[] };
 }
 
 /** Lines and braces. That is room for some twenty thousand entries. */

@@ -1,5 +1,6 @@
+import type { Parameter } from "../declare/parameter.ts";
 import { InputError } from "../errors.ts";
-import { normalizeScene } from "./scene.ts";
+import { findKey, kindNamed, normalizeScene } from "./scene.ts";
 import type { SavedScene, SceneInput } from "./types.ts";
 
 /** The part of an explorer's address that holds a scene, from its `#` on. */
@@ -10,10 +11,39 @@ export function sceneLink<Name extends string>(scene: SceneInput<Name>): string 
 
 export const isLink = (text: string): boolean => /^(?:[a-z]+:\/\/[^\s#]*)?#\w+=/i.test(text);
 
+function accepts(parameter: Parameter<unknown> | undefined, text: string): boolean {
+  try {
+    parameter?.parse(text);
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+/**
+ * A program writes a blank as "+", and escapes a true "+" or "=". A person who types a link does neither. So a "+" is
+ * a blank in a link that shows a program's hand, and a plus in any other, unless its key takes only the other reading.
+ */
 export function parseLink(link: string): Record<string, string> {
-  const pairs = [...new URLSearchParams(link.slice(link.indexOf("#") + 1))];
-  const scene = Object.fromEntries(pairs);
-  if (Object.keys(scene).length < pairs.length) throw new InputError("link", "a key is given twice. Keep one.");
+  const fragment = link.slice(link.indexOf("#") + 1);
+  const withBlanks = [...new URLSearchParams(fragment)];
+  const withPluses = [...new URLSearchParams(fragment.replaceAll("+", "%2B"))];
+  const scene = Object.fromEntries(withBlanks);
+  if (Object.keys(scene).length < withBlanks.length) throw new InputError("link", "a key is given twice. Keep one.");
+  if (!fragment.includes("+")) return scene;
+
+  const isWritten = /%2B|%3D/i.test(fragment) || (fragment.startsWith("version=") && !/=[^&]*=/.test(fragment));
+  const { parameters } = kindNamed(normalizeScene(scene).kind);
+  for (const [at, [key, blanks]] of withBlanks.entries()) {
+    const pluses = withPluses[at][1];
+    if (pluses === blanks) continue;
+    const parameter = parameters[findKey(key, Object.keys(parameters)) ?? ""];
+    // Numbers that blanks part, as in `forbid=1+2`, are a list and no sum.
+    const isList = /^\d+( \d+)+$/.test(blanks);
+    const readings = isWritten || isList ? [blanks, pluses] : [pluses, blanks];
+    scene[key] = readings.find((text) => accepts(parameter, text)) ?? readings[0];
+  }
   return scene;
 }
 

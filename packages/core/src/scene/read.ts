@@ -2,12 +2,13 @@
 
 import { isPng } from "../encode/chunks.ts";
 import { findName, InputError, inField, quote, suggest } from "../errors.ts";
-import type { Entry } from "../kinds/fractintFile.ts";
 import { entriesOfMaps } from "../kinds/ifs/pasted.ts";
-import { isHtmlTable } from "../kinds/ifs/table/markup.ts";
+import { isHtmlTable } from "../kinds/ifs/readers/markup.ts";
 import { entriesOfSystems } from "../kinds/lsystem/pasted.ts";
+import { type Entry, firstReading } from "../kinds/notation.ts";
 import { limits } from "../limits.ts";
 import { sceneInPng, sceneInSvg } from "./embedded.ts";
+import { foreignType } from "./foreign.ts";
 import { parseJson } from "./json.ts";
 import { isLink, parseLink } from "./link.ts";
 import { normalizeScene, type SavedScene } from "./scene.ts";
@@ -46,21 +47,12 @@ function chooseEntry(entries: Entry[], typed: string | undefined): Entry {
   throw new InputError("entry", `there is no entry ${quote(typed)}. ${suggest(typed, names)}`, names);
 }
 
-/** Even the shortest map has six numbers. */
-const mayHoldMaps = (text: string): boolean => /\{/.test(text) || text.split(/\d+/, 7).length > 6;
+const WHAT_IS_READ = "a scene, a link, a PNG or SVG made here, a table of maps, or an .ifs or .l file";
 
 /** L-systems or maps, in a Fractint file or bare. */
 function fromNotation(text: string, wanted: string | undefined): Reading {
-  const entries = inField(
-    "file",
-    () => entriesOfSystems(text) ?? (mayHoldMaps(text) ? entriesOfMaps(text) : undefined),
-  );
-  if (!entries) {
-    throw new InputError(
-      "file",
-      "this is not a scene, a link, a PNG or SVG made here, a table of maps, or an .ifs or .l file. Check its name.",
-    );
-  }
+  const entries = inField("file", () => firstReading([entriesOfSystems, entriesOfMaps], text));
+  if (!entries) throw new InputError("file", `this is not ${WHAT_IS_READ}. Check its name.`);
   const { name, read } = chooseEntry(entries, wanted);
   const { scene, notes } = inField(name ? `entry ${quote(name)}` : "file", read);
   return { scene: normalizeScene(scene), notes, isSceneFile: false };
@@ -92,6 +84,8 @@ const withoutFence = (text: string): string => text.replace(/^[ \t]*```\w*[ \t]*
 
 export function readInput(input: string | Uint8Array, entry?: string): Reading {
   const isPicture = typeof input !== "string" && isPng(input);
+  const foreign = typeof input !== "string" && !isPicture && foreignType(input);
+  if (foreign) throw new InputError("file", `this is ${foreign}, which holds no scene. Give ${WHAT_IS_READ}.`);
   // An SVG may be any size, and has its scene near the start.
   const head = isPicture ? sceneInPng(input) : input;
   const decoded =

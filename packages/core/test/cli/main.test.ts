@@ -29,6 +29,9 @@ test.each([
   ["render chaos --points", /points: .*needs a value/],
   ["render chaos -o missing/a.png", /output: cannot write/],
   ["render chaos -o a.jpg", /output: .*Use png/],
+  ["render fill -o a.thr", /output: .*Use svg/],
+  ["render stitch -o a.PES", /output: .*Use svg/],
+  ["render stitch -o a.dst", /output: .*Use svg/],
   ["render fill -o a.dxf", /output: .*Use svg/],
   ["render cubeflower -o a.3MF", /output: .*Use stl/],
   ["render fill -o a.webm", /output: .*--format frames/],
@@ -132,4 +135,12 @@ test("serve gives the explorer's own files and no others", async () => {
   } finally {
     child.kill();
   }
+});
+
+test("an unknown extension gets a note, unless the format was named", () => {
+  expect(run("render fill --size 8 -o a.pic")).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/"pic".* as png/),
+  });
+  expect(run("render fill --size 8 --format png -o a.pic")).toMatchObject({ status: 0, stderr: "" });
 });

@@ -9,9 +9,19 @@ const tables = fc.constantFrom(
   ...readdirSync(folder).map((name) => readFileSync(join(folder, name), "utf8")),
   '[{"a": 0.5, "b": 0, "c": 0, "d": 0.5, "e": 1, "f": 0}]',
   "[([[.5, 0, 1], [0, .5, 0]], 1), ([[.5, 0, 0], [0, .5, 1]], 2)]",
+  "f1(x,y) = (0.5x - 0.2y + 1, y/2), p = .4\nf2(x,y) = (x/3, (y+1)/2), p = .6",
+  "x' = .5x + 1\ny' = .5y\nx' = x/2, y' = y/2 + 1",
+  "matrix(.5,.2,-.3,.5,0,1)\nctx.transform(.5,0,0,.5,1,0);",
+  ".5 0 0\n0 .5 0\n0 0 1\n\n.5 0 1\n0 .5 0\n0 0 1",
+  "2\n.5 .5\n2 3\n.5 0 0\n.5 0 1\n2 3\n0 .5 0\n0 .5 1",
+  "<table><tr><td>.5<td>0<td>0<td>.5<td>1<td>0</table>",
+  "\\frac{1}{2} & 0 & 0 & .5 & 1 & 0 \\\\",
+  "a = [.5, .5]\nb = [0, 0]\nc = [0, 0]\nd = [.5, .5]\ne = [0, 1]\nf = [0, 0]",
+  "x {\n}",
   "a;0,5;0,5\nb;0;0\nc;0;0\nd;0,5;0,5\ne;0;1\nf;0;1",
 );
 
+fuzz("tables of maps, only read", damaged(tables), (text) => readScene(text));
 fuzz("tables of maps, as files", damaged(tables), (text) => wasm.info(readScene(Buffer.from(text))));
 
 fuzz("tables of maps, as the key", fc.oneof(damaged(tables), soup), (maps) => wasm.info({ kind: "ifs", maps }));

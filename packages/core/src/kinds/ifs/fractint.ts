@@ -1,7 +1,13 @@
 // The entries of a Fractint .ifs file.
 
 import { refuse } from "../../errors.ts";
-import { type Block, blocksOf, type Entry, requireClosed, withDistinctNames } from "../fractintFile.ts";
+import { type Block, blocksOf, requireClosed, withDistinctNames } from "../fractintFile.ts";
+import type { Entry } from "../notation.ts";
+import { splitAtBlanks } from "./readers/blanks.ts";
+import { readTable } from "./readers/index.ts";
+import { isNestedList } from "./readers/lists.ts";
+import { isHtmlTable, isLatex } from "./readers/markup.ts";
+import { readObjects, readRecords } from "./readers/named.ts";
 import {
   FLAT_SIZE,
   isNumber,
@@ -13,8 +19,7 @@ import {
   tableText,
 } from "./table/cells.ts";
 import { isHeader } from "./table/header.ts";
-import { readTable, requireFewMaps, requireModest } from "./table/index.ts";
-import { splitAtBlanks } from "./table/lines.ts";
+import { GIVE_MAPS, requireFewMaps, requireModest } from "./table/limits.ts";
 import { byFractintsRule } from "./table/weights.ts";
 import { refuseUneven, regroup, respectsLines } from "./table/wrapping.ts";
 
@@ -39,7 +44,7 @@ function tableIn(block: Block): Table {
   if (block.body.length === 0) refuse(`line ${block.line}: the entry has no maps. Add one.`);
   requireModest(block.body.map(({ text }) => text).join("\n"));
   const lines = splitAtBlanks(block.body.map((line) => ({ ...line, text: plainCharacters(line.text) })));
-  if (lines.some(({ cells }) => isHeader(cells))) return readTable(inPlace(block));
+  if (lines.some(({ cells }) => isHeader(cells))) return readTable(inPlace(block)) ?? refuse(GIVE_MAPS);
   for (const line of lines) for (const cell of line.cells) requireNumber(cell, line);
 
   const isMarkedSolid = SOLID_MARK.test(block.name);
@@ -61,14 +66,34 @@ function isProse({ name, body }: Block): boolean {
   return name.toLowerCase() === "comment" || (name === "" && !body.some(({ text }) => startsWithNumber(text)));
 }
 
-export function ifsEntries(text: string): Entry[] {
+/** This much of a text shows what it is. */
+const TELLING_START = 1 << 16;
+
+/** Whether the braces are those of a programming language, or of LaTeX. Fractint's comments may hold anything. */
+function isCode(whole: string): boolean {
+  const text = whole.slice(0, TELLING_START);
+  const code = text.replace(/;.*/g, "").replace(/\s+/g, " ");
+  const hasLists = /^ ?\{ ?\{|[=,[(] ?\{/.test(code) && isNestedList(text);
+  return (
+    hasLists ||
+    isLatex(code) ||
+    isHtmlTable(code) ||
+    /\\frac\{|_\{n/.test(code) ||
+    (readObjects(text) ?? readRecords(text)) !== undefined
+  );
+}
+
+export const entryOf = ({ rows, notes }: Table): ReturnType<Entry["read"]> => ({
+  scene: { kind: "ifs", maps: tableText({ rows, notes }) },
+  notes,
+});
+
+export function ifsEntries(text: string): Entry[] | undefined {
+  if (!text.includes("{") || isCode(text)) return undefined;
   const blocks = blocksOf(text, () => false).filter((block) => !isProse(block));
   const entries = blocks.map((block) => ({
     name: block.name.replace(SOLID_MARK, "").trim() || `entry at line ${block.line}`,
-    read: () => {
-      const table = tableIn(block);
-      return { scene: { kind: "ifs", maps: tableText(table) }, notes: table.notes };
-    },
+    read: () => entryOf(tableIn(block)),
   }));
-  return withDistinctNames(entries);
+  return entries.length > 0 ? withDistinctNames(entries) : undefined;
 }

@@ -1,40 +1,21 @@
 // The text of the key `maps`, and the text of a file or a paste, as tables.
 
 import { refuse } from "../../errors.ts";
-import type { Entry } from "../fractintFile.ts";
-import { ifsEntries } from "./fractint.ts";
-import { isMapSize, type Table, tableText } from "./table/cells.ts";
-import { readTable, requireFewMaps, requireModest } from "./table/index.ts";
-import { commasOf } from "./table/lines.ts";
-import { isNestedList, splitRecords } from "./table/lists.ts";
-import { withoutMarkup } from "./table/markup.ts";
+import type { Entry } from "../notation.ts";
+import { entryOf, ifsEntries } from "./fractint.ts";
+import { readTable } from "./readers/index.ts";
+import { commasOf } from "./readers/text.ts";
+import { isMapSize, type Table } from "./table/cells.ts";
+import { GIVE_MAPS, requireFewMaps, requireModest } from "./table/limits.ts";
 import { looksCumulative } from "./table/weights.ts";
 
+function bareTable(text: string): Entry[] | undefined {
+  const table = readTable(text);
+  return table && [{ name: "", read: () => entryOf(table) }];
+}
+
 /** The entries of a Fractint file, or else one without a name for a bare table. */
-export function entriesOfMaps(source: string): Entry[] {
-  // Comments in a Fractint file may hold anything, and it may be far longer than a table.
-  const isFractint = /^[^;{}\\\r\n]{0,100}\{/m.test(source.replace(/^.{0,400}[&<].*/gm, ""));
-  if (!isFractint) requireModest(source);
-  const text = isFractint ? source : withoutMarkup(source);
-  const hasEntries = /^[^;{\r\n]*\{/m.test(text) && !isCode(text);
-  const entries = hasEntries ? ifsEntries(text) : [];
-  if (entries.length > 0) return entries;
-  const read = (): ReturnType<Entry["read"]> => {
-    const table = readTable(text);
-    return { scene: { kind: "ifs", maps: tableText(table) }, notes: table.notes };
-  };
-  return [{ name: "", read }];
-}
-
-/** This much of a text shows what it is. */
-const TELLING_START = 1 << 16;
-
-/** Whether the braces are those of a programming language. */
-function isCode(whole: string): boolean {
-  const text = whole.slice(0, TELLING_START);
-  const code = text.replace(/;.*/g, "").replace(/\s+/g, " ");
-  return (/^ ?\{ ?\{|[=,[(] ?\{/.test(code) && isNestedList(text)) || splitRecords(text) !== undefined;
-}
+export const entriesOfMaps = (text: string): Entry[] | undefined => ifsEntries(text) ?? bareTable(text);
 
 const PLAIN_NUMBER = /^(?:[\d.+\-−–*/^()_√φϕπ×·÷e]|sqrt|phi|pi)+$/i;
 const isBalanced = (entry: string): boolean => entry.split("(").length === entry.split(")").length;
@@ -55,7 +36,7 @@ const RISING_WEIGHTS =
 
 /** The maps of one entry or table, with its notes. */
 export function readMaps(text: string): Table {
-  const entries = entriesOfMaps(text);
+  const entries = entriesOfMaps(text) ?? refuse(GIVE_MAPS);
   if (entries.length > 1) refuse(`there are ${entries.length} entries here. Give one, or open them as a file.`);
   const { scene, notes } = entries[0].read();
   const maps = String(scene.maps).split("; ");

@@ -1,7 +1,8 @@
 // The entries of a Fractint .l file.
 
 import { InputError, quote, refuse } from "../../errors.ts";
-import { type Block, blocksOf, type Entry, requireClosed, withDistinctNames } from "../fractintFile.ts";
+import { type Block, blocksOf, requireClosed, withDistinctNames } from "../fractintFile.ts";
+import type { Entry } from "../notation.ts";
 import { foldWord } from "./dialect.ts";
 import { refuseHead, requireShort } from "./rules.ts";
 

@@ -2,7 +2,7 @@
 
 import { refuse } from "../../errors.ts";
 import type { Settings } from "../../settings.ts";
-import type { Entry } from "../fractintFile.ts";
+import type { Entry } from "../notation.ts";
 import { lsystemEntries } from "./fractint.ts";
 import { hasArrow, parseRules, parseWord, plainCharacters, requireShort } from "./rules.ts";
 

@@ -31,7 +31,8 @@ const clean = await pictureOf(readScene(sample("clean.ifs")));
 const flat = readdirSync(folder).filter((name) => name !== "solid-unmarked.ifs");
 
 test.each(flat)("%s holds the three maps", async (name) => {
-  const notes = name === "running-sums.txt" ? [expect.stringMatching(/read as running sums/)] : [];
+  const note = { "running-sums.txt": /read as running sums/, "from-a-web-page.txt": /"Part drawn" was left out/ }[name];
+  const notes = note ? [expect.stringMatching(note)] : [];
   expect(read(sample(name))).toEqual({ rows: SPRIG, notes });
   expect(sameBytes(await pictureOf(readScene(sample(name))), clean)).toBe(true);
 });
@@ -121,6 +122,37 @@ p = [.2, .3, .5]`,
     `<table>${lines((row) => `<tr>\n<td>${row.join("</td>\n<td>")}</td></tr>`).replace("-", "&minus;")}</table>`,
   ],
   ["the usual formula", `x' = ax + by + e, y' = cx + dy + f\n${lines((row) => row.join(" "))}`],
+  ["a map called sum", lines((row) => `sum,${row}`)],
+  [
+    "formulas",
+    lines(([a, b, c, d, e, f, p], n) => `f${n}(x,y) = (${a}x + ${b}y + ${e}, ${c}*x+${d}*y+${f}), p = ${p}`),
+  ],
+  [
+    "shortened formulas",
+    "(x, y) -> (x/2, y/2) 20%\n(x, y) -> ((x + 1)/2, .5y) 30%\n(x,y) ↦ (.3x − .4y + ½, .5 + .3y + .4x) 50%",
+  ],
+  [
+    "equations",
+    lines(([a, b, c, d, e, f, p], n) => `Map ${n}:\nx' = ${a}x + ${b}y + ${e}\ny' = ${c}x + ${d}y + ${f}\np = ${p}`),
+  ],
+  [
+    "LaTeX's equations",
+    lines(
+      ([a, b, c, d, e, f, p]) =>
+        `$x_{n+1} = ${a} x_n + ${b} y_n + ${e}, y_{n+1} = ${c} x_n + ${d} y_n + ${f}$ (p = ${p})`,
+    ).replaceAll("0.5", "\\frac{1}{2}"),
+  ],
+  ["3×3 matrices", lines(([a, b, c, d, e, f, p]) => `${a} ${b} ${e}\n${c} ${d} ${f}\n0 0 1\np = ${p}\n`)],
+  ["3×3 matrices, a line each", lines(([a, b, c, d, e, f, p]) => [a, b, e, c, d, f, 0, 0, 1, p].join(" "))],
+  ["3×3 matrices in lists", `[${lines(([a, b, c, d, e, f, p]) => `([[${[a, b, e]}],[${[c, d, f]}],[0,0,1]],${p}),`)}]`],
+  [
+    "Sedgewick and Wayne's blocks",
+    `3\n  .2 .3 .5\n3 3\n${lines(([a, b, , , e]) => `${a} ${b} ${e}`)}\n3 3\n${lines(([, , c, d, , f]) => `${c} ${d} ${f}`)}`,
+  ],
+  [
+    "JavaScript's objects",
+    `const maps = [\n${lines(([a, b, c, d, e, f, p]) => `{ id: '#c=1', a: ${a}, b: ${b}, c: ${c}, d: ${d}, e: ${e}, f: ${f}, p: ${p} },`)}];`,
+  ],
   ["prose before an entry", `{ Some maps, of 1991 }\nsprig{\n${lines((row) => row.join(" "))}\n}`],
 ])("a table with %s is read, as a file and as the key", async (_, text) => {
   expect(read(text)).toEqual({ rows: SPRIG, notes: [] });
@@ -153,6 +185,9 @@ test.each([
   [".5*cos(30) -.5*sin(30) .5*sin(30) .5*cos(30) 0 0\n.5 0 0 .5 1 0", /line 1: .*Write its value/],
   [".5 0 0 .5 1 0\ncos(1)/2 -sin(1)/2 sin(1)/2 cos(1)/2 0 0", /line 2: .*Write its value/],
   ["[[[.5,0],[0,.5]], [[.4,0],[0,.5]], [[.3,0],[0,.5]]]", /no translations/],
+  ["x {,\n}", /give 1 to 1000 maps/],
+  ["f(x,y) = (x*y, y/2)", /"x\*y" is not a sum of multiples/],
+  ["2\n.5 .5\n2 3\n.5 0 0\n.5 0 1\n2 3\n0 .5 0", /two blocks/],
   ["[[.5,0,0,.5,0,0],\n[.5,0,0,.5,1,0]", /line 1: a list is never closed/],
 ])("%j is refused, naming the cause", (text, message) => {
   expect(() => readScene(text)).toThrow(message);
@@ -237,4 +272,23 @@ test("two entries of one name can each be chosen", () => {
   const file = `${entryWith([1])}\n${entryWith([1, 1])}`;
   expect(() => readScene(file)).toThrow(expect.objectContaining({ choices: ["x", "x (2)"] }));
   expect(["x", "x (2)"].map((entry) => read(file, { entry }).rows.length)).toEqual([1, 2]);
+});
+
+test.each([
+  ["matrix(", ")"],
+  ["ctx.transform(", ");"],
+  ["  context.setTransform(", "); // a copy"],
+  ["new DOMMatrix([", "])"],
+])("%s…%s goes down the columns", (before, after) => {
+  const text = lines(([a, b, c, d, e, f]) => `${before}${[a, c, b, d, e, f]}${after}`);
+  expect(read(text)).toEqual({ rows: WEIGHTLESS, notes: [expect.stringMatching(/ax \+ cy \+ e/)] });
+});
+
+test.each([
+  [lines((row, n) => `${["left", "right", "sum"][n - 1]},${row}`), /labels .*"left"/],
+  [`from,to,a,b,c,d,e,f,p\n${lines((row, n) => `A,${n === 2 ? "B" : "A"},${row}`)}`, /"to" was left out/],
+  [lines((row) => `${row.join(" ")} colour 0.5`), /labels .*"colour 0.5"/],
+  [`${lines((row) => row.join(" "))}\nscales: 0.1 0.2`, /Line 4 has numbers/],
+])("what %j has besides its maps is named", (text, note) => {
+  expect(read(text)).toEqual({ rows: SPRIG, notes: [expect.stringMatching(note)] });
 });

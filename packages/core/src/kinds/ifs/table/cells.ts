@@ -2,7 +2,9 @@
 
 import { quote, refuse } from "../../../errors.ts";
 import { readDecimal } from "../../../exact/decimal.ts";
+import { parseExpression } from "../../../exact/expression.ts";
 import { Rational } from "../../../exact/rational.ts";
+import { approximate } from "../../../exact/real.ts";
 
 /** A line of a table, cut into cells. */
 export interface Line {
@@ -11,6 +13,14 @@ export interface Line {
   cells: string[];
   /** A comment is never a map, but it may be the header. */
   isComment?: boolean;
+}
+
+/** What a reader makes of its notation: lines of cells, among which are maps, a header, titles and labels. */
+export interface Sheet {
+  lines: Line[];
+  /** Whether cells are in columns, so that an empty one counts. */
+  isDelimited: boolean;
+  notes?: string[];
 }
 
 /** Maps in Fractint's order. Each number is a decimal or an expression, without blanks or commas. */
@@ -23,6 +33,11 @@ export interface Table {
 /** The numbers of a map, without its weight. */
 export const FLAT_SIZE = 6;
 export const SOLID_SIZE = 12;
+
+/** A line with fewer numbers than this may be a title or a remark. One with as many is a map, whole or not. */
+export const NUMBERS_OF_A_ROW = 4;
+
+export const isFilled = (cell: string): boolean => /[\p{L}\p{N}]/u.test(cell);
 
 export const isMapSize = (count: number): boolean =>
   [FLAT_SIZE, FLAT_SIZE + 1, SOLID_SIZE, SOLID_SIZE + 1].includes(count);
@@ -74,6 +89,9 @@ export function numberIn(cell: string): string | undefined {
 
 export const isNumber = (cell: string): boolean => numberIn(cell) !== undefined;
 
+export const valueIn = (number: string): number =>
+  (readDecimal(number) ?? approximate(parseExpression(number), 64)).toNumber();
+
 /** A call of a function that typed numbers do not have. */
 const CALL = /\b(?:sin|cos|tan|exp|log|pow)[(\d]/i;
 
@@ -112,3 +130,14 @@ export function isCounting(cells: string[]): boolean {
     first <= 1 && cells.every((cell, at) => /^\d+([.,]0*)?$/.test(cell) && Number.parseInt(cell, 10) === first + at)
   );
 }
+
+/** Whether the last of a square matrix's rows is 0 … 0 1, which makes the others a map and its translation. */
+export const isHomogeneous = (rows: string[][]): boolean =>
+  rows.every((row) => row.length === rows.length) &&
+  rows[rows.length - 1].every((cell, at) => Number(numberIn(cell)) === Number(at === rows.length - 1));
+
+/** The numbers, in Fractint's order, of rows such as `a b e` and `c d f` that each end in their translation. */
+export const fromAugmented = (rows: string[][]): string[] => [
+  ...rows.flatMap((row) => row.slice(0, -1)),
+  ...rows.map((row) => row[row.length - 1]),
+];

@@ -3,7 +3,10 @@
 import { quote, refuse } from "../../../errors.ts";
 import {
   FLAT_SIZE,
+  fromAugmented,
   isCounting,
+  isFilled,
+  isHomogeneous,
   isMapSize,
   isNumber,
   isSpoiltNumber,
@@ -34,15 +37,46 @@ function withoutLabels(line: Line): Line {
 const column = (rows: Line[], at: number): string[] => rows.map(({ cells }) => cells[at] ?? "");
 const withoutFirstColumn = (rows: Line[]): Line[] => rows.map((row) => ({ ...row, cells: row.cells.slice(1) }));
 
+/** Whether labels tell the maps apart by more than their places, which `1`, `f1` and `Map 1` do not. */
+function holdsData(labels: string[]): boolean {
+  const differBy = (first: number): boolean =>
+    new Set(labels.map((label, row) => label.normalize("NFKC").replace(new RegExp(`0*${first + row}([.,]0+)?`), "")))
+      .size > 1;
+  if (labels.every(isNumber)) return !isCounting(labels);
+  return new Set(labels).size > 1 && differBy(0) && differBy(1);
+}
+
+function notesOnLabels(lines: Line[]): string[] {
+  const labels = lines.map(({ cells }) => {
+    const { start, end } = numberRun(cells);
+    // What stands before an "=" is the name of the whole table.
+    const before = cells[start - 1] === "=" ? [] : cells.slice(0, start);
+    return [...before, ...cells.slice(end)].filter(isFilled).join(" ");
+  });
+  const hasFraction = labels.some((label) => /\d[.,/]\d|%/.test(label));
+  return holdsData(labels) || hasFraction
+    ? [`The labels beside the maps, such as ${quote(labels.find(isFilled) ?? "")}, were left out.`]
+    : [];
+}
+
+/** A 3×3 matrix by rows on one line, perhaps with a weight, as the map that it is. Any other row stays as it is. */
+function fromMatrix(row: Line): Line {
+  const matrix = [0, 3, 6].map((start) => row.cells.slice(start, start + 3));
+  if (row.cells.length > 10 || !isHomogeneous(matrix)) return row;
+  return { ...row, cells: [...fromAugmented(matrix.slice(0, 2)), ...row.cells.slice(9)] };
+}
+
 /** Rows of 6, 7, 12 or 13 numbers in Fractint's order, perhaps numbered and labelled. */
-export function byPlace(lines: Line[]): Table {
-  const rows = lines.map(withoutLabels);
+export const byPlace = (lines: Line[]): Table => ({ rows: mapsByPlace(lines), notes: notesOnLabels(lines) });
+
+function mapsByPlace(lines: Line[]): string[][] {
+  const rows = lines.map(withoutLabels).map(fromMatrix);
   const size = rows[0].cells.length;
   const isEven = rows.every(({ cells }) => cells.length === size);
   // A lone line of 14 is two maps, though it may start with 0 or 1.
   const isTwoMaps = rows.length === 1 && size === 2 * (FLAT_SIZE + 1);
   if (isEven && !isTwoMaps && isMapSize(size - 1) && isCounting(column(rows, 0))) {
-    if (!isMapSize(size)) return { rows: regroup(withoutFirstColumn(rows), size - 1), notes: [] };
+    if (!isMapSize(size)) return regroup(withoutFirstColumn(rows), size - 1);
     // Counting takes three rows to show: a first number of 0 and then 1 is common in true maps.
     if (rows.length > 2 || (rows.length === 2 && rows[0].cells[0] === "1")) {
       refuse(
@@ -50,7 +84,7 @@ export function byPlace(lines: Line[]): Table {
       );
     }
   }
-  if (isEven && isMapSize(size)) return { rows: regroup(rows, size), notes: [] };
+  if (isEven && isMapSize(size)) return regroup(rows, size);
 
   const isBare = lines.every(({ cells }) => cells.every(isNumber));
   const possible = isBare ? SIZES.filter((candidate) => respectsLines(rows, candidate)) : [];
@@ -67,7 +101,7 @@ export function byPlace(lines: Line[]): Table {
       `lines of ${size} numbers may be the rows of a matrix, each with its translation (a b e, c d f), or a map that runs on (a b c, d e f). Put each map on one line, as a b c d e f.`,
     );
   }
-  return { rows: regroup(rows, sizes[0]), notes: [] };
+  return regroup(rows, sizes[0]);
 }
 
 /** Lines rows up with a header whose cells need not stand above theirs, since labels may have blanks or no heading. */
@@ -96,12 +130,15 @@ export function byHeader(heading: Line, header: Header, lines: Line[], isDelimit
   }
   const isWeightless = header.weight !== undefined && column(rows, header.weight).every((cell) => cell === "");
   const used = isWeightless ? header.columns : named;
-  const unused = heading.cells.filter((_, at) => {
+  const unused = heading.cells.flatMap((name, at) => {
     const cells = column(rows, at);
-    return !used.includes(at) && cells.every(isNumber) && !isCounting(cells);
+    if (used.includes(at) || !holdsData(cells)) return [];
+    return [
+      `The column ${quote(name)} was left out.${cells.every(isNumber) ? " If it holds the weights, head it p." : ""}`,
+    ];
   });
   return {
     rows: rows.map((row) => used.map((at) => requireNumber(row.cells[at], row))),
-    notes: unused.map((name) => `The column ${quote(name)} was left out. If it holds the weights, head it p.`),
+    notes: [...unused, ...(rows === lines ? [] : notesOnLabels(lines)), ...header.notes],
   };
 }

@@ -17,12 +17,16 @@ const WEIGHT = /^(p|pi|pr|prob.*|weights?|chance|freq.*|percent.*)$/;
 const RUNNING_SUM = /^(cum|running)/;
 const TURN = /^(θ|φ|ψ|theta|phi|angle|rot)/;
 
+const ROW_VECTORS =
+  "The columns were read for x' = m11·x + m12·y + dx. If they come from Qt, .NET or a browser, swap m12 and m21.";
+
 export interface Header {
   /** The column of each of a map's numbers, in Fractint's order. */
   columns: number[];
   weight?: number;
   /** The weights are named as running sums. */
   isCumulative: boolean;
+  notes: string[];
 }
 
 /** Without its letter case, its decoration and any remark in parentheses: `$A_{11}$` is a11, and `p (%)` is p. */
@@ -44,7 +48,8 @@ export function headerOf(cells: string[]): Header | undefined {
   // Before the numbers, "w" heads the maps' names, as in Barnsley's tables.
   const lastLetter = names.indexOf("w") > Math.max(...columns) ? names.indexOf("w") : -1;
   const weight = [plain, cumulative, lastLetter].find((column) => column >= 0);
-  return { columns, weight, isCumulative: weight === cumulative };
+  const notes = naming.join(" ") === "m11 m12 m21 m22 dx dy" ? [ROW_VECTORS] : [];
+  return { columns, weight, isCumulative: weight === cumulative, notes };
 }
 
 export const isHeader = (cells: string[]): boolean => headerOf(cells) !== undefined;

@@ -1,10 +1,7 @@
 // Columns that look like weights and mean something else. They are turned into weights as a table is read.
 
 import { refuse } from "../../../errors.ts";
-import { readDecimal } from "../../../exact/decimal.ts";
-import { parseExpression } from "../../../exact/expression.ts";
-import { approximate } from "../../../exact/real.ts";
-import { hasWeights, type Table } from "./cells.ts";
+import { hasWeights, type Table, valueIn } from "./cells.ts";
 
 /** Weights are rounded to two places, so seven equal ones may sum to 1.05 and still be meant as chances. */
 const ABOUT_ONE = 1.05;
@@ -13,8 +10,7 @@ const NEGLIGIBLE = 1e-9;
 /** A smaller change in a map's chance does not show in the picture. */
 const WORTH_A_NOTE = 0.01;
 
-const numberOf = (text: string): number => (readDecimal(text) ?? approximate(parseExpression(text), 64)).toNumber();
-const lastColumn = (rows: string[][]): number[] => rows.map((row) => numberOf(row[row.length - 1]));
+const lastColumn = (rows: string[][]): number[] => rows.map((row) => valueIn(row[row.length - 1]));
 const sumOf = (values: number[]): number => values.reduce((sum, value) => sum + value, 0);
 const written = (value: number): string => String(Number(value.toFixed(12)));
 
@@ -33,7 +29,7 @@ export function notesOnFirstColumn(rows: string[][]): string[] {
   if (!hasWeights(rows) || rows.length < 2) return [];
   const sumsToOne = (values: number[]): boolean =>
     [1, 100].some((whole) => Math.abs(sumOf(values) / whole - 1) <= ABOUT_ONE - 1);
-  const first = rows.map((row) => numberOf(row[0]));
+  const first = rows.map((row) => valueIn(row[0]));
   const last = lastColumn(rows);
   if (!sumsToOne(first) || first.some((value) => value <= 0) || sumsToOne(last) || looksCumulative(rows)) return [];
   const remedy = "Add a header, such as p a b c d e f or a b c d e f p.";

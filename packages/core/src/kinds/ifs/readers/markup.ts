@@ -1,15 +1,18 @@
-// The source of a table in LaTeX or HTML, as plain text with a row to a line.
+// The source of a table in HTML or LaTeX, which is first made plain text with a row to a line.
+import type { Sheet } from "../table/cells.ts";
+import { readBlanks } from "./blanks.ts";
+import { readDelimited } from "./delimited.ts";
 
 /** A `\frac` may hold a `\sqrt`, and that another `\frac`. */
 const DEEPEST_FORMULA = 3;
 
-const isLatex = (text: string): boolean => text.includes("&") && /\\(?:\\|begin\{|[dt]?frac)/.test(text);
+export const isLatex = (text: string): boolean => text.includes("&") && /\\(?:\\|begin\{|[dt]?frac)/.test(text);
 
 export const isHtmlTable = (text: string): boolean => /<td[\s>]/i.test(text) && !/<svg[\s>]/i.test(text);
 
 const grouped = (term: string): string => (/^(?:[\d.]+|sqrt\([\d.]+\))$/.test(term) ? term : `(${term})`);
 
-function fromLatex(source: string): string {
+export function fromLatex(source: string): string {
   let text = source
     .replace(/\\begin\{\w{1,20}\}(?:\[\w{1,4}\])?(?:\{[^\n&]{0,100}?\}(?=\s|\\|$))?|\\end\{\w{1,20}\}/g, "")
     .replace(/\\(?:caption|label)\{.{0,400}|\\(?:hline|toprule|midrule|bottomrule|centering)|\$/g, "")
@@ -38,8 +41,8 @@ const fromHtml = (source: string): string =>
     .replace(/<sup\b[^<>]*>/gi, "^")
     .replace(/<[^<>]*>/g, "");
 
-/** Any other text stays as it is. */
-export function withoutMarkup(text: string): string {
-  if (isHtmlTable(text)) return fromHtml(text);
-  return isLatex(text) ? fromLatex(text) : text;
+export function readMarkup(source: string): Sheet | undefined {
+  if (!isHtmlTable(source) && !isLatex(source)) return undefined;
+  const text = isHtmlTable(source) ? fromHtml(source) : fromLatex(source);
+  return readDelimited(text) ?? readBlanks(text);
 }

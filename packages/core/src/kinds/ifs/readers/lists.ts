@@ -1,9 +1,8 @@
-// Tables in the syntax of a programming language: nested lists, and records with a name for each number.
-
+// Nested lists, as JSON, Python, NumPy, C and Mathematica write them.
 import { refuse } from "../../../errors.ts";
 import { limits } from "../../../limits.ts";
-import { isMapSize, isNumber, type Line } from "./cells.ts";
-import { headerOf, isHeader } from "./header.ts";
+import { fromAugmented, isHomogeneous, isMapSize, isNumber, type Line, type Sheet } from "../table/cells.ts";
+import { itemsOf, withoutComments } from "./code.ts";
 
 interface List {
   line: number;
@@ -11,10 +10,6 @@ interface List {
 }
 
 const isList = (item: List | string): item is List => typeof item !== "string";
-
-/** Keeps the line breaks, so that lines keep their numbers. */
-const withoutComments = (text: string): string =>
-  text.replace(/\/\*[\s\S]*?(?:\*\/|$)|(?:#|\/\/).*/g, (comment) => comment.replace(/[^\r\n]/g, ""));
 
 /** Two brackets in a row with a number after them, or a line that is a list of numbers in brackets. */
 export function isNestedList(text: string): boolean {
@@ -38,15 +33,6 @@ function tuplesAsLists(text: string): string {
     }
   }
   return characters.join("");
-}
-
-/** Commas separate the items of a list. Where it has none, as NumPy prints it, blanks do. */
-function itemsOf(text: string): string[] {
-  const plain = text.replace(/["']|\b(?:math|np|numpy)\./gi, "");
-  return plain
-    .split(plain.includes(",") ? "," : /\s+/)
-    .map((item) => item.trim())
-    .filter(Boolean);
 }
 
 function parseLists(text: string): List {
@@ -95,10 +81,8 @@ function joinParts(map: List): string[] {
   const parts = map.items.flatMap((item) => (isList(item) && item.items.every(isList) ? item.items : [item]));
   const rows = parts.filter(isList).map(cellsOf);
   const rest = parts.filter((part) => typeof part === "string");
-  const isHomogeneous = rows.length === 3 && rows[2].map(Number).join() === "0,0,1";
-  const matrix = isHomogeneous ? rows.slice(0, 2) : rows;
-  if (!matrix.every((row) => row.length === matrix.length + 1)) return cellsOf(map);
-  return [...matrix.flatMap((row) => row.slice(0, -1)), ...matrix.map((row) => row[row.length - 1]), ...rest];
+  const matrix = rows.length > 2 && isHomogeneous(rows) ? rows.slice(0, -1) : rows;
+  return matrix.every((row) => row.length === matrix.length + 1) ? [...fromAugmented(matrix), ...rest] : cellsOf(map);
 }
 
 /** A map is a list of cells, or a list of parts that are each too short to be a map. */
@@ -108,8 +92,10 @@ function mapsIn(list: List): Line[] {
   const isInParts = inner.every((part) => numbersIn(part) <= LONGEST_PART) && numbersIn(list) > LONGEST_PART;
   if (isInParts) return [{ number: list.line, cells: joinParts(withWeightLast(list)) }];
   const { items } = withWeightLast(list);
-  const weight = inner.length === 1 && items.slice(items.indexOf(inner[0]) + 1).find((item) => numbersIn(item) === 1);
-  if (weight) return mapsIn(inner[0]).map((map) => ({ ...map, cells: [...map.cells, String(weight)] }));
+  const after = inner.length === 1 ? (items.slice(items.indexOf(inner[0]) + 1) as string[]) : [];
+  const weight = after.find(isNumber);
+  const labels = after.filter((item) => !isNumber(item));
+  if (weight) return mapsIn(inner[0]).map((map) => ({ ...map, cells: [...map.cells, weight, ...labels] }));
   return inner.flatMap(mapsIn);
 }
 
@@ -136,63 +122,10 @@ function sideBySide(given: List[]): Line[] | undefined {
   }));
 }
 
-/** The rows of nested lists, as JSON, Python, C and Mathematica write them. */
-export function splitLists(text: string): Line[] {
+export function readLists(text: string): Sheet | undefined {
+  if (!isNestedList(text)) return undefined;
   // The sizes in a declaration, as in `maps[3][7] =`, are no lists.
   const code = withoutComments(text).replace(/(?<=\w)(?:\[\w*\])+(?=\s*=)/g, "");
   const lists = parseLists(tuplesAsLists(code)).items.filter(isList);
-  return sideBySide(lists) ?? lists.flatMap(mapsIn);
-}
-
-const NAMED_LIST = /(?<!\w)([a-z]\w{0,20}) {0,20}(?:=|<-) {0,20}(?:[\w.]{1,20}\()?\[([^[\]]*)\]/gi;
-
-/** Lists such as `a = [0, .85]`, one for each number of a map, as a header and its rows, if the text has them. */
-export function splitColumns(text: string): Line[] | undefined {
-  const named = [...withoutComments(text).matchAll(NAMED_LIST)];
-  const names = named.map(([, name]) => name);
-  if (!isHeader(names)) return undefined;
-  const columns = named.map(([, , items]) => itemsOf(items));
-  const count = columns[0].length;
-  if (columns.some((column) => column.length !== count))
-    refuse(
-      `the lists ${names.slice(0, LONGEST_PART).join(", ")} ... differ in length. Give each a number for every map.`,
-    );
-  // Lists that are as long as maps may be maps, named a, b, c ...
-  if (isMapSize(count) && headerOf(names)?.weight === undefined) return undefined;
-  const rows = columns[0].map((_, map) => columns.map((column) => column[map]));
-  return [names, ...rows].map((cells) => ({ number: 1, cells }));
-}
-
-const FIELD = /(?<!\w)["']?([a-z]\w{0,20})["']? ?[:=] ?["']?([^\s,;"'{}[\]]+)/gi;
-
-/** A value without the parenthesis that closes a call such as `dict(..., p=0.5)`. */
-const withoutCallsEnd = (value: string): string =>
-  value.split(")").length > value.split("(").length ? value.replace(/\)$/, "") : value;
-
-/** A name that comes again starts the next record. */
-function recordsIn(text: string): Map<string, string>[] {
-  const records = [new Map<string, string>()];
-  for (const [, name, value] of text.replace(/\s+/g, " ").matchAll(FIELD)) {
-    if (records[records.length - 1].has(name)) records.push(new Map());
-    records[records.length - 1].set(name, withoutCallsEnd(value));
-  }
-  return records;
-}
-
-/** Records such as `{"a": 0.5, "b": 0, ...}` or `a=0.5 b=0 ...` as a header and its rows, if the text has them. */
-export function splitRecords(text: string): Line[] | undefined {
-  const code = withoutComments(text);
-  const records: { number: number; fields: Map<string, string> }[] = [];
-  let number = 1;
-  for (const part of code.split(code.includes("}") ? /(?=\{)/ : /(?<=\n)/)) {
-    for (const fields of recordsIn(part)) if (fields.size > LONGEST_PART) records.push({ number, fields });
-    number += part.match(/\n/g)?.length ?? 0;
-  }
-  const names = [...new Set(records.flatMap(({ fields }) => [...fields.keys()]))];
-  if (!isHeader(names)) return undefined;
-  const rows = records.map((record) => ({
-    number: record.number,
-    cells: names.map((name) => record.fields.get(name) ?? ""),
-  }));
-  return [{ number: rows[0].number, cells: names }, ...rows];
+  return { lines: sideBySide(lists) ?? lists.flatMap(mapsIn), isDelimited: true };
 }

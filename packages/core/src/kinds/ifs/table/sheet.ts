@@ -1,39 +1,27 @@
-// The one reader of tables of maps, as people paste or save them. Text is cut into lines of cells, the lines are sorted
-// into prose, a header and rows, and each row gives up its numbers.
-
+// From a sheet to a table: which lines are maps, which is their header, and what the others are.
 import { quote, refuse } from "../../../errors.ts";
 import {
   FLAT_SIZE,
   isCounting,
+  isFilled,
   isNumber,
   isSpoiltNumber,
   type Line,
+  NUMBERS_OF_A_ROW,
+  numberIn,
   numberRun,
-  plainCharacters,
+  type Sheet,
   type Table,
+  valueIn,
 } from "./cells.ts";
 import { byHeader, byPlace } from "./columns.ts";
-import { byFormulaIn } from "./formula.ts";
 import { headerOf, isHeader, namesAngles } from "./header.ts";
-import { NUMBERS_OF_A_ROW, splitTable } from "./lines.ts";
-import { isNestedList, splitColumns, splitLists, splitRecords } from "./lists.ts";
+import { GIVE_MAPS, requireFewMaps } from "./limits.ts";
 import { fromRunningSums, looksCumulative, notesOnFirstColumn } from "./weights.ts";
 
-export const MOST_MAPS = 1000;
-/** Room for as many maps in 3D, with long numbers and a label each. */
-const MOST_CHARACTERS = 1 << 20;
-/** A map in 3D with a name for each of its numbers has 26 words, and a spreadsheet may add empty cells. */
-const PARTS_OF_A_MAP = 50;
-
-const MEANING = "for x' = ax + by + e and y' = cx + dy + f with weight p";
-
-const isFilled = (cell: string): boolean => /[\p{L}\p{N}]/u.test(cell);
-
-const TOTAL = /^(total|sum|Σ):?$/i;
-
 /** A row has several numbers, or nothing but numbers. A title may hold a year or a page. */
-function isRow({ cells, isComment }: Line): boolean {
-  if (isComment || isHeader(cells) || TOTAL.test(cells.find(isFilled) ?? "")) return false;
+export function isRow({ cells, isComment }: Line): boolean {
+  if (isComment || isHeader(cells)) return false;
   const { start, end } = numberRun(cells);
   const numbers = cells.filter(isNumber).length;
   const filled = cells.filter(isFilled).length;
@@ -42,15 +30,35 @@ function isRow({ cells, isComment }: Line): boolean {
   return numbers === filled || end - start >= NUMBERS_OF_A_ROW - 1 || meant >= Math.max(NUMBERS_OF_A_ROW, filled / 2);
 }
 
-/** Leaves out a count of the maps above them, numbers that head the columns, and a total of the weights below. */
+/** A printed total may be off by this much, since it and its terms were rounded. */
+const ROUNDING = 0.02;
+
+/** The last row is no map if it is the sum of the weights, or is called a total and has the sums of the columns. */
+function isTotal(row: string[], others: string[][]): boolean {
+  if (!/^(total|sum|Σ):?$/i.test(row[0])) return /^(1|100)([.,]0*)? ?%?$/.test(row.join("|"));
+  const valuesOf = (cells: string[]): number[] =>
+    cells
+      .flatMap((cell) => numberIn(cell) ?? [])
+      .map(valueIn)
+      .reverse();
+  const terms = others.map(valuesOf);
+  const isSum = (total: number, column: number): boolean =>
+    Math.abs(terms.reduce((rest, values) => rest - values[column], total)) <= ROUNDING;
+  return others.length > 1 && valuesOf(row).every(isSum);
+}
+
+/** Leaves out a count of the maps above them, numbers that head the columns, and totals below. */
 function withoutBookkeeping(lines: Line[]): Line[] {
   const rows = lines.filter(isRow);
-  const [first, ...others] = rows.map(({ cells }) => cells.filter(isFilled));
-  if (others.length === 0 || others[0].length < FLAT_SIZE) return lines;
-  const isTotal = /^(1|100)([.,]0*)? ?%?$/.test(others[others.length - 1].join("|"));
-  const maps = isTotal ? others.length - 1 : others.length;
-  const isHeading = first.length === 1 ? Number(first[0]) === maps : isCounting(first);
-  return lines.filter((line) => !(isHeading && line === rows[0]) && !(isTotal && line === rows[rows.length - 1]));
+  const cells = rows.map((row) => row.cells.filter(isFilled));
+  if (rows.length < 2 || cells[1].length < FLAT_SIZE) return lines;
+  const hasTotal = isTotal(
+    cells[cells.length - 1],
+    cells.slice(0, -1).filter(({ length }) => length >= FLAT_SIZE),
+  );
+  const isHeading =
+    cells[0].length === 1 ? Number(cells[0][0]) === rows.length - 1 - Number(hasTotal) : isCounting(cells[0]);
+  return lines.filter((line) => !(isHeading && line === rows[0]) && !(hasTotal && line === rows[rows.length - 1]));
 }
 
 /** A table with a line for each of a, b, c ... and a column for each map, turned to the usual way. */
@@ -65,10 +73,11 @@ function upright(lines: Line[]): Line[] {
       "the lines a, b, c ... may each be a map, or each hold one number of every map. Put each map on a line, under a header a b c d e f.",
     );
   }
-  return Array.from({ length: maps + 1 }, (_, at) => ({
+  const turned = Array.from({ length: maps + 1 }, (_, at) => ({
     number: named[0].number,
     cells: named.map(({ cells }) => cells[at] ?? ""),
   }));
+  return [...turned, ...rows.filter((line) => !named.includes(line) && !isRow(line))];
 }
 
 /** Prose between rows is either a label above each, or the title of another table, whose maps must not be mixed in. */
@@ -111,53 +120,34 @@ function requireOneDecimalMark(rows: Line[]): void {
   }
 }
 
-function tableOf(given: Line[], isDelimited: boolean): Table {
-  const lines = withoutBookkeeping(upright(given.filter(({ cells }) => cells.some(isFilled))));
+/** A title may have a year or a page. Several numbers side by side, not all of them whole, are data. */
+function notesOnLeftOut(lines: Line[], rows: Line[]): string[] {
+  const isMap = new Set(rows);
+  const dropped = lines.find((line) => {
+    const { start, end } = numberRun(line.cells);
+    const numbers = line.cells.slice(start, end);
+    return !isMap.has(line) && !line.isComment && numbers.length > 1 && numbers.some((cell) => /[.,/%]/.test(cell));
+  });
+  return dropped
+    ? [`Line ${dropped.number} has numbers, but is no map, and was left out. Weights belong beside their maps.`]
+    : [];
+}
+
+export function tableOf(sheet: Sheet): Table {
+  const lines = withoutBookkeeping(upright(sheet.lines.filter(({ cells }) => cells.some(isFilled))));
   const rows = lines.filter(isRow);
-  if (rows.length === 0) refuse(`give 1 to ${MOST_MAPS} maps, each as a b c d e f p, ${MEANING}.`);
+  if (rows.length === 0) refuse(GIVE_MAPS);
   requireOneTable(lines, rows);
   requireOneDecimalMark(rows);
 
   const above = lines.slice(0, lines.indexOf(rows[0]));
   const heading = above.findLast(({ cells }) => isHeader(cells));
   const header = heading && headerOf(heading.cells);
-  const table = header ? byHeader(heading, header, rows, isDelimited) : byPlace(rows);
-  const notes = header ? table.notes : notesOnUnknown(above[above.length - 1], table.rows[0].length);
+  const table = header ? byHeader(heading, header, rows, sheet.isDelimited) : byPlace(rows);
+  const notes = [...(sheet.notes ?? []), ...table.notes, ...notesOnLeftOut(lines, rows)];
+  if (!header) notes.push(...notesOnUnknown(above[above.length - 1], table.rows[0].length));
   requireFewMaps(table.rows);
   if (!header) notes.push(...notesOnFirstColumn(table.rows));
   const isCumulative = header?.isCumulative || looksCumulative(table.rows);
   return isCumulative ? fromRunningSums({ ...table, notes }) : { ...table, notes };
-}
-
-/** An expression is worked out to hundreds of digits, which a decimal or a fraction need not be. */
-const MOST_EXPRESSIONS = 200;
-
-export function requireFewMaps(rows: string[][]): void {
-  if (rows.length > MOST_MAPS) refuse(`give 1 to ${MOST_MAPS} maps, each as a b c d e f p.`);
-  const expressions = rows.flat().filter((entry) => !/^[+-]?[\d.]+(e[+-]?\d+|\/\d{1,20})?$/i.test(entry));
-  if (expressions.length > MOST_EXPRESSIONS)
-    refuse(`there are over ${MOST_EXPRESSIONS} expressions. Write some as decimals.`);
-}
-
-/** Refuses what is far too long for a table, before any time is spent on it. */
-export function requireModest(text: string): void {
-  if (text.length > MOST_CHARACTERS) refuse(`a table may have ${MOST_CHARACTERS} characters. Shorten it.`);
-  const mostParts = MOST_MAPS * PARTS_OF_A_MAP;
-  if (text.split(/ +|[,;|&\t\n([{]/, mostParts + 1).length > mostParts)
-    refuse(`the table is too long. Give 1 to ${MOST_MAPS} maps, each as a b c d e f p.`);
-}
-
-export function readTable(typed: string): Table {
-  requireModest(typed);
-  const text = plainCharacters(typed.split("\x1a", 1)[0]);
-  return byFormulaIn(text, tableIn(text));
-}
-
-function tableIn(text: string): Table {
-  const records = splitColumns(text) ?? splitRecords(text);
-  if (records) return tableOf(records, true);
-  if (isNestedList(text)) return tableOf(splitLists(text), true);
-  // MATLAB puts one pair of brackets around the whole.
-  const { lines, isDelimited } = splitTable(text.replace(/[[\]]/g, " "));
-  return tableOf(lines, isDelimited);
 }
