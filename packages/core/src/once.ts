@@ -6,3 +6,12 @@ export function once<Value>(compute: () => Value): () => Value {
     return known.value;
   };
 }
+
+/** Passes each note on the first time that it comes. */
+export function eachOnce(onNote: ((note: string) => void) | undefined): (note: string) => void {
+  const told = new Set<string>();
+  return (note) => {
+    if (!told.has(note)) onNote?.(note);
+    told.add(note);
+  };
+}

@@ -6,7 +6,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { loadBackend } from "../src/backend/load.ts";
 import { readWindow } from "../src/figure/cells.ts";
 import { runLine } from "./cli/command.ts";
-import { newFolder, root } from "./harness.ts";
+import { newFolder, presets, root } from "./harness.ts";
 
 const pages = [
   "README.md",
@@ -86,4 +86,9 @@ test("the architecture page's kind draws Pascal's triangle", async () => {
   );
   const { grid } = pascal.figure(options, { backend, vector: false });
   expect(readWindow(grid.lattice, 0n, 0n, 4, 4, backend).join("")).toBe("1111101011001000");
+});
+
+test("the gallery has every preset", () => {
+  const shown = [...textOf("docs/gallery.md").matchAll(/<br>`(.*?)`/g)].map(([, name]) => name);
+  expect(shown).toEqual(presets.map(({ name }) => name));
 });

@@ -7,6 +7,7 @@ import { FORMATS } from "../encode/options.ts";
 import { MOST_THREADS, startEngine } from "../engine/engine.ts";
 import type { EncodeOptions, Engine, EngineOptions } from "../engine/types.ts";
 import { findName, InputError, inField, quote, requireName } from "../errors.ts";
+import { eachOnce } from "../once.ts";
 import { nodePlatform } from "../platform/node.ts";
 import { listKinds } from "../scene/catalogue.ts";
 import { sceneName } from "../scene/naming.ts";
@@ -95,11 +96,7 @@ function withVisibleInk(scene: SavedScene, subject: string, flags: Arguments["fl
 function* framePictures(engine: Engine, scene: SavedScene, options: EncodeOptions): Generator<Chunks> {
   const { onNote, onProgress } = options;
   const frames = engine.frames(scene, options);
-  const told = new Set<string>();
-  function tellOnce(note: string): void {
-    if (!told.has(note)) onNote?.(note);
-    told.add(note);
-  }
+  const tellOnce = eachOnce(onNote);
   // Each frame is given its size afresh, so what there is to say about the size that was typed comes from the scene.
   const { saved, options: values } = checkScene(scene);
   pictureNotes(saved, values, { ...engine.page(scene), layers: [] }).forEach(tellOnce);

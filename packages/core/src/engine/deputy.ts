@@ -4,6 +4,7 @@
 // thread of its own, the deputy, which can be ended at any moment. Calls are deterministic, so the deputy makes the
 // same output, and what the caller has already been given is left out.
 import { Overtime } from "../interruption.ts";
+import { eachOnce } from "../once.ts";
 import { type Call, type CallAnswer, errorOf } from "./messages.ts";
 import type { Scheduler } from "./scheduler.ts";
 import type { CallOptions } from "./types.ts";
@@ -52,14 +53,10 @@ async function* delegate<Output>(call: Call, options: CallOptions, scheduler: Sc
 
 /** Options that tell each note once and never let progress go back, however often the call starts. */
 function withoutRepeats(options: CallOptions): CallOptions {
-  const notes = new Set<string>();
   let reached = 0;
   return {
     signal: options.signal,
-    onNote(note) {
-      if (!notes.has(note)) options.onNote?.(note);
-      notes.add(note);
-    },
+    onNote: eachOnce(options.onNote),
     onProgress(progress) {
       if (progress.fraction < reached) return;
       reached = progress.fraction;

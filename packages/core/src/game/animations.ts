@@ -1,5 +1,6 @@
 // The animations that the kinds `chaos` and `ifs` share.
 import type { Step } from "../declare/kind.ts";
+import { levelAtTime, levelSteps } from "../declare/levels.ts";
 import type { Settings } from "../settings.ts";
 import type { Game } from "./game.ts";
 import { type GameOptions, MOST_LEVELS } from "./parameters.ts";
@@ -30,7 +31,6 @@ export function jumpSteps(): Step[] {
 /** Without a level of its own, growth ends before there are more copies than this, or the largest is a smaller share of the view. */
 const MANY_COPIES = 20_000;
 const SMALL_SHARE = 1 / 150;
-const MOST_STEPS = 200;
 
 function lastLevelOf(game: Game, { level, zoom }: GameOptions): number {
   if (level !== undefined) return level;
@@ -47,16 +47,9 @@ function lastLevelOf(game: Game, { level, zoom }: GameOptions): number {
   return Math.max(1, Math.min(MOST_LEVELS, Math.floor(inView + (Number.isFinite(toView) ? toView : 0))));
 }
 
-/** Each level has an equal share of the time. */
-export function growthAt(game: Game, options: GameOptions, time: number): Settings {
-  const last = lastLevelOf(game, options);
-  return { level: Math.min(last, Math.floor(time * (last + 1))), jumps: "auto" };
-}
+export const growthAt = (game: Game, options: GameOptions, time: number): Settings => ({
+  level: levelAtTime(time, lastLevelOf(game, options)).level,
+  jumps: "auto",
+});
 
-export function growthSteps(game: Game, options: GameOptions): Step[] {
-  const last = lastLevelOf(game, options);
-  const every = Math.ceil((last + 1) / MOST_STEPS);
-  const levels = [...Array(last + 1).keys()].filter((level) => level % every === 0 || level === last);
-  const timeOf = (level: number): number => (level === last ? 1 : level === 0 ? 0 : (level + 0.5) / (last + 1));
-  return levels.map((level) => ({ time: timeOf(level), name: `Level ${level}` }));
-}
+export const growthSteps = (game: Game, options: GameOptions): Step[] => levelSteps(lastLevelOf(game, options));

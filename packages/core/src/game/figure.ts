@@ -59,7 +59,7 @@ const BACKDROP_OPACITY = 0.25;
 const FEWEST_COPIES_ACROSS = 8;
 
 const UNCHECKED =
-  "The copies lie so many deep that this limit was not compared with a finer one, so its error is not known.";
+  "So many copies cross each pixel that this limit was not compared with a finer one, so its error is not known.";
 
 function playedFigure(seen: GameInView, options: GameOptions, points: number): Drawn {
   requireHoldable(seen.view);

@@ -4,6 +4,7 @@
 // add, so polygons that abut leave no seam.
 import { type Colour, fade, premultiply } from "../colour/colour.ts";
 import type { PolygonsLayer } from "../figure/layers/polygons.ts";
+import { signedArea } from "../geometry/polygon.ts";
 import type { Band } from "./surface.ts";
 
 /** The coverage of a whole pixel. Whole numbers add exactly, so a row's sum comes back to 0 after each polygon. */
@@ -12,16 +13,6 @@ const FULL = 1 << 12;
 /** The premultiplied ink at each coverage. */
 export const polygonTints = ({ colour }: PolygonsLayer): Colour[] =>
   Array.from({ length: 256 }, (_, coverage) => premultiply(fade(colour, coverage / 255)));
-
-/** Twice the area, positive if the corners run clockwise on the screen. */
-function signedArea(corners: ArrayLike<number>): number {
-  let area = 0;
-  for (let at = 2; at + 2 < corners.length; at += 2) {
-    area += (corners[at] - corners[0]) * (corners[at + 3] - corners[1]);
-    area -= (corners[at + 2] - corners[0]) * (corners[at + 1] - corners[1]);
-  }
-  return area;
-}
 
 /** The mean of max(0, min(1, t)) as t runs evenly from `low` to `high`. */
 function meanClamped(low: number, high: number): number {

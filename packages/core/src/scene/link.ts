@@ -31,18 +31,15 @@ export function parseLink(link: string): Record<string, string> {
   const withPluses = [...new URLSearchParams(fragment.replaceAll("+", "%2B"))];
   const scene = Object.fromEntries(withBlanks);
   if (Object.keys(scene).length < withBlanks.length) throw new InputError("link", "a key is given twice. Keep one.");
-  if (!fragment.includes("+")) return scene;
+  const isOurs = /^version=\d+(?:&\w+=[\w%+.,:/*-]*)*$/.test(fragment);
+  if (isOurs || /%2B|%3D/i.test(fragment) || !fragment.includes("+")) return scene;
 
-  const isWritten = /%2B|%3D/i.test(fragment) || (fragment.startsWith("version=") && !/=[^&]*=/.test(fragment));
   const { parameters } = kindNamed(normalizeScene(scene).kind);
   for (const [at, [key, blanks]] of withBlanks.entries()) {
     const pluses = withPluses[at][1];
-    if (pluses === blanks) continue;
-    const parameter = parameters[findKey(key, Object.keys(parameters)) ?? ""];
-    // Numbers that blanks part, as in `forbid=1+2`, are a list and no sum.
-    const isList = /^\d+( \d+)+$/.test(blanks);
-    const readings = isWritten || isList ? [blanks, pluses] : [pluses, blanks];
-    scene[key] = readings.find((text) => accepts(parameter, text)) ?? readings[0];
+    // Words and bare numbers, as in `text:two+words` and `forbid=1+2`, are lists and no sums.
+    if (pluses === blanks || /^text:|^\d+( \d+)+$/i.test(blanks)) continue;
+    if (accepts(parameters[findKey(key, Object.keys(parameters)) ?? ""], pluses)) scene[key] = pluses;
   }
   return scene;
 }

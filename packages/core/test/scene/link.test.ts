@@ -9,6 +9,7 @@ test.each([
   ["kind=fill&bits=floor:sqrt(5)+1", { bits: "floor:sqrt(5)+1" }],
   ["version=1&kind=fill&bits=floor:sqrt(5)+1", { bits: "floor:sqrt(5)+1" }],
   ["kind=chaos&zoom=1e+30&ratio=1/2+1/10&forbid=1+2", { zoom: "1e+30", ratio: "1/2+1/10", forbid: "1 2" }],
+  ["kind=stitch&bits=text:two+words", { bits: "text:two words" }],
   ["kind=ifs&maps=.5+0+0+.5+0+0", { maps: ".5 0 0 .5 0 0" }],
   ["kind=lsystem&rules=F%3DFG%3B+G%3DF", { rules: "F=FG; G=F" }],
 ])("#%s is read as it is meant", (link, scene) => expect(readScene(`#${link}`)).toMatchObject(scene));

@@ -1,20 +1,11 @@
 import type { PolygonsLayer } from "../../figure/layers/polygons.ts";
 import { requireDrawableParts } from "../../figure/parts.ts";
+import { signedArea } from "../../geometry/polygon.ts";
 import type { Rect } from "../../geometry/rect.ts";
 import { checkpointAt } from "../pace.ts";
 import { RegionClipper, reversed } from "./clip.ts";
 import { Paths } from "./paths.ts";
 import type { Region } from "./shape.ts";
-
-/** By the sign of the shoelace formula, with y downward. It is taken about the first corner, to lose no digits. */
-function isClockwise(corners: ArrayLike<number>): boolean {
-  let twiceArea = 0;
-  for (let at = 4; at < corners.length; at += 2) {
-    twiceArea += (corners[at - 2] - corners[0]) * (corners[at + 1] - corners[1]);
-    twiceArea -= (corners[at - 1] - corners[1]) * (corners[at] - corners[0]);
-  }
-  return twiceArea > 0;
-}
 
 /** All the polygons turn the same way, so the nonzero rule fills their union. */
 export function polygonRegion(layer: PolygonsLayer, window: Rect): Region {
@@ -33,7 +24,7 @@ export function polygonRegion(layer: PolygonsLayer, window: Rect): Region {
         clipper = new RegionClipper(window, piece);
         all.push(piece);
       }
-      clipper.add(isClockwise(corners) ? corners : reversed(corners));
+      clipper.add(signedArea(corners) > 0 ? corners : reversed(corners));
       clipper.finish();
     }, window);
     return all;

@@ -2,6 +2,7 @@ import { backgroundOf } from "../../colour/palettes.ts";
 import { gifWriter } from "../../encode/gif.ts";
 import { timingOf } from "../../encode/options.ts";
 import { InputError } from "../../errors.ts";
+import { eachOnce } from "../../once.ts";
 import type { AnyScene } from "../../scene/scene.ts";
 import type { EncodeOptions } from "../types.ts";
 import type { Workshop } from "./writer.ts";
@@ -18,11 +19,7 @@ export async function* writeGif(
   const { signal, onProgress } = given;
   const timing = timingOf(given);
   const frames = engine.frames(scene, given);
-  const told = new Set<string>();
-  const onNote = (note: string): void => {
-    if (!told.has(note)) given.onNote?.(note);
-    told.add(note);
-  };
+  const onNote = eachOnce(given.onNote);
   // Frames have their size in plain pixels, so what is said of the size as it was typed comes from the scene itself.
   draw(scene, { signal, onNote });
   const { figure, options } = draw(frames[0]);

@@ -37,20 +37,15 @@ interface Counted {
 
 const countOf = (pixels: Counted[]): number => pixels.reduce((sum, { times }) => sum + times, 0);
 
-/** The greatest weight that `count` of the pixels reach. This is Hoare's selection, which spares sorting them. */
+/** The greatest weight that `count` of the pixels reach. */
 function weightReachedBy(pixels: Counted[], count: number): number {
   let wanted = count;
-  for (let left = pixels; ; ) {
-    const pivot = left[left.length >> 1].weight;
-    const heavier = left.filter(({ weight }) => weight > pivot);
-    if (heavier.length > 0 && countOf(heavier) >= wanted) {
-      left = heavier;
-      continue;
-    }
-    wanted -= countOf(left.filter(({ weight }) => weight >= pivot));
-    left = left.filter(({ weight }) => weight < pivot);
-    if (wanted <= 0 || left.length === 0) return pivot;
+  const heaviestFirst = pixels.toSorted((first, second) => second.weight - first.weight);
+  for (const { weight, times } of heaviestFirst) {
+    wanted -= times;
+    if (wanted <= 0) return weight;
   }
+  return heaviestFirst[pixels.length - 1].weight;
 }
 
 export class Patches {

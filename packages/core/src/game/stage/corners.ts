@@ -1,6 +1,7 @@
 // The corners of a copy in pixels, however large it is.
 import { PIXEL_BITS, type Piece } from "../../descent/piece.ts";
 import type { Affine } from "../../geometry/affine.ts";
+import { signedArea } from "../../geometry/polygon.ts";
 import { limits } from "../../limits.ts";
 import { apply } from "../game.ts";
 import { convexHull, type FixedVector, type Hull } from "./hull.ts";
@@ -73,13 +74,8 @@ export function outliner(hull: Hull, solid: boolean, bits: number): (piece: Piec
 
 /** Whether an outline is a line. A strip's area is its length times its width, and its perimeter twice its length. */
 export function isThin(corners: number[]): boolean {
-  let doubleArea = 0;
   let perimeter = 0;
-  for (let to = 0, from = corners.length - 2; to < corners.length; from = to, to += 2) {
-    const right = corners[to] - corners[from];
-    const down = corners[to + 1] - corners[from + 1];
-    doubleArea += (corners[from] - corners[0]) * down - (corners[from + 1] - corners[1]) * right;
-    perimeter += Math.abs(right) + Math.abs(down);
-  }
-  return 2 * THIN * Math.abs(doubleArea) <= perimeter * perimeter;
+  for (let to = 0, from = corners.length - 2; to < corners.length; from = to, to += 2)
+    perimeter += Math.abs(corners[to] - corners[from]) + Math.abs(corners[to + 1] - corners[from + 1]);
+  return 2 * THIN * Math.abs(signedArea(corners)) <= perimeter * perimeter;
 }

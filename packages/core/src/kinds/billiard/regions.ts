@@ -175,7 +175,8 @@ function halvedCells(touches: Sequence, view: LatticeView, [dark, light]: Colour
   const heightOf = heightModFour(touches);
   const atTop = (x: bigint, y: bigint): number =>
     ((heightOf((x - y) >> 1n) + heightOf(-1n - ((x + y) >> 1n))) >> 1) & 1;
-  const split = unpremultiply(mix(premultiply(dark), premultiply(light), 0.5));
+  // Pixels round a half up, so the split cell's colour rounds it down, and the two errors do not add.
+  const split = unpremultiply(mix(premultiply(dark), premultiply(light), 127 / 255));
   return { ...view.layer(lattice, [dark, split, light]), probe: probeOf((x, y) => atTop(x, y) + atTop(x, y + 1n)) };
 }
 

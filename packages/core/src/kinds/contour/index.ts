@@ -3,6 +3,7 @@ import { curveFacts } from "../../curve/facts.ts";
 import { curveFigure, drawing, drawingSteps, pathParameters } from "../../curve/figure.ts";
 import { turtleCurve } from "../../curve/turtle.ts";
 import { defineKind, type Options } from "../../declare/kind.ts";
+import { levelAtTime, levelSteps } from "../../declare/levels.ts";
 import { custom, integer } from "../../declare/parameter.ts";
 import { findName, inField, quote, refuse } from "../../errors.ts";
 import { Rational } from "../../exact/rational.ts";
@@ -12,9 +13,6 @@ import type { Finite } from "../../sequences/sequence.ts";
 import { substitution } from "../../sequences/substitution.ts";
 
 const MOST_LEVELS = 1000;
-
-/** Past this level a fitted contour looks the same, so its growth has no more steps to show. */
-const LAST_GROWTH_STEP = 200;
 
 const RIGHT_ANGLE = fromRational(new Rational(90n));
 
@@ -70,12 +68,9 @@ export const contour = defineKind({
   },
   figure: (options, context) => inField("level", () => curveFigure([curveOf(options, context)], options, context)),
   info: (options, context) => inField("level", () => curveFacts(curveOf(options, context))),
-  animations: { drawing, growth: ({ level }, time) => ({ level: Math.min(level, Math.floor(time * (level + 1))) }) },
+  animations: { drawing, growth: ({ level }, time) => ({ level: levelAtTime(time, level).level }) },
   steps: {
     drawing: (options) => drawingSteps({ segments: lettersOf(options).length }),
-    growth: ({ level }) =>
-      Array.from({ length: level + 1 }, (_, shown) => shown)
-        .filter((shown) => shown <= LAST_GROWTH_STEP || shown === level)
-        .map((shown) => ({ time: (shown + 0.5) / (level + 1), name: `Level ${shown}` })),
+    growth: ({ level }) => levelSteps(level),
   },
 });

@@ -228,7 +228,9 @@ test.each([
     if (jump >= 0) add(x, y, 1);
   }
   // Two million points are themselves about 0.006 from their limit.
-  expect(totalVariation(await weightsOf(scene), weights)).toBeLessThan(0.012);
+  const { data } = await wasm.grid(limit(scene));
+  expect(data).toBeInstanceOf(Float64Array);
+  expect(totalVariation(data, weights)).toBeLessThan(0.012);
 });
 
 test.each([150, 177, 211, 256])("the square is flat inside to half a percent at %d pixels", async (size) => {
