@@ -5,6 +5,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { createEngine, listKinds } from "fractaloom";
 import { launchChromium } from "./chromium.mjs";
+import { writeGallery } from "./gallery.mjs";
 
 /** @type {Record<string, import("fractaloom").AnyScene>} */
 const SCENES = {
@@ -16,7 +17,10 @@ const SCENES = {
   "far-fill": { kind: "fill", origin: "1e30,1e30", cells: "120x120" },
 };
 
-const pages = ["README.md", ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? [`docs/${name}`] : []))];
+const pages = [
+  "README.md",
+  ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") && name !== "gallery.md" ? [`docs/${name}`] : [])),
+];
 const mentions = pages.flatMap((page) => [...readFileSync(page, "utf8").matchAll(/pictures\/([\w-]+)\.png/g)]);
 const names = new Set(mentions.map(([, name]) => name));
 names.delete("explorer");
@@ -29,6 +33,7 @@ for (const name of names) {
   const size = name === "slices" ? "900x300" : isWide ? "534x330" : "400x400";
   await writeFile(`docs/pictures/${name}.png`, engine.encode({ ...SCENES[name], size }));
 }
+await writeGallery(engine);
 await engine.close();
 
 const browser = await launchChromium();
