@@ -1,4 +1,5 @@
-import { extname } from "node:path";
+import { existsSync } from "node:fs";
+import { extname, resolve } from "node:path";
 import { hardlyShows } from "../colour/contrast.ts";
 import { toggle } from "../declare/parameter.ts";
 import { pictureNotes } from "../declare/pictureNotes.ts";
@@ -136,6 +137,9 @@ export async function render(given: Arguments): Promise<void> {
   const file = fileOptions(given, format);
   if (output === "") throw new InputError("output", "the name is empty. Name a file, or - for standard output.");
   const [subject] = given.words;
+  const keepsScene = ["png", "svg", "json"].includes(format) && extname(subject) === `.${format}`;
+  if (output && output !== "-" && resolve(output) === resolve(subject) && existsSync(output) && !keepsScene)
+    throw new InputError("output", `${quote(output)} is the file that is read, which would be lost. Name another.`);
   const flags = Object.fromEntries(Object.entries(given.flags).filter(([key]) => !OWN_FLAGS.includes(key)));
   const scene = withVisibleInk(await sceneFrom(subject, flags), subject, flags);
   const engine = await startEngine(nodePlatform, {

@@ -1,6 +1,8 @@
 // Maps as formulas: `f1(x,y) = (0.5x - 0.2y + 1, 0.5y)`, or `x' = 0.5x + 1, y' = y/2`, each perhaps with a weight.
 import { InputError, quote, refuse } from "../../../errors.ts";
 import { parseExpression } from "../../../exact/expression.ts";
+import { approximate } from "../../../exact/real.ts";
+import { parseRational } from "../../../exact/typedNumbers.ts";
 import { linesOf } from "../../notation.ts";
 import { fromAugmented, isNumber, type Line, numberIn, type Sheet, valueIn } from "../table/cells.ts";
 import { fromLatex } from "./markup.ts";
@@ -17,10 +19,19 @@ const EQUATIONS = new RegExp(String.raw`x${NEXT}([^,;=\n]+?)${END}[,;\n]*(?:and)
 /** A formula is short, and a longer line would be slow to search. */
 const LONGEST_LINE = 2000;
 
+/** Roots that cancel leave a number that is this near to a short decimal, as no other typed number is. */
+const CANCELLED = 1e-40;
+const SHORT_DECIMAL = 9;
+
 /** A number as a decimal or a fraction if it is one, and else as it was worked out. */
 function written(expression: string): string {
-  const value = parseExpression(expression).rational;
-  if (!value) return expression;
+  const real = parseExpression(expression);
+  const value = real.rational;
+  if (!value) {
+    const near = approximate(real, 200);
+    const short = near.toDecimal(SHORT_DECIMAL);
+    return Math.abs(near.minus(parseRational(short)).toNumber()) < CANCELLED ? short : expression;
+  }
   const places = value.denominator.toString(2).length;
   return 10n ** BigInt(places) % value.denominator === 0n
     ? value.toDecimal(places)
@@ -46,6 +57,20 @@ function coefficientsOf(side: string, axes: string[], number: number): string[] 
   );
 }
 
+const NAMED_WEIGHT = /(?:p_?\d*=|probability[=:]?)([\d./]*\d%?)/g;
+
+/** The start of a definition, or a term that follows a pair. */
+const UNREAD = /\((?:x,y(?:,z)?|z)\)(?::?=|->|→|↦)|\0[-+*/·]/;
+
+/** A map that is not read, or not whole, must not go missing. */
+function requireAllRead(text: string, formulas: RegExpExecArray[]): void {
+  const unread = formulas.reduce((rest, [whole]) => rest.replace(whole, whole.replace(/[^\n]+/g, "\0")), text);
+  const lines = unread.split("\n");
+  // A line in letters, as `f(x,y) = (ax + by + e, ...)`, only explains the others.
+  const at = lines.findIndex((line) => UNREAD.test(line) && !/[a-d][*·]?[xy]/.test(line));
+  if (at >= 0) refuse(`line ${at + 1}: this formula cannot be read whole. Write it like f(x,y) = (x/2 + 1, y/2).`);
+}
+
 export function readFormulas(source: string): Sheet | undefined {
   const lines = linesOf(
     fromLatex(source)
@@ -61,6 +86,8 @@ export function readFormulas(source: string): Sheet | undefined {
     ([whole]) => !/[a-d][*·]?[xy]/.test(whole.replace(/and|next/g, "")),
   );
   if (formulas.length === 0) return undefined;
+  requireAllRead(text, formulas);
+  const named = [...text.matchAll(NAMED_WEIGHT)].map(([, weight]) => weight).filter(isNumber);
   const rows = formulas.map((formula, at): Line => {
     const number = text.slice(0, formula.index).split("\n").length;
     const sides = formula.slice(1).filter((side) => side !== undefined);
@@ -68,9 +95,10 @@ export function readFormulas(source: string): Sheet | undefined {
     const after = text.slice(formula.index + formula[0].length, formulas[at + 1]?.index);
     // What stands before the next formula on its line is that one's name.
     const rest = after.replace(formulas[at + 1] ? /[^\n;]*$/ : /$/, "");
-    const [weight] = words(rest.replace(/p_?\d*=|[^\d./%]/g, " ")).filter(
+    const [following] = words(rest.replace(/p_?\d*=|[^\d./%]/g, " ")).filter(
       (word) => isNumber(word) && (/[=./%]/.test(rest) || !rest.includes("\n")),
     );
+    const weight = named.length === formulas.length ? named[at] : following;
     const cells = fromAugmented(sides.map((side) => coefficientsOf(side, axes, number)));
     return { number, cells: weight ? [...cells, numberIn(weight) as string] : cells };
   });

@@ -122,10 +122,21 @@ function sideBySide(given: List[]): Line[] | undefined {
   }));
 }
 
+/** A list that is multiplied or divided as a whole, as NumPy allows. */
+const ARITHMETIC = /\][\s)]{0,9}[*/] ?[\d.]|[\d.] ?\* ?(?:[\w.]{1,20}\()?\[/;
+/** The key of a record's list or of its weight. Without these, the record is a list of a map's parts. */
+const KEY = /(?<=[{,]\s{0,40})["']?(?:\w{1,20}["']? ?: ?(?=\[)|(?:p|prob\w{0,9}|w|weight)["']? ?: ?(?=[\d.]))/gi;
+const NAMES_WEIGHTS = /\b(?:p|ps|w|prob\w*|weights?|chances?)\b/i;
+
 export function readLists(text: string): Sheet | undefined {
   if (!isNestedList(text)) return undefined;
   // The sizes in a declaration, as in `maps[3][7] =`, are no lists.
   const code = withoutComments(text).replace(/(?<=\w)(?:\[\w*\])+(?=\s*=)/g, "");
-  const lists = parseLists(tuplesAsLists(code)).items.filter(isList);
-  return { lines: sideBySide(lists) ?? lists.flatMap(mapsIn), isDelimited: true };
+  if (ARITHMETIC.test(code)) refuse("a whole list is multiplied or divided here. Work that out for each number.");
+  const lists = parseLists(tuplesAsLists(code.replace(KEY, ""))).items.filter(isList);
+  const joined = sideBySide(lists);
+  if (!joined) return { lines: lists.flatMap(mapsIn), isDelimited: true };
+  const isGuess = joined[0].cells.length % 2 === 1 && !NAMES_WEIGHTS.test(code);
+  const notes = isGuess ? ["The list with one number for each map was taken for their weights."] : [];
+  return { lines: joined, isDelimited: true, notes };
 }

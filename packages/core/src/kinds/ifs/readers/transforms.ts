@@ -8,6 +8,8 @@ const CALLED = "matrix|(?:setT|t)ransform|applyMatrix|DOMMatrix|AffineTransform|
 /** Its first group is the numbers, which may hold one more pair of parentheses, as `sqrt(3)/2` does. */
 const TRANSFORM = new RegExp(`\\b(?:${CALLED}) ?\\(((?:[^()]|\\([^()]*\\))*)\\)|^([^a-z]*) (?:concat|cm)\\b`, "g");
 
+const OTHER_OPERATION = /\b(?:translate|rotate|scale|skew)[XY]? ?\(/;
+
 export function readTransforms(text: string): Sheet | undefined {
   // NumPy's matrix has its numbers in brackets, and in the usual order.
   if (/\.matrix ?\( ?\[/.test(text)) return undefined;
@@ -21,6 +23,9 @@ export function readTransforms(text: string): Sheet | undefined {
     });
   });
   if (!maps.some(({ numbers }) => numbers.length === FLAT_SIZE && numbers.every(isNumber))) return undefined;
+  const other = lines.find((line) => OTHER_OPERATION.test(line.text));
+  if (other)
+    refuse(`line ${other.number}: only matrices are read, and no translate, rotate or scale. Multiply them out.`);
   const rows = maps.map(({ number, numbers, weights }) => {
     if (numbers.length !== FLAT_SIZE)
       refuse(`line ${number}: a transform has 6 numbers, and this has ${numbers.length}. Correct it.`);

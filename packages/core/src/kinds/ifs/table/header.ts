@@ -17,8 +17,13 @@ const WEIGHT = /^(p|pi|pr|prob.*|weights?|chance|freq.*|percent.*)$/;
 const RUNNING_SUM = /^(cum|running)/;
 const TURN = /^(θ|φ|ψ|theta|phi|angle|rot)/;
 
-const ROW_VECTORS =
-  "The columns were read for x' = m11·x + m12·y + dx. If they come from Qt, .NET or a browser, swap m12 and m21.";
+/** Graphics libraries use these namings with the matrix transposed. */
+const AMBIGUOUS: Record<string, string | undefined> = {
+  "m11 m12 m21 m22 dx dy":
+    "The columns were read for x' = m11·x + m12·y + dx. If they come from Qt, .NET or a browser, swap m12 and m21.",
+  "a b c d tx ty":
+    "The columns were read for x' = ax + by + tx. If they come from Flash, Pixi or Core Graphics, swap b and c.",
+};
 
 export interface Header {
   /** The column of each of a map's numbers, in Fractint's order. */
@@ -48,7 +53,7 @@ export function headerOf(cells: string[]): Header | undefined {
   // Before the numbers, "w" heads the maps' names, as in Barnsley's tables.
   const lastLetter = names.indexOf("w") > Math.max(...columns) ? names.indexOf("w") : -1;
   const weight = [plain, cumulative, lastLetter].find((column) => column >= 0);
-  const notes = naming.join(" ") === "m11 m12 m21 m22 dx dy" ? [ROW_VECTORS] : [];
+  const notes = [AMBIGUOUS[naming.join(" ")] ?? []].flat();
   return { columns, weight, isCumulative: weight === cumulative, notes };
 }
 

@@ -33,9 +33,8 @@ export function isRow({ cells, isComment }: Line): boolean {
 /** A printed total may be off by this much, since it and its terms were rounded. */
 const ROUNDING = 0.02;
 
-/** The last row is no map if it is the sum of the weights, or is called a total and has the sums of the columns. */
-function isTotal(row: string[], others: string[][]): boolean {
-  if (!/^(total|sum|Σ):?$/i.test(row[0])) return /^(1|100)([.,]0*)? ?%?$/.test(row.join("|"));
+/** Whether a row's numbers are the sums of the columns above it, each divided by `divisor`. */
+function sumsUp(row: string[], others: string[][], divisor = 1): boolean {
   const valuesOf = (cells: string[]): number[] =>
     cells
       .flatMap((cell) => numberIn(cell) ?? [])
@@ -43,8 +42,28 @@ function isTotal(row: string[], others: string[][]): boolean {
       .reverse();
   const terms = others.map(valuesOf);
   const isSum = (total: number, column: number): boolean =>
-    Math.abs(terms.reduce((rest, values) => rest - values[column], total)) <= ROUNDING;
+    Math.abs(terms.reduce((rest, values) => rest - values[column] / divisor, total)) <= ROUNDING;
   return others.length > 1 && valuesOf(row).every(isSum);
+}
+
+/** The last row is no map if it is the sum of the weights, or is called a total or a mean and has those of the columns. */
+function isTotal(row: string[], others: string[][]): boolean {
+  if (/total|^sum|^Σ/i.test(row[0])) return sumsUp(row, others);
+  if (/^(average|mean)/i.test(row[0])) return sumsUp(row, others, others.length);
+  return /^(1|100)([.,]0*)? ?%?$/.test(row.join("|"));
+}
+
+/** With weights, a last map that is the sum of all the others is likelier a total without its label. */
+function notesOnSums(maps: string[][]): string[] {
+  const last = maps[maps.length - 1];
+  const isSuspect = last.length % 2 === 1 && sumsUp(last, maps.slice(0, -1));
+  return isSuspect ? ["The last map is the sum of the others. If it is a row of totals, remove it."] : [];
+}
+
+/** A row whose label starts with # looks like a comment. */
+function notesOnComments(lines: Line[]): string[] {
+  const hidden = lines.find(({ isComment, cells }) => isComment && cells.filter(isNumber).length >= FLAT_SIZE);
+  return hidden ? [`Line ${hidden.number} looks like a map, but starts as a comment does, and was left out.`] : [];
 }
 
 /** Leaves out a count of the maps above them, numbers that head the columns, and totals below. */
@@ -147,6 +166,8 @@ export function tableOf(sheet: Sheet): Table {
   const notes = [...(sheet.notes ?? []), ...table.notes, ...notesOnLeftOut(lines, rows)];
   if (!header) notes.push(...notesOnUnknown(above[above.length - 1], table.rows[0].length));
   requireFewMaps(table.rows);
+  if (sheet.isDelimited) notes.push(...notesOnComments(lines));
+  notes.push(...notesOnSums(table.rows));
   if (!header) notes.push(...notesOnFirstColumn(table.rows));
   const isCumulative = header?.isCumulative || looksCumulative(table.rows);
   return isCumulative ? fromRunningSums({ ...table, notes }) : { ...table, notes };
