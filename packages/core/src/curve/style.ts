@@ -150,3 +150,9 @@ export class Style {
     return Array.from({ length: TONES }, (_, tone) => along(ramp, from + ((to - from) * tone) / (TONES - 1)));
   }
 }
+
+/** The colours of the palette that so many curves show. */
+export function coloursOfCurves({ palette, colouring }: Colours & { colouring?: Colouring }, curves = 1): Colour[] {
+  if (colouring === "distance" || colouring === "depth") return palette.ramp;
+  return colouring === "index" ? palette.inks : palette.inks.slice(0, curves);
+}

@@ -3,6 +3,7 @@ import type { Facts } from "../facts.ts";
 import type { Context, Figure } from "../figure/figure.ts";
 import type { PictureValues } from "../figure/page.ts";
 import type { Settings } from "../settings.ts";
+import type { Controls } from "./controls.ts";
 import { dive, diveSteps } from "./dive.ts";
 import type { Parameters, Values } from "./parameter.ts";
 import { pictureParameters } from "./picture.ts";
@@ -22,6 +23,8 @@ interface Declaration<Name extends string, Declared extends Parameters, Options>
   about: string;
   palette: PaletteName;
   parameters: Declared;
+  /** Without this, every field is a main one. */
+  controls?: Controls<(keyof Declared & string) | "palette", Options>;
   plays?: Play[];
   /** By name. The gallery, `fractaloom list`, the help's examples and the snapshot tests all come from these. */
   presets: Record<string, { title: string; scene: Settings }>;

@@ -1,5 +1,5 @@
 import { loadBackend } from "../backend/load.ts";
-import { channelsOf } from "../colour/colour.ts";
+import { alphaOf, channelsOf, hexOf } from "../colour/colour.ts";
 import { backgroundOf } from "../colour/palettes.ts";
 import type { Format } from "../encode/options.ts";
 import { FORMATS } from "../encode/options.ts";
@@ -9,7 +9,7 @@ import { readWindow } from "../figure/cells.ts";
 import { countersFor } from "../figure/hitCounts.ts";
 import { printedDpi } from "../figure/page.ts";
 import { limits } from "../limits.ts";
-import { checkScene, normalizeScene } from "../scene/scene.ts";
+import { checkScene, kindNamed, normalizeScene } from "../scene/scene.ts";
 import type { SavedScene, SceneInput } from "../scene/types.ts";
 import { frameOf, framesOf, stepsOf } from "./animation.ts";
 import { abortable } from "./deputy.ts";
@@ -150,6 +150,14 @@ export async function startEngine(
       const { width, height, usualSizes } = figure;
       const background = channelsOf(backgroundOf(options));
       return { width, height, dpi: printedDpi(options, figure), background, ...(usualSizes && { usualSizes }) };
+    },
+
+    usage(scene) {
+      const { figure, options, saved } = view(scene);
+      const { controls } = kindNamed(saved.kind);
+      const idle = Object.entries(controls?.idle?.(options, figure) ?? {}).filter(([, isIdle]) => isIdle);
+      const colours = controls?.colours?.(options) ?? options.palette.inks;
+      return { idle: idle.map(([key]) => key), colours: colours.filter(alphaOf).map(hexOf) };
     },
 
     frame: (scene, time, animation) => frameOf(scene, time, animation, backend),

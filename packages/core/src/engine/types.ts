@@ -61,6 +61,14 @@ export interface Page {
   usualSizes?: { strokeWidth?: number; dotSize?: number };
 }
 
+/** What a scene makes use of, for those who build controls for it. */
+export interface Usage {
+  /** The keys that do nothing in it. */
+  idle: string[];
+  /** The colours of its palette that it shows, like #1a2b3c. */
+  colours: string[];
+}
+
 /** What is under a pixel. */
 export interface Location {
   /** The cell or point, as a scene would give it. */
@@ -102,6 +110,7 @@ export interface Engine {
   facts<Name extends string>(scene: SceneInput<Name>): Facts;
   /** The size and background of its picture, without drawing it. */
   page<Name extends string>(scene: SceneInput<Name>): Page;
+  usage<Name extends string>(scene: SceneInput<Name>): Usage;
   /** The scene of an animation at a time from 0 to 1. */
   frame<Name extends string>(scene: SceneInput<Name>, time: number, animation?: string): SavedScene;
   /** The scenes of an animation's frames, all of one size. */

@@ -6,7 +6,7 @@ import type { Figure, Layer, Spot } from "../figure/figure.ts";
 import { HitCounts, requireHoldable } from "../figure/hitCounts.ts";
 import { arrow, dot, polyline, strokes } from "../figure/strokes.ts";
 import { compose } from "../geometry/affine.ts";
-import { apply, playPlainly, type Vector } from "./game.ts";
+import { apply, type Game, playPlainly, type Vector } from "./game.ts";
 import type { GameOptions } from "./parameters.ts";
 import { convexHull, type Hull } from "./stage/hull.ts";
 import { markUnitOf, styleOf } from "./style.ts";
@@ -24,6 +24,9 @@ const TARGET = 12;
 const TARGET_RIM = 16;
 const PICK_HALO = 36;
 
+/** A corner that jumps toward itself moves by no more than this. */
+const ROUNDING = 1e-15;
+
 /** A zoom can go on until about this many points are left in view. */
 const FEW_POINTS = 100;
 
@@ -35,6 +38,22 @@ function pixelFinder({ view, projection }: GameInView): (point: Vector) => numbe
     const { x, y } = apply(projection, point);
     return [zeroX + x * scale, zeroY - y * scale];
   };
+}
+
+/** A game is given so many jumps to leave its start, which a map of weight 0.999 all but surely allows. */
+const MOST_IDLE_JUMPS = 10_000;
+
+/** The plain game, counted from its first jump that goes anywhere: it may start on the fixed point of its likeliest map. */
+function playShown(game: Game, seed: string, jumps: number, visit: (point: Vector, map: number) => void): void {
+  const opening: Vector[] = [];
+  playPlainly(game, seed, MOST_IDLE_JUMPS, (point) => opening.push(point));
+  const [start] = opening;
+  const firstMove = opening.findIndex(({ x, y, z }) => Math.hypot(x - start.x, y - start.y, z - start.z) > ROUNDING);
+  const skipped = Math.max(0, firstMove - 1);
+  let visits = 0;
+  playPlainly(game, seed, skipped + jumps, (point, map) => {
+    if (visits++ >= skipped) visit(point, map);
+  });
 }
 
 /** A dot on each target, in the colour of its map. */
@@ -78,7 +97,7 @@ function nearestPoint(
 ): Spot | undefined {
   const pixelOf = pixelFinder(seen);
   let best: { point: Vector; gap: number } | undefined;
-  playPlainly(seen.game, seed, jumps, (point) => {
+  playShown(seen.game, seed, jumps, (point) => {
     const [pointX, pointY] = pixelOf(point);
     const gap = Math.hypot(pointX - x, pointY - y);
     if (!best || gap < best.gap) best = { point, gap };
@@ -102,7 +121,7 @@ export function jumpsFigure(
   const counts = new HitCounts(view.width, view.height, jumps);
   const trail: number[][] = [];
   let pick = 0;
-  playPlainly(game, seed, jumps, (point, map) => {
+  playShown(game, seed, jumps, (point, map) => {
     const [x, y] = pixelOf(point);
     // The starting point is not plotted.
     if (trail.length > 0) counts.addHits(x, y, map, 1);

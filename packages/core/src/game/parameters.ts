@@ -60,3 +60,16 @@ export function gameParameters(colouring: Colouring) {
 export type GameOptions = Options<ReturnType<typeof gameParameters>>;
 
 export const BESIDE_ITS_LIMIT: Play = { way: "limit", key: "points", value: INFINITE };
+
+/** Jumps and a stage each take the place of the points, and a limit leaves nothing to chance. */
+export function idleInGame({ points, jumps, level: stage, outlines }: GameOptions): Record<string, boolean> {
+  const isStage = stage !== undefined && jumps === undefined;
+  return {
+    points: stage !== undefined || jumps !== undefined,
+    gamma: isStage,
+    dotSize: isStage,
+    seed: isStage || (points === Infinity && jumps === undefined),
+    copies: stage === undefined,
+    strokeWidth: stage === undefined && outlines === undefined,
+  };
+}

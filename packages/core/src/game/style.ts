@@ -1,5 +1,6 @@
 // How the points of a game look.
-import { distinctInks, ink } from "../colour/palettes.ts";
+import type { Colour } from "../colour/colour.ts";
+import { distinctInks, ink, type Palette } from "../colour/palettes.ts";
 import type { HitStyle } from "../figure/layers/hits.ts";
 import type { Size } from "../geometry/rect.ts";
 import { type GameOptions, MOST_DOT_SIZE } from "./parameters.ts";
@@ -33,11 +34,26 @@ function ownDotSize({ width, height }: Size, points: number): number {
   return dense < SMALLEST_ROUND_DOT ? 1 : dense;
 }
 
+/** The colours of the palette that a game of so many maps shows. */
+export function coloursOfGame({ colour, palette, level, jumps }: GameOptions, maps: number): Colour[] {
+  const isStage = level !== undefined && jumps === undefined;
+  if (colour === "density" && !isStage) return palette.ramp;
+  if (colour === "random" && !isStage) return palette.inks;
+  return palette.inks.slice(0, colour === "single" || colour === "density" ? 1 : maps);
+}
+
+/** A named ramp starts near its background. The user's first colour is there to be seen, so it outlasts the fade-in. */
+function rampOf({ ramp, inks }: Palette): Colour[] {
+  if (ramp !== inks || ramp.length === 1) return ramp;
+  const held = Math.ceil((ramp.length - 1) / 2);
+  return [...new Array<Colour>(held).fill(ramp[0]), ...ramp];
+}
+
 export function styleOf(options: GameOptions, maps: number, picture: Size, points: number): HitStyle {
   const { colour, palette, gamma, opacity } = options;
   const colours = {
     vertex: distinctInks(palette, maps),
-    density: palette.ramp,
+    density: rampOf(palette),
     single: [ink(palette, 0)],
     random: palette.inks,
   }[colour];

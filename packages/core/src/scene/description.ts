@@ -22,6 +22,8 @@ export interface KindDescription {
   title: string;
   about: string;
   parameters: ParameterDescription[];
+  /** The keys that people reach for first. */
+  main: string[];
   presets: Preset[];
   animations: string[];
   plays: Play[];
@@ -32,6 +34,7 @@ export function describeKind({
   title,
   about,
   parameters,
+  controls,
   presets,
   animations = {},
   plays = [],
@@ -46,6 +49,7 @@ export function describeKind({
       control,
       default: fallback,
     })),
+    main: controls?.main ?? Object.keys(parameters),
     presets: Object.entries(presets).map(([preset, { title, scene }]) => ({
       name: preset,
       title,

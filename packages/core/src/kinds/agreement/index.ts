@@ -73,6 +73,7 @@ export const agreement = defineKind({
     "The cell (M, N) lights up when the table's boundary sequence equals the sequence in order of touch, and in a second colour when the two are opposite. The points gather on rays and curves. Click one to open its table.",
   palette: "ember",
   parameters: windowParameters,
+  controls: { main: ["cells", "origin", "palette"], colours: ({ palette }) => palette.inks.slice(0, 4) },
   plays: [{ way: "open", fact: "table", kind: "billiard" }],
   presets: { "agreement-map": { title: "Agreement map", scene: { cells: "300x300" } } },
 

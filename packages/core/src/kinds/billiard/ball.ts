@@ -49,12 +49,17 @@ export function ballLayers(table: Table, steps: bigint, colouring: Colouring, { 
 /** Rounds up by a few parts in 2^50, since a time like 0.3 is a little short of the decimal that it stands for. */
 const ROUND_UP = new Rational(2n ** 50n + 1n, 2n ** 50n);
 
+/** Steps to the film that the ball makes from the start: one a frame, or fewer on a small table. */
+const firstPace = (total: bigint): number => Math.min(60, Number(total) / 4);
+
 /** The steps taken at a time from 0 to 1. The ball starts slowly, so that its first bounces can be followed. */
 export function stepsAt(table: Table, time: number): bigint {
   const total = pathLength(table);
   if (time >= 1) return total;
   const exact = Rational.of(time);
-  return exact.times(exact).times(ROUND_UP).times(new Rational(total)).floor();
+  const quickening = exact.times(exact).times(ROUND_UP).times(new Rational(total)).floor();
+  const steady = BigInt(Math.floor(time * firstPace(total)));
+  return quickening > steady ? quickening : steady;
 }
 
 /** The usual table, 233x144, has 375. */
@@ -71,7 +76,8 @@ export function bounces(table: Table): Step[] {
     step += toSide - toEnd < 0n ? toSide : toEnd;
     if (step >= total) break;
     // Aim at the middle of the step. Past about 2^48 steps, no double is fine enough to name one.
-    const time = Math.sqrt(new Rational(2n * step + 1n, 2n * total).toNumber());
+    const quickening = Math.sqrt(new Rational(2n * step + 1n, 2n * total).toNumber());
+    const time = Math.min(quickening, (Number(step) + 0.5) / firstPace(total));
     if (stepsAt(table, time) !== step) break;
     found.push({ time, name: `Bounce ${bounce}` });
   }

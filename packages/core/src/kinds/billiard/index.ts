@@ -1,4 +1,5 @@
 import { backgroundOf, ink } from "../../colour/palettes.ts";
+import { isClose } from "../../declare/controls.ts";
 import { defineKind } from "../../declare/kind.ts";
 import { choice, custom, longCount, optional, toggle } from "../../declare/parameter.ts";
 import { strokeWidth } from "../../declare/picture.ts";
@@ -16,7 +17,7 @@ import { euclidLayer } from "./euclid.ts";
 import { highlight, highlightLayers } from "./highlight.ts";
 import { traceOf } from "./path.ts";
 import { regions } from "./regions.ts";
-import { dashes, directions, squares } from "./styles.ts";
+import { dashes, directions, isAreas, squares } from "./styles.ts";
 import { wallLayers } from "./walls.ts";
 
 /** In pixels: well outside any picture. A wall can be too far away for a double. */
@@ -53,6 +54,14 @@ export const billiard = defineKind({
     strokeWidth,
     contrast,
     ...windowParameters,
+  },
+  controls: {
+    main: ["table", "style", "walls", "palette"],
+    idle: ({ style, highlight: chosen, steps }, figure) => ({
+      strokeWidth: isAreas(style) && chosen === undefined && steps === undefined,
+      contrast: style !== "regions" || isClose(figure),
+    }),
+    colours: ({ style, palette }) => (isAreas(style) ? palette.bits : palette.inks.slice(0, 4)),
   },
   plays: [
     { way: "corner", key: "table" },

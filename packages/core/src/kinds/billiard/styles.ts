@@ -76,3 +76,6 @@ export const directions = (trace: Trace, look: Look): Layer[] =>
   [0, 1].map((leftward) =>
     diagonals(trace, ink(look.palette, leftward), look, (bit, oddX) => (bit ^ oddX) === leftward),
   );
+
+/** Whether a style colours areas, where the others draw lines. */
+export const isAreas = (style: string): boolean => style === "cells" || style === "regions";

@@ -8,8 +8,9 @@ import { parseInteger, parseRational } from "../../exact/typedNumbers.ts";
 import { growthAt, growthSteps, jumpSteps, jumpsAt } from "../../game/animations.ts";
 import { gameFigure } from "../../game/figure.ts";
 import type { Vector } from "../../game/game.ts";
-import { BESIDE_ITS_LIMIT, gameParameters } from "../../game/parameters.ts";
+import { BESIDE_ITS_LIMIT, gameParameters, idleInGame } from "../../game/parameters.ts";
 import type { Hull } from "../../game/stage/hull.ts";
+import { coloursOfGame } from "../../game/style.ts";
 import { factsOf } from "./facts.ts";
 import { fixedCorners, type Polygon, polygonGame, RESTRICTIONS } from "./polygon.ts";
 
@@ -83,6 +84,11 @@ export const chaos = defineKind({
     turn: angle("degrees to turn the whole polygon: 45 sets a square upright"),
     markers: toggle("mark the targets"),
     ...gameParameters("vertex"),
+  },
+  controls: {
+    main: ["vertices", "ratio", "restriction", "colour", "palette"],
+    idle: idleInGame,
+    colours: (options) => coloursOfGame(options, polygonGame(options).maps.length),
   },
   plays: [BESIDE_ITS_LIMIT],
   presets: {

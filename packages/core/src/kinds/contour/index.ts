@@ -1,6 +1,7 @@
 import type { Curve } from "../../curve/curve.ts";
 import { curveFacts } from "../../curve/facts.ts";
 import { curveFigure, drawing, drawingSteps, pathParameters } from "../../curve/figure.ts";
+import { coloursOfCurves } from "../../curve/style.ts";
 import { turtleCurve } from "../../curve/turtle.ts";
 import { defineKind, type Options } from "../../declare/kind.ts";
 import { levelAtTime, levelSteps } from "../../declare/levels.ts";
@@ -58,6 +59,7 @@ export const contour = defineKind({
     "Start with four right turns and rewrite every turn as three. The outline that grows is exactly the edge of a number system's flower. Raise the level, or invent rules of your own.",
   palette: "ember",
   parameters,
+  controls: { main: ["rules", "level", "colouring", "palette"], colours: coloursOfCurves },
   presets: {
     "wallflower-outline": { title: "Wallflower outline", scene: { rules: "wallflower", level: 5 } },
     "koch-island": { title: "Quadratic Koch island", scene: { rules: "flake", level: 5, palette: "lagoon" } },

@@ -1,14 +1,16 @@
 import { source } from "../../declare/common.ts";
+import { isClose } from "../../declare/controls.ts";
 import { defineKind } from "../../declare/kind.ts";
 import { choice, optional } from "../../declare/parameter.ts";
 import { contrast, windowParameters } from "../../declare/window.ts";
+import { inField } from "../../errors.ts";
 import { LatticeView, type WindowValues } from "../../figure/latticeView.ts";
 import { twoSided } from "../../sequences/sequence.ts";
 import { describeBits } from "../../sequences/source.ts";
 import { filled } from "./cells.ts";
 import { landscapeLayer } from "./landscape.ts";
 import { fillLayer } from "./layer.ts";
-import { pullBackSteps, pulledBack } from "./pullBack.ts";
+import { pullBackSteps, pulledBack, rangeOf } from "./pullBack.ts";
 
 const viewOf = (options: WindowValues): LatticeView =>
   new LatticeView(options, { width: 200, height: 200, endless: true });
@@ -25,6 +27,11 @@ export const fill = defineKind({
     colour: choice("two colours for the cells, or the sum of the heights as a landscape", ["cell", "height"]),
     contrast,
     ...windowParameters,
+  },
+  controls: {
+    main: ["bits", "colour", "contrast", "palette"],
+    idle: ({ colour }, figure) => ({ contrast: colour === "cell" && isClose(figure) }),
+    colours: ({ colour, palette }) => (colour === "cell" ? palette.bits : palette.ramp),
   },
   plays: [
     { way: "flip", key: "bits" },
@@ -49,13 +56,13 @@ export const fill = defineKind({
     const rows = options.rowBits ? twoSided(options.rowBits) : columns;
     const { layer, notes } =
       options.colour === "height"
-        ? landscapeLayer({ columns, rows }, view, palette.ramp, contrast)
+        ? inField("colour", () => landscapeLayer({ columns, rows }, view, palette.ramp, contrast))
         : fillLayer({ columns, rows }, view, { colours: palette.bits, contrast }, context);
     return view.figure([layer], filled(columns, rows), notes, context);
   },
 
   info: ({ bits }) => ({ bits: describeBits(bits) }),
 
-  animations: { "pull-back": (options, time) => pulledBack(viewOf(options), time) },
-  steps: { "pull-back": pullBackSteps },
+  animations: { "pull-back": (options, time, context) => pulledBack(viewOf(options), time, rangeOf(options, context)) },
+  steps: { "pull-back": (options, context) => pullBackSteps(rangeOf(options, context)) },
 });

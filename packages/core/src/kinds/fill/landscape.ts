@@ -1,6 +1,6 @@
 // a(x) + a(y) as a landscape. Its mean over a pixel is the mean of a over the pixel's columns plus that over its rows.
 import { along, type Colour, premultiply } from "../../colour/colour.ts";
-import { InputError } from "../../errors.ts";
+import { refuse } from "../../errors.ts";
 import { Rational } from "../../exact/rational.ts";
 import { type Axis, listEdges } from "../../figure/axis.ts";
 import type { LatticeView } from "../../figure/latticeView.ts";
@@ -41,8 +41,7 @@ function survey(bits: Sequence, pitch: Rational): { middle: number; relief: numb
 function requireCountable(bits: Sequence, { start, pitch }: Axis, pixels: number): void {
   const first = start.toNumber();
   if (canSum(bits, Math.max(-first, first + pixels * pitch.toNumber()))) return;
-  throw new InputError(
-    "colour",
+  refuse(
     `the heights of a random or very long source are known within ${MOST_SCANNED} cells of the origin. Move closer, or colour by cell.`,
   );
 }

@@ -1,6 +1,6 @@
 // The flower's animations. An iteration is several times as wide as the one before, so the view draws back as it grows.
 import type { Step } from "../../declare/kind.ts";
-import { levelAtTime, levelSteps } from "../../declare/levels.ts";
+import { levelAtTime, levelSteps, turningTo } from "../../declare/levels.ts";
 import type { LatticeView } from "../../figure/latticeView.ts";
 import { spanOf } from "../../numbers/places.ts";
 import type { System } from "../../numbers/system.ts";
@@ -70,7 +70,8 @@ function viewAt(options: FlowerOptions, progress: number, last: number): Setting
 export function growth(options: FlowerOptions, time: number): Settings {
   const last = lastLevel(options);
   const { level, progress } = levelAtTime(time, last);
-  return { ...viewAt(options, progress, last), level };
+  const isSolid = flowerSystem(options).dimension > 2;
+  return { ...(isSolid ? turningTo(options.direction, time) : viewAt(options, progress, last)), level };
 }
 
 export const growthSteps = (options: FlowerOptions): Step[] => levelSteps(lastLevel(options));

@@ -3,7 +3,7 @@ import { InputError } from "../../errors.ts";
 import { systemFacts } from "../../numbers/diagnosis.ts";
 import { counting, countingSteps, growth, growthSteps } from "./films.ts";
 import { flatFigure } from "./flat.ts";
-import { flowerSystem, parameters } from "./parameters.ts";
+import { flowerSystem, idleInFlower, parameters } from "./parameters.ts";
 import { solidFigure } from "./solid.ts";
 
 export const flower = defineKind({
@@ -13,6 +13,7 @@ export const flower = defineKind({
     "Count with a matrix as the base and vectors as digits: every cell of the plane gets one numeral, and the short ones form a flower. Hover a cell to spell it, click two to add them, or edit the matrix.",
   palette: "ember",
   parameters,
+  controls: { main: ["system", "level", "colour", "place", "palette"], idle: idleInFlower },
   plays: [{ way: "add" }],
   presets: {
     wallflower: { title: "Wallflower", scene: { level: 6 } },

@@ -9,7 +9,7 @@ import type { LatticeView } from "../../figure/latticeView.ts";
 import type { Pen } from "../../figure/layers/strokes.ts";
 import { cellsNear } from "../../figure/marks.ts";
 import { strokePixels } from "../../figure/page.ts";
-import { arrow, strokes, writeDigits } from "../../figure/strokes.ts";
+import { arrow, dot, strokes, writeDigits } from "../../figure/strokes.ts";
 import type { Affine } from "../../geometry/affine.ts";
 import { affine, compose, place } from "../../geometry/affine.ts";
 import { cellEdges, cellsUnder } from "../../geometry/cells.ts";
@@ -52,15 +52,17 @@ const middleOf = (view: LatticeView, [x, y = 0n]: Vector): number[] => view.pixe
 export const decimalValue = (system: System, digits: Digits): string =>
   String(digits.reduceRight((value, digit) => value * BigInt(system.digits.length) + BigInt(digit), 0n));
 
-/** The pixels passed in spelling a numeral from its leading digit. */
-export function chainOf({ system, numerals, view, options }: Stage, digits: Digits): number[][] {
-  const places = flowerPlaces(system, options, Math.max(digits.length, numerals.level ?? 0));
+/** The pixels passed in spelling numerals one after another, each from its leading digit. */
+export function chainOf({ system, numerals, view, options }: Stage, ...terms: Digits[]): number[][] {
+  const places = flowerPlaces(system, options, Math.max(...terms.map(({ length }) => length), numerals.level ?? 0));
   let end = system.digits[0];
   const stops = [middleOf(view, end)];
-  for (let at = digits.length - 1; at >= 0; at--) {
-    if (digits[at] === 0) continue;
-    end = plus(end, places[at][digits[at]]);
-    stops.push(middleOf(view, end));
+  for (const digits of terms) {
+    for (let at = digits.length - 1; at >= 0; at--) {
+      if (digits[at] === 0) continue;
+      end = plus(end, places[at][digits[at]]);
+      stops.push(middleOf(view, end));
+    }
   }
   return stops;
 }
@@ -157,17 +159,39 @@ function residueVeil({ system, numerals, view, options }: Stage, { modulus, rema
   return view.layer(numerals.lattice(residues(system.digits.length, modulus)), colours);
 }
 
+/** In cells: the radius of the ring around a labelled cell at which an arrow starts or ends. */
+const RING = 0.42;
+/** In pixels. A disc is a stroke, whose cost grows with the square of its width. */
+const WIDEST_DISC = 2000;
+
+function termsOf({ system }: Stage, chain: string): Digits[] {
+  const terms = chain.split("+").map((numeral) => inField("chain", () => system.digitsOf(numeral.trim())));
+  const length = terms.reduce((sum, { digits }) => sum + digits.length, 0);
+  if (terms.some(({ places }) => places > 0) || length > LONGEST_CHAIN)
+    throw new InputError("chain", `give a whole numeral of up to ${LONGEST_CHAIN} digits, or a sum like 22+1.`);
+  return terms.map(({ digits }) => digits);
+}
+
 /** White arrows with a dark edge, which show on any colour. */
-function chainArrows(stage: Stage, numeral: string, width: number): Layer[] {
-  const { digits, places } = inField("chain", () => stage.system.digitsOf(numeral));
-  if (places > 0 || digits.length > LONGEST_CHAIN)
-    throw new InputError("chain", `give a whole numeral of up to ${LONGEST_CHAIN} digits.`);
-  const stops = chainOf(stage, digits);
+function chainArrows(stops: number[][], width: number): Layer[] {
   const arrows = (colour: Colour, thickness: number): Layer =>
     strokes(colour, thickness * width, (pen) => {
       for (let at = 1; at < stops.length; at++) arrow(pen, stops[at - 1], stops[at], 6 * width);
     });
   return [arrows(NEARLY_BLACK, 2.4), arrows(WHITE, 1.2)];
+}
+
+/** The same for labels to be written over: each stop is a white disc, and the arrows end at its rim. */
+function chainUnderLabels(stops: number[][], width: number, cell: number): Layer[] {
+  const radius = RING * cell;
+  const arrows = strokes(WHITE, 1.6 * width, (pen) => {
+    for (let at = 1; at < stops.length; at++) {
+      const [[x0, y0], [x1, y1]] = [stops[at - 1], stops[at]];
+      const share = 1 - (radius + width) / Math.hypot(x1 - x0, y1 - y0);
+      arrow(pen, [x0, y0], [x0 + share * (x1 - x0), y0 + share * (y1 - y0)], Math.min(7 * width, cell / 4));
+    }
+  });
+  return [arrows, dot(WHITE, Math.min(WIDEST_DISC, 2 * radius), stops)];
 }
 
 export function overlaysOf(stage: Stage): { layers: Layer[]; notes: string[] } {
@@ -187,7 +211,12 @@ export function overlaysOf(stage: Stage): { layers: Layer[]; notes: string[] } {
   if (options.grids > 0 && system.determinant === 0n)
     throw new InputError("grids", "a base with determinant 0 has no grids. Leave it out.");
   for (let exponent = 1; exponent <= options.grids; exponent++) layers.push(powerGrid(stage, exponent, width));
-  if (options.labels !== "none") addIfVisible("labels", SMALLEST_LABELLED_CELL, () => labels(stage));
-  if (chain !== undefined) layers.push(...chainArrows(stage, chain, width));
+  const isLabelled = options.labels !== "none";
+  if (chain !== undefined) {
+    const stops = chainOf(stage, ...termsOf(stage, chain));
+    const liesUnder = isLabelled && view.scale >= SMALLEST_LABELLED_CELL && isLight(ink(options.palette, 0));
+    layers.push(...(liesUnder ? chainUnderLabels(stops, width, view.scale) : chainArrows(stops, width)));
+  }
+  if (isLabelled) addIfVisible("labels", SMALLEST_LABELLED_CELL, () => labels(stage));
   return { layers, notes };
 }

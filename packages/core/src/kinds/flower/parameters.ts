@@ -41,7 +41,7 @@ export const parameters = {
     }),
   ),
   grids: integer("draw the grids of this many powers of the base", { min: 0, max: 12, default: 0, usualMax: 6 }),
-  chain: optional(custom("draw the vectors that spell this numeral", undefined, (text) => text)),
+  chain: optional(custom("draw the vectors that spell this numeral, or a sum like 22+1", undefined, (text) => text)),
   copies: level("outline the copies of this iteration that tile the plane", MOST_LEVELS, 6),
   count: optional(
     integer("draw only the first numerals, in counting order", { min: 1, max: 2 ** 21, logarithmic: true }),
@@ -58,4 +58,17 @@ export function flowerSystem({ system, matrix, digits }: FlowerOptions): System 
   if (system === "paper" && (matrix || digits))
     throw new InputError("system", "paper has a fixed base and digits. Start from wallflower instead.");
   return systemOf(system === "paper" ? "wallflower" : system, matrix, digits);
+}
+
+export function idleInFlower(options: FlowerOptions): Record<string, boolean> {
+  const isSolid = flowerSystem(options).dimension === 3;
+  const ofThePlane = ["labels", "residue", "grids", "chain", "copies", "origin", "cells"];
+  const hasLines = options.grids > 0 || options.chain !== undefined || options.copies !== undefined;
+  return {
+    ...Object.fromEntries(ofThePlane.map((key) => [key, isSolid])),
+    place: options.colour !== "digit",
+    patched: options.system !== "cubeflower",
+    direction: !isSolid,
+    strokeWidth: isSolid || !hasLines,
+  };
 }

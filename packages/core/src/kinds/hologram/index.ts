@@ -68,6 +68,10 @@ export const hologram = defineKind({
     "Colour each cell by whether the height of a bowl above it is even or odd. There is only one true set of rings, round the origin: all the others are its aliases on the lattice. Try the scale sqrt(2), or a stretch of -1.",
   palette: "lagoon",
   parameters,
+  controls: {
+    main: ["scale", "stretch", "smooth", "palette"],
+    colours: ({ smooth, palette }) => (smooth ? palette.ramp : palette.bits),
+  },
   presets: {
     "zone-plate": { title: "Zone plate", scene: { smooth: true } },
     brocade: {

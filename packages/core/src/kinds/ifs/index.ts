@@ -8,7 +8,8 @@ import { growthAt, growthSteps, jumpSteps, jumpsAt } from "../../game/animations
 import { measureExtent } from "../../game/extent.ts";
 import { gameFigure } from "../../game/figure.ts";
 import type { Game } from "../../game/game.ts";
-import { BESIDE_ITS_LIMIT, gameParameters } from "../../game/parameters.ts";
+import { BESIDE_ITS_LIMIT, gameParameters, idleInGame } from "../../game/parameters.ts";
+import { coloursOfGame } from "../../game/style.ts";
 import { boxAround } from "../../game/vector.ts";
 import { type Affine, affine } from "../../geometry/affine.ts";
 import { parseMaps } from "./maps.ts";
@@ -44,6 +45,11 @@ export const ifs = defineKind({
     }),
     direction: direction("30,20"),
     ...gameParameters("density"),
+  },
+  controls: {
+    main: ["points", "gamma", "colour", "palette"],
+    idle: (options) => ({ ...idleInGame(options), direction: !options.maps.solid }),
+    colours: (options) => coloursOfGame(options, options.maps.maps.length),
   },
   plays: [{ way: "maps", key: "maps" }, BESIDE_ITS_LIMIT],
   presets: {

@@ -3,6 +3,7 @@ import type { Curve } from "../../curve/curve.ts";
 import { curveFacts } from "../../curve/facts.ts";
 import { curveFigure, curveParameters, drawing, drawingSteps } from "../../curve/figure.ts";
 import { LSystem } from "../../curve/lsystem.ts";
+import { coloursOfCurves } from "../../curve/style.ts";
 import { level } from "../../declare/common.ts";
 import { defineKind, type Options, type Step } from "../../declare/kind.ts";
 import { choice, custom, optional } from "../../declare/parameter.ts";
@@ -139,6 +140,11 @@ export const lsystem = defineKind({
     "Rewrite every letter by its rule, again and again, and let a turtle read the word: F draws, + and - turn, and brackets make a branch. Change a rule or the angle, raise the level and zoom in, or drop a Fractint .l file here.",
   palette: "lagoon",
   parameters,
+  controls: {
+    main: ["rules", "angle", "level", "colouring", "palette"],
+    idle: ({ axiom, rules }) => ({ taper: !`${axiom}${rules}`.includes("[") }),
+    colours: coloursOfCurves,
+  },
   presets: PRESETS,
 
   figure(options, context) {

@@ -20,7 +20,7 @@ const MOST_ARROWS = 2 ** 16;
 const ROW_PITCH = 0.15;
 const ARROW_LENGTH = 0.12;
 
-/** The y of the lower ends of a row's arrows. The first row is 1. */
+/** The y of the lower ends of a row's arrows. Row 0 is the single 1 at the start. */
 const footOf = (row: number): number => (ROW_PITCH - ARROW_LENGTH) / 2 - ROW_PITCH * row;
 
 /** A layer for the 0s of a row, and one for its 1s. */
@@ -43,7 +43,7 @@ function rowLayers({ word, palette }: OneMapOptions, view: PlaneView, row: numbe
 }
 
 /** The arrows' shafts, as a tree. Each shape is cut into m side by side, until it is one shaft. */
-function shaftsOf(wordLength: number, rows: number): Shape {
+function shaftsOf(wordLength: number, rows: number[]): Shape {
   const one = Rational.of(1);
   const stripOf = (cuts: number): Shape => {
     const bounds = flatBox({ minX: cuts ? 0 : 0.5, maxX: cuts ? 1 : 0.5, minY: 0, maxY: ARROW_LENGTH });
@@ -57,10 +57,9 @@ function shaftsOf(wordLength: number, rows: number): Shape {
     });
     return { bit: 0, bounds, branches };
   };
-  const strips = Array.from({ length: rows }, (_, at) =>
-    branchTo(stripOf(at + 1), { xx: one, yy: one, ty: Rational.of(footOf(at + 1)) }),
-  );
-  return { bit: 1, bounds: flatBox({ minX: 0, maxX: 1, minY: -ROW_PITCH * rows, maxY: 0 }), branches: () => strips };
+  const strips = rows.map((row) => branchTo(stripOf(row), { xx: one, yy: one, ty: Rational.of(footOf(row)) }));
+  const bounds = flatBox({ minX: 0, maxX: 1, minY: -ROW_PITCH * Math.max(...rows), maxY: ROW_PITCH * (1 - rows[0]) });
+  return { bit: 1, bounds, branches: () => strips };
 }
 
 export function arrowsFigure(options: OneMapOptions): Figure {
@@ -71,9 +70,10 @@ export function arrowsFigure(options: OneMapOptions): Figure {
       `arrows show levels 1 to ${MOST_ROWS}, and up to ${MOST_ARROWS} bits. Choose a lower level, or the style points.`,
     );
   }
-  const shafts = shaftsOf(word.length, rows);
+  const drawn = Array.from({ length: rows + 1 }, (_, row) => row).slice(options.root ? 0 : 1);
+  const shafts = shaftsOf(word.length, drawn);
   const view = new PlaneView(options, shafts.bounds, LONGEST_ASPECT);
-  const layers = Array.from({ length: rows }, (_, at) => rowLayers(options, view, at + 1)).flat();
+  const layers = drawn.flatMap((row) => rowLayers(options, view, row));
   const nearest = nearestIn(view, SHAPES, shafts);
   // No head reaches farther from its shaft than a sixth of its length.
   const reach = Math.hypot(view.width, view.height) / 2 + (ARROW_LENGTH / 6) * view.scale.toNumber();

@@ -64,6 +64,16 @@ export const onemap = defineKind({
     "Replace every 1 by a word and every 0 by its opposite, and let each 1 rise a little. The word 0110 draws the Thue–Morse sequence. Click the word's bits to flip them, then zoom as far as you like.",
   palette: "ember",
   parameters,
+  controls: {
+    main: ["word", "style", "sides", "level", "palette"],
+    idle: ({ style }) => ({
+      sides: style !== "squares",
+      root: style !== "arrows",
+      boxes: style !== "points",
+      dotSize: style !== "points",
+    }),
+    colours: ({ style, palette }) => (style === "squares" ? palette.inks : palette.inks.slice(0, 2)),
+  },
   plays: [{ way: "flip", key: "word" }],
   presets: {
     ...Object.fromEntries(

@@ -7,6 +7,7 @@ import { HitCounts, requireHoldable } from "../../figure/hitCounts.ts";
 import type { HitStyle } from "../../figure/layers/hits.ts";
 import { PlaneView } from "../../figure/planeView.ts";
 import { boxOfRect, flatBox } from "../../geometry/box.ts";
+import { boxLayers } from "./boxes.ts";
 import { detailOf, LONGEST_ASPECT, type OneMapOptions } from "./parameters.ts";
 import { childBit, levelFor, oneMapTree, SHAPES, tallest } from "./tree.ts";
 
@@ -91,9 +92,10 @@ export function pointsFigure(options: OneMapOptions): Figure {
   const counts = countPoints(word, level, view);
   const style = styleOf(options, view.width, scale / word.length ** level);
   const nearest = nearestIn(view, SHAPES, oneMapTree(word, options.level ?? Infinity, "points"));
+  const boxes = options.boxes === undefined ? [] : boxLayers(options, view, options.boxes);
   const isEmpty = !counts.blocks.some(Boolean);
   return {
-    ...view.figure([{ type: "hits", style, counts }]),
+    ...view.figure([...boxes, { type: "hits", style, counts }]),
     nearest,
     detail: detailOf(options, view),
     usualSizes: options.dotSize === undefined ? { dotSize: style.dotSize } : undefined,

@@ -2,7 +2,7 @@ import type { Backend } from "../../backend/backend.ts";
 import { along, type Colour } from "../../colour/colour.ts";
 import { cell, direction, level } from "../../declare/common.ts";
 import { defineKind, type Options } from "../../declare/kind.ts";
-import { levelAtTime, levelSteps } from "../../declare/levels.ts";
+import { levelAtTime, levelSteps, turningTo } from "../../declare/levels.ts";
 import { choice, custom, integer } from "../../declare/parameter.ts";
 import { windowParameters } from "../../declare/window.ts";
 import { InputError, quote, refuse } from "../../errors.ts";
@@ -171,9 +171,10 @@ const lastLevel = ({ level: limit, radius }: OrthotopeOptions): number => limit 
 function growth(options: OrthotopeOptions, time: number): Settings {
   const last = lastLevel(options);
   const shown = levelAtTime(time, last).level;
-  if (shown === last || options.center || options.origin || options.cells) return { level: shown };
+  const frame = { level: shown, ...(options.layout === "slices" && turningTo(options.direction, time)) };
+  if (shown === last || options.center || options.origin || options.cells) return frame;
   const reach = spanOf(placesOf(systemOf("orthotope"), shown), ([x]) => x).most;
-  return { level: shown, radius: Math.min(options.radius, Math.max(1, reach)) };
+  return { ...frame, radius: Math.min(options.radius, Math.max(1, reach)) };
 }
 
 export const orthotope = defineKind({
@@ -183,6 +184,17 @@ export const orthotope = defineKind({
     "The flower in four dimensions, where the base is the quaternion i + j + k. Each small grid is a plane of x and y, and the grids are laid out by z and w. Change the radius, pair the axes differently, or orbit the 3D slices.",
   palette: "ember",
   parameters,
+  controls: {
+    main: ["radius", "level", "layout", "palette"],
+    idle: ({ layout }) => ({
+      patches: layout !== "quilt",
+      direction: layout !== "slices",
+      gutter: layout === "slices",
+      origin: layout === "slices",
+      cells: layout === "slices",
+    }),
+    colours: ({ palette }) => palette.ramp,
+  },
   presets: {
     "orthotope-3": { title: "4D flower, radius 3", scene: { radius: 3 } },
     "orthotope-15": { title: "4D flower, radius 15", scene: { radius: 15 } },

@@ -1,4 +1,5 @@
 import { source } from "../../declare/common.ts";
+import { isClose } from "../../declare/controls.ts";
 import { defineKind, type Step } from "../../declare/kind.ts";
 import { choice, longCount, optional } from "../../declare/parameter.ts";
 import { strokeWidth } from "../../declare/picture.ts";
@@ -12,7 +13,7 @@ import { aroundTable, type Finite, readBits, type Sequence, twoSided } from "../
 import { describeBits } from "../../sequences/source.ts";
 import { highlight, highlightLayers } from "../billiard/highlight.ts";
 import { regions } from "../billiard/regions.ts";
-import { dashes, squares, type Trace } from "../billiard/styles.ts";
+import { dashes, isAreas, squares, type Trace } from "../billiard/styles.ts";
 import { diagonalOf, woven } from "../billiard/weave.ts";
 import { pullBackSteps, pulledBack } from "../fill/pullBack.ts";
 
@@ -113,6 +114,15 @@ export const rebuild = defineKind({
     contrast,
     ...windowParameters,
   },
+  controls: {
+    main: ["bits", "modulus", "style", "palette"],
+    idle: ({ bits, style, highlight: chosen, steps }, figure) => ({
+      modulus: bits.length === undefined,
+      strokeWidth: isAreas(style) && chosen === undefined && steps === undefined,
+      contrast: style !== "regions" || isClose(figure),
+    }),
+    colours: ({ style, palette }) => (isAreas(style) ? palette.bits : palette.inks.slice(0, 2)),
+  },
   plays: [
     { way: "flip", key: "bits", widthKey: "modulus" },
     { way: "pick", key: "highlight" },
@@ -152,5 +162,5 @@ export const rebuild = defineKind({
       highlight: "auto",
     }),
   },
-  steps: { rebuilding: rebuildingSteps, "pull-back": pullBackSteps },
+  steps: { rebuilding: rebuildingSteps, "pull-back": () => pullBackSteps() },
 });

@@ -25,6 +25,7 @@ export const stack = defineKind({
     "Each row is the boundary sequence of one table of width M, for every height from 1 to M − 1. A prime M gives an even weave; a width with many factors shows them as stripes. Click a row to open its table.",
   palette: "indigo",
   parameters: { modulus: longCount("the tables' width, M", 2n, "401"), ...windowParameters },
+  controls: { main: ["modulus", "cells", "palette"], colours: ({ palette }) => palette.bits },
   plays: [{ way: "open", fact: "table", kind: "billiard" }],
   presets: {
     "prime-stack": { title: "Boundaries of width 401", scene: { modulus: 401 } },

@@ -1,10 +1,12 @@
-import { fade, mix } from "../../colour/colour.ts";
-import { contrastOf, ink } from "../../colour/palettes.ts";
+import { type Colour, fade, mix } from "../../colour/colour.ts";
+import { contrastOf, ink, type Palette } from "../../colour/palettes.ts";
 import { source } from "../../declare/common.ts";
+import { isClose } from "../../declare/controls.ts";
 import { defineKind } from "../../declare/kind.ts";
 import { choice, optional, toggle } from "../../declare/parameter.ts";
 import { strokeWidth } from "../../declare/picture.ts";
 import { contrast, windowParameters } from "../../declare/window.ts";
+import { InputError, inField } from "../../errors.ts";
 import { parityOf } from "../../exact/integers.ts";
 import { FAR_PITCH, isFar } from "../../figure/cellMethod.ts";
 import type { Context, Layer } from "../../figure/figure.ts";
@@ -17,8 +19,9 @@ import { asOffsets } from "../../sequences/offsets.ts";
 import { readBits, type Sequence, twoSided } from "../../sequences/sequence.ts";
 import { describeBits } from "../../sequences/source.ts";
 import { filled } from "../fill/cells.ts";
+import { landscapeLayer } from "../fill/landscape.ts";
 import { fillLayer } from "../fill/layer.ts";
-import { pullBackSteps, pulledBack } from "../fill/pullBack.ts";
+import { pullBackSteps, pulledBack, rangeOf } from "../fill/pullBack.ts";
 import { chartLayers } from "./chart.ts";
 
 /** A cell's value is the sum of these, for a stitch along its left edge and one along its top. */
@@ -68,6 +71,8 @@ function boldnessOf(view: LatticeView, sources: Sequence[], contrast: number | u
   return (1 - FAR_PITCH / pitch) * (contrast === undefined ? 1 : 1 - 1 / contrast);
 }
 
+const tintOf = ({ ramp }: Palette): Colour => ramp[ramp.length >> 1];
+
 const viewOf = (options: WindowValues & { chart: boolean }): LatticeView =>
   new LatticeView(options, { width: 72, height: 72, endless: true, border: options.chart ? 2 : 0, keepsBorder: true });
 
@@ -83,10 +88,20 @@ export const stitch = defineKind({
     lines: choice("which stitches to draw", ["both", "vertical", "horizontal"]),
     direct: toggle("a 1 starts its line with a stitch and a 0 with a gap, as embroiderers write it"),
     filled: toggle("colour the regions between the stitches"),
+    heights: toggle("colour the regions by the height of the landscape whose contour lines the stitches are"),
     chart: toggle("add the grid, and the bits along the edges"),
     strokeWidth,
     contrast,
     ...windowParameters,
+  },
+  controls: {
+    main: ["bits", "filled", "chart", "palette"],
+    idle: (options, figure) => ({
+      filled: options.heights,
+      contrast: !options.heights && (!options.filled || isClose(figure)),
+    }),
+    colours: ({ filled: isFilled, heights, palette }) =>
+      heights ? palette.ramp : [ink(palette, 0), ...(isFilled ? [tintOf(palette)] : [])],
   },
   plays: [
     { way: "flip", key: "bits" },
@@ -119,9 +134,17 @@ export const stitch = defineKind({
     const layers: Layer[] = [];
     const notes: string[] = [];
     const thread = ink(palette, 0);
-    const boldness = options.filled && !chart ? boldnessOf(view, [columns, rows], options.contrast, context) : 0;
-    if (options.filled) {
-      const tint = fade(palette.ramp[palette.ramp.length >> 1], 0.6);
+    const boldness =
+      options.filled && !chart && !options.heights ? boldnessOf(view, [columns, rows], options.contrast, context) : 0;
+    if (options.heights) {
+      if (chart) throw new InputError("heights", "a chart shows no heights. Leave one of them out.");
+      const landscape = inField("heights", () =>
+        landscapeLayer({ columns, rows }, view, palette.ramp, options.contrast),
+      );
+      layers.push(landscape.layer);
+      notes.push(...landscape.notes);
+    } else if (options.filled) {
+      const tint = fade(tintOf(palette), 0.6);
       const colours = [0, mix(tint, thread, boldness)];
       const areas = chart
         ? { layer: view.layer(view.confined(filled(columns, rows)), colours), notes: [] }
@@ -151,7 +174,11 @@ export const stitch = defineKind({
 
   animations: {
     // From afar the stitches merge, and only the regions between them can be seen.
-    "pull-back": (options, time) => ({ ...pulledBack(viewOf(options), time), filled: true, chart: false }),
+    "pull-back": (options, time, context) => ({
+      ...pulledBack(viewOf(options), time, rangeOf(options, context)),
+      filled: true,
+      chart: false,
+    }),
   },
-  steps: { "pull-back": pullBackSteps },
+  steps: { "pull-back": (options, context) => pullBackSteps(rangeOf(options, context)) },
 });

@@ -1,6 +1,7 @@
 import type { Curve } from "../../curve/curve.ts";
 import { curveFacts } from "../../curve/facts.ts";
 import { curveFigure, drawing, drawingSteps, pathParameters } from "../../curve/figure.ts";
+import { coloursOfCurves } from "../../curve/style.ts";
 import { turtleCurve } from "../../curve/turtle.ts";
 import { source } from "../../declare/common.ts";
 import { defineKind, type Options } from "../../declare/kind.ts";
@@ -77,6 +78,11 @@ export const turtle = defineKind({
     "Step forward, then turn right for a 1 and left for a 0. The boundary of a Fibonacci table folds into a fractal coastline. Change the angle by one degree, or lay a second sequence over the first.",
   palette: "lagoon",
   parameters,
+  controls: {
+    main: ["bits", "turn", "steps", "colouring", "palette"],
+    idle: ({ turnOnZero, turnOnOne }) => ({ turn: Boolean(turnOnZero && turnOnOne) }),
+    colours: (options) => coloursOfCurves(options, options.overlay ? 2 : 1),
+  },
   plays: [
     { way: "flip", key: "bits" },
     { way: "flip", key: "overlay" },
