@@ -47,6 +47,6 @@ export default defineConfig({
     // Slow shared machines take several times as long as a desk does.
     testTimeout: 300_000,
     hookTimeout: 600_000,
-    expect: { poll: { timeout: 30_000 } },
+    expect: { poll: { timeout: Number(process.env.TEST_WAIT ?? 30_000) } },
   },
 });

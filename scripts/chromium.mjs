@@ -1,9 +1,10 @@
 // Finds a Chromium for the browser tests and benchmarks, and gets one where there is none.
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
+import { canInstall, findOnPath, install } from "./debian.mjs";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "chrome.exe"];
 
@@ -18,24 +19,17 @@ function find() {
   const setting = process.env.CHROMIUM_PATH;
   if (setting && !existsSync(setting))
     throw new Error(`CHROMIUM_PATH: there is no ${setting}. Correct it or unset it.`);
-  const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  return setting || [...onPath, ...USUAL_PLACES, chromium.executablePath()].find((path) => existsSync(path));
+  return setting || findOnPath(NAMES) || [...USUAL_PLACES, chromium.executablePath()].find((path) => existsSync(path));
 }
 
 /** @returns {string} */
 export function requireChromium() {
   const found = find();
   if (found) return found;
-  /** @type {import("node:child_process").ExecFileSyncOptions} */
-  const options = { stdio: ["ignore", 2, 2], env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } };
   try {
-    if (process.getuid?.() === 0 && existsSync("/etc/debian_version")) {
-      execFileSync("apt-get", ["update", "-qq"], options);
-      execFileSync("apt-get", ["install", "-y", "-qq", "chromium"], options);
-    } else {
-      const installer = fileURLToPath(new URL("../node_modules/playwright-core/cli.js", import.meta.url));
-      execFileSync(process.execPath, [installer, "install", "chromium"], options);
-    }
+    const installer = fileURLToPath(new URL("../node_modules/playwright-core/cli.js", import.meta.url));
+    if (canInstall()) install("chromium");
+    else execFileSync(process.execPath, [installer, "install", "chromium"], { stdio: ["ignore", 2, 2] });
   } catch (error) {
     console.error(String(error));
   }

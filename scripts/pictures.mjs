@@ -39,15 +39,10 @@ await engine.close();
 const browser = await launchChromium();
 const server = spawn(process.execPath, ["packages/core/dist/cli/fractaloom.cjs", "serve", "--port", "0"]);
 try {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, colorScheme: "dark" });
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   await page.goto(/http\S+/.exec(String(await once(server.stdout, "data")))?.[0] ?? "");
-  await page.waitForSelector(".gallery canvas[data-drawn]");
-  // Only the thumbnails in sight are drawn.
-  await page.waitForFunction(() =>
-    [...document.querySelectorAll(".gallery canvas:not([data-drawn])")].every(
-      (canvas) => canvas.getBoundingClientRect().top >= innerHeight,
-    ),
-  );
+  await page.waitForSelector(".kindred :last-child > [data-drawn]");
+  await page.waitForFunction(() => !document.querySelector(".thumbnail:not([data-drawn])"));
   await page.screenshot({ path: "docs/pictures/explorer.png" });
 } finally {
   server.kill();

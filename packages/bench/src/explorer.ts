@@ -27,7 +27,8 @@ function change([id, text]: string[]): Promise<number> {
   });
 }
 
-const settle = (page: Page): Promise<unknown> => page.waitForSelector("[data-activity=done]", { timeout: 120_000 });
+const settle = (page: Page): Promise<unknown> =>
+  page.waitForSelector("[data-activity=done]", { state: "attached", timeout: 120_000 });
 
 async function openPage(browser: Browser, address: string, onResponse?: (response: Response) => void): Promise<Page> {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
@@ -145,12 +146,8 @@ export async function measureExplorer(command: string): Promise<Figure[]> {
     const address = /http\S+/.exec(String(await once(server.stdout, "data")))?.[0] ?? "";
     const figures = await loading(browser, address);
     const page = await openPage(browser, address);
-    await page.waitForSelector(".gallery canvas[data-drawn]");
-    await page.waitForFunction(() =>
-      [...document.querySelectorAll(".gallery canvas:not([data-drawn])")].every(
-        (canvas) => canvas.getBoundingClientRect().top >= innerHeight,
-      ),
-    );
+    await page.getByText("More controls").click();
+    await page.waitForSelector(".swatches button:nth-child(7) [data-drawn]");
     const dragging = await longestTask(page, "dragging", async () => {
       await page.mouse.move(500, 400);
       await page.mouse.down();

@@ -13,6 +13,7 @@ export type {
   Page,
   Picture,
   Progress,
+  Usage,
   Voxels,
 } from "./engine/types.ts";
 export { InputError } from "./errors.ts";

@@ -29,7 +29,7 @@ export class EngineWorker {
   /** Rejects each call that has no answer yet. */
   private readonly unanswered = new Set<(error: Error) => void>();
 
-  constructor(private readonly onMessage?: (message: WorkerMessage) => void) {}
+  constructor(public onMessage?: (message: WorkerMessage) => void) {}
 
   call<Name extends keyof Tasks>(name: Name, ...args: Parameters<Tasks[Name]>): Promise<ResultOf<Name>> {
     this.connection ??= this.start();

@@ -1,63 +1,58 @@
-import { type JSX, render } from "preact";
-import { followLessonAndScene, Gallery } from "./panels/Gallery.tsx";
-import { Header } from "./panels/Header.tsx";
-import { Panels } from "./panels/Panels.tsx";
+import { effect } from "@preact/signals";
+import { render } from "preact";
+import { kinds } from "./live/signals.ts";
+import { titleOf } from "./live/title.ts";
+import { followLessonAndScene, Teaching } from "./panels/Teaching.tsx";
 import { Stage } from "./stage/Stage.tsx";
-import { Status } from "./stage/Status.tsx";
-import { expectedKind } from "./state/actions.ts";
 import { flushAddress } from "./state/address.ts";
-import { stageWorker } from "./state/drawing.ts";
-import { kinds, message, report } from "./state/signals.ts";
+import { expectedKind } from "./state/opening.ts";
+import { report, stageWorker, view } from "./state/stage.ts";
 import { restoreTheme } from "./state/theme.ts";
 import { later } from "./widgets/later.tsx";
-import { capitalised } from "./words.ts";
 import "./styles/base.css";
 import "./styles/layout.css";
 import "./styles/stage.css";
-import "./styles/bar.css";
 
-const Controls = later(async () => (await import("./controls/Controls.tsx")).Controls);
-const Player = later(async () => (await import("./stage/Player.tsx")).Player);
-
-function Message(): JSX.Element {
-  return (
-    <div class="message" role="alert">
-      {message.value && (
-        <>
-          <p>{capitalised(message.value)}</p>
-          <button type="button" onClick={() => (message.value = undefined)}>
-            Dismiss
-          </button>
-        </>
-      )}
-    </div>
-  );
-}
+const Header = later(async () => (await import("./panels/Around.ts")).Header);
+const Bar = later(async () => (await import("./panels/Around.ts")).Bar);
+const Sheet = later(async () => (await import("./panels/Around.ts")).Sheet);
+const Panels = later(async () => (await import("./panels/Around.ts")).Panels);
 
 // The worker loads while the page is laid out. Whatever goes wrong in warming it up, the first picture will report.
 stageWorker.call("warmUp", expectedKind()).catch(() => {});
 const listing = stageWorker.call("listKinds");
 
 restoreTheme();
+const explorer = document.body.appendChild(Object.assign(document.createElement("div"), { className: "explorer" }));
+// Each part has its place and size from the start, so the stage keeps its own as they arrive.
 render(
   <>
-    <Header />
+    <header class="card">
+      <Header />
+    </header>
     <main>
       <Stage />
-      <Message />
       <div class="bar">
-        <Player />
-        <Status />
+        <Bar />
       </div>
     </main>
-    <Gallery />
-    <aside class="controls" aria-label="Controls">
-      <Controls />
+    <Teaching />
+    <aside class="controls card" aria-label="Controls">
+      <Sheet />
     </aside>
     <Panels />
   </>,
-  document.body.appendChild(Object.assign(document.createElement("div"), { className: "explorer" })),
+  explorer,
 );
+
+// The picture's background goes on behind the cards, so that the picture has no frame.
+effect(() => {
+  if (!view.value) return;
+  const [red, green, blue, alpha] = view.value.background;
+  explorer.style.backgroundColor = alpha === 255 ? `rgb(${red} ${green} ${blue})` : "";
+  const title = `${titleOf(view.value.scene)} · Fractaloom`;
+  if (document.title !== title) document.title = title;
+});
 
 listing.then((listed) => {
   kinds.value = listed;

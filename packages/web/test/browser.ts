@@ -6,7 +6,13 @@ import { expect } from "vitest";
 import { launchChromium } from "../../../scripts/chromium.mjs";
 import { sameBytes, wasm } from "../../core/test/harness.ts";
 
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
+const TYPES = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+  ".woff2": "font/woff2",
+};
 
 // The site is served from two sub-paths, and one of them forbids WebAssembly.
 const server = createServer((request, response) => {
@@ -21,7 +27,7 @@ const server = createServer((request, response) => {
   }
 });
 await once(server.listen(0, "127.0.0.1").unref(), "listening");
-const origin = `http://localhost:${server.address().port}`;
+export const origin = `http://localhost:${server.address().port}`;
 
 let launched = null;
 
@@ -66,19 +72,20 @@ export async function closeBrowser() {
 /** Waits until the stage has caught up with everything asked of it. */
 export async function settled(page) {
   await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
-  await page.waitForSelector("[data-activity=done]");
+  await page.waitForSelector("[data-activity=done]", { state: "attached" });
 }
 
-/** The gallery's thumbnails are drawn once they are seen. Most tests have no use for them, so they never are. */
+/** Thumbnails are drawn once they are seen. Most tests have no use for them, so they never are. */
 function hideThumbnails() {
   const { observe } = IntersectionObserver.prototype;
   IntersectionObserver.prototype.observe = function (target) {
-    if (!target.closest(".shelf")) observe.call(this, target);
+    if (!target.closest(".presets, .contents, .swatches, .kindred")) observe.call(this, target);
   };
 }
 
 async function newPage({ before, thumbnails, ...options }) {
   const page = await (await (await browser()).newContext(options)).newPage();
+  page.setDefaultTimeout(Number(process.env.TEST_WAIT ?? 30_000));
   if (!thumbnails) await page.addInitScript(hideThumbnails);
   page.on("pageerror", (error) => faults.push(error.message));
   page.on(
@@ -103,17 +110,36 @@ async function pageFor(viewport, options) {
 }
 
 /** A small window, whose pictures are quick to draw and to compare. */
-const SMALL = { width: 760, height: 640 };
+const SMALL = { width: 880, height: 600 };
 
-export async function visit(hash = "", { place = "some/where", waits = true, viewport = SMALL, ...options } = {}) {
+export async function visit(
+  hash = "",
+  { place = "some/where", waits = true, folded, viewport = SMALL, ...options } = {},
+) {
   const page = await pageFor(viewport, options);
   await page.goto(`${origin}/${place}/${hash && `#${hash}`}`);
   if (!waits) return page;
   await settled(page);
   // The rest of the page comes after the first picture.
-  for (const part of [".kind", ".invitations"]) await page.waitForSelector(part);
+  await page.waitForSelector(".kind");
+  if (!folded) await unfold(page);
   return page;
 }
+
+/** Opens the folds of the controls, which then stay open from kind to kind. */
+export const unfold = (page) =>
+  page.locator(".folds > details").evaluateAll((folds) => {
+    for (const fold of folds) fold.open = true;
+  });
+
+export async function openPreset(page, title) {
+  await button(page, "Gallery").click();
+  await button(page.getByRole("dialog"), title).click();
+}
+
+/** Picks one of a row of pills. */
+export const choose = (page, label, title) =>
+  page.getByRole("radiogroup", { name: label, exact: true }).getByLabel(title, { exact: true }).check();
 
 export const sceneOf = (page) => Object.fromEntries(new URLSearchParams(new URL(page.url()).hash.slice(1)));
 

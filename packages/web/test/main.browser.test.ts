@@ -1,13 +1,23 @@
 // One pass through the explorer, which `npm test` makes. The release tests take each part in turn.
 import { expect, test } from "vitest";
 import { readScene } from "../../core/test/harness.ts";
-import { address, button, DESK, downloadOf, expectPictureOfAddress, expectPixelsOf, field, visit } from "./browser.ts";
+import {
+  address,
+  button,
+  DESK,
+  downloadOf,
+  expectPictureOfAddress,
+  expectPixelsOf,
+  field,
+  openPreset,
+  visit,
+} from "./browser.ts";
 
 test("a preset is opened, changed, zoomed, played, saved, and left for a lesson", async () => {
   const page = await visit("kind=chaos", DESK);
   await expectPixelsOf(page, { kind: "chaos" });
 
-  await button(page, "Pell table").click();
+  await openPreset(page, "Pell table");
   await address(page).toMatchObject({ kind: "billiard", table: "169x70" });
   await field(page, "Table").fill("34x21");
   await address(page).toMatchObject({ table: "34x21" });

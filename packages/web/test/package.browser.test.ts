@@ -230,6 +230,7 @@ describe("installed from npm pack's tarball", () => {
       const page = await (await browser()).newPage();
       await page.goto(/http\S+/.exec(String(await once(server.stdout, "data")))[0]);
       await settled(page);
+      await page.getByText("More controls").click();
       await page.getByText("For programmers").click();
       expect(await page.locator(".rate").textContent()).toMatch(/points/);
     } finally {

@@ -8,10 +8,11 @@ import { printText } from "./output.ts";
 
 const USUAL_PORT = 4173;
 const TYPES: Record<string, string> = {
-  ".html": "text/html",
-  ".js": "text/javascript",
-  ".css": "text/css",
-  ".svg": "image/svg+xml",
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript; charset=utf-8",
+  ".css": "text/css; charset=utf-8",
+  ".svg": "image/svg+xml; charset=utf-8",
+  ".woff2": "font/woff2",
 };
 
 /** Serves the explorer on localhost. Requests are looked up in a list of its files and never become paths. */
@@ -26,9 +27,9 @@ export async function serve(given: Arguments): Promise<void> {
   const server = createServer((request, response) => {
     const path = (request.url ?? "").split("?")[0].replace(/^\/$/, "/index.html");
     const body = request.method === "GET" || request.method === "HEAD" ? files.get(path) : undefined;
-    const type = (body && TYPES[extname(path)]) ?? "text/plain";
+    const type = (body && TYPES[extname(path)]) ?? "text/plain; charset=utf-8";
     response.writeHead(body ? 200 : 404, {
-      "content-type": `${type}; charset=utf-8`,
+      "content-type": type,
       "x-content-type-options": "nosniff",
       "cache-control": "no-cache",
     });

@@ -157,7 +157,9 @@ export async function startEngine(
       const { controls } = kindNamed(saved.kind);
       const idle = Object.entries(controls?.idle?.(options, figure) ?? {}).filter(([, isIdle]) => isIdle);
       const colours = controls?.colours?.(options) ?? options.palette.inks;
-      return { idle: idle.map(([key]) => key), colours: colours.filter(alphaOf).map(hexOf) };
+      const { inks, ramp } = options.palette;
+      const ownColours = inks === ramp ? inks.map(hexOf) : undefined;
+      return { idle: idle.map(([key]) => key), colours: colours.filter(alphaOf).map(hexOf), ownColours };
     },
 
     frame: (scene, time, animation) => frameOf(scene, time, animation, backend),

@@ -67,6 +67,8 @@ export interface Usage {
   idle: string[];
   /** The colours of its palette that it shows, like #1a2b3c. */
   colours: string[];
+  /** All of them, if the palette is a list. */
+  ownColours?: string[];
 }
 
 /** What is under a pixel. */

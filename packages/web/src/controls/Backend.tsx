@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
-import { request } from "../state/drawing.ts";
-import { backend, pace, view } from "../state/signals.ts";
+import { backend, pace, request, view } from "../state/stage.ts";
 import { paceText } from "../words.ts";
 
 /** The switch between WebAssembly and JavaScript, and how fast the last picture came. */

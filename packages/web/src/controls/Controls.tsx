@@ -1,111 +1,116 @@
-import { useSignal } from "@preact/signals";
-import type { JSX } from "preact";
-import { meaningOfFact } from "../glossary.ts";
+import { useComputed, useSignal } from "@preact/signals";
+import type { ComponentChildren, JSX } from "preact";
+import { kinds, LOOK_KEYS } from "../live/signals.ts";
+import { titleOf } from "../live/title.ts";
 import { Plays } from "../play/ways.tsx";
-import { open } from "../state/actions.ts";
-import { goTo } from "../state/navigation.ts";
-import { facts, kind, kinds, LOOK_KEYS, problems, viewKeys } from "../state/signals.ts";
-import { capitalised } from "../words.ts";
+import { kind, open, problems, view, viewKeys } from "../state/stage.ts";
+import { IconButton } from "../widgets/IconButton.tsx";
 import { Backend } from "./Backend.tsx";
+import { Colours } from "./colours/Colours.tsx";
+import { Facts } from "./Facts.tsx";
 import { Field } from "./Field.tsx";
+import { GoTo } from "./GoTo.tsx";
+import { Invitations } from "./Invitations.tsx";
+import { Kindred } from "./Kindred.tsx";
 import { Race } from "./Race.tsx";
 import "../styles/controls.css";
+import "../styles/fields.css";
 
 /** These belong to a file, and are in the Save as dialog. */
 const PAGE_KEYS = ["size", "paper", "dpi", "margin"];
 
-function GoTo(): JSX.Element {
-  const problem = problems.value.to;
-  return (
-    <form
-      class="field"
-      onSubmit={(event) => {
-        event.preventDefault();
-        void goTo(String(new FormData(event.currentTarget).get("to")));
-      }}
-    >
-      <label for="go-to">Go to</label>
-      <div class="row">
-        <input id="go-to" name="to" placeholder="X,Y" autocomplete="off" aria-describedby="go-to-about" />
-        <button type="submit">Go</button>
-      </div>
-      <p id="go-to-about" class={problem ? "problem" : "help"} aria-live="polite">
-        {capitalised(problem ?? "drag to pan. Wheel, pinch, double-click or shift-drag a box to zoom")}
-      </p>
-    </form>
-  );
-}
-
-function Facts(): JSX.Element {
-  return (
-    <dl class="facts">
-      {Object.entries(facts.value.texts).map(([name, value]) => {
-        const meaning = meaningOfFact(kind.value?.name ?? "", name);
-        return (
-          <div key={name}>
-            <dt>{capitalised(name)}</dt>
-            <dd>{value}</dd>
-            {meaning && <dd class="help meaning">{meaning}</dd>}
-          </div>
-        );
-      })}
-    </dl>
-  );
-}
-
-/** Its parts follow every picture, so they are made only once it has been opened. */
-function ForProgrammers(): JSX.Element {
+/** Its content is made when it is first opened. It opens by itself to show a problem. */
+function Fold({
+  title,
+  isNeeded,
+  children,
+}: {
+  title: string;
+  isNeeded?: boolean;
+  children: ComponentChildren;
+}): JSX.Element {
   const wasOpened = useSignal(false);
   return (
-    <details onToggle={() => (wasOpened.value = true)}>
-      <summary>For programmers</summary>
-      {wasOpened.value && <Backend />}
-      {wasOpened.value && <Race />}
+    <details
+      ref={(details) => {
+        if (details && isNeeded) details.open = true;
+      }}
+      onToggle={() => (wasOpened.value = true)}
+    >
+      <summary>{title}</summary>
+      {wasOpened.value && children}
     </details>
   );
 }
 
+function Title(): JSX.Element {
+  return <h2>{useComputed(() => titleOf(view.value?.scene))}</h2>;
+}
+
 export function Controls(): JSX.Element | null {
+  const isExplained = useSignal(false);
+  // As texts, so that the fields are laid out again only when these lists change.
+  const idle = useComputed(() => view.value?.idle.join() ?? "").value.split(",");
+  const faulty = useComputed(() => Object.keys(problems.value).join()).value.split(",");
   if (!kind.value) return null;
-  const { name, about, parameters } = kind.value;
-  const fields = (isWanted: (key: string) => boolean): JSX.Element[] =>
-    parameters
-      .filter(({ key }) => isWanted(key))
-      .map((parameter) => <Field key={`${name} ${parameter.key}`} parameter={parameter} />);
-  const ofView = [...viewKeys.value, "direction"];
-  const sections = {
-    Figure: fields((key) => ![...PAGE_KEYS, ...LOOK_KEYS, ...ofView].includes(key)),
-    Look: fields((key) => LOOK_KEYS.includes(key)),
-    View: [<GoTo key="to" />, ...fields((key) => ofView.includes(key))],
-    Facts: [<Facts key="facts" />],
-  };
+  const { name, about, parameters, main } = kind.value;
+
+  const isShown = (key: string): boolean => faulty.includes(key) || !(idle.includes(key) || PAGE_KEYS.includes(key));
+  const folded = parameters.map(({ key }) => key).filter((key) => !main.includes(key) && key !== "background");
+  const ofView = folded.filter((key) => [...viewKeys.value, "direction"].includes(key));
+  const ofLook = folded.filter((key) => LOOK_KEYS.includes(key));
+  const ofFigure = folded.filter((key) => !ofView.includes(key) && !ofLook.includes(key));
+  const fields = (keys: string[]): JSX.Element[] =>
+    keys.filter(isShown).flatMap((key) => {
+      const parameter = parameters.find((each) => each.key === key);
+      if (!parameter) return [];
+      return key === "palette" ? <Colours key={key} /> : <Field key={`${name} ${key}`} parameter={parameter} />;
+    });
+
   return (
     <>
-      <select
-        class="kind"
-        aria-label="Kind"
-        value={name}
-        onChange={({ currentTarget }) => open({ kind: currentTarget.value })}
-      >
-        {kinds.value.map((other) => (
-          <option key={other.name} value={other.name}>
-            {other.title}
-          </option>
-        ))}
-      </select>
-      <h2 class="unseen">Controls</h2>
-      <p class="about">{about}</p>
-      <Plays part="Section" />
-      {Object.entries(sections).map(
-        ([title, content]) =>
-          content.length > 0 && (
-            <details open key={title}>
-              <summary>{title}</summary>
-              {content}
-            </details>
-          ),
-      )}
-      <ForProgrammers />
+      <div class="naming">
+        <Title />
+        <select
+          class="kind"
+          aria-label="Kind"
+          value={name}
+          onChange={({ currentTarget }) => open({ kind: currentTarget.value })}
+        >
+          {kinds.value.map((other) => (
+            <option key={other.name} value={other.name}>
+              {other.title}
+            </option>
+          ))}
+        </select>
+        <IconButton
+          label="Explain"
+          icon="M10 18a8 8 0 100-16 8 8 0 000 16zM10 9.5v4.5M10 6.2v.1"
+          isPressed={isExplained.value}
+          onClick={() => (isExplained.value = !isExplained.value)}
+        />
+      </div>
+      <div class={isExplained.value ? "fields explained" : "fields"}>
+        <p class="about">{about}</p>
+        <Invitations />
+        {fields(main)}
+        <Plays part="Section" />
+        <div class="folds">
+          <Fold title="More controls" isNeeded={folded.some((key) => faulty.includes(key))}>
+            {fields([...ofFigure, ...ofLook])}
+            <GoTo />
+            {fields(ofView)}
+            <Fold title="For programmers">
+              <Backend />
+              <Race />
+            </Fold>
+          </Fold>
+          <Fold title="Facts">
+            <Facts />
+          </Fold>
+        </div>
+        <Kindred />
+      </div>
     </>
   );
 }

@@ -1,15 +1,16 @@
 // One control for each type that a kind may declare.
+
 import type { ParameterDescription } from "@fractaloom/core";
 import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import { helpFor } from "../glossary.ts";
 import { changeTable } from "../play/table.ts";
 import { Plays } from "../play/ways.tsx";
-import { edit } from "../state/actions.ts";
-import { stageWorker } from "../state/drawing.ts";
 import { numberFact } from "../state/facts.ts";
-import { kind, problems, textOf, view } from "../state/signals.ts";
+import { edit, kind, problems, stageWorker, textOf } from "../state/stage.ts";
 import { IconButton } from "../widgets/IconButton.tsx";
+import { LEFT, RIGHT } from "../widgets/icons.ts";
+import { Pills } from "../widgets/Pills.tsx";
 import { capitalised, labelOf } from "../words.ts";
 import { Lines } from "./Lines.tsx";
 import { Matrix } from "./Matrix.tsx";
@@ -24,26 +25,34 @@ function Table({ name, ...control }: ControlProps & { name: string }): JSX.Eleme
   return (
     <div class="row">
       <Text {...control} />
-      <IconButton label="Previous Fibonacci table" icon="M13 4l-6 6 6 6" onClick={() => step(false)} />
-      <IconButton label="Next Fibonacci table" icon="M7 4l6 6-6 6" onClick={() => step(true)} />
+      <IconButton label="Previous Fibonacci table" icon={LEFT} onClick={() => step(false)} />
+      <IconButton label="Next Fibonacci table" icon={RIGHT} onClick={() => step(true)} />
     </div>
   );
 }
 
-/** The swatch shows the colour that the engine uses, whether it was typed in any form or comes from the palette. */
-function Colour({ name, ...control }: ControlProps & { name: string }): JSX.Element {
-  const channels = view.value?.background.slice(0, 3) ?? [];
-  const inUse = `#${channels.map((channel) => channel.toString(16).padStart(2, "0")).join("")}`;
+/** More letters than this do not fit one row of pills. */
+const PILL_LETTERS = 30;
+
+function Choice({
+  label,
+  choices,
+  labelling,
+  text,
+  set,
+}: ControlProps & { label: string; choices: string[] }): JSX.Element {
+  const all = [...new Set([...choices, text])];
+  const titles = Object.fromEntries(all.map((choice) => [choice, capitalised(choice || "auto")]));
+  if (all.length <= 4 && all.join("").length <= PILL_LETTERS)
+    return <Pills id={labelling.id} label={label} choices={titles} chosen={text} onChoose={set} />;
   return (
-    <div class="row">
-      <input
-        type="color"
-        aria-label={`${labelOf(name)} picker`}
-        value={/^#[\da-f]{6}$/i.test(control.text) ? control.text : inUse}
-        onInput={({ currentTarget }) => control.set(currentTarget.value)}
-      />
-      <Text {...control} />
-    </div>
+    <select {...labelling} value={text} onChange={({ currentTarget }) => set(currentTarget.value)}>
+      {all.map((choice) => (
+        <option key={choice} value={choice}>
+          {titles[choice]}
+        </option>
+      ))}
+    </select>
   );
 }
 
@@ -55,47 +64,16 @@ function controlFor({ key, control: declared }: ParameterDescription, control: C
         <input
           {...labelling}
           type="checkbox"
+          role="switch"
+          aria-checked={YES.test(text)}
           checked={YES.test(text)}
           onChange={({ currentTarget }) => set(currentTarget.checked ? "true" : "")}
         />
       );
     case "choice":
-      return (
-        <select {...labelling} value={text} onChange={({ currentTarget }) => set(currentTarget.value)}>
-          {[...new Set([...declared.choices, text])].map((choice) => (
-            <option key={choice} value={choice}>
-              {choice || "auto"}
-            </option>
-          ))}
-        </select>
-      );
+      return <Choice {...control} label={labelOf(key)} choices={declared.choices} />;
     case "slider":
       return <Slider {...control} label={labelOf(key)} range={declared} known={numberFact(key)} />;
-    case "palette":
-      return (
-        <>
-          <div class="swatches">
-            {declared.choices.map((name, at) => (
-              <button
-                type="button"
-                key={name}
-                aria-label={name}
-                title={name}
-                aria-pressed={name === text}
-                style={{ background: declared.swatches[at][0] }}
-                onClick={() => set(name)}
-              >
-                {declared.swatches[at].slice(1, 5).map((colour) => (
-                  <i key={colour} style={{ background: colour }} />
-                ))}
-              </button>
-            ))}
-          </div>
-          <Text {...control} />
-        </>
-      );
-    case "colour":
-      return <Colour {...control} name={key} />;
     case "table":
       return <Table {...control} name={key} />;
     case "matrix":
@@ -119,13 +97,16 @@ export function Field({ parameter }: { parameter: ParameterDescription }): JSX.E
   };
   // An optional second source would only repeat the first one's suggestions.
   const hasSuggestions = "suggestions" in declared && (declared.type !== "bits" || parameter.default);
+  const help = helpFor(kind.value?.name ?? "", parameter, text);
   return (
     <div class={`field ${declared.type}-field`}>
-      <label for={id}>{labelOf(key)}</label>
+      <label for={id} title={help}>
+        {labelOf(key)}
+      </label>
       {controlFor(parameter, control)}
       <Plays part="Field" fieldKey={key} />
       <p id={`${id}-about`} class={problem ? "problem" : "help"} aria-live="polite">
-        {problem ? capitalised(problem) : helpFor(kind.value?.name ?? "", parameter, text)}
+        {problem ? capitalised(problem) : help}
       </p>
       {hasSuggestions && <Suggestions {...control} choices={declared.suggestions} />}
     </div>

@@ -17,5 +17,12 @@ export function Lines({ name, ...control }: ControlProps & { name: string }): JS
       field.focus();
     });
   }
-  return <Text {...control} text={inLines(control.text)} rows={5} onPaste={onPaste} />;
+  return (
+    <Text
+      {...control}
+      text={inLines(control.text)}
+      rows={Math.max(2, Math.min(6, inLines(control.text).split("\n").length))}
+      onPaste={onPaste}
+    />
+  );
 }

@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
-import { matrixFact } from "../state/facts.ts";
-import { facts } from "../state/signals.ts";
+import { facts, matrixFact } from "../state/facts.ts";
 import { type ControlProps, Text } from "./Text.tsx";
 
 /** The base as a grid of entries, with the engine's diagnosis. Until it is edited, it shows the named system's. */

@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { EngineWorker } from "../engineWorker.ts";
-import { report, view } from "../state/signals.ts";
+import { report, view } from "../state/stage.ts";
 import { duration } from "../words.ts";
 import type { Lap } from "../worker/race.ts";
 

@@ -18,11 +18,13 @@ export function Slider({ label, range, known, ...control }: Props): JSX.Element 
   const { min, max, step, logarithmic } = range;
   const value = [Number(control.text || Number.NaN), known].find(Number.isFinite);
   const scaled = (amount: number): number => (logarithmic ? Math.log10(Math.max(1, amount)) : amount);
+  const share = value === undefined ? 0 : (scaled(value) - scaled(min)) / (scaled(max) - scaled(min));
   return (
-    <div class="row slider">
+    <div class="slider">
       <input
         type="range"
         class={value === undefined ? "unset" : ""}
+        style={{ "--share": Math.max(0, Math.min(1, share)) }}
         aria-label={`${label} slider`}
         aria-valuetext={control.text || "auto"}
         min={scaled(min)}

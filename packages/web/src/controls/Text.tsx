@@ -1,5 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { travels } from "../state/undo.ts";
 
 /** What ties an input to its label, its help and its problem. */
 export interface Labelling {
@@ -22,6 +24,9 @@ interface TextProps extends ControlProps {
 /** Text that stays as it was typed while it has the focus, though the scene may hold it in another form. */
 export function Text({ labelling, text, set, rows, onPaste }: TextProps): JSX.Element {
   const typed = useSignal<string | undefined>(undefined);
+  useEffect(() => {
+    typed.value = undefined;
+  }, [travels.value]);
   const props = {
     ...labelling,
     value: typed.value ?? text,

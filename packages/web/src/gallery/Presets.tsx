@@ -1,14 +1,20 @@
-import { useComputed, useSignal } from "@preact/signals";
+import { signal, useComputed, useSignal } from "@preact/signals";
 import type { JSX, TargetedKeyboardEvent } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { open } from "../state/actions.ts";
-import { CONTENTS, lessonPlace } from "../state/lesson.ts";
-import { kinds } from "../state/signals.ts";
-import { LessonLink } from "../widgets/LessonLink.tsx";
+import { kinds } from "../live/signals.ts";
+import { leaveLessons, lessonPlace } from "../state/lesson.ts";
+import { open } from "../state/stage.ts";
+import { Dialog, type DialogProps } from "../widgets/Dialog.tsx";
+import { Pills } from "../widgets/Pills.tsx";
 import { Thumbnail } from "../widgets/Thumbnail.tsx";
 import { buttonAfterKey } from "./arrows.ts";
 import { corrected, type Exhibit, matches, type Section, sectionsOf } from "./sections.ts";
 import "../styles/gallery.css";
+
+// The gallery opens again as it was left.
+const query = signal("");
+const chosenTitle = signal("");
+let scrolled = 0;
 
 const idOf = (section: Section, exhibit: Exhibit): string => `${section.title}/${exhibit.name}`;
 
@@ -22,10 +28,14 @@ function onArrows(event: TargetedKeyboardEvent<HTMLElement>): void {
   next.focus();
 }
 
+/** A lesson's words would not go with the picture, so the lesson is left. */
+function show({ scene }: Exhibit): void {
+  if (lessonPlace.value !== undefined) leaveLessons();
+  void open(scene);
+}
+
 /** The presets, by family and by search. Those that are filtered out are only hidden, and keep their thumbnails. */
-export function Presets(): JSX.Element {
-  const query = useSignal("");
-  const chosenTitle = useSignal("");
+export function Presets({ onClose }: DialogProps): JSX.Element {
   const lastFocused = useSignal("");
   const list = useRef<HTMLDivElement>(null);
   const sections = useComputed(() => sectionsOf(kinds.value)).value;
@@ -48,14 +58,17 @@ export function Presets(): JSX.Element {
   const shownIds = all.flatMap((section) => shownOf(section).map((exhibit) => idOf(section, exhibit)));
   const tabStop = shownIds.includes(lastFocused.value) ? lastFocused.value : shownIds[0];
 
-  useEffect(() => list.current?.scrollTo(0, 0), [query.value, chosenTitle.value]);
+  useEffect(() => {
+    list.current?.scrollTo(0, scrolled);
+    return () => {
+      // A new search starts at the top.
+      if (list.current?.checkVisibility()) scrolled = 0;
+    };
+  }, [query.value, chosenTitle.value]);
 
   return (
-    <nav class="gallery" aria-label="Gallery" hidden={lessonPlace.value !== undefined}>
+    <Dialog title="Gallery" size="full" onClose={onClose}>
       <div class="finder">
-        <LessonLink place={CONTENTS} class="button primary to-lessons">
-          Lessons
-        </LessonLink>
         <input
           type="search"
           aria-label="Search the gallery"
@@ -66,42 +79,47 @@ export function Presets(): JSX.Element {
             chosenTitle.value = "";
           }}
         />
-        <select
-          aria-label="Family"
-          value={chosenTitle.value}
-          onChange={({ currentTarget }) => {
-            chosenTitle.value = currentTarget.value;
+        <Pills
+          label="Family"
+          class="families"
+          choices={Object.fromEntries([["", "All"], ...sections.map(({ title }) => [title, title])])}
+          chosen={chosenTitle.value}
+          onChoose={(title) => {
+            chosenTitle.value = title;
             query.value = "";
           }}
-        >
-          <option value="">All families</option>
-          {sections.map(({ title }) => (
-            <option key={title}>{title}</option>
-          ))}
-        </select>
+        />
       </div>
       {/* biome-ignore lint/a11y/noStaticElementInteractions: it hears the keys of the buttons within it */}
-      <div class="presets" ref={list} tabIndex={-1} onKeyDown={onArrows}>
+      <div
+        class="presets"
+        ref={list}
+        tabIndex={-1}
+        onKeyDown={onArrows}
+        onScroll={({ currentTarget }) => (scrolled = currentTarget.scrollTop)}
+      >
         <p role="status" class={shownIds.length > 0 && !isCorrected ? "unseen" : "help"}>
           {isFiltered && shownIds.length === 0 && "No picture has that name. Try fern, dragon or golden."}
           {isFiltered && shownIds.length > 0 && `${shownIds.length} found${isCorrected ? ` for “${sought}”` : ""}`}
         </p>
         {all.map((section) => (
           <section key={section.title} hidden={shownOf(section).length === 0}>
-            <h2>{section.title}</h2>
+            <h3>{section.title}</h3>
             {section.exhibits.map((exhibit) => {
               const id = idOf(section, exhibit);
               return (
                 <button
                   type="button"
                   key={id}
-                  title={exhibit.title}
                   hidden={!shownIds.includes(id)}
                   tabIndex={id === tabStop ? 0 : -1}
                   onFocus={() => (lastFocused.value = id)}
-                  onClick={() => open(exhibit.scene)}
+                  onClick={({ currentTarget }) => {
+                    currentTarget.closest("dialog")?.close();
+                    show(exhibit);
+                  }}
                 >
-                  <Thumbnail scene={exhibit.preview} width={100} height={100} />
+                  <Thumbnail scene={exhibit.preview} width={220} height={220} />
                   <span>{exhibit.title}</span>
                 </button>
               );
@@ -109,6 +127,6 @@ export function Presets(): JSX.Element {
           </section>
         ))}
       </div>
-    </nav>
+    </Dialog>
   );
 }

@@ -26,7 +26,7 @@ const folded = (text: string): string =>
     .replace(/[^\p{L}\p{N}]+/gu, " ")
     .toLowerCase();
 
-function exhibitsOf(kind: KindDescription, sectionTitle: string): Exhibit[] {
+export function exhibitsOf(kind: KindDescription, sectionTitle: string): Exhibit[] {
   const byDefault: Preset = { name: kind.name, title: kind.title, scene: { version: 1, kind: kind.name } };
   const presets = kind.presets.length > 0 ? kind.presets : [byDefault];
   return presets

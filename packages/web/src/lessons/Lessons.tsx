@@ -1,14 +1,15 @@
-// The lessons take the gallery's place. Their live scene is the stage itself, with all of its controls.
+// The lessons stand above the controls. Their live scene is the stage itself, with all of its controls.
+
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { FAMILIES } from "../gallery/families.ts";
 import { sectionsOf } from "../gallery/sections.ts";
-import { open } from "../state/actions.ts";
-import { edited } from "../state/drawing.ts";
-import { isPlaying, pause, play } from "../state/film.ts";
+import { edited } from "../live/findView.ts";
+import { kinds } from "../live/signals.ts";
 import { CONTENTS } from "../state/lesson.ts";
-import { kinds, textOf, view } from "../state/signals.ts";
-import { CROSS, Icon } from "../widgets/Icon.tsx";
+import { film, open, textOf, view } from "../state/stage.ts";
+import { Icon } from "../widgets/Icon.tsx";
+import { CROSS, LEFT, PAUSE, PLAY } from "../widgets/icons.ts";
 import { LessonLink } from "../widgets/LessonLink.tsx";
 import { Thumbnail } from "../widgets/Thumbnail.tsx";
 import { LESSONS } from "./content/index.ts";
@@ -30,7 +31,7 @@ function Contents({ isLost }: { isLost: boolean }): JSX.Element {
             lesson && (
               <li key={family}>
                 <LessonLink place={`${family}/1`}>
-                  {cover && <Thumbnail scene={cover.preview} width={64} height={64} />}
+                  {cover && <Thumbnail scene={cover.preview} width={72} height={72} />}
                   <b>{title}</b> <span>{lesson.question}</span>
                 </LessonLink>
               </li>
@@ -43,21 +44,21 @@ function Contents({ isLost }: { isLost: boolean }): JSX.Element {
 }
 
 /** Each experiment starts from the step's own scene, so that it shows what its label says. */
-function Experiments({ step: { scene, experiments = [], film } }: { step: LessonStep }): JSX.Element {
+function Experiments({ step: { scene, experiments = [], film: offered } }: { step: LessonStep }): JSX.Element {
   const isSameKind = view.value?.scene.kind === scene.kind;
 
   async function playOrPause(animation: string): Promise<void> {
-    if (isPlaying.value) return pause();
+    if (film.isPlaying.value) return film.pause();
     if (!isSameKind) await open(scene);
-    await play(animation);
+    await film.play(animation);
   }
 
   return (
     <div class="experiments">
-      {film && (
-        <button type="button" onClick={() => playOrPause(film.animation)}>
-          <Icon path={isPlaying.value ? "M7 4v12M13 4v12" : "M6 4l10 6-10 6z"} />
-          {film.label}
+      {offered && (
+        <button type="button" onClick={() => playOrPause(offered.animation)}>
+          <Icon path={film.isPlaying.value ? PAUSE : PLAY} />
+          {offered.label}
         </button>
       )}
       {experiments.map(({ label, changes }) => (
@@ -75,12 +76,41 @@ function Experiments({ step: { scene, experiments = [], film } }: { step: Lesson
 }
 
 function Step({ family, lesson, number, step }: FoundStep): JSX.Element {
+  // The address has a scene only once the step's own has been changed.
+  const hasStrayed = view.value && location.hash !== "";
   const isLast = number === lesson.steps.length;
   return (
     <>
+      <div class="words">
+        <div class="telling" aria-live="polite">
+          <h3>{step.title}</h3>
+          <p>
+            {step.text.split(TURTLE_WORD).map((part, at) =>
+              at % 2 ? (
+                <span key={at} class="unbroken">
+                  {part}
+                </span>
+              ) : (
+                part
+              ),
+            )}
+          </p>
+        </div>
+        <Experiments step={step} />
+        {hasStrayed && (
+          <LessonLink class="help" place={`${family}/${number}`}>
+            Put this step's picture back
+          </LessonLink>
+        )}
+      </div>
       <div class="pager">
-        <LessonLink class="button" place={number > 1 ? `${family}/${number - 1}` : CONTENTS}>
-          Previous
+        <LessonLink
+          class="button square"
+          aria-label="Previous"
+          title="Previous"
+          place={number > 1 ? `${family}/${number - 1}` : CONTENTS}
+        >
+          <Icon path={LEFT} />
         </LessonLink>
         <ol>
           {lesson.steps.map(({ title }, at) => (
@@ -91,7 +121,7 @@ function Step({ family, lesson, number, step }: FoundStep): JSX.Element {
                 aria-label={`Step ${at + 1}: ${title}`}
                 aria-current={at + 1 === number ? "step" : undefined}
               >
-                {at + 1}
+                <i />
               </LessonLink>
             </li>
           ))}
@@ -100,31 +130,12 @@ function Step({ family, lesson, number, step }: FoundStep): JSX.Element {
           {isLast ? "Finish" : "Next"}
         </LessonLink>
       </div>
-      <div class="telling" aria-live="polite">
-        <h3>{step.title}</h3>
-        <p>
-          {step.text.split(TURTLE_WORD).map((part, at) =>
-            at % 2 ? (
-              <span key={at} class="unbroken">
-                {part}
-              </span>
-            ) : (
-              part
-            ),
-          )}
-        </p>
-      </div>
-      <Experiments step={step} />
-      <p class="help">
-        Change anything you like. <LessonLink place={`${family}/${number}`}>Put this step's picture back</LessonLink>
-      </p>
     </>
   );
 }
 
-/** There are two, and the hidden one takes no focus. */
 function focusLinkToLessons(): void {
-  for (const link of document.querySelectorAll<HTMLElement>(".to-lessons")) link.focus({ preventScroll: true });
+  document.querySelector<HTMLElement>(".to-lessons")?.focus({ preventScroll: true });
 }
 
 export function Lessons({ place }: { place: string }): JSX.Element {
@@ -132,12 +143,9 @@ export function Lessons({ place }: { place: string }): JSX.Element {
   const found = stepAt(place);
   const family = FAMILIES.find(({ name }) => name === found?.family);
 
-  // The link that led here is gone, so the focus needs a new home: here, and on leaving the gallery's link.
+  // The focus comes here, and on leaving goes back to the link that leads here.
   useEffect(() => heading.current?.focus({ preventScroll: true }), [family]);
   useLayoutEffect(() => () => void requestAnimationFrame(focusLinkToLessons), []);
-  // On a phone, the link that led here may have been a scroll away from the picture.
-  useEffect(() => scrollTo(0, 0), [place]);
-
   return (
     <section class="lesson" aria-label="Lessons">
       <div class="lesson-title">
@@ -145,7 +153,7 @@ export function Lessons({ place }: { place: string }): JSX.Element {
           {family?.title ?? "Lessons"}
         </h2>
         {found && <LessonLink place={CONTENTS}>All lessons</LessonLink>}
-        <LessonLink class="button square" place={undefined} aria-label="Leave the lessons" title="Back to the gallery">
+        <LessonLink class="button square" place={undefined} aria-label="Leave the lessons" title="Leave the lessons">
           <Icon path={CROSS} />
         </LessonLink>
       </div>

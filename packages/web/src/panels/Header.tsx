@@ -1,16 +1,15 @@
-import { useComputed } from "@preact/signals";
+import { useComputed, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { CONTENTS } from "../state/lesson.ts";
+import { CONTENTS, lessonPlace } from "../state/lesson.ts";
 import { showPanel } from "../state/panel.ts";
-import { report, view } from "../state/signals.ts";
+import { report, view } from "../state/stage.ts";
 import { toggleTheme } from "../state/theme.ts";
 import { FileButton } from "../widgets/FileButton.tsx";
-import { IconButton } from "../widgets/IconButton.tsx";
+import { Icon } from "../widgets/Icon.tsx";
+import { BOOKMARK, QUESTION } from "../widgets/icons.ts";
+import "../styles/header.css";
 import { LessonLink } from "../widgets/LessonLink.tsx";
-
-/** Titles by the name of the panel that they open. */
-const BUTTONS = { saved: "Saved", share: "Share", save: "Save as" };
 
 function openFile(file: File): void {
   import("./Opening.tsx").then((opening) => opening.openFile(file)).catch(report);
@@ -26,35 +25,69 @@ function acceptDrops(): void {
   });
 }
 
+/** The lesser actions. They are icons on a wide screen, and a menu on a narrow one. */
+function Menu(): JSX.Element {
+  const isOpen = useSignal(false);
+  useEffect(() => {
+    const close = ({ target, type }: Event): void => {
+      if (type === "keydown" || !(target as Element).closest(".opener")) isOpen.value = false;
+    };
+    addEventListener("click", close);
+    addEventListener("keydown", (event) => event.key === "Escape" && close(event));
+  }, []);
+  const item = (title: string, icon: string, onClick: () => void): JSX.Element => (
+    <button type="button" title={title} onClick={onClick}>
+      <Icon path={icon} />
+      <span>{title}</span>
+    </button>
+  );
+  return (
+    <div class="menu">
+      <button
+        type="button"
+        class="square opener"
+        aria-label="More"
+        aria-expanded={isOpen.value}
+        onClick={() => (isOpen.value = !isOpen.value)}
+      >
+        <Icon path="M3 5h14M3 10h14M3 15h14" />
+      </button>
+      <div class="items">
+        <FileButton label="Open" onFile={openFile}>
+          <Icon path="M3 16V4h5l2 2h6v3M3 16l2.5-7H18l-2.5 7z" />
+          <span>Open</span>
+        </FileButton>
+        {item("Saved", BOOKMARK, () => showPanel({ name: "saved" }))}
+        {item("Light or dark", "M16.5 11.5A7 7 0 018.5 3.5a7 7 0 108 8z", toggleTheme)}
+        {item("Help", QUESTION, () => showPanel({ name: "help" }))}
+      </div>
+    </div>
+  );
+}
+
 export function Header(): JSX.Element {
   const hasNoScene = useComputed(() => !view.value);
   useEffect(acceptDrops, []);
+  const opener = (name: string, title: string, look = ""): JSX.Element => (
+    <button type="button" class={look} disabled={hasNoScene} onClick={() => showPanel({ name })}>
+      {title}
+    </button>
+  );
   return (
-    <header>
+    <>
       <h1>
-        <img src="./icon.svg" alt="" width={20} height={20} />
+        <img src="./icon.svg" alt="" width={22} height={22} />
         <span>Fractaloom</span>
       </h1>
-      <LessonLink place={CONTENTS} class="button to-lessons">
-        Lessons
-      </LessonLink>
-      <FileButton label="Open" onFile={openFile} />
-      {Object.entries(BUTTONS).map(([name, title]) => (
-        <button
-          type="button"
-          key={name}
-          class={name === "save" ? "primary" : ""}
-          disabled={hasNoScene}
-          onClick={() => showPanel({ name })}
-        >
-          {title}
-        </button>
-      ))}
-      <IconButton
-        label="Light or dark"
-        icon="M10 3a7 7 0 000 14 7 7 0 000-14v14M10 7h5M10 10h7M10 13h5"
-        onClick={toggleTheme}
-      />
-    </header>
+      <nav aria-label="Main">
+        {opener("gallery", "Gallery")}
+        <LessonLink place={CONTENTS} class="button to-lessons">
+          Lessons
+        </LessonLink>
+        {opener("share", "Share")}
+        {opener("save", "Save as", lessonPlace.value === undefined ? "primary" : "")}
+      </nav>
+      <Menu />
+    </>
   );
 }

@@ -6,6 +6,7 @@ const MOVES = [
   { aim: "Zoom to a place", pointer: "Wheel, pinch, double click, or Shift-drag a box", keys: "" },
   { aim: "Zoom to the figure", pointer: "The + and − buttons", keys: "+ and −; Page Up and Page Down by 1000" },
   { aim: "Start again", pointer: "The house", keys: "0 or Home" },
+  { aim: "Undo or redo", pointer: "The curved arrows", keys: "Ctrl+Z, and with Shift; ⌘ on a Mac" },
   { aim: "Pick a cell", pointer: "Click or tap", keys: "Enter picks the middle" },
   { aim: "Play or pause", pointer: "The bar under the picture", keys: "Space" },
   { aim: "Step back or forward", pointer: "The bar under the picture", keys: "Comma and full stop" },
@@ -31,6 +32,9 @@ export const Help = ({ onClose }: DialogProps): JSX.Element => (
         ))}
       </tbody>
     </table>
-    <p class="help">The address always holds the picture, so Back undoes any change, and a bookmark keeps it.</p>
+    <p class="help">
+      The address always holds the picture, so a bookmark keeps it. The ⓘ beside the picture's name explains its
+      controls.
+    </p>
   </Dialog>
 );

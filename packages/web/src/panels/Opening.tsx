@@ -1,11 +1,11 @@
 // Opening files, and choosing among the entries of one that has several.
+
 import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { BadInput, EngineWorker } from "../engineWorker.ts";
-import { open } from "../state/actions.ts";
 import { showPanel } from "../state/panel.ts";
 import { importList, isList, LARGEST_LIST, leaveNotice } from "../state/savedList.ts";
-import { readingNotes, report } from "../state/signals.ts";
+import { open, report } from "../state/stage.ts";
 import { Dialog, type DialogProps } from "../widgets/Dialog.tsx";
 
 /** A file with more entries than this gets a field to search them. */
@@ -18,8 +18,7 @@ const undecided = signal<{ file: File; names: string[] } | undefined>(undefined)
 
 async function openEntry(file: File, entry?: string): Promise<void> {
   const { scene, notes } = await worker.call("readFile", file, entry);
-  void open(scene);
-  readingNotes.value = notes;
+  void open(scene, "", notes);
 }
 
 export async function openFile(file: File): Promise<void> {

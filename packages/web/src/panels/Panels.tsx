@@ -1,16 +1,18 @@
 // The panels that open over the page. To add one, write its component and give it a line here: `showPanel` opens it.
+
 import type { ComponentType, JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { type PanelProps, panel, showPanel, writePanelLink } from "../state/panel.ts";
-import { view } from "../state/signals.ts";
+import { view } from "../state/stage.ts";
 import { later } from "../widgets/later.tsx";
 
 /** By name. One that `hasLink` is in the address while it is open, so it can be shared and survives a reload. */
 const PANELS: Record<string, { Panel: ComponentType<PanelProps>; hasLink?: boolean } | undefined> = {
   help: { Panel: later(async () => (await import("./Help.tsx")).Help), hasLink: true },
+  gallery: { Panel: later(async () => (await import("../gallery/Presets.tsx")).Presets), hasLink: true },
   saved: { Panel: later(async () => (await import("./Saved.tsx")).Saved) },
   share: { Panel: later(async () => (await import("./Share.tsx")).Share) },
-  save: { Panel: later(async () => (await import("./SaveAs.tsx")).SaveAs) },
+  save: { Panel: later(async () => (await import("./save/SaveAs.tsx")).SaveAs) },
   entries: { Panel: later(async () => (await import("./Opening.tsx")).Entries) },
 };
 

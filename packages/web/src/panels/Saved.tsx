@@ -2,8 +2,6 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { download } from "../download.ts";
-import { open } from "../state/actions.ts";
-import { stageWorker } from "../state/drawing.ts";
 import {
   type Entry,
   entries,
@@ -17,7 +15,7 @@ import {
   storedText,
   takeNotice,
 } from "../state/savedList.ts";
-import { view } from "../state/signals.ts";
+import { open, stageWorker, view } from "../state/stage.ts";
 import { Dialog, type DialogProps } from "../widgets/Dialog.tsx";
 import { FileButton } from "../widgets/FileButton.tsx";
 import { Thumbnail } from "../widgets/Thumbnail.tsx";
@@ -90,7 +88,7 @@ export function Saved({ onClose }: DialogProps): JSX.Element {
                 void open(entry.scene);
               }}
             >
-              <Thumbnail scene={entry.scene} width={56} height={56} isUrgent />
+              <Thumbnail scene={entry.scene} width={72} height={72} isUrgent />
               <span>{entry.name}</span>
             </button>
             <button type="button" aria-label={`Remove ${entry.name}`} onClick={() => discard(entry)}>

@@ -2,7 +2,7 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
 import { CONTENTS, lessonPlace } from "../state/lesson.ts";
-import { view } from "../state/signals.ts";
+import { view } from "../state/stage.ts";
 import { Dialog, type DialogProps } from "../widgets/Dialog.tsx";
 import { codeFor, commandFor } from "../words.ts";
 import type { View } from "../worker/view.ts";

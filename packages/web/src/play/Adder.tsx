@@ -1,13 +1,12 @@
 // Adds two numerals: in columns among the controls, and as arrows on the picture.
+
 import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { BadInput } from "../engineWorker.ts";
-import { edit } from "../state/actions.ts";
-import { stageWorker } from "../state/drawing.ts";
-import { matrixFact } from "../state/facts.ts";
-import { STILL } from "../state/gesture.ts";
-import { facts, offset, report, stageSize, view } from "../state/signals.ts";
+import { STILL } from "../live/gesture.ts";
+import { facts, matrixFact } from "../state/facts.ts";
+import { edit, offset, report, stageSize, stageWorker, view } from "../state/stage.ts";
 import { shortened } from "../words.ts";
 import type { Addition } from "../worker/mathematics.ts";
 import type { Point } from "../worker/placement.ts";

@@ -1,14 +1,14 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
-import { edit } from "../state/actions.ts";
-import { stageWorker } from "../state/drawing.ts";
-import { kind, textOf, view } from "../state/signals.ts";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import { edit, kind, stageWorker, textOf, view } from "../state/stage.ts";
 import { labelOf } from "../words.ts";
 import type { PlayOf, Way } from "./way.ts";
 
 /** Four rows of buttons. */
 const SHOWN_BITS = 48;
+/** A longer source is cut to this many bits when one of them is flipped. */
+const EDITABLE_BITS = 2048;
 
 /** Written-out bits do not say how wide their table is. It keeps its `width` if that fits them, and is otherwise even. */
 export function widthFor(bits: string, width: bigint | string | undefined): string {
@@ -40,14 +40,23 @@ export function BitStrip({ source, name, passesFocusOn, onFlip }: Props): JSX.El
     (strip.current?.children[at] as HTMLElement | undefined)?.focus();
   }
 
-  useEffect(() => {
-    // Bad text is explained beside its field, and the last good bits stay.
-    stageWorker.call("editableBits", source).then(
-      (found) => (bits.value = found),
-      () => {},
-    );
+  // Written-out bits are shown at once, so that an answer about older ones cannot undo a flip.
+  useLayoutEffect(() => {
+    let isWanted = true;
+    if (/^[01]+$/.test(source)) bits.value = source.slice(0, EDITABLE_BITS);
+    else {
+      // Bad text is explained beside its field, and the last good bits stay.
+      stageWorker.call("editableBits", source, EDITABLE_BITS).then(
+        (found) => {
+          if (isWanted) bits.value = found;
+        },
+        () => {},
+      );
+    }
+    return () => {
+      isWanted = false;
+    };
   }, [source]);
-
   useEffect(() => {
     if (orphanedFocus === undefined || passesFocusOn || shown.length === 0) return;
     focusOn(orphanedFocus);
@@ -88,7 +97,8 @@ export function BitStrip({ source, name, passesFocusOn, onFlip }: Props): JSX.El
 
 function SourceBits({ play: { key, widthKey } }: { play: PlayOf<"flip"> }): JSX.Element | null {
   const fallback = kind.value?.parameters.find((parameter) => parameter.key === key)?.default;
-  const source = String(view.value?.scene[key] ?? fallback ?? "");
+  const drafted = /^[01]+$/.exec(textOf(key))?.[0];
+  const source = drafted ?? String(view.value?.scene[key] ?? fallback ?? "");
 
   function onFlip(bits: string): void {
     if (!widthKey) return void edit({ [key]: bits }, "");

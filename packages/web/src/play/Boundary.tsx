@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { open } from "../state/actions.ts";
-import { factOfType } from "../state/facts.ts";
-import { facts, kinds, LOOK_KEYS, textOf, view, viewKeys } from "../state/signals.ts";
+import { kinds, LOOK_KEYS } from "../live/signals.ts";
+import { factOfType, facts } from "../state/facts.ts";
+import { open, textOf, view, viewKeys } from "../state/stage.ts";
 import { Thumbnail } from "../widgets/Thumbnail.tsx";
 import { BitStrip, widthFor } from "./BitStrip.tsx";
 import { tableText } from "./table.ts";

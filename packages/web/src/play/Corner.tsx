@@ -1,10 +1,8 @@
 import type { SavedScene } from "@fractaloom/core";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { edit } from "../state/actions.ts";
-import { stageWorker } from "../state/drawing.ts";
-import { STILL } from "../state/gesture.ts";
-import { backend, offset, report, stageSize, view } from "../state/signals.ts";
+import { STILL } from "../live/gesture.ts";
+import { backend, edit, offset, report, stageSize, stageWorker, view } from "../state/stage.ts";
 import type { Size } from "../worker/page.ts";
 import type { Point } from "../worker/placement.ts";
 import { type Dragging, Handle } from "./Handle.tsx";

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { ARROWS, pixelOf } from "../widgets/pointers.ts";
+import { ARROWS, pixelOf } from "../live/pointers.ts";
 import type { Point } from "../worker/placement.ts";
 
 /** What dragging something does. Pixels are the stage's. */

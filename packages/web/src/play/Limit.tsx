@@ -1,11 +1,13 @@
 // A game of chance beside its limit. The stage keeps the scene, and the other of the two follows it.
+
 import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { textOf, view, without } from "../state/signals.ts";
+import { watchPointers } from "../live/pointers.ts";
+import { without } from "../live/signals.ts";
+import { navigation, textOf, view } from "../state/stage.ts";
 import { Icon } from "../widgets/Icon.tsx";
 import { LivePicture } from "../widgets/LivePicture.tsx";
-import { watchPointers } from "../widgets/pointers.ts";
 import type { View } from "../worker/view.ts";
 import type { PlayOf, Way } from "./way.ts";
 
@@ -26,7 +28,7 @@ const SplitButton = (): JSX.Element => (
 function Twin({ play: { key, value } }: { play: PlayOf<"limit"> }): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
   const notes = useSignal<string[]>([]);
-  useLayoutEffect(() => watchPointers(element.current as HTMLElement), []);
+  useLayoutEffect(() => watchPointers(element.current as HTMLElement, navigation), []);
   const { shown } = view.value as View;
   const stageHasLimit = textOf(key) === value && !STAGE_KEYS.some((other) => other in shown);
   const plain = without(shown, [...STAGE_KEYS, key]);

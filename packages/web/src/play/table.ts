@@ -1,7 +1,6 @@
-import { edit } from "../state/actions.ts";
-import { edited, stageWorker } from "../state/drawing.ts";
+import { edited } from "../live/findView.ts";
 import { factOfType } from "../state/facts.ts";
-import { drafts, problems, report, view } from "../state/signals.ts";
+import { drafts, edit, problems, report, stageWorker, view } from "../state/stage.ts";
 
 export interface Table {
   width: bigint;

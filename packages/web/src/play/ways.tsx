@@ -1,8 +1,8 @@
 // Every way to play, each implemented once. A kind lists its own in `plays`.
+
 import type { Location, Play } from "@fractaloom/core";
 import type { ComponentType, JSX } from "preact";
-import { edit, open } from "../state/actions.ts";
-import { kind, textOf } from "../state/signals.ts";
+import { edit, kind, open, textOf } from "../state/stage.ts";
 import { add } from "./Adder.tsx";
 import { flip } from "./BitStrip.tsx";
 import { boundary } from "./Boundary.tsx";

@@ -2,10 +2,9 @@ import type { Step } from "@fractaloom/core";
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import * as film from "../state/film.ts";
-import { kind, playhead, report, view } from "../state/signals.ts";
-import { CROSS } from "../widgets/Icon.tsx";
+import { film, kind, playhead, report, view } from "../state/stage.ts";
 import { IconButton } from "../widgets/IconButton.tsx";
+import { CROSS, PAUSE, PLAY } from "../widgets/icons.ts";
 import { capitalised } from "../words.ts";
 
 const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4];
@@ -57,67 +56,64 @@ export function Player(): JSX.Element | null {
   if (!animation) return null;
   const isPlaying = film.isPlaying.value;
   return (
-    <>
-      <div class="player">
-        <IconButton label="Step back" shortcut="," icon="M5 4v12M15 4l-7 6 7 6z" onClick={() => step(false)} />
-        <IconButton
-          label={isPlaying ? "Pause" : "Play"}
-          shortcut="Space"
-          icon={isPlaying ? "M7 4v12M13 4v12" : "M6 4l10 6-10 6z"}
-          onClick={film.playOrPause}
-        />
-        <IconButton label="Step forward" shortcut="." icon="M15 4v12M5 4l7 6-7 6z" onClick={() => step(true)} />
-        <select
-          aria-label="Animation"
-          value={animation}
-          onChange={({ currentTarget }) => film.choose(currentTarget.value)}
-        >
-          {kind.value?.animations.map((name) => (
-            <option key={name} value={name}>
-              {capitalised(name)}
-            </option>
-          ))}
-        </select>
-        <input
-          type="range"
-          aria-label="Time"
-          aria-valuetext={stepName}
-          min={0}
-          max={1}
-          step={0.002}
-          value={playhead.value?.time ?? 1}
-          onInput={({ currentTarget }) => film.hold({ animation, time: currentTarget.valueAsNumber })}
-        />
-        <IconButton
-          label="Leave the animation"
-          icon={CROSS}
-          isIdle={!playhead.value}
-          onClick={() => film.hold(undefined)}
-        />
-      </div>
-      <div class="pacing">
-        <select
-          aria-label="Speed"
-          title="Speed"
-          value={film.speed.value}
-          onChange={({ currentTarget }) => (film.speed.value = Number(currentTarget.value))}
-        >
-          {SPEEDS.map((speed) => (
-            <option key={speed} value={speed}>
-              {speed}×
-            </option>
-          ))}
-        </select>
-        <IconButton
-          label="Loop"
-          icon="M4 9V8a3 3 0 013-3h9l-3-3M16 11v1a3 3 0 01-3 3H4l3 3"
-          isPressed={film.loops.value}
-          onClick={() => (film.loops.value = !film.loops.value)}
-        />
-        <output class="step" title={stepName} aria-live={isPlaying ? "off" : "polite"}>
-          {stepName}
-        </output>
-      </div>
-    </>
+    <div class={playhead.value ? "player card active" : "player card"}>
+      <IconButton label="Step back" shortcut="," icon="M5 4v12M15 4l-7 6 7 6z" onClick={() => step(false)} />
+      <IconButton
+        label={isPlaying ? "Pause" : "Play"}
+        shortcut="Space"
+        icon={isPlaying ? PAUSE : PLAY}
+        onClick={() => film.playOrPause()}
+      />
+      <IconButton label="Step forward" shortcut="." icon="M15 4v12M5 4l7 6-7 6z" onClick={() => step(true)} />
+      <select
+        aria-label="Animation"
+        value={animation}
+        onChange={({ currentTarget }) => film.choose(currentTarget.value)}
+      >
+        {kind.value?.animations.map((name) => (
+          <option key={name} value={name}>
+            {capitalised(name)}
+          </option>
+        ))}
+      </select>
+      <input
+        type="range"
+        aria-label="Time"
+        aria-valuetext={stepName}
+        min={0}
+        max={1}
+        step={0.002}
+        value={playhead.value?.time ?? 1}
+        style={{ "--share": playhead.value?.time ?? 0 }}
+        onInput={({ currentTarget }) => film.hold({ animation, time: currentTarget.valueAsNumber })}
+      />
+      <output class="step" title={stepName} aria-live={isPlaying ? "off" : "polite"}>
+        {stepName}
+      </output>
+      <select
+        aria-label="Speed"
+        title="Speed"
+        value={film.speed.value}
+        onChange={({ currentTarget }) => (film.speed.value = Number(currentTarget.value))}
+      >
+        {SPEEDS.map((speed) => (
+          <option key={speed} value={speed}>
+            {speed}×
+          </option>
+        ))}
+      </select>
+      <IconButton
+        label="Loop"
+        icon="M4 9V8a3 3 0 013-3h9l-3-3M16 11v1a3 3 0 01-3 3H4l3 3"
+        isPressed={film.loops.value}
+        onClick={() => (film.loops.value = !film.loops.value)}
+      />
+      <IconButton
+        label="Leave the animation"
+        icon={CROSS}
+        isIdle={!playhead.value}
+        onClick={() => film.hold(undefined)}
+      />
+    </div>
   );
 }

@@ -2,9 +2,8 @@ import type { SavedScene } from "@fractaloom/core";
 import { useComputed, useSignal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { stageWorker } from "../state/drawing.ts";
-import { closeness, direction } from "../state/navigation.ts";
-import { backend, report, stageSize, view, without } from "../state/signals.ts";
+import { without } from "../live/signals.ts";
+import { backend, navigation, report, stageSize, stageWorker, view } from "../state/stage.ts";
 import type { Orbit } from "./orbit.ts";
 
 /** A page may have only a few WebGL contexts, so there is one for every figure. */
@@ -42,18 +41,18 @@ export function Solid(): JSX.Element {
   useSignalEffect(() => {
     const size = stageSize.value;
     if (!loaded.value || !size) return;
-    const { azimuth, elevation } = direction();
-    loaded.value.orbit.draw(azimuth, elevation, closeness.value, size.width, size.height);
+    const { azimuth, elevation } = navigation.direction();
+    loaded.value.orbit.draw(azimuth, elevation, navigation.closeness.value, size.width, size.height);
   });
 
   useEffect(() => {
     holder.current?.append(canvas);
     return () => {
-      closeness.value = 1;
+      navigation.closeness.value = 1;
     };
   }, []);
 
   const [red, green, blue, alpha] = view.value?.background ?? [];
-  const background = alpha === 255 ? `rgb(${red} ${green} ${blue})` : "var(--stage)";
+  const background = alpha === 255 ? `rgb(${red} ${green} ${blue})` : "var(--page)";
   return <div class="solid" ref={holder} hidden={!loaded.value} style={{ background }} />;
 }

@@ -1,13 +1,11 @@
 import type { JSX } from "preact";
-import { request, stop } from "../state/drawing.ts";
-import { activity, pace } from "../state/signals.ts";
+import { activity, pace, request, stop } from "../state/stage.ts";
 
 export function Status(): JSX.Element {
   const fraction = pace.value?.fraction ?? 0;
   return (
     <div class="status" data-activity={activity.value}>
       <progress aria-label="Progress" value={activity.value === "done" ? 0 : fraction % 1} />
-      {activity.value === "stopped" && <span class="help">Stopped.</span>}
       {activity.value === "stopped" ? (
         <button type="button" onClick={() => request()}>
           Redraw

@@ -1,9 +1,9 @@
 // What is under the pointer, and what a tap on it does.
+
 import type { Location } from "@fractaloom/core";
 import { computed, signal } from "@preact/signals";
-import { stageWorker } from "../state/drawing.ts";
-import { STILL } from "../state/gesture.ts";
-import { backend, offset, report, view } from "../state/signals.ts";
+import { STILL } from "../live/gesture.ts";
+import { backend, offset, report, stageWorker, view } from "../state/stage.ts";
 import type { Point } from "../worker/placement.ts";
 import type { View } from "../worker/view.ts";
 

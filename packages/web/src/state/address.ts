@@ -1,16 +1,22 @@
-// Keeps the address up with the scene. A run of changes with one cause, such as a drag, is one step of the history.
+// Every change of the browser's address. Safari throws past 100 in 30 seconds, so they are rationed.
 
-/** Milliseconds without a change that end a run. */
-const RUN_GAP = 1000;
-/** Browsers limit how often the address may change. */
-const WRITE_GAP = 350;
+/** This many may come at once, and one more after each gap, in milliseconds. That makes at most 95 in 30 seconds. */
+const BURST = 20;
+const WRITE_GAP = 400;
 
-let last = { cause: "", time: 0 };
-let pending: { link: string; timer: number } | undefined;
+/** When the changes so far will have been paid for, at one for each gap. */
+let paidUntil = 0;
+let pending: { link: string; isNewEntry: boolean; timer: number } | undefined;
 
-export function flushAddress(): void {
-  if (pending) history.replaceState(null, "", pending.link);
-  forgetAddress();
+/** Returns whether the browser took it. */
+export function changeAddress(link: string | URL, isNewEntry: boolean): boolean {
+  paidUntil = Math.max(paidUntil, performance.now()) + WRITE_GAP;
+  try {
+    history[isNewEntry ? "pushState" : "replaceState"](null, "", link);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 export function forgetAddress(): void {
@@ -18,20 +24,22 @@ export function forgetAddress(): void {
   pending = undefined;
 }
 
-/** The browser has moved to another entry of the history, which the next change must not overwrite. */
-addEventListener("popstate", () => {
-  last = { cause: "", time: 0 };
-});
+function defer(link: string, isNewEntry: boolean): void {
+  const timer = pending?.timer ?? window.setTimeout(flushAddress, WRITE_GAP);
+  pending = { link, isNewEntry: isNewEntry || Boolean(pending?.isNewEntry), timer };
+}
 
-/** An empty cause always starts a new step. */
-export function writeAddress(link: string, cause: string): void {
+export function flushAddress(): void {
+  const due = pending;
+  forgetAddress();
+  if (due && !changeAddress(due.link, due.isNewEntry)) defer(due.link, due.isNewEntry);
+}
+
+/** A step gets an entry of the history at once, while the ration lasts. The changes within one wait a moment. */
+export function writeAddress(link: string, isNewStep: boolean): void {
   if (link === (pending?.link ?? location.hash)) return;
-  const time = performance.now();
-  if (cause && cause === last.cause && time - last.time < RUN_GAP) {
-    pending = { link, timer: pending?.timer ?? window.setTimeout(flushAddress, WRITE_GAP) };
-  } else {
-    flushAddress();
-    history.pushState(null, "", link);
-  }
-  last = { cause, time };
+  const isAffordable = paidUntil - performance.now() < (BURST - 2) * WRITE_GAP;
+  if (isNewStep && isAffordable) flushAddress();
+  defer(link, isNewStep);
+  if (isNewStep && isAffordable) flushAddress();
 }

@@ -1,8 +1,9 @@
 // Where the user is in the lessons. The address holds it before the scene, as `?lesson=chaos/3`. With no scene after
 // it, the stage shows that step's own; a change adds the changed scene, as anywhere else.
+
 import { signal } from "@preact/signals";
-import { flushAddress } from "./address.ts";
-import { view } from "./signals.ts";
+import { changeAddress, flushAddress } from "./address.ts";
+import { view } from "./stage.ts";
 
 /** The place of the list of lessons. */
 export const CONTENTS = "all";
@@ -22,6 +23,13 @@ export function lessonLink(place: string | undefined): string {
 export function goToLesson(place: string | undefined): void {
   flushAddress();
   const link = new URL(lessonLink(place), location.href).href;
-  if (link !== location.href) history.pushState(null, "", link);
-  dispatchEvent(new PopStateEvent("popstate"));
+  if (link === location.href || changeAddress(link, true)) dispatchEvent(new PopStateEvent("popstate"));
+  else location.assign(link);
+}
+
+/** Leaves them for a picture that the caller is about to open. */
+export function leaveLessons(): void {
+  flushAddress();
+  changeAddress(lessonLink(undefined), true);
+  lessonPlace.value = undefined;
 }

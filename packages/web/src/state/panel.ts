@@ -1,6 +1,7 @@
 // Which of the panels is open. One with a link of its own is in the address, as `?panel=NAME` or `?panel=NAME/PLACE`
 // before the scene.
 import { signal } from "@preact/signals";
+import { changeAddress } from "./address.ts";
 
 export interface OpenPanel {
   name: string;
@@ -33,5 +34,5 @@ export function writePanelLink(linked: OpenPanel | undefined): void {
   if (linked) address.searchParams.set("panel", [linked.name, linked.place].filter(Boolean).join("/"));
   else if (address.searchParams.has("panel")) address.searchParams.delete("panel");
   address.search = address.search.replaceAll("%2F", "/");
-  if (address.href !== location.href) history.replaceState(null, "", address);
+  if (address.href !== location.href) changeAddress(address, false);
 }

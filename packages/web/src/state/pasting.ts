@@ -1,6 +1,4 @@
-import { edit } from "./actions.ts";
-import { stageWorker } from "./drawing.ts";
-import { kind, readingNotes, viewKeys } from "./signals.ts";
+import { edit, kind, readingNotes, stageWorker, viewKeys } from "./stage.ts";
 
 /**
  * Reads a text that was pasted into the field `key` as a file would be read, and takes over what it says of the

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { CROSS, Icon } from "./Icon.tsx";
+import { Icon } from "./Icon.tsx";
+import { CROSS } from "./icons.ts";
 import "../styles/dialogs.css";
 
 export interface DialogProps {
@@ -10,13 +11,13 @@ export interface DialogProps {
 export function Dialog({
   title,
   onClose,
-  isWide,
+  size,
   children,
-}: DialogProps & { title: string; isWide?: boolean; children: ComponentChildren }): JSX.Element {
+}: DialogProps & { title: string; size?: "wide" | "full"; children: ComponentChildren }): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => dialog.current?.showModal(), []);
   return (
-    <dialog ref={dialog} class={isWide ? "wide" : ""} aria-label={title} onClose={onClose}>
+    <dialog ref={dialog} class={size} aria-label={title} onClose={onClose}>
       <form method="dialog" class="heading">
         <h2>{title}</h2>
         <button type="submit" class="square" aria-label="Close">

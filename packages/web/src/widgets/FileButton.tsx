@@ -1,12 +1,18 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useRef } from "preact/hooks";
 
-export function FileButton({ label, onFile }: { label: string; onFile(file: File): void }): JSX.Element {
+interface Props {
+  label: string;
+  children?: ComponentChildren;
+  onFile(file: File): void;
+}
+
+export function FileButton({ label, children, onFile }: Props): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
-      <button type="button" onClick={() => input.current?.click()}>
-        {label}
+      <button type="button" title={label} onClick={() => input.current?.click()}>
+        {children ?? label}
       </button>
       <input
         ref={input}

@@ -6,5 +6,3 @@ export const Icon = ({ path }: { path: string }): JSX.Element => (
     <path d={path} />
   </svg>
 );
-
-export const CROSS = "M5 5l10 10M15 5L5 15";

@@ -2,7 +2,7 @@ import type { AnyScene } from "@fractaloom/core";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { EngineWorker, WorkerEnded } from "../engineWorker.ts";
-import { backend } from "../state/signals.ts";
+import { backend } from "../state/stage.ts";
 
 /** A picture gets this many milliseconds before a newer scene stops it, so that a drag shows pictures on the way. */
 const GRACE = 200;
@@ -12,12 +12,14 @@ interface Props {
   label: string;
   /** Hears the notes of each finished picture, or why there is none. */
   onNotes(notes: string[]): void;
+  /** A picture of this scene has been put on the canvas. */
+  onShown?(scene: AnyScene): void;
 }
 
 /** A picture beside the stage's, drawn on a worker of its own. It follows the newest scene. */
-export function LivePicture({ scene, label, onNotes }: Props): JSX.Element {
+export function LivePicture({ scene, label, onNotes, onShown }: Props): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const queue = useRef<{ next?: AnyScene; isBusy?: boolean; timer?: number }>({}).current;
+  const queue = useRef<{ next?: AnyScene; taken?: AnyScene; isBusy?: boolean; timer?: number }>({}).current;
   const worker = useMemo(
     () =>
       new EngineWorker((message) => {
@@ -25,6 +27,7 @@ export function LivePicture({ scene, label, onNotes }: Props): JSX.Element {
         canvas.current.width = message.picture.width;
         canvas.current.height = message.picture.height;
         canvas.current.getContext("bitmaprenderer")?.transferFromImageBitmap(message.picture);
+        if (queue.taken) onShown?.(queue.taken);
       }),
     [],
   );
@@ -35,6 +38,7 @@ export function LivePicture({ scene, label, onNotes }: Props): JSX.Element {
     while (queue.next) {
       const taken = queue.next;
       queue.next = undefined;
+      queue.taken = taken;
       try {
         const painted = await worker.call("paint", taken, backend.peek());
         if (painted) onNotes(painted.notes);

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import type { ComponentType, JSX } from "preact";
-import { hasPicture, report } from "../state/signals.ts";
+import { hasPicture, report } from "../state/stage.ts";
 
 /** If the first picture takes more milliseconds than this, the rest of the page comes without waiting for it. */
 const LONGEST_WAIT = 1500;

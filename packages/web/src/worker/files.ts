@@ -1,5 +1,7 @@
 import { type EncodeOptions, type Engine, type Format, listKinds, readScene, type SavedScene } from "@fractaloom/core";
 import { type BackendChoice, engineFor } from "./engines.ts";
+import { type Framing, framed } from "./framing.ts";
+import type { Reading } from "./link.ts";
 import { progressReporter } from "./messages.ts";
 import {
   filled,
@@ -17,8 +19,8 @@ import {
 
 /** A scene is at the start of any picture larger than this that was made here. */
 const MOST_BYTES = 1 << 26;
-/** The longer side of a preview, in pixels: twice what it takes up in the dialog. */
-const PREVIEW_SIDE = 640;
+/** The longer side of a preview, in pixels: somewhat more than it takes up in the dialog. */
+const PREVIEW_SIDE = 800;
 /** The width of a preview's outlines in its pixels, and the most millimetres that the engine takes for them. */
 const PREVIEW_LINE = 2;
 const WIDEST_OUTLINE = 10;
@@ -26,12 +28,6 @@ const MILLIMETRES_TO_AN_INCH = 25.4;
 /** Up to this shorter side the engine plots a game in single pixels, and its own dots grow to at most the second. */
 const SMALL_STAGE = 1024;
 const LARGEST_DOT = 12;
-
-export interface Reading {
-  scene: SavedScene;
-  /** How the input was understood, where that is not plain. */
-  notes: string[];
-}
 
 function read(input: string | Uint8Array, entry?: string): Reading {
   const notes: string[] = [];
@@ -90,6 +86,7 @@ export async function layOut(
   stage: Size,
   { size, paper, dpi, margin }: PageTexts,
   isFilm = false,
+  framing?: Framing,
 ): Promise<Layout> {
   const engine = await engineFor("auto");
   const texts = { size: paper ? "" : sidesFor(size, stage), paper, dpi, margin };
@@ -97,8 +94,9 @@ export async function layOut(
   const target = engine.page(placed);
   const enlarged = withStageDots(grown(placed, ownPage(engine, given) ?? stage, target), stage, target);
   const sizes = isFilm ? {} : sizesOfStage(engine, onStage(engine, given, stage), enlarged);
-  const scene = filled(engine, { ...enlarged, ...sizes });
-  const page = engine.page(scene);
+  const whole = filled(engine, { ...enlarged, ...sizes });
+  const page = engine.page(whole);
+  const scene = framing ? await framed(engine, whole, previewOf(whole, page), framing) : whole;
   return { scene, page, preview: previewOf(scene, page) };
 }
 

@@ -1,15 +1,13 @@
 import { bits, fibonacciTable, numberSystem } from "@fractaloom/core";
 
-/** A longer source is cut to this many bits when one of them is flipped. */
-const EDITABLE_BITS = 2048;
 const LAST_FIBONACCI_TABLE = 1000;
 
 /** All the bits of a short source, or the first of a long one. */
-export function editableBits(source: string): string {
+export function editableBits(source: string, most: number): string {
   const usual = bits(source);
-  const long = bits(source, { count: EDITABLE_BITS });
+  const long = bits(source, { count: most });
   // Where a source has no end, `bits` gives 64.
-  const isShort = usual.length < EDITABLE_BITS && long.every((bit, at) => bit === usual[at % usual.length]);
+  const isShort = usual.length < most && long.every((bit, at) => bit === usual[at % usual.length]);
   return (isShort ? usual : long).join("");
 }
 

@@ -118,6 +118,7 @@ export const asThumbnail = (scene: AnyScene, size: Size): AnyScene => ({
   margin: undefined,
   points: undefined,
   strokeWidth: undefined,
+  dotSize: undefined,
 });
 
 /** The scene at the stage's size, looking as it does on its own page. */

@@ -1,7 +1,8 @@
 import type { AnyScene, Picture } from "@fractaloom/core";
 import { type BackendChoice, engineFor } from "./engines.ts";
 import { bitmapOf, type Pace, progressReporter, sendPicture } from "./messages.ts";
-import { asThumbnail } from "./page.ts";
+import { asThumbnail, sidesOf } from "./page.ts";
+import { zoomAboutMiddle } from "./zooms.ts";
 
 export interface Painted {
   pace: Pace;
@@ -21,7 +22,7 @@ function hasOneColour({ data }: Picture): boolean {
   return true;
 }
 
-export { readLink } from "@fractaloom/core/on-demand";
+export { readLink } from "./link.ts";
 
 /** Sends the picture, and earlier ones as it forms. Returns nothing if it was stopped. */
 export async function paint(scene: AnyScene, backend: BackendChoice): Promise<Painted | undefined> {
@@ -59,4 +60,18 @@ export const stopPainting = (): void => painting.abort();
 
 export async function thumbnail(scene: AnyScene, width: number, height: number): Promise<ImageBitmap> {
   return bitmapOf(await (await engineFor("auto")).render(asThumbnail(scene, { width, height })));
+}
+
+/** More cells than the first blur in a swatch, until from the second on the far view has a pattern of its own. */
+const SWATCH_CELLS = 16;
+const FAR_CELLS = 1e4;
+
+/** A thumbnail that is too small for a whole lattice, and shows its middle. */
+export async function swatch(scene: AnyScene, width: number, height: number): Promise<ImageBitmap> {
+  const engine = await engineFor("auto");
+  const whole = asThumbnail(scene, { width, height });
+  const [across] = sidesOf(engine.move(whole, {}).cells);
+  const isBlurred = across > SWATCH_CELLS && across < FAR_CELLS && scene.level === undefined;
+  const shown = isBlurred ? engine.move(whole, zoomAboutMiddle({ width, height }, across / SWATCH_CELLS)) : whole;
+  return bitmapOf(await engine.render(shown));
 }

@@ -1,5 +1,5 @@
 // From what the user asked for to the scene that the stage shows.
-import { type AnyScene, type Engine, type SavedScene, sceneLink, sceneName } from "@fractaloom/core";
+import { type AnyScene, type Engine, type SavedScene, sceneLink, sceneName, type Usage } from "@fractaloom/core";
 import { readLink } from "@fractaloom/core/on-demand";
 import { type BackendChoice, engineFor } from "./engines.ts";
 import type { Move } from "./moves.ts";
@@ -21,7 +21,7 @@ export interface ViewRequest {
   playhead?: Playhead;
 }
 
-export interface View {
+export interface View extends Usage {
   /** The scene after its moves, and its link. */
   scene: SavedScene;
   link: string;
@@ -93,6 +93,15 @@ async function afterMoves(
   return { scene: { ...scene, ...movedView }, playhead: playhead.time < 1 ? playhead : undefined };
 }
 
+let used: { key: string; usage: Usage } | undefined;
+
+/** Every frame of an animation asks about the same scene. */
+function usageOf(engine: Engine, staged: SavedScene): Usage {
+  const key = JSON.stringify(staged);
+  if (used?.key !== key) used = { key, usage: engine.usage(staged) };
+  return used.usage;
+}
+
 /** Checks a request, and works out its scenes. */
 export async function prepare(request: ViewRequest): Promise<View> {
   const engine = await engineFor(request.backend);
@@ -100,12 +109,14 @@ export async function prepare(request: ViewRequest): Promise<View> {
   const link = sceneLink(moved.scene);
   const scene = readLink(link);
   const staged = onStage(engine, scene, request.stage);
+  const usage = usageOf(engine, staged);
   const shown = frameOf(engine, staged, moved.playhead);
   const stillLink = sceneLink({ ...scene, ...changes(staged, shown) });
   const location = engine.locate(shown, 0, 0);
   // A move that goes nowhere writes the view out in plain numbers.
   const { zoom, cells } = location ? engine.move(shown, {}) : { zoom: undefined, cells: undefined };
   return {
+    ...usage,
     scene,
     link,
     still: readLink(stillLink),

@@ -36,6 +36,7 @@ test("the background's swatch shows the colour in use", async () => {
   const swatch = expect.poll(() => field(page, "Background picker").inputValue());
   await button(page, "paper").click();
   await swatch.toBe("#faf6ec");
+  await button(page, "Your own").click();
   await field(page, "Palette").fill("black,navy");
   await swatch.toBe("#ffffff");
   for (const [typed, colour] of [

@@ -3,12 +3,13 @@
 import { expect, test } from "vitest";
 import { presets } from "../../../core/test/harness.ts";
 import { REPLACED } from "../../src/gallery/families.ts";
-import { address, DESK, field, visit } from "../browser.ts";
+import { address, button, choose, DESK, field, visit } from "../browser.ts";
 
 const shownTitles = (page) => page.locator(".presets button:visible").allTextContents();
 
 test("thumbnails are drawn when they come into sight, and every preset has one", async () => {
   const page = await visit("kind=chaos&level=1", { thumbnails: true });
+  await button(page, "Gallery").click();
   await page.waitForSelector(".presets canvas[data-drawn]");
   const titles = presets.filter(({ name }) => !REPLACED.has(name)).map(({ title }) => title);
   expect(new Set(await shownTitles(page))).toEqual(new Set(titles));
@@ -23,7 +24,8 @@ test("thumbnails are drawn when they come into sight, and every preset has one",
 
 test("the gallery is narrowed by family or by search, and walked with the arrows", async () => {
   const page = await visit("kind=chaos&level=1", DESK);
-  await field(page, "Family").selectOption("One-maps");
+  await button(page, "Gallery").click();
+  await choose(page, "Family", "One-maps");
   await expect.poll(() => shownTitles(page)).toContain("Whirl of 01");
   expect(await shownTitles(page)).not.toContain("Barnsley fern");
 
@@ -39,8 +41,15 @@ test("the gallery is narrowed by family or by search, and walked with the arrows
 
   await search.fill("gasket");
   await expect.poll(() => shownTitles(page)).toHaveLength(4);
-  for (const key of ["Tab", "Tab", "ArrowRight", "ArrowDown", "Enter"]) await page.keyboard.press(key);
+  for (const key of ["Tab", "Tab", "ArrowRight", "End", "Enter"]) await page.keyboard.press(key);
   await address(page).toMatchObject({ vertices: "12" });
-  await page.keyboard.press("Tab");
-  expect(await page.evaluate(() => document.activeElement.ariaLabel)).toBe("Kind");
+  expect(await page.evaluate(() => document.activeElement.textContent)).toBe("Gallery");
+
+  await page.keyboard.press("Enter");
+  expect(await search.inputValue()).toBe("gasket");
+  await search.fill("");
+  const first = page.locator(".presets button").first();
+  await first.press("ArrowDown");
+  const [above, below] = [await first.boundingBox(), await page.locator(":focus").boundingBox()];
+  expect([below.x, below.y > above.y, above.width > 180]).toEqual([above.x, true, true]);
 });

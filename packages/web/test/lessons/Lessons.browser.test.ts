@@ -2,7 +2,7 @@
 
 import { expect, test, vi } from "vitest";
 import { stepAt } from "../../src/lessons/places.ts";
-import { address, button, expectPixelsOf, field, visit } from "../browser.ts";
+import { address, button, expectPixelsOf, field, unfold, visit } from "../browser.ts";
 
 const link = (page, name) => page.getByRole("link", { name, exact: true });
 
@@ -29,6 +29,7 @@ test("each step has a link, which keeps changes through a reload, Back and Forwa
 
   await page.reload();
   await expectStep(page, "chaos/5", { level: "3" });
+  await unfold(page);
   await page.goBack();
   await expect.poll(() => field(page, "Level").inputValue()).toBe("2");
   await expectStep(page, "chaos/5");
@@ -41,7 +42,7 @@ test("each step has a link, which keeps changes through a reload, Back and Forwa
   await button(page, "Close").click();
   await expectStep(page, "chaos/5");
   await link(page, "Leave the lessons").click();
-  await link(page, "Lessons").waitFor();
+  await page.locator(".lesson").waitFor({ state: "detached" });
   expect(new URL(page.url()).search).toBe("");
   await address(page).toMatchObject({ kind: "chaos", level: "2" });
 });
@@ -77,7 +78,6 @@ test.each([
   }
   await button(page, "9 by 6 misses cells").tap();
   await address(page).toMatchObject({ table: "9x6" });
-  await page.getByText(/^Greatest common divisor/).waitFor();
 
   await button(page, "Full screen").tap();
   await page.locator(":fullscreen .telling").waitFor();

@@ -4,7 +4,20 @@ import { unzipSync } from "fflate";
 import { PNG } from "pngjs";
 import { expect, test } from "vitest";
 import { encoded, readScene, sameBytes, wasm } from "../../../core/test/harness.ts";
-import { address, button, chooseFile, downloadOf, field, goTo, pictureOf, visit } from "../browser.ts";
+import {
+  address,
+  button,
+  choose,
+  chooseFile,
+  DESK,
+  downloadOf,
+  drag,
+  field,
+  goTo,
+  pictureOf,
+  sceneOf,
+  visit,
+} from "../browser.ts";
 import { brightnessOf } from "../ink.ts";
 
 test("Save as makes every format, under a descriptive name", async () => {
@@ -50,6 +63,7 @@ test("the preview shows the chosen paper, and strokes on it are as heavy as on t
   const screen = await pictureOf(page);
   const shorterSide = Math.min(...screen.size.split("x"));
   await button(page, "Save as").click();
+  await page.getByText("For print").click();
   await field(page, "Paper").fill("a4");
   await field(page, "Margin").fill("10mm");
   await page.getByText("210 × 297 mm, 2480 × 3508 pixels").waitFor();
@@ -103,9 +117,9 @@ test("Save as warns of an SVG that cannot be, prints on white within a margin, a
   await button(page, "Save as").click();
   await field(page, "Format").selectOption("svg");
   await page.getByText(/has no outlines/).waitFor();
-  await button(page, "A4").click();
+  await button(page, "On paper").click();
   const save = await button(page, "Save").boundingBox();
-  expect(save.y + save.height).toBeLessThan(380);
+  expect(save.y + save.height).toBeLessThan(390);
   await page.getByLabel("Dark inks on white").check();
   await page.keyboard.press("Escape");
   await button(page, "Save as").click();
@@ -156,4 +170,33 @@ test("the options of cutters and 3D printers reach the file, and its notes are s
     .getByRole("dialog")
     .getByText(/loose parts/)
     .waitFor();
+});
+
+test("a wallpaper is filled from edge to edge, and framed by hand", async () => {
+  const page = await visit("kind=billiard&table=34x21", DESK);
+  await button(page, "Save as").click();
+  await field(page, "Format").selectOption("json");
+  const saved = async () => readScene((await downloadOf(page, "Save")).bytes);
+  const cornersOf = (scene) =>
+    [
+      [0, 0],
+      [1289, 2795],
+    ].map(([x, y]) => wasm.locate(scene, x, y).at.split(",").map(Number));
+  await button(page, "Phone wallpaper").click();
+  expect(await saved()).toMatchObject({ size: "1290x2796" });
+  expect(cornersOf(await saved())[0][1]).toBeLessThan(0);
+
+  await choose(page, "Framing", "Fill the page");
+  const [[left, top], [, bottom]] = cornersOf(await saved());
+  expect([top, bottom]).toEqual([0, 20]);
+
+  await page.getByText("1290 × 2796 pixels").waitFor();
+  const { x, y, width } = await page.locator(".page").boundingBox();
+  await drag(page, [x + 0.25 * width, y + 50], [x + 0.75 * width, y + 50]);
+  // The page is 21 cells high, and so 9.7 wide.
+  expect(left - cornersOf(await saved())[0][0]).toBeOneOf([4, 5]);
+  await page.locator(".page").hover();
+  await page.mouse.wheel(0, -300);
+  await expect.poll(async () => Number((await saved()).cells.split("x")[1])).toBeCloseTo(10.5, 0);
+  expect(sceneOf(page)).toEqual({ kind: "billiard", table: "34x21" });
 });

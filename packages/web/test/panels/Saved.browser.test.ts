@@ -14,7 +14,7 @@ test("the saved list survives a reload, undoes a removal, and is exported and im
   await page.reload();
   await button(page, "Saved").click();
   await button(page, "Remove <b>quilt</b>").click();
-  await button(page, "Undo").click();
+  await button(page.getByRole("dialog"), "Undo").click();
   const { bytes } = await downloadOf(page, "Export");
 
   const other = await visit("kind=stack");

@@ -19,10 +19,9 @@ import {
 
 test("a phone shows every invitation, and the maps open on the largest copy", async () => {
   const page = await visit("kind=ifs", PHONE);
+  await button(page, "Controls").tap();
   await button(page, "Game and limit").waitFor();
   expect(await page.locator(".invitations").evaluate((row) => row.scrollWidth - row.clientWidth)).toBe(0);
-  const { y, height } = await page.locator(".invitations").boundingBox();
-  expect(y + height).toBeLessThanOrEqual((await page.locator(".surface").boundingBox()).y);
   await button(page, "Drag the maps").tap();
   await page.getByRole("button", { name: "Map 2: turn and size" }).waitFor();
 });
@@ -63,7 +62,7 @@ test("maps are dragged as parallelograms, while the plane stays where it is", as
 
 test("a finger drags a map by its handles or by its body, and neither pans nor scrolls", async () => {
   const page = await visit(sceneLink({ kind: "ifs", maps: SIERPINSKI }).slice(1), { ...PHONE, isMobile: true });
-  await button(page, "Drag the maps").tap();
+  for (const name of ["Controls", "Drag the maps", "Controls"]) await button(page, name).tap();
   await address(page).toMatchObject({ zoom: "0.7" });
   async function placeOf(name) {
     await settled(page);

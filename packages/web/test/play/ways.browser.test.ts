@@ -29,6 +29,7 @@ test("flipping a bit of a table by keyboard keeps the view and the focus", async
 
 test("dragging the table's corner changes the table, its sequence and its curve", async () => {
   const page = await visit("kind=billiard&table=20x10");
+  await page.locator(".curve").scrollIntoViewIfNeeded();
   const curve = page.locator(".curve canvas[data-drawn]");
   const before = await curve.evaluate((canvas) => canvas.toDataURL());
   const { x, y, width } = await page.locator(".corner").boundingBox();
@@ -53,11 +54,17 @@ test("a click flips a bit, highlights a curve, or opens a table", async () => {
   await address(page).toMatchObject({ kind: "rebuild", bits: "01010010100", modulus: "21" });
   await button(page, "0, bit 9").click();
   await address(page).toMatchObject({ bits: "01010010110", modulus: "21" });
+  await settled(page);
+  await page.locator(".surface").press("Enter");
+  const { size } = await pictureOf(page);
+  const { at } = wasm.locate({ ...sceneOf(page), size }, ...size.split("x").map((side) => side / 2));
+  await address(page).toMatchObject({ highlight: at });
   await page.mouse.click(...(await onStage(page, 0.001, 0.001)));
   await address(page).toMatchObject({ highlight: "0,0" });
 
   await page.evaluate(() => (location.hash = "kind=agreement&origin=20,12&cells=3"));
-  await page.getByText(/lights up/).waitFor();
+  await page.getByRole("heading", { name: "Agreement map" }).waitFor();
+  await settled(page);
   await page.mouse.click(...(await onStage(page, 0.5, 0.5)));
   await address(page).toMatchObject({ kind: "billiard", table: "21x13" });
 });

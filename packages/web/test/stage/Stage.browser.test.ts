@@ -10,6 +10,7 @@ import {
   expectPictureOfAddress,
   field,
   onStage,
+  openPreset,
   pictureOf,
   sceneOf,
   settled,
@@ -51,7 +52,11 @@ test("the arrows and the readout of a cell go when the picture changes", async (
   const page = await visit("kind=flower&origin=-5,5&cells=11");
   await page.locator(".surface").focus();
   let across = 0.7;
-  for (const change of [() => page.keyboard.press("+"), () => page.goBack(), () => field(page, "Level").fill("1")]) {
+  for (const change of [
+    () => page.keyboard.press("+"),
+    () => page.goBack(),
+    () => page.locator("#field-level").fill("1"),
+  ]) {
     across += 0.01;
     await settled(page);
     await page.mouse.move(...(await onStage(page, across, 0.4)));
@@ -66,7 +71,7 @@ test("dragging turns maps in space, and pans maps of the plane", async () => {
   const pull = async () => drag(page, await onStage(page, 0.5, 0.5), await onStage(page, 0.6, 0.55));
   await pull();
   await address(page).toHaveProperty("center");
-  await button(page, "Sierpinski tetrahedron").click();
+  await openPreset(page, "Sierpinski tetrahedron");
   await address(page).toMatchObject({ direction: "20,12" });
   await settled(page);
   await pull();

@@ -2,12 +2,24 @@
 
 import { expect, test } from "vitest";
 import { listKinds, sceneLink } from "../../../core/test/harness.ts";
-import { address, button, DESK, expectPixelsOf, field, goTo, pictureOf, sceneOf, settled, visit } from "../browser.ts";
+import {
+  address,
+  button,
+  DESK,
+  expectPixelsOf,
+  field,
+  goTo,
+  openPreset,
+  pictureOf,
+  sceneOf,
+  settled,
+  visit,
+} from "../browser.ts";
 
 test("it opens on a picture, and a preset replaces it", async () => {
   const page = await visit("", DESK);
   expect(new Set(new Uint32Array(new Uint8Array((await pictureOf(page)).data).buffer)).size).toBeGreaterThan(100);
-  await button(page, "Pell table").click();
+  await openPreset(page, "Pell table");
   await address(page).toMatchObject({ kind: "billiard", table: "169x70" });
   expect(await page.locator(".rate").count()).toBe(0);
   await page.getByText("For programmers").click();
@@ -22,6 +34,7 @@ test.each([
   const page = await visit("kind=stack", { place });
   await page.getByText("For programmers").click();
   expect(await field(page, "Backend").inputValue()).toBe(backend);
+  await button(page, "Explain").click();
   for (const { name, about, presets: own } of listKinds()) {
     await page.evaluate((link) => (location.hash = link), sceneLink(own[0].scene));
     await page.getByText(about).waitFor();
@@ -43,10 +56,10 @@ test.each(["kind=chaos&points=1e12", "kind=turtle&bits=random:1&steps=2e9&turn=1
   "#%s can be stopped, and left",
   async (hash) => {
     const page = await visit(hash, { waits: false });
-    await button(page, "Pell table").waitFor();
+    await button(page, "Gallery").waitFor();
     await button(page, "Stop").click();
     await button(page, "Redraw").waitFor();
-    await button(page, "Pell table").click();
+    await openPreset(page, "Pell table");
     await address(page).toMatchObject({ table: "169x70" });
     await expectPixelsOf(page, sceneOf(page));
   },

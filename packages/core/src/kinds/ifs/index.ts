@@ -47,7 +47,7 @@ export const ifs = defineKind({
     ...gameParameters("density"),
   },
   controls: {
-    main: ["points", "gamma", "colour", "palette"],
+    main: ["palette", "colour", "gamma", "points"],
     idle: (options) => ({ ...idleInGame(options), direction: !options.maps.solid }),
     colours: (options) => coloursOfGame(options, options.maps.maps.length),
   },

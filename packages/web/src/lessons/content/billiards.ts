@@ -1,21 +1,29 @@
 import { type Lesson, varying } from "../lesson.ts";
 
-const SMALL_TABLE = { kind: "billiard", table: "8x5", walls: "true" };
+/** A table with a cell of room around it, so that its walls and its bounces are seen whole. */
+function framed(width: number, height: number): Record<string, string> {
+  return { table: `${width}x${height}`, origin: "-1,-1", cells: `${width + 2}x${height + 2}` };
+}
+
+const SMALL_TABLE = { kind: "billiard", ...framed(8, 5), walls: "true" };
 
 export const billiards: Lesson = {
   question: "Why do the dashes close into curves?",
   steps: [
     {
       title: "A ball on squared paper",
-      text: "A ball leaves the top left corner of a table 8 cells wide and 5 high. It crosses each cell from corner to corner, and bounces off the walls.",
+      text: "A ball leaves the top left corner of a table 8 cells wide and 5 high. It crosses each cell from corner to corner, and bounces off the walls. Its trail is green while it heads right, and orange while it heads left.",
       scene: { ...SMALL_TABLE, style: "direction", steps: "12" },
       film: { label: "Roll the ball", animation: "path" },
     },
     {
       title: "Every cell, once",
-      text: "It stops in a corner after crossing all 40 cells, each just once. That happens whenever no number but 1 divides both sides.",
+      text: "Green to the right and orange to the left, it crosses all 40 cells, each just once, and stops in a corner. That happens whenever no number but 1 divides both sides.",
       scene: { ...SMALL_TABLE, style: "direction" },
-      experiments: varying("table", { "9 by 6 misses cells": "9x6", "9 by 7 does not": "9x7" }),
+      experiments: [
+        { label: "9 by 6 misses cells", changes: framed(9, 6) },
+        { label: "9 by 7 does not", changes: framed(9, 7) },
+      ],
     },
     {
       title: "Pen down, pen up",
@@ -31,8 +39,8 @@ export const billiards: Lesson = {
     },
     {
       title: "So the dashes close",
-      text: "A line that can neither stop nor fork must come back to its start, or run from wall to wall. The longest is picked out here: click or tap another to follow it.",
-      scene: { kind: "billiard", table: "34x21", walls: "true", style: "dashes", highlight: "longest" },
+      text: "A line that can neither stop nor fork must come back to its start, or run from wall to wall. The longest is orange here: click or tap another to follow it.",
+      scene: { kind: "billiard", ...framed(34, 21), walls: "true", style: "dashes", highlight: "longest" },
       film: { label: "Watch them join", animation: "path" },
     },
     {

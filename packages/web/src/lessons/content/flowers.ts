@@ -1,6 +1,6 @@
 import { type Lesson, varying } from "../lesson.ts";
 
-const NUMERALS = { kind: "flower", labels: "numerals", palette: "lagoon" };
+const NUMERALS = { kind: "flower", labels: "numerals", palette: "lagoon", strokeWidth: "0.5%" };
 
 export const flowers: Lesson = {
   question: "Why is a flower a number system?",
@@ -12,20 +12,23 @@ export const flowers: Lesson = {
     },
     {
       title: "A second place",
-      text: "In ordinary numbers a digit one place to the left counts ten times as much; here its step becomes a knight's move. So 10 is two up and one right, and 11, 12, 13 and 14 make a new plus around it.",
+      text: "In ordinary numbers a digit one place to the left counts ten times as much; here its step becomes a knight's move. So 10 is two up and one right, with a new plus around it. The base also mirrors, as a looking glass does: 2 is on the right, but 20 is on the left.",
       scene: { ...NUMERALS, level: "2", colour: "petal", chain: "10" },
     },
     {
       title: "A numeral is a route",
-      text: "In the third place each step is five cells long. So 231 is five to the right, a knight's move down, and one step up: point at or tap any cell to see its route.",
+      text: "In the third place each step is five cells long. So 231 goes five to the right to 200, a knight's move down to 230, and one step up. Point at or tap any cell to see its route.",
       scene: { ...NUMERALS, level: "3", cells: "13x13", chain: "231" },
       experiments: varying("chain", { "Spell 123": "123", "Spell 444": "444" }),
     },
     {
       title: "The flower is the short numerals",
-      text: "These are the 3125 cells with at most five digits. Each further place sets four copies of the flower around it, one for each first digit but 0, and they fit with no gap or overlap.",
-      scene: { kind: "flower", level: "5", colour: "petal", palette: "orchid" },
-      film: { label: "Watch it grow", animation: "growth" },
+      text: "These are the 3125 cells with at most five digits. The pale middle has those with at most four. Around it stand four copies, one for each first digit but 0, and they fit with no gap or overlap.",
+      scene: { kind: "flower", level: "5", colour: "digit", place: "4", palette: "orchid" },
+      experiments: [
+        { label: "One place fewer", changes: { level: "4", place: "3" } },
+        { label: "One more", changes: { level: "6", place: "5" } },
+      ],
     },
     {
       title: "Every cell has one numeral",
@@ -38,9 +41,9 @@ export const flowers: Lesson = {
     },
     {
       title: "You can do sums",
-      text: "Adding is walking one route after the other, and it can be done digit by digit with carries, as at school. Here one step up from 22 is 133, so 22 + 1 = 133; click or tap two cells to add them.",
-      scene: { ...NUMERALS, cells: "11x11", chain: "22" },
-      experiments: varying("chain", { "The route of 22": "22", "The route of 133": "133" }),
+      text: "Adding is walking one route after the other, and it can be done digit by digit with carries, as at school. The arrows go to 22, and then one step up, which ends on 133: so 22 + 1 = 133. Click or tap two cells to add them.",
+      scene: { ...NUMERALS, cells: "9x9", chain: "22+1" },
+      experiments: varying("chain", { "22 + 1": "22+1", "10 + 20": "10+20", "The route of 133": "133" }),
     },
     {
       title: "The base must fit",

@@ -5,8 +5,8 @@ export const onemaps: Lesson = {
   steps: [
     {
       title: "A word and its opposite",
-      text: "Start with a 1, and replace every 1 by the word 01 and every 0 by its opposite, 10. Each row of arrows comes from the row above in this way, with 0 pointing up and 1 down.",
-      scene: { kind: "onemap", word: "01", style: "arrows" },
+      text: "Start with the single 1 at the top, and replace every 1 by the word 01 and every 0 by its opposite, 10. Each row of arrows comes from the row above in this way, with 0 pointing up and 1 down.",
+      scene: { kind: "onemap", word: "01", style: "arrows", root: "true" },
       experiments: varying("word", { "The word 010": "010", "The word 0110": "0110" }),
     },
     {
@@ -22,8 +22,9 @@ export const onemaps: Lesson = {
     },
     {
       title: "Only two shapes",
-      text: "Go on for ever, and each point's descendants still keep to a small box. Every box holds one of just two shapes: the whole picture if the point was a 1, and the picture upside down if it was a 0.",
-      scene: { kind: "onemap", word: "0110" },
+      text: "Go on for ever, and each point's descendants still keep to a small box. A blue box comes from a 1, and holds the whole picture again. A violet box comes from a 0, and holds it upside down.",
+      scene: { kind: "onemap", word: "0110", boxes: "1" },
+      experiments: varying("boxes", { "Smaller boxes": "2" }),
     },
     {
       title: "So the picture comes back",

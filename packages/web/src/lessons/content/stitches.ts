@@ -49,9 +49,9 @@ export const stitches: Lesson = {
     },
     {
       title: "The stitches are contour lines",
-      text: "Walk along the bits, a step up for each 1 and down for each 0, and give each cell its column's height plus its row's. The islands were the hills and hollows of this landscape.",
-      scene: { kind: "fill", bits: "floor:sqrt(2)", colour: "height", cells: "72x72" },
-      experiments: varying("colour", { Islands: "cell", Heights: "height" }),
+      text: "Walk along the bits, a step up for each 1 and down for each 0, and give each cell its column's height plus its row's. The hills are dark and the hollows pale, and the stitches go round them as the contour lines on a map do.",
+      scene: { kind: "stitch", bits: "1111110000011110000010", heights: "true", cells: "33x33", palette: "paper" },
+      experiments: varying("bits", { "The hills of √2": "floor:sqrt(2)", "Coin tosses": "random:3" }),
     },
     {
       title: "Islands at every size",

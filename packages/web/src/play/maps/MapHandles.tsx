@@ -1,13 +1,11 @@
 // The maps of the plane as parallelograms on the stage, to be dragged while the picture follows.
+
 import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { edit } from "../../state/actions.ts";
-import { stageWorker } from "../../state/drawing.ts";
+import { zoomAbout } from "../../live/gesture.ts";
 import { mapsFact } from "../../state/facts.ts";
-import { zoomAbout } from "../../state/gesture.ts";
-import { navigate } from "../../state/navigation.ts";
-import { kind, middle, offset, stageSize, textOf, view } from "../../state/signals.ts";
+import { edit, kind, middle, navigation, offset, stageSize, stageWorker, textOf, view } from "../../state/stage.ts";
 import { Icon } from "../../widgets/Icon.tsx";
 import type { PlanePlacement, Point } from "../../worker/placement.ts";
 import { type Dragging, dragListeners, Handle } from "../Handle.tsx";
@@ -67,7 +65,7 @@ export function MapsButton({ play }: { play: PlayOf<"maps"> }): JSX.Element | nu
     // A limit can take a second, and a game keeps up with the pointer.
     const limit = kind.value?.plays.find((other) => other.way === "limit");
     if (limit && textOf(limit.key) === limit.value) void edit({ [limit.key]: "" }, "");
-    if (view.value?.zoom === 1) navigate(zoomAbout(middle(), ROOMY_ZOOM));
+    if (view.value?.zoom === 1) navigation.navigate(zoomAbout(middle(), ROOMY_ZOOM));
   };
   return (
     <button type="button" aria-pressed={isShown.value} onClick={toggle}>

@@ -1,10 +1,10 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { edit } from "../../state/actions.ts";
 import { openPasted } from "../../state/pasting.ts";
-import { CROSS } from "../../widgets/Icon.tsx";
+import { edit } from "../../state/stage.ts";
 import { IconButton } from "../../widgets/IconButton.tsx";
+import { CROSS } from "../../widgets/icons.ts";
 import type { PlayOf } from "../way.ts";
 import { columnsOf, type Row, rowsOf, selected, setRows, weighted, withNewMap } from "./table.ts";
 

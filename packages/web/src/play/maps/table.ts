@@ -1,9 +1,9 @@
 // A table of maps as rows of texts, in Fractint's order: a b c d e f for x' = ax + by + e and y' = cx + dy + f, or the
 // nine numbers of a matrix and a shift in space. A last number is the weight, in every row or in none.
+
 import { signal } from "@preact/signals";
-import { edit } from "../../state/actions.ts";
 import { mapsFact } from "../../state/facts.ts";
-import { textOf } from "../../state/signals.ts";
+import { edit, textOf } from "../../state/stage.ts";
 import type { Move } from "../../worker/moves.ts";
 
 export type Row = string[];

@@ -2,11 +2,15 @@ import type { SavedScene } from "@fractaloom/core";
 import { type Signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { BadInput, EngineWorker, WorkerEnded } from "../engineWorker.ts";
-import { LivePicture } from "../widgets/LivePicture.tsx";
-import { capitalised } from "../words.ts";
-import type { Layout, PageTexts } from "../worker/files.ts";
-import type { Page, Size } from "../worker/page.ts";
+import { BadInput, EngineWorker, WorkerEnded } from "../../engineWorker.ts";
+import { type Gesture, STILL } from "../../live/gesture.ts";
+import { LivePicture } from "../../widgets/LivePicture.tsx";
+import { Pills } from "../../widgets/Pills.tsx";
+import { capitalised } from "../../words.ts";
+import type { Layout, PageTexts } from "../../worker/files.ts";
+import type { Framing } from "../../worker/framing.ts";
+import type { Page, Size } from "../../worker/page.ts";
+import { Frame } from "./Frame.tsx";
 
 /** Milliseconds without a keystroke before the page is laid out again. */
 const TYPING_PAUSE = 200;
@@ -64,40 +68,71 @@ interface Props {
   isOutlined: boolean;
   /** Is set to what is wrong with the page, or emptied. */
   problem: Signal<string>;
+  framing?: Signal<Framing>;
 }
 
 /** The file's picture on its page. While the page is half typed, the last good one stays. */
-export function PagePreview({ scene, stage, texts, isFilm, isSvg, isOutlined, problem }: Props): JSX.Element {
-  const layout = useSignal<Layout | undefined>(undefined);
+export function PagePreview({ scene, stage, texts, isFilm, isSvg, isOutlined, problem, framing }: Props): JSX.Element {
+  const layout = useSignal<(Layout & { gesture: Gesture }) | undefined>(undefined);
+  const drawn = useSignal(STILL);
   const notes = useSignal<string[]>([]);
   const onNotes = (all: string[]): void => {
     notes.value = all;
   };
 
   useEffect(() => {
+    let isWanted = true;
     const layOut = async (): Promise<void> => {
       try {
-        layout.value = await worker.call("layOut", scene, stage, texts, isFilm);
+        const asked = framing?.value;
+        const laidOut = await worker.call("layOut", scene, stage, texts, isFilm, asked);
+        if (!isWanted) return;
+        layout.value = { ...laidOut, gesture: asked?.gesture ?? STILL };
         problem.value = "";
       } catch (error) {
         if (!(error instanceof WorkerEnded)) problem.value = capitalised((error as Error).message);
       }
     };
     const timer = setTimeout(layOut, layout.value ? TYPING_PAUSE : 0);
-    return () => clearTimeout(timer);
-  }, [JSON.stringify([scene, stage, texts, isFilm])]);
+    return () => {
+      isWanted = false;
+      clearTimeout(timer);
+    };
+  }, [JSON.stringify([scene, stage, texts, isFilm, framing?.value])]);
   useEffect(() => () => worker.end(), []);
 
   return (
     <figure class="preview">
       <div class={problem.value ? "sheet stale" : "sheet"}>
-        {layout.value && isOutlined && <Outlines scene={layout.value.preview} onNotes={onNotes} />}
-        {layout.value && !isOutlined && (
-          <LivePicture scene={layout.value.preview} label="Preview of the page" onNotes={onNotes} />
+        {layout.value && (
+          <Frame page={layout.value.page} framing={framing} drawn={isOutlined ? layout.value.gesture : drawn.value}>
+            {isOutlined ? (
+              <Outlines scene={layout.value.preview} onNotes={onNotes} />
+            ) : (
+              <LivePicture
+                scene={layout.value.preview}
+                label="Preview of the page"
+                onNotes={onNotes}
+                onShown={(shown) => {
+                  if (JSON.stringify(shown) === JSON.stringify(layout.value?.preview))
+                    drawn.value = layout.value?.gesture ?? STILL;
+                }}
+              />
+            )}
+          </Frame>
         )}
       </div>
+      {framing && (
+        <Pills
+          label="Framing"
+          choices={{ fit: "Fit", fill: "Fill the page" }}
+          chosen={framing.value.fills ? "fill" : "fit"}
+          onChoose={(choice) => (framing.value = { fills: choice === "fill", gesture: STILL })}
+        />
+      )}
       <figcaption class="help" aria-live="polite">
         <p>{layout.value && !problem.value && measurements(layout.value.page)}</p>
+        {framing && <p>Drag and zoom to frame it</p>}
         {layout.value && isSvg && !isOutlined && <SvgProblem scene={layout.value.preview} />}
         {notes.value.map((note) => (
           <p key={note}>{note}</p>

@@ -15,7 +15,7 @@ const LARGEST_ZOOM = 1e9;
 /** Where a steered zoom goes is not yet known. The old picture follows it only this far, since its middle may be blank. */
 const STEERED_STAND_IN = 2;
 
-const followedBy = (first: Gesture, second: Gesture): Gesture => ({
+export const followedBy = (first: Gesture, second: Gesture): Gesture => ({
   x: second.zoom * first.x + second.x,
   y: second.zoom * first.y + second.y,
   zoom: first.zoom * second.zoom,

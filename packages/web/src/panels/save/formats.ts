@@ -1,5 +1,5 @@
 // The formats that Save as offers, and the options of each.
-import type { FileRequest } from "../worker/files.ts";
+import type { FileRequest } from "../../worker/files.ts";
 
 export type Format = FileRequest["format"];
 

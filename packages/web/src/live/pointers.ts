@@ -1,8 +1,13 @@
 // Turns the pointers, the wheel and the keys over an element into gestures. Positions are in device pixels.
-import { type Gesture, zoomAbout } from "../state/gesture.ts";
-import { navigate, resetView, zoomBy } from "../state/navigation.ts";
-import { middle } from "../state/signals.ts";
 import type { Point } from "../worker/placement.ts";
+import { type Gesture, zoomAbout } from "./gesture.ts";
+
+/** Whatever gestures move. */
+export interface Movable {
+  navigate(gesture: Gesture): void;
+  zoomBy(zoom: number): void;
+  reset(): void;
+}
 
 /** Two opposite corners. */
 export interface Outline {
@@ -46,11 +51,15 @@ export function pixelOf(element: Element, { clientX, clientY }: MouseEvent): Poi
   return { x: (clientX - left) * devicePixelRatio, y: (clientY - top) * devicePixelRatio };
 }
 
-function zoomToBox({ from, to }: Outline): void {
-  const { x, y } = middle();
+export function middleOf(element: Element): Point {
+  const { width, height } = element.getBoundingClientRect();
+  return { x: (width * devicePixelRatio) / 2, y: (height * devicePixelRatio) / 2 };
+}
+
+function zoomToBox(moved: Movable, { x, y }: Point, { from, to }: Outline): void {
   const zoom = Math.min((2 * x) / Math.abs(to.x - from.x), (2 * y) / Math.abs(to.y - from.y));
   if (Number.isFinite(zoom))
-    navigate({ x: x - (zoom * (from.x + to.x)) / 2, y: y - (zoom * (from.y + to.y)) / 2, zoom });
+    moved.navigate({ x: x - (zoom * (from.x + to.x)) / 2, y: y - (zoom * (from.y + to.y)) / 2, zoom });
 }
 
 /** One finger moves while another rests. The point midway between them follows them. */
@@ -63,7 +72,7 @@ function pinch(before: Point, after: Point, resting: Point): Gesture {
   };
 }
 
-function watchPresses(element: HTMLElement, { hover, tap, outline }: Handlers): void {
+function watchPresses(element: HTMLElement, moved: Movable, { hover, tap, outline }: Handlers): void {
   const held = new Map<number, Point>();
   let press = { start: { x: 0, y: 0 }, isBox: false, hasMoved: false };
   let firstTap: { pixel: Point; timer: number } | undefined;
@@ -73,7 +82,7 @@ function watchPresses(element: HTMLElement, { hover, tap, outline }: Handlers): 
     clearTimeout(firstTap?.timer);
     if (firstTap && distance(firstTap.pixel, pixel) < DOUBLE_TAP_REACH * devicePixelRatio) {
       firstTap = undefined;
-      navigate(zoomAbout(pixel, zoom));
+      moved.navigate(zoomAbout(pixel, zoom));
       return;
     }
     if (firstTap) tap?.(firstTap.pixel);
@@ -102,7 +111,7 @@ function watchPresses(element: HTMLElement, { hover, tap, outline }: Handlers): 
     held.set(event.pointerId, pixel);
     if (press.isBox) return outline?.({ from: press.start, to: pixel });
     const resting = [...held].find(([id]) => id !== event.pointerId)?.[1];
-    navigate(resting ? pinch(before, pixel, resting) : { x: pixel.x - before.x, y: pixel.y - before.y, zoom: 1 });
+    moved.navigate(resting ? pinch(before, pixel, resting) : { x: pixel.x - before.x, y: pixel.y - before.y, zoom: 1 });
   });
 
   for (const type of ["pointerup", "pointercancel"] as const) {
@@ -110,7 +119,7 @@ function watchPresses(element: HTMLElement, { hover, tap, outline }: Handlers): 
       outline?.(undefined);
       if (!held.delete(event.pointerId) || type === "pointercancel") return;
       if (!press.hasMoved) onTap(press.start, event.shiftKey ? 1 / 2 : 2);
-      else if (press.isBox) zoomToBox({ from: press.start, to: pixelOf(element, event) });
+      else if (press.isBox) zoomToBox(moved, middleOf(element), { from: press.start, to: pixelOf(element, event) });
     });
   }
 
@@ -120,14 +129,14 @@ function watchPresses(element: HTMLElement, { hover, tap, outline }: Handlers): 
   });
 }
 
-export function watchPointers(element: HTMLElement, handlers: Handlers = {}): void {
-  watchPresses(element, handlers);
+export function watchPointers(element: HTMLElement, moved: Movable, handlers: Handlers = {}): void {
+  watchPresses(element, moved, handlers);
 
   const onWheel = (event: WheelEvent): void => {
     event.preventDefault();
     const pixels = event.deltaY * (event.deltaMode ? WHEEL_LINE : 1) * (event.ctrlKey ? PINCH_GAIN : 1);
     const doublings = Math.max(-2, Math.min(2, -pixels / WHEEL_DOUBLING));
-    navigate(zoomAbout(pixelOf(element, event), 2 ** doublings));
+    moved.navigate(zoomAbout(pixelOf(element, event), 2 ** doublings));
   };
   element.addEventListener("wheel", onWheel, { passive: false });
 
@@ -136,10 +145,10 @@ export function watchPointers(element: HTMLElement, handlers: Handlers = {}): vo
     if (event.ctrlKey || event.metaKey || event.altKey || event.target !== element) return;
     const arrow = ARROWS[key];
     const stride = (event.shiftKey ? KEY_STRIDE.fine : KEY_STRIDE.usual) * devicePixelRatio;
-    if (arrow) navigate({ x: -arrow.x * stride, y: -arrow.y * stride, zoom: 1 });
-    else if (key in KEY_ZOOMS) zoomBy(KEY_ZOOMS[key]);
-    else if (key === "0" || key === "Home") void resetView();
-    else if (key === "Enter") handlers.tap?.(middle());
+    if (arrow) moved.navigate({ x: -arrow.x * stride, y: -arrow.y * stride, zoom: 1 });
+    else if (key in KEY_ZOOMS) moved.zoomBy(KEY_ZOOMS[key]);
+    else if (key === "0" || key === "Home") moved.reset();
+    else if (key === "Enter") handlers.tap?.(middleOf(element));
     else return;
     event.preventDefault();
   });

@@ -1,13 +1,13 @@
-// The place beside the stage that the gallery and the lessons share. It has its size before either has loaded.
+// The lessons' place beside the stage. It has its size before they have loaded.
 import type { AnyScene } from "@fractaloom/core";
 import type { JSX } from "preact";
-import { followAddress } from "../state/actions.ts";
 import { forgetAddress } from "../state/address.ts";
 import { lessonPlace, placeInAddress } from "../state/lesson.ts";
-import { report } from "../state/signals.ts";
+import { followAddress } from "../state/opening.ts";
+import { report } from "../state/stage.ts";
+import { forgetSteps } from "../state/undo.ts";
 import { later } from "../widgets/later.tsx";
 
-const Presets = later(async () => (await import("../gallery/Presets.tsx")).Presets);
 const Lessons = later(async () => (await import("../lessons/Lessons.tsx")).Lessons);
 
 async function sceneOfStep(place: string): Promise<AnyScene | undefined> {
@@ -19,17 +19,18 @@ export async function followLessonAndScene(): Promise<void> {
   forgetAddress();
   const address = location.href;
   const place = placeInAddress();
+  if (place !== lessonPlace.value && place !== undefined) forgetSteps();
   lessonPlace.value = place;
   const scene = place === undefined ? undefined : await sceneOfStep(place).catch(report);
   if (location.href === address) await followAddress(scene ?? undefined);
 }
 
-export function Gallery(): JSX.Element {
+export function Teaching(): JSX.Element | null {
   const place = lessonPlace.value;
+  if (place === undefined) return null;
   return (
-    <div class={place === undefined ? "shelf" : "shelf teaching"}>
-      <Presets />
-      {place !== undefined && <Lessons place={place} />}
+    <div class="teaching card">
+      <Lessons place={place} />
     </div>
   );
 }

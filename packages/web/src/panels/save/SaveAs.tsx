@@ -1,0 +1,186 @@
+import type { SavedScene } from "@fractaloom/core";
+import { signal, useSignal, useSignalEffect } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { download } from "../../download.ts";
+import { EngineWorker, WorkerEnded } from "../../engineWorker.ts";
+import { STILL } from "../../live/gesture.ts";
+import { sizeOf } from "../../live/Surface.tsx";
+import { backend, film, kind, view } from "../../state/stage.ts";
+import { Dialog, type DialogProps } from "../../widgets/Dialog.tsx";
+import { capitalised } from "../../words.ts";
+import type { PageTexts } from "../../worker/files.ts";
+import type { Framing } from "../../worker/framing.ts";
+import "../../styles/saving.css";
+import type { View } from "../../worker/view.ts";
+import { FORMATS, type Format } from "./formats.ts";
+import { complaintOf, OptionField, optionsIn } from "./options.tsx";
+import { NO_PRINT, PageChoice, PageField } from "./PageChoice.tsx";
+import { PagePreview } from "./PagePreview.tsx";
+
+/** The page that was last chosen. The dialog opens on it again, unless the scene has a page of its own. */
+let lastPrint = NO_PRINT;
+const isOnWhite = signal(false);
+
+/** The scene in dark inks on white, if that is chosen. */
+function inked(scene: SavedScene): SavedScene {
+  if (!isOnWhite.value) return scene;
+  return { ...scene, palette: scene.palette === "mono" ? "mono" : "paper", background: "white" };
+}
+
+/** Of the file that is being made. */
+const fraction = signal<number | undefined>(undefined);
+const worker = new EngineWorker((message) => {
+  if ("progress" in message) fraction.value = message.progress.fraction;
+});
+
+export function SaveAs({ onClose }: DialogProps): JSX.Element {
+  const { scene, still, name, sceneName, isSolid } = view.value as View;
+  // With whatever stands beside the picture.
+  const [stage] = useState(() => sizeOf(document.querySelector(".stage") as Element));
+  const format = useSignal<Format>("png");
+  const animation = useSignal(film.animation.value);
+  const framing = useSignal<Framing>({ fills: false, gesture: STILL });
+  const checked = useSignal<Record<string, boolean>>({});
+  const problem = useSignal("");
+  const notes = useSignal<string[]>([]);
+  const texts = useSignal<PageTexts>({
+    size: String(scene.size ?? `${stage.width}x${stage.height}`).replace(/^\d+$/, "$&x$&"),
+    ...(scene.size === undefined && scene.paper === undefined ? lastPrint : NO_PRINT),
+    ...Object.fromEntries(Object.keys(NO_PRINT).flatMap((key) => (key in scene ? [[key, String(scene[key])]] : []))),
+  });
+  useSignalEffect(() => {
+    const { paper, dpi, margin } = texts.value;
+    lastPrint = { paper, dpi, margin };
+  });
+  useEffect(() => {
+    film.pause();
+    return () => worker.end();
+  }, []);
+
+  const has = { animation: Boolean(animation.value), voxels: isSolid };
+  const offered = Object.entries(FORMATS).filter(([, { needs }]) => !needs || has[needs]);
+  const { extension, needs, options = [] } = FORMATS[format.value];
+  const isFilm = needs === "animation";
+  const isOutlined = format.value === "svg" && Boolean(checked.value.outline);
+  const trimmed = Object.fromEntries(Object.entries(texts.value).map(([key, text]) => [key, text.trim()])) as PageTexts;
+
+  async function save(form: HTMLFormElement): Promise<void> {
+    const chosen = { backend: backend.value, format: format.value, options: optionsIn(form, format.value) };
+    problem.value = "";
+    notes.value = [];
+    fraction.value = 0;
+    try {
+      const layout = await worker.call("layOut", inked(isFilm ? scene : still), stage, trimmed, isFilm, framing.value);
+      const made = await worker.call("makeFile", { ...chosen, scene: layout.scene });
+      const hasPage = chosen.format !== "stl" && chosen.format !== "json";
+      const page = hasPage && String(layout.scene.size ?? layout.scene.paper).replace(/\W+/g, "-");
+      const parts = [isFilm ? sceneName : name, chosen.options.animation, page];
+      download(made.file, `${parts.filter(Boolean).join("-")}.${extension}`);
+      notes.value = made.notes;
+    } catch (error) {
+      if (!(error instanceof WorkerEnded)) problem.value = complaintOf(error as Error, options);
+    }
+    // A large file leaves a large heap.
+    worker.end();
+    fraction.value = undefined;
+  }
+
+  return (
+    <Dialog title="Save as" size="wide" onClose={onClose}>
+      <div class="saving">
+        <PagePreview
+          scene={inked(still)}
+          stage={stage}
+          texts={trimmed}
+          isFilm={isFilm}
+          isSvg={format.value === "svg"}
+          isOutlined={isOutlined}
+          problem={problem}
+          framing={isSolid ? undefined : framing}
+        />
+        <form
+          class="form"
+          onSubmit={(event) => {
+            event.preventDefault();
+            if (fraction.value === undefined) void save(event.currentTarget);
+          }}
+        >
+          <PageChoice texts={texts} stage={stage} />
+          <label for="save-format">Format</label>
+          <select
+            id="save-format"
+            value={format.value}
+            onChange={({ currentTarget }) => (format.value = currentTarget.value as Format)}
+          >
+            {offered.map(([key, { title }]) => (
+              <option key={key} value={key}>
+                {title}
+              </option>
+            ))}
+          </select>
+          {isFilm && (
+            <>
+              <label for="save-animation">Animation</label>
+              <select
+                id="save-animation"
+                name="animation"
+                value={animation.value}
+                onChange={({ currentTarget }) => (animation.value = currentTarget.value)}
+              >
+                {kind.value?.animations.map((other) => (
+                  <option key={other} value={other}>
+                    {capitalised(other)}
+                  </option>
+                ))}
+              </select>
+            </>
+          )}
+          {options.map((option) => (
+            <OptionField key={option.key} option={option} checked={checked} />
+          ))}
+          <PageField texts={texts} name="size" label="Size" hint="8000, or 8000x6000" />
+          <details class="wide" open={Boolean(trimmed.paper) || undefined}>
+            <summary>For print</summary>
+            <div class="form">
+              <PageField texts={texts} name="paper" label="Paper" hint="a3, a4-landscape, 300x200mm" />
+              <PageField texts={texts} name="margin" label="Margin" hint="10mm, 0.5in, 5%" />
+              <PageField texts={texts} name="dpi" label="Dots per inch" hint="300 with paper" />
+              <label class="row wide">
+                <input
+                  type="checkbox"
+                  checked={isOnWhite.value}
+                  onChange={({ currentTarget }) => (isOnWhite.value = currentTarget.checked)}
+                />
+                Dark inks on white
+              </label>
+            </div>
+          </details>
+          <p class="problem" role="alert">
+            {problem}
+          </p>
+          <div class="row wide submit">
+            <button type="submit" class="primary">
+              Save
+            </button>
+            {fraction.value !== undefined && (
+              <>
+                <progress aria-label="Saving" value={fraction.value} />
+                <button type="button" onClick={() => worker.end()}>
+                  Cancel
+                </button>
+              </>
+            )}
+          </div>
+          <div class="wide" role="status">
+            {notes.value.map((note) => (
+              <p class="note" key={note}>
+                {note}
+              </p>
+            ))}
+          </div>
+        </form>
+      </div>
+    </Dialog>
+  );
+}
