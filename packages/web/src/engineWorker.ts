@@ -1,6 +1,7 @@
 import { type Remote, wrap } from "comlink";
-import type { Outcome, Tasks } from "./worker/index.ts";
+import { startWorker } from "#startWorker";
 import type { WorkerMessage } from "./worker/messages.ts";
+import type { Outcome, Tasks } from "./worker/serve.ts";
 
 /** The engine's InputError, as the page gets it. */
 export class BadInput extends Error {
@@ -17,7 +18,7 @@ export class BadInput extends Error {
 export class WorkerEnded extends Error {}
 
 interface Connection {
-  worker: Worker;
+  stop(): void;
   perform: Remote<(name: string, args: unknown[]) => Outcome>;
 }
 
@@ -47,21 +48,21 @@ export class EngineWorker {
 
   /** The next call starts a new worker. */
   end(reason: Error = new WorkerEnded()): void {
-    this.connection?.worker.terminate();
+    this.connection?.stop();
     this.connection = undefined;
     for (const reject of this.unanswered) reject(reason);
     this.unanswered.clear();
   }
 
   private start(): Connection {
-    const worker = new Worker(new URL("./worker/index.ts", import.meta.url), { type: "module" });
-    worker.addEventListener("message", ({ data }) => {
+    const { port, stop } = startWorker((reason) =>
+      this.end(new Error(`The engine stopped (${reason}). Try again, or reload the page.`)),
+    );
+    port.addEventListener("message", (event) => {
+      const { data } = event as MessageEvent;
       const isAnswer = "id" in data;
       if (!isAnswer) this.onMessage?.(data);
     });
-    worker.addEventListener("error", ({ message }) =>
-      this.end(new Error(`The engine stopped (${message ?? "it could not load"}). Try again, or reload the page.`)),
-    );
-    return { worker, perform: wrap(worker) };
+    return { stop, perform: wrap(port) };
   }
 }

@@ -1,5 +1,5 @@
 // Scenes and numbers as text for people, for shells and for programs.
-import type { SavedScene } from "@fractaloom/core";
+import type { AnyScene, SavedScene } from "@fractaloom/core";
 import type { Pace } from "./worker/messages.ts";
 
 const spaced = (key: string, gap: string): string => key.replace(/[A-Z]/g, (letter) => gap + letter.toLowerCase());
@@ -54,3 +54,20 @@ const engine = await createEngine();
 const { width, height, data } = await engine.render(${JSON.stringify(scene, null, 2)});
 await engine.close();
 `;
+
+/** From the `#` on. */
+export const sceneAsLink = (scene: AnyScene): string =>
+  `#${new URLSearchParams(Object.entries(scene).map(([key, value]) => [key, String(value)]))}`.replace(
+    /%2C|%3A|%2F/g,
+    decodeURIComponent,
+  );
+
+const inAttribute = (text: string): string => text.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
+
+/** `site` is the explorer's address, and `link` a scene's, from its `#` on. */
+export const iframeFor = (site: string, link: string, title: string): string =>
+  `<iframe src="${inAttribute(`${site}?embed${link}`)}" title="${inAttribute(title)}" width="640" height="420" style="border: 0"></iframe>`;
+
+export const elementFor = (site: string, link: string): string =>
+  `<script type="module" src="${inAttribute(new URL("element.js", site).href)}"></script>
+<fractaloom-view scene="${inAttribute(link)}"></fractaloom-view>`;

@@ -6,7 +6,7 @@ import { expect } from "vitest";
 import { launchChromium } from "../../../scripts/chromium.mjs";
 import { sameBytes, wasm } from "../../core/test/harness.ts";
 
-const TYPES = {
+export const TYPES = {
   ".html": "text/html",
   ".js": "text/javascript",
   ".css": "text/css",
@@ -84,7 +84,7 @@ function hideThumbnails() {
 }
 
 async function newPage({ before, thumbnails, ...options }) {
-  const page = await (await (await browser()).newContext(options)).newPage();
+  const page = await (await (await browser()).newContext({ serviceWorkers: "block", ...options })).newPage();
   page.setDefaultTimeout(Number(process.env.TEST_WAIT ?? 30_000));
   if (!thumbnails) await page.addInitScript(hideThumbnails);
   page.on("pageerror", (error) => faults.push(error.message));

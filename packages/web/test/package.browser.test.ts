@@ -238,6 +238,40 @@ describe("installed from npm pack's tarball", () => {
     }
   });
 
+  test("its element is typed, can be imported on a server, and draws off the main thread in a Vite app", async () => {
+    const code =
+      'import "fractaloom/element"; const view = document.createElement("fractaloom-view"); view.scene = { kind: "fill" }; view.addEventListener("change", ({ detail }) => detail.kind); document.body.append(view);';
+    writeFileSync(join(folder, "element.ts"), code);
+    writeFileSync(
+      join(folder, "element.html"),
+      '<link rel="icon" href="data:,"><body><script type="module" src="/element.ts"></script>',
+    );
+    const flags = "--noEmit --strict --module nodenext --target es2022 element.ts".split(" ");
+    expect(sh(folder, join(root, "node_modules/.bin/tsc"), ...flags)).toBe("");
+    expect(sh(folder, "node", "-e", 'import("fractaloom/element")')).toBe("");
+    const input = join(folder, "element.html");
+    const config = {
+      root: folder,
+      configFile: false,
+      logLevel: "error",
+      build: { rolldownOptions: { input } },
+      preview: { port: 0 },
+    };
+    await build(config);
+    const server = await preview(config);
+    try {
+      const page = await (await browser()).newPage();
+      await page.goto(`${server.resolvedUrls.local[0]}element.html`);
+      await settled(page);
+      expect([
+        await page.evaluate(() => document.querySelector("fractaloom-view").scene.kind),
+        page.workers().length,
+      ]).toEqual(["fill", 1]);
+    } finally {
+      await server.close();
+    }
+  });
+
   test.each(["dev", "build"])("it works in a Vite app's %s, with no configuration", async (mode) => {
     const config = { root: folder, configFile: false, logLevel: "error", server: { port: 0 }, preview: { port: 0 } };
     if (mode === "build") await build(config);

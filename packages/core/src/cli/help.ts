@@ -11,7 +11,7 @@ export const USAGE = {
 };
 
 const RENDER_FLAGS = `  -o, --output FILE     where to write; - is standard output. Without it, a new file is named for you
-  --format NAME         png, svg, grid, gif, frames, stl or json (from the file's extension, else png)
+  --format NAME         png, svg, grid, gif, frames, stl, html or json (from the file's extension, else png)
   --animation NAME      for gif and frames, with --frames N (60)
   --fps N               frames a second of a GIF, with --hold SECONDS more on the last
   --outline             an SVG for cutters: each edge once, and no fill

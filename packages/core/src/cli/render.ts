@@ -21,9 +21,13 @@ import { print, printText, writeNew, writeWhole } from "./output.ts";
 import { progressBar } from "./progress.ts";
 import type { Chunks } from "./spool.ts";
 
+/** The library's formats, and those that only the command writes. */
+type Written = Format | "frames" | "html";
+const FILE_FORMATS: Written[] = [...FORMATS, "html"];
+
 /** The flags that belong to a file, with the formats that have a use for each. The first is the one that it implies. */
-const FILE_FLAGS: Record<string, (Format | "frames")[]> = {
-  animation: ["gif", "frames"],
+const FILE_FLAGS: Record<string, Written[]> = {
+  animation: ["gif", "frames", "html"],
   frames: ["gif", "frames"],
   fps: ["gif"],
   hold: ["gif"],
@@ -54,12 +58,13 @@ const FOREIGN_EXTENSIONS: [RegExp, string][] = [
 const fileFlagsIn = (flags: Arguments["flags"]): string[] =>
   Object.keys(FILE_FLAGS).filter((key) => flags[key] !== undefined && flags[key] !== "false");
 
-const formatNamedBy = (extension: string): Format | undefined => findName(extension.replace(/^txt$/i, "grid"), FORMATS);
+const formatNamedBy = (extension: string): Written | undefined =>
+  findName(extension.replace(/^txt$/i, "grid").replace(/^htm$/i, "html"), FILE_FORMATS);
 
-function formatOf(flags: Arguments["flags"]): Format | "frames" {
+function formatOf(flags: Arguments["flags"]): Written {
   const { format, output } = flags;
   if (format !== undefined)
-    return inField("format", () => requireName(format, [...FORMATS, "frames" as const], "format"));
+    return inField("format", () => requireName(format, [...FILE_FORMATS, "frames" as const], "format"));
   const extension = extname(output ?? "").slice(1);
   const [, remedy] = FOREIGN_EXTENSIONS.find(([names]) => names.test(extension)) ?? [];
   if (remedy) throw new InputError("output", `${quote(extension)} files are not written. ${remedy}`);
@@ -69,7 +74,7 @@ function formatOf(flags: Arguments["flags"]): Format | "frames" {
   return formatNamedBy(extension) ?? implied;
 }
 
-function fileOptions(given: Arguments, format: Format | "frames"): FileOptions {
+function fileOptions(given: Arguments, format: Written): FileOptions {
   const { flags } = given;
   const stray = fileFlagsIn(flags).find((key) => !FILE_FLAGS[key].includes(format));
   if (stray) {
@@ -112,7 +117,7 @@ function* framePictures(engine: Engine, scene: SavedScene, options: EncodeOption
 async function write(
   engine: Engine,
   scene: SavedScene,
-  format: Format | "frames",
+  format: Written,
   output: string | undefined,
   options: EncodeOptions,
 ): Promise<string | undefined> {
@@ -122,7 +127,10 @@ async function write(
     const folder = await writeFrames(output, `${sceneName(scene)}-frames`, pictures);
     return output === undefined ? folder : undefined;
   }
-  const chunks = engine.encode(scene, { ...options, format });
+  const chunks =
+    format === "html"
+      ? (await import("./page.ts")).pageChunks(engine, scene, options)
+      : engine.encode(scene, { ...options, format });
   if (output === undefined && format !== "grid") return writeNew(sceneName(scene), `.${format}`, chunks);
   if (output !== undefined && output !== "-") await writeWhole(output, chunks);
   else if (["png", "gif", "stl"].includes(format) && process.stdout.isTTY)
@@ -137,7 +145,7 @@ export async function render(given: Arguments): Promise<void> {
   const file = fileOptions(given, format);
   if (output === "") throw new InputError("output", "the name is empty. Name a file, or - for standard output.");
   const [subject] = given.words;
-  const keepsScene = ["png", "svg", "json"].includes(format) && extname(subject) === `.${format}`;
+  const keepsScene = ["png", "svg", "json", "html"].includes(format) && extname(subject) === `.${format}`;
   if (output && output !== "-" && resolve(output) === resolve(subject) && existsSync(output) && !keepsScene)
     throw new InputError("output", `${quote(output)} is the file that is read, which would be lost. Name another.`);
   const flags = Object.fromEntries(Object.entries(given.flags).filter(([key]) => !OWN_FLAGS.includes(key)));

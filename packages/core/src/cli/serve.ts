@@ -12,6 +12,8 @@ const TYPES: Record<string, string> = {
   ".js": "text/javascript; charset=utf-8",
   ".css": "text/css; charset=utf-8",
   ".svg": "image/svg+xml; charset=utf-8",
+  ".png": "image/png",
+  ".webmanifest": "application/manifest+json",
   ".woff2": "font/woff2",
 };
 
@@ -32,6 +34,8 @@ export async function serve(given: Arguments): Promise<void> {
       "content-type": type,
       "x-content-type-options": "nosniff",
       "cache-control": "no-cache",
+      // The element is there for other pages to load.
+      ...(path === "/element.js" && { "access-control-allow-origin": "*" }),
     });
     response.end(body ?? "Not found\n");
   });

@@ -10,8 +10,8 @@ const TEXT_CHUNKS = ["iTXt", "tEXt", "zTXt"];
 const OPENING = '<metadata id="fractaloom-scene">';
 
 /** JSON in ASCII, with nothing that XML would take for markup. */
-const inertJson = (scene: Settings): string =>
-  JSON.stringify(scene).replace(
+export const inertJson = (value: unknown): string =>
+  JSON.stringify(value).replace(
     /[^ -~]|[<>&]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );

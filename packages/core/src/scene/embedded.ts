@@ -37,8 +37,11 @@ export function sceneInPng(png: Uint8Array): Uint8Array {
   throw new InputError("file", NO_SCENE);
 }
 
+export const SCENE_ID = /id=["']fractaloom-scene["']/;
+
+/** A live page holds its scene in the same way. */
 export function sceneInSvg(svg: string): string {
-  const id = svg.search(/id=["']fractaloom-scene["']/);
+  const id = svg.search(SCENE_ID);
   const start = svg.indexOf(">", id) + 1;
   const end = svg.indexOf("<", start);
   if (id < 0 || start === 0 || end < 0) throw new InputError("file", NO_SCENE);

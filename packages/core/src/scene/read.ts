@@ -7,7 +7,7 @@ import { isHtmlTable } from "../kinds/ifs/readers/markup.ts";
 import { entriesOfSystems } from "../kinds/lsystem/pasted.ts";
 import { type Entry, firstReading } from "../kinds/notation.ts";
 import { limits } from "../limits.ts";
-import { sceneInPng, sceneInSvg } from "./embedded.ts";
+import { SCENE_ID, sceneInPng, sceneInSvg } from "./embedded.ts";
 import { foreignType } from "./foreign.ts";
 import { parseJson } from "./json.ts";
 import { isLink, parseLink } from "./link.ts";
@@ -47,7 +47,7 @@ function chooseEntry(entries: Entry[], typed: string | undefined): Entry {
   throw new InputError("entry", `there is no entry ${quote(typed)}. ${suggest(typed, names)}`, names);
 }
 
-const WHAT_IS_READ = "a scene, a link, a PNG or SVG made here, a table of maps, or an .ifs or .l file";
+const WHAT_IS_READ = "a scene, a link, a picture or page made here, a table of maps, or an .ifs or .l file";
 
 /** L-systems or maps, in a Fractint file or bare. */
 function fromNotation(text: string, wanted: string | undefined): Reading {
@@ -96,7 +96,7 @@ export function readInput(input: string | Uint8Array, entry?: string): Reading {
   const text = unfenced.trim();
   const plain = (scene: SavedScene): Reading => ({ scene, notes: [], isSceneFile: false });
   if (!text) throw new InputError("file", "it is empty. Choose a file that holds a scene.");
-  if (!isPicture && text.startsWith("<") && !isHtmlTable(text))
+  if (!isPicture && text.startsWith("<") && (SCENE_ID.test(text) || !isHtmlTable(text)))
     return plain(normalizeScene(parseJson(sceneInSvg(text))));
   requireShort(head.length);
   if (isPicture) return plain(fromJson(text, decoded.isGuess));

@@ -1,3 +1,4 @@
+import type { SavedScene } from "@fractaloom/core";
 import { useComputed, useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { kinds, LOOK_KEYS } from "../live/signals.ts";
@@ -43,6 +44,12 @@ function Fold({
   );
 }
 
+/** Colours that the user has made go along to another kind. A named palette gives way to that kind's own. */
+function ownColours(): Partial<SavedScene> {
+  const { palette, background } = view.value?.scene ?? ({} as SavedScene);
+  return view.value?.ownColours ? { palette, background } : {};
+}
+
 function Title(): JSX.Element {
   return <h2>{useComputed(() => titleOf(view.value?.scene))}</h2>;
 }
@@ -75,7 +82,7 @@ export function Controls(): JSX.Element | null {
           class="kind"
           aria-label="Kind"
           value={name}
-          onChange={({ currentTarget }) => open({ kind: currentTarget.value })}
+          onChange={({ currentTarget }) => open({ kind: currentTarget.value, ...ownColours() })}
         >
           {kinds.value.map((other) => (
             <option key={other.name} value={other.name}>

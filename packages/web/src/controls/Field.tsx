@@ -1,23 +1,19 @@
-// One control for each type that a kind may declare.
+// A field of the explorer, with its help and the controls that need more than its text.
 
 import type { ParameterDescription } from "@fractaloom/core";
-import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import { helpFor } from "../glossary.ts";
 import { changeTable } from "../play/table.ts";
 import { Plays } from "../play/ways.tsx";
 import { numberFact } from "../state/facts.ts";
-import { edit, kind, problems, stageWorker, textOf } from "../state/stage.ts";
+import { kind, live, problems, stageWorker } from "../state/stage.ts";
+import { controlOf, plainControl } from "../widgets/controls.tsx";
 import { IconButton } from "../widgets/IconButton.tsx";
 import { LEFT, RIGHT } from "../widgets/icons.ts";
-import { Pills } from "../widgets/Pills.tsx";
+import { type ControlProps, Suggestions, Text } from "../widgets/Text.tsx";
 import { capitalised, labelOf } from "../words.ts";
 import { Lines } from "./Lines.tsx";
 import { Matrix } from "./Matrix.tsx";
-import { Slider } from "./Slider.tsx";
-import { type ControlProps, Suggestions, Text } from "./Text.tsx";
-
-const YES = /^(true|yes|on|1)$/i;
 
 function Table({ name, ...control }: ControlProps & { name: string }): JSX.Element {
   const step = (isWider: boolean): void =>
@@ -31,70 +27,30 @@ function Table({ name, ...control }: ControlProps & { name: string }): JSX.Eleme
   );
 }
 
-/** More letters than this do not fit one row of pills. */
-const PILL_LETTERS = 30;
-
-function Choice({
-  label,
-  choices,
-  labelling,
-  text,
-  set,
-}: ControlProps & { label: string; choices: string[] }): JSX.Element {
-  const all = [...new Set([...choices, text])];
-  const titles = Object.fromEntries(all.map((choice) => [choice, capitalised(choice || "auto")]));
-  if (all.length <= 4 && all.join("").length <= PILL_LETTERS)
-    return <Pills id={labelling.id} label={label} choices={titles} chosen={text} onChoose={set} />;
-  return (
-    <select {...labelling} value={text} onChange={({ currentTarget }) => set(currentTarget.value)}>
-      {all.map((choice) => (
-        <option key={choice} value={choice}>
-          {titles[choice]}
-        </option>
-      ))}
-    </select>
-  );
-}
-
-function controlFor({ key, control: declared }: ParameterDescription, control: ControlProps): JSX.Element {
-  const { labelling, text, set } = control;
+function controlFor(parameter: ParameterDescription, control: ControlProps): JSX.Element {
+  const { key, control: declared } = parameter;
   switch (declared.type) {
-    case "toggle":
-      return (
-        <input
-          {...labelling}
-          type="checkbox"
-          role="switch"
-          aria-checked={YES.test(text)}
-          checked={YES.test(text)}
-          onChange={({ currentTarget }) => set(currentTarget.checked ? "true" : "")}
-        />
-      );
-    case "choice":
-      return <Choice {...control} label={labelOf(key)} choices={declared.choices} />;
-    case "slider":
-      return <Slider {...control} label={labelOf(key)} range={declared} known={numberFact(key)} />;
     case "table":
       return <Table {...control} name={key} />;
     case "matrix":
       return <Matrix {...control} />;
     case "lines":
       return <Lines {...control} name={key} />;
-    default:
+    case "palette":
       return <Text {...control} />;
+    default:
+      return plainControl(parameter, control, numberFact(key));
   }
 }
 
 export function Field({ parameter }: { parameter: ParameterDescription }): JSX.Element {
   const { key, control: declared } = parameter;
-  const text = useComputed(() => textOf(key)).value;
-  const problem = useComputed(() => problems.value[key]).value;
-  const id = `field-${key}`;
-  const control = {
-    labelling: { id, "aria-describedby": `${id}-about`, "aria-invalid": Boolean(problem) },
+  const control = controlOf(live, key);
+  const {
     text,
-    set: (value: string) => void edit({ [key]: value }),
-  };
+    labelling: { id },
+  } = control;
+  const problem = problems.value[key];
   // An optional second source would only repeat the first one's suggestions.
   const hasSuggestions = "suggestions" in declared && (declared.type !== "bits" || parameter.default);
   const help = helpFor(kind.value?.name ?? "", parameter, text);

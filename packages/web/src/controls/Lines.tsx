@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { openPasted } from "../state/pasting.ts";
-import { type ControlProps, Text } from "./Text.tsx";
+import { type ControlProps, Text } from "../widgets/Text.tsx";
 
 /** Semicolons part the lines of a value, unless it came with lines of its own. */
 const inLines = (text: string): string => (text.includes("\n") ? text : text.replace(/;\s*/g, "\n"));

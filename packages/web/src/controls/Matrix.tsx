@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { facts, matrixFact } from "../state/facts.ts";
-import { type ControlProps, Text } from "./Text.tsx";
+import { type ControlProps, Text } from "../widgets/Text.tsx";
 
 /** The base as a grid of entries, with the engine's diagnosis. Until it is edited, it shows the named system's. */
 export function Matrix(control: ControlProps): JSX.Element {

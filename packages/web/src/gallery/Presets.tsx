@@ -2,7 +2,7 @@ import { signal, useComputed, useSignal } from "@preact/signals";
 import type { JSX, TargetedKeyboardEvent } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { kinds } from "../live/signals.ts";
-import { leaveLessons, lessonPlace } from "../state/lesson.ts";
+import { leaveLessons, lessonPlace, WRITING } from "../state/lesson.ts";
 import { open } from "../state/stage.ts";
 import { Dialog, type DialogProps } from "../widgets/Dialog.tsx";
 import { Pills } from "../widgets/Pills.tsx";
@@ -30,7 +30,7 @@ function onArrows(event: TargetedKeyboardEvent<HTMLElement>): void {
 
 /** A lesson's words would not go with the picture, so the lesson is left. */
 function show({ scene }: Exhibit): void {
-  if (lessonPlace.value !== undefined) leaveLessons();
+  if (lessonPlace.value !== undefined && lessonPlace.value !== WRITING) leaveLessons();
   void open(scene);
 }
 

@@ -43,6 +43,8 @@ export class Drawing {
   private readonly interruptTimers: number[] = [];
   /** From the picture on the stage to the scene that is being drawn. */
   private undrawnGesture = STILL;
+  /** Set while the picture is out of sight. Requests then wait. */
+  private sleep: { ended: Promise<void>; end(): void } | undefined;
 
   constructor(
     private readonly state: Signals,
@@ -59,6 +61,18 @@ export class Drawing {
     return this.loop;
   };
 
+  setAwake(isAwake: boolean): void {
+    if (isAwake) {
+      this.sleep?.end();
+      this.sleep = undefined;
+    } else if (!this.sleep) {
+      let end = (): void => {};
+      this.sleep = { ended: new Promise((resolve) => (end = resolve)), end: () => end() };
+      // A picture that is under way gives up its worker, and starts again on waking.
+      if (this.worker) void this.request();
+    }
+  }
+
   readonly stop = (): void => {
     if (!this.loop) return;
     this.waiting = undefined;
@@ -66,9 +80,11 @@ export class Drawing {
     if (this.worker) this.interrupt(0);
   };
 
+  /** A `cause` of null marks a scene that is not the user's doing. */
   readonly open = (scene: AnyScene, cause: string | null = "", notes: string[] = []): Promise<void> => {
     const { drafts, problems, playhead, message, readingNotes } = this.state;
     batch(() => {
+      this.state.opened.value = { ...scene };
       drafts.value = {};
       problems.value = {};
       playhead.value = undefined;
@@ -153,7 +169,7 @@ export class Drawing {
 
   private async takeTurn(worker: EngineWorker): Promise<void> {
     const asked = this.waiting;
-    if (!asked) return;
+    if (!asked || this.sleep) return;
     this.waiting = undefined;
     this.worker = worker;
     worker.onMessage = (message) => this.hear(message);
@@ -173,6 +189,7 @@ export class Drawing {
     await Promise.resolve();
     while (this.waiting) {
       activity.value = "drawing";
+      await this.sleep?.ended;
       await this.workers.lend((worker) => this.takeTurn(worker));
     }
     this.loop = undefined;

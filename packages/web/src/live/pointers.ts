@@ -18,6 +18,8 @@ export interface Outline {
 export interface Handlers {
   hover?(pixel: Point | undefined): void;
   tap?(pixel: Point): void;
+  /** Whether a turn of the wheel belongs to the page around the picture. */
+  leavesWheel?(event: WheelEvent): boolean;
   /** A box while it is dragged out. */
   outline?(outline: Outline | undefined): void;
 }
@@ -133,6 +135,7 @@ export function watchPointers(element: HTMLElement, moved: Movable, handlers: Ha
   watchPresses(element, moved, handlers);
 
   const onWheel = (event: WheelEvent): void => {
+    if (handlers.leavesWheel?.(event)) return;
     event.preventDefault();
     const pixels = event.deltaY * (event.deltaMode ? WHEEL_LINE : 1) * (event.ctrlKey ? PINCH_GAIN : 1);
     const doublings = Math.max(-2, Math.min(2, -pixels / WHEEL_DOUBLING));

@@ -1,6 +1,6 @@
 // What is known of one live picture.
-import type { KindDescription, SavedScene } from "@fractaloom/core";
-import { computed, signal } from "@preact/signals";
+import type { AnyScene, KindDescription, SavedScene } from "@fractaloom/core";
+import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import { WorkerEnded } from "../engineWorker.ts";
 import type { BackendChoice } from "../worker/engines.ts";
 import type { Pace } from "../worker/messages.ts";
@@ -37,6 +37,8 @@ export class Signals {
   /** Set while a frame of an animation is shown in place of the scene. */
   readonly playhead = signal<Playhead | undefined>(undefined);
 
+  /** The scene that was last opened as a whole, before any change to it. */
+  readonly opened = signal<AnyScene | undefined>(undefined);
   /** The last scene that the engine accepted. */
   readonly view = signal<View | undefined>(undefined);
   /** Edits that it has yet to accept, and what it said against them, by key. */
@@ -74,8 +76,17 @@ export class Signals {
 
   /** The text that a key has in the scene or in a draft, or else its default. */
   readonly textOf = (key: string): string => {
-    const given = this.drafts.value[key] ?? this.view.value?.scene[key];
-    const parameter = this.kind.value?.parameters.find((each) => each.key === key);
-    return String(given ?? "") || (parameter?.default ?? "");
+    const text =
+      this.texts.get(key) ??
+      computed(() => {
+        const given = this.drafts.value[key] ?? this.view.value?.scene[key];
+        const parameter = this.kind.value?.parameters.find((each) => each.key === key);
+        return String(given ?? "") || (parameter?.default ?? "");
+      });
+    this.texts.set(key, text);
+    return text.value;
   };
+
+  /** A signal for each key, so that a field is laid out again only when its own text changes. */
+  private readonly texts = new Map<string, ReadonlySignal<string>>();
 }

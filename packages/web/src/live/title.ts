@@ -27,7 +27,7 @@ export function titleOf(scene: SavedScene | undefined): string {
   if (namesake) return namesake.title;
   const told = kind.main.filter((key) => key in scene && !UNNAMED.includes(key)).slice(0, MOST_TOLD);
   const values = told.map((key) => {
-    const text = shortened(String(scene[key]).replace(/\s+/g, " "), 24);
+    const text = shortened(String(scene[key]).replace(/\s+/g, " "), 18);
     return /^[\d./]+$|^true$/.test(text) ? `${labelOf(key).toLowerCase()} ${text}`.replace(/ true$/, "") : text;
   });
   return [kind.title, ...values].join(", ");

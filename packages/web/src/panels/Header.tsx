@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { CONTENTS, lessonPlace } from "../state/lesson.ts";
 import { showPanel } from "../state/panel.ts";
+import { printing } from "../state/printing.ts";
 import { report, view } from "../state/stage.ts";
 import { toggleTheme } from "../state/theme.ts";
 import { FileButton } from "../widgets/FileButton.tsx";
@@ -58,6 +59,7 @@ function Menu(): JSX.Element {
           <span>Open</span>
         </FileButton>
         {item("Saved", BOOKMARK, () => showPanel({ name: "saved" }))}
+        {item("Print", "M6 7V3h8v4M6 14H3V7h14v7h-3M6 11h8v6H6z", () => printing.start())}
         {item("Light or dark", "M16.5 11.5A7 7 0 018.5 3.5a7 7 0 108 8z", toggleTheme)}
         {item("Help", QUESTION, () => showPanel({ name: "help" }))}
       </div>

@@ -21,13 +21,20 @@ async function openEntry(file: File, entry?: string): Promise<void> {
   void open(scene, "", notes);
 }
 
+/** A table of maps may be Markdown too, but has no link to a scene. */
+const isLesson = (name: string, text: string): boolean =>
+  text.slice(0, 200).includes('id="fractaloom-lesson"') ||
+  (!text.startsWith("<") && /\]\(<?[^\s)]*#[^\n]{0,40}kind=/.test(text)) ||
+  (/\.(md|markdown)$/i.test(name) && !/[|\d]\s*\|/.test(text));
+
 export async function openFile(file: File): Promise<void> {
   try {
-    const text = await file.slice(0, LARGEST_LIST).text();
+    const text = await worker.call("textOf", file.slice(0, LARGEST_LIST));
     if (isList(text)) {
       leaveNotice(`Scenes imported: ${importList(text)}.`);
       showPanel({ name: "saved" });
-    } else await openEntry(file);
+    } else if (isLesson(file.name, text)) (await import("../lessons/opening.ts")).openLessonFile(text);
+    else await openEntry(file);
   } catch (error) {
     if (error instanceof BadInput && error.choices) {
       undecided.value = { file, names: error.choices };

@@ -2,7 +2,7 @@
 import type { AnyScene } from "@fractaloom/core";
 import type { JSX } from "preact";
 import { forgetAddress } from "../state/address.ts";
-import { lessonPlace, placeInAddress } from "../state/lesson.ts";
+import { isStep, lessonPlace, placeInAddress } from "../state/lesson.ts";
 import { followAddress } from "../state/opening.ts";
 import { report } from "../state/stage.ts";
 import { forgetSteps } from "../state/undo.ts";
@@ -10,8 +10,12 @@ import { later } from "../widgets/later.tsx";
 
 const Lessons = later(async () => (await import("../lessons/Lessons.tsx")).Lessons);
 
+/** A link may bring the whole lesson with it. */
 async function sceneOfStep(place: string): Promise<AnyScene | undefined> {
-  return (await import("../lessons/places.ts")).stepAt(place)?.step.scene;
+  const packed = /^#lesson=(.*)/.exec(location.hash)?.[1];
+  if (packed !== undefined) (await import("../lessons/opening.ts")).openLinked(packed);
+  const scene = (await import("../lessons/places.ts")).stepAt(place)?.step.scene;
+  return scene && { kind: "", ...scene };
 }
 
 /** Shows the lesson and the scene that the address holds. */
@@ -19,10 +23,11 @@ export async function followLessonAndScene(): Promise<void> {
   forgetAddress();
   const address = location.href;
   const place = placeInAddress();
-  if (place !== lessonPlace.value && place !== undefined) forgetSteps();
+  if (place !== lessonPlace.value && isStep(place)) forgetSteps();
   lessonPlace.value = place;
-  const scene = place === undefined ? undefined : await sceneOfStep(place).catch(report);
-  if (location.href === address) await followAddress(scene ?? undefined);
+  const scene = isStep(place) ? await sceneOfStep(place).catch((error: Error) => error) : undefined;
+  if (location.href === address) await followAddress(scene instanceof Error ? undefined : scene);
+  if (scene instanceof Error) report(scene);
 }
 
 export function Teaching(): JSX.Element | null {

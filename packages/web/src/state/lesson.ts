@@ -5,8 +5,11 @@ import { signal } from "@preact/signals";
 import { changeAddress, flushAddress } from "./address.ts";
 import { view } from "./stage.ts";
 
-/** The place of the list of lessons. */
+/** The places of the list of lessons, and of the writing of one. */
 export const CONTENTS = "all";
+export const WRITING = "write";
+
+export const isStep = (place: string | undefined): place is string => ![undefined, CONTENTS, WRITING].includes(place);
 
 export const placeInAddress = (): string | undefined => new URLSearchParams(location.search).get("lesson") ?? undefined;
 
@@ -15,8 +18,7 @@ export const lessonPlace = signal(placeInAddress());
 /** Without a place, it leads out of the lessons. Only a step has a scene, so elsewhere the stage keeps its picture. */
 export function lessonLink(place: string | undefined): string {
   const search = place === undefined ? "" : `?lesson=${place}`;
-  const isStep = place !== undefined && place !== CONTENTS;
-  return location.pathname + search + (isStep ? "" : (view.value?.link ?? ""));
+  return location.pathname + search + (isStep(place) ? "" : (view.value?.link ?? ""));
 }
 
 /** Goes there as the browser's Forward would, so that one listener follows every change of address. */

@@ -21,7 +21,8 @@ export async function followAddress(implied?: AnyScene): Promise<void> {
   // A plain game looks much like the limit, and comes far sooner.
   const opening = without(preset.scene, ["points"]);
   try {
-    const reading = link.includes("=") ? await stageWorker.call("readLink", link) : undefined;
+    const reading =
+      link.includes("=") && !link.startsWith("#lesson=") ? await stageWorker.call("readLink", link) : undefined;
     await open(reading?.scene ?? implied ?? opening, null, reading?.notes);
   } catch (error) {
     report(error);

@@ -17,9 +17,6 @@ let present: SavedScene | undefined;
 export const canUndo = computed(() => past.value.length > 0);
 export const canRedo = computed(() => future.value.length > 0);
 
-/** Counts undoing and redoing, after which a field shows the scene's text and not what was typed. */
-export const travels = signal(0);
-
 function remember({ scene, link }: View, cause: string | undefined): void {
   if (cause === TRAVEL) {
     writeAddress(link, true);
@@ -46,7 +43,6 @@ function travel(from: typeof past, to: typeof past): void {
   to.value = [...to.value, present];
   present = scene;
   endStep();
-  travels.value++;
   void open(scene, TRAVEL);
 }
 

@@ -8,3 +8,4 @@ export const RIGHT = "M7.5 4l6 6-6 6";
 export const HOUSE = "M3 9l7-6 7 6M5 8v9h10V8";
 export const QUESTION = "M6.5 7a3.5 3.5 0 115 3.2c-1 .5-1.5 1-1.5 2.3M10 16v.1";
 export const BOOKMARK = "M5 3h10v14l-5-4-5 4z";
+export const PENCIL = "M3 17l1-4L14 3l3 3L7 16zM12 5l3 3";

@@ -1,8 +1,18 @@
-import { type EncodeOptions, type Engine, type Format, listKinds, readScene, type SavedScene } from "@fractaloom/core";
+import {
+  type AnyScene,
+  type EncodeOptions,
+  type Engine,
+  type Format,
+  listKinds,
+  readScene,
+  type SavedScene,
+  sceneLink,
+} from "@fractaloom/core";
+import { decodeText, pageOfScene } from "@fractaloom/core/on-demand";
 import { type BackendChoice, engineFor } from "./engines.ts";
 import { type Framing, framed } from "./framing.ts";
 import type { Reading } from "./link.ts";
-import { progressReporter } from "./messages.ts";
+import { bitmapOf, progressReporter } from "./messages.ts";
 import {
   filled,
   grown,
@@ -37,6 +47,9 @@ function read(input: string | Uint8Array, entry?: string): Reading {
 export const readFile = async (file: Blob, entry?: string): Promise<Reading> =>
   read(new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer()), entry);
 
+/** In whichever encoding it was saved. */
+export const textOf = async (file: Blob): Promise<string> => decodeText(new Uint8Array(await file.arrayBuffer())).text;
+
 export const readText = (text: string): Reading => read(text);
 
 /** As the user typed them. Empty ones are not set. */
@@ -46,6 +59,7 @@ export interface Layout {
   /** The scene of the file, and its page. */
   scene: SavedScene;
   page: Page;
+  gesture: Framing["gesture"];
   /** The same page, small. */
   preview: SavedScene;
 }
@@ -86,7 +100,7 @@ export async function layOut(
   stage: Size,
   { size, paper, dpi, margin }: PageTexts,
   isFilm = false,
-  framing?: Framing,
+  framing: Framing = { fills: false, gesture: { x: 0, y: 0, zoom: 1 } },
 ): Promise<Layout> {
   const engine = await engineFor("auto");
   const texts = { size: paper ? "" : sidesFor(size, stage), paper, dpi, margin };
@@ -96,14 +110,16 @@ export async function layOut(
   const sizes = isFilm ? {} : sizesOfStage(engine, onStage(engine, given, stage), enlarged);
   const whole = filled(engine, { ...enlarged, ...sizes });
   const page = engine.page(whole);
-  const scene = framing ? await framed(engine, whole, previewOf(whole, page), framing) : whole;
-  return { scene, page, preview: previewOf(scene, page) };
+  const { scene, gesture } = await framed(engine, whole, previewOf(whole, page), framing);
+  return { scene, page, gesture, preview: previewOf(scene, page) };
 }
 
 export interface FileRequest {
   scene: SavedScene;
   backend: BackendChoice;
-  format: Format | "frames";
+  format: Format | "frames" | "html";
+  /** For a live page: its title, and the code of the element. */
+  page?: { title: string; element: string };
   options: Omit<EncodeOptions, "format">;
 }
 
@@ -148,10 +164,28 @@ export async function makeFile({
   backend,
   format,
   options,
+  page,
 }: FileRequest): Promise<{ file: Blob; notes: string[] }> {
+  if (format === "html") {
+    const { title = "", element = "" } = page ?? {};
+    return { file: new Blob([pageOfScene(scene, sceneLink(scene), title, element)]), notes: [] };
+  }
   const engine = await engineFor(backend);
   const notes = new Set<string>();
   const heard = { ...options, onProgress: progressReporter().report, onNote: (note: string) => notes.add(note) };
   const chunks = format === "frames" ? zipOfFrames(engine, scene, heard) : engine.encode(scene, { ...heard, format });
   return { file: await collect(chunks), notes: [...notes] };
+}
+
+/** What a stage shows of a scene, `width` pixels wide. */
+export async function printed(
+  scene: AnyScene,
+  stage: Size,
+  width: number,
+): Promise<{ picture: ImageBitmap; notes: string[] }> {
+  const page = { size: String(width), paper: "", dpi: "", margin: "" };
+  const layout = await layOut(readScene(sceneLink(scene)), stage, page);
+  const notes: string[] = [];
+  const picture = await (await engineFor("auto")).render(layout.scene, { onNote: (note) => notes.push(note) });
+  return { picture: await bitmapOf(picture), notes };
 }

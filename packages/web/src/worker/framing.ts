@@ -25,35 +25,55 @@ function inkBounds({ width, height, data }: Picture, background: number[]): numb
   return right < 0 ? undefined : [left, top, right, bottom];
 }
 
+interface Filling {
+  scene: SavedScene;
+  /** How many pages wide and high the figure then is, if it left bands. */
+  spans?: [number, number];
+}
+
 /** The scene, magnified until what is drawn reaches all sides. That is measured on `small`, a copy of the same shape. */
-async function filling(engine: Engine, scene: SavedScene, page: Size, small: SavedScene): Promise<SavedScene> {
+async function filling(engine: Engine, scene: SavedScene, page: Size, small: SavedScene): Promise<Filling> {
   const picture = await engine.render({ ...small, points: undefined });
   const bounds = inkBounds(picture, engine.page(small).background);
-  if (!bounds) return scene;
+  if (!bounds) return { scene };
   const [left, top, right, bottom] = bounds;
   const { width, height } = picture;
   // A fitted figure touches its margin somewhere.
   const margin = scene.margin === undefined ? 0 : Math.min(left, top, width - 1 - right, height - 1 - bottom);
-  const shortfall = Math.max((width - 2 * margin) / (right + 1 - left), (height - 2 * margin) / (bottom + 1 - top));
-  if (shortfall <= 1) return scene;
-  // The outer pixels of the copy may be only partly covered, so they are cut off too.
-  const zoom = shortfall * (1 + 2 / Math.max(2, Math.min(right - left, bottom - top)));
+  if (right + 1 - left >= width - 2 * margin && bottom + 1 - top >= height - 2 * margin) return { scene };
+  // The outer pixels of the copy may be only partly covered, so they do not count.
+  const across = Math.max(1, right - 1 - left) / (width - 2 * margin);
+  const down = Math.max(1, bottom - 1 - top) / (height - 2 * margin);
+  const zoom = 1 / Math.min(across, down);
   const middle = {
     x: ((left + right + 1) / 2 / width) * page.width,
     y: ((top + bottom + 1) / 2 / height) * page.height,
   };
-  return asMoved(engine.move(scene, zoomTo(page, middle, zoom)));
+  return { scene: asMoved(engine.move(scene, zoomTo(page, middle, zoom))), spans: [zoom * across, zoom * down] };
 }
 
+/** The nearest gesture that keeps a figure of so many pages over all of the page. */
+function keptOverPage(gesture: Framing["gesture"], spans: [number, number]): Framing["gesture"] {
+  const zoom = Math.max(1, gesture.zoom);
+  // The figure starts at (1 − span) / 2 and ends at (1 + span) / 2.
+  const [x, y] = [gesture.x, gesture.y].map((shift, axis) =>
+    Math.max(1 - (zoom * (1 + spans[axis])) / 2, Math.min((zoom * (spans[axis] - 1)) / 2, shift)),
+  );
+  return { x, y, zoom };
+}
+
+/** Gives the gesture as it was carried out. */
 export async function framed(
   engine: Engine,
-  scene: SavedScene,
+  whole: SavedScene,
   small: SavedScene,
-  { fills, gesture }: Framing,
-): Promise<SavedScene> {
-  const page = engine.page(scene);
-  const start = fills ? await filling(engine, scene, page, small) : scene;
+  asked: Framing,
+): Promise<{ scene: SavedScene; gesture: Framing["gesture"] }> {
+  const page = engine.page(whole);
+  const { scene, spans } = asked.fills ? await filling(engine, whole, page, small) : { scene: whole, spans: undefined };
+  const isStill = asked.gesture.x === 0 && asked.gesture.y === 0 && asked.gesture.zoom === 1;
+  if (isStill) return { scene, gesture: asked.gesture };
+  const gesture = spans ? keptOverPage(asked.gesture, spans) : asked.gesture;
   const { x, y, zoom } = gesture;
-  if (x === 0 && y === 0 && zoom === 1) return start;
-  return asMoved(engine.move(start, { x: x * page.width, y: y * page.height, zoom }));
+  return { scene: asMoved(engine.move(scene, { x: x * page.width, y: y * page.height, zoom })), gesture };
 }

@@ -1,58 +1,11 @@
-// Everything in this folder runs in a worker. The page imports only its types.
-import { InputError, listKinds } from "@fractaloom/core";
-import { KindNotLoaded, loadKinds } from "@fractaloom/core/on-demand";
-import { expose } from "comlink";
-import { engineFor } from "./engines.ts";
-import * as pictures from "./pictures.ts";
-import * as questions from "./questions.ts";
-import { prepare } from "./view.ts";
+// The explorer's worker. Everything in this folder runs in a worker, and the page imports only its types.
+import { loadKinds } from "@fractaloom/core/on-demand";
+import { serve, type Tasks } from "./serve.ts";
 
-/** Fetches a kind's code and compiles the kernels, side by side, while the page is still being laid out. */
-async function warmUp(kind: string): Promise<void> {
-  const isKnown = listKinds().some(({ name }) => name === kind);
-  await Promise.all([loadKinds(isKnown ? [kind] : []), engineFor("auto")]);
-}
-
-/** What a picture needs. The other tasks are loaded, with every kind, when one of them is first called. */
-const firstTasks = { warmUp, listKinds, prepare, ...pictures, ...questions };
-
-export type Tasks = typeof firstTasks & typeof import("./laterTasks.ts");
-
-/** Errors lose their fields between threads, so bad input comes back as a value. */
-export type Outcome = { value: unknown } | { field: string; problem: string; choices?: string[] };
-
-/** One promise for all calls, so that they start in the order in which they came. */
 let laterTasks: Promise<Partial<Tasks>> | undefined;
 
-async function loadLaterTasks(): Promise<Partial<Tasks>> {
-  const [tasks] = await Promise.all([import("./laterTasks.ts"), loadKinds()]);
-  return tasks;
-}
-
-function tasksWith(name: keyof Tasks): Partial<Tasks> | Promise<Partial<Tasks>> {
-  if (name in firstTasks) return firstTasks;
-  laterTasks ??= loadLaterTasks();
+// A worker's scope takes and sends messages as a port does.
+serve(self as unknown as MessagePort, () => {
+  laterTasks ??= Promise.all([import("./laterTasks.ts"), loadKinds()]).then(([tasks]) => tasks);
   return laterTasks;
-}
-
-/** A first task loads only the kind that it turns out to need, and then starts again. */
-async function perform(name: keyof Tasks, args: unknown[]): Promise<unknown> {
-  const task = (await tasksWith(name))[name] as (...given: unknown[]) => unknown;
-  for (;;) {
-    try {
-      return await task(...args);
-    } catch (error) {
-      if (!(error instanceof KindNotLoaded)) throw error;
-      await loadKinds([error.kind]);
-    }
-  }
-}
-
-expose(async (name: keyof Tasks, args: unknown[]): Promise<Outcome> => {
-  try {
-    return { value: await perform(name, args) };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { field: error.field, problem: error.problem, choices: error.choices };
-  }
 });

@@ -1,4 +1,6 @@
 // The tasks that a first picture does not need.
+
+export { livePage } from "@fractaloom/core/on-demand";
 export * from "./files.ts";
 export * from "./mathematics.ts";
 export { race } from "./race.ts";

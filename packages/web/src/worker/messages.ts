@@ -11,12 +11,18 @@ export interface Pace extends Pick<Progress, "fraction" | "done" | "unit"> {
 /** Milliseconds between reports of progress. Nobody reads faster. */
 const REPORT_GAP = 100;
 
+let page: MessagePort;
+
+export function reportTo(port: MessagePort): void {
+  page = port;
+}
+
 export const bitmapOf = ({ data, width, height }: Picture): Promise<ImageBitmap> =>
   createImageBitmap(new ImageData(data, width, height));
 
 export async function sendPicture(made: Picture): Promise<void> {
   const picture = await bitmapOf(made);
-  self.postMessage({ picture } satisfies WorkerMessage, { transfer: [picture] });
+  page.postMessage({ picture } satisfies WorkerMessage, { transfer: [picture] });
 }
 
 /** Passes progress on a few times a second. A game is measured in its points, even while it is being painted. */
@@ -31,7 +37,7 @@ export function progressReporter(): { report(progress: Omit<Progress, "total">):
       pace = isPaintingGame ? { ...pace, fraction } : { fraction, done, unit, milliseconds: now - started };
       if (now - reported < REPORT_GAP) return;
       reported = now;
-      self.postMessage({ progress: pace } satisfies WorkerMessage);
+      page.postMessage({ progress: pace } satisfies WorkerMessage);
     },
     pace: () => pace,
   };

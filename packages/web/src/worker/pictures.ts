@@ -1,4 +1,4 @@
-import type { AnyScene, Picture } from "@fractaloom/core";
+import { type AnyScene, listKinds, type Picture } from "@fractaloom/core";
 import { type BackendChoice, engineFor } from "./engines.ts";
 import { bitmapOf, type Pace, progressReporter, sendPicture } from "./messages.ts";
 import { asThumbnail, sidesOf } from "./page.ts";
@@ -71,7 +71,9 @@ export async function swatch(scene: AnyScene, width: number, height: number): Pr
   const engine = await engineFor("auto");
   const whole = asThumbnail(scene, { width, height });
   const [across] = sidesOf(engine.move(whole, {}).cells);
-  const isBlurred = across > SWATCH_CELLS && across < FAR_CELLS && scene.level === undefined;
+  // A figure that grows by levels has large parts at any distance.
+  const hasLevels = listKinds().some(({ name, main }) => name === scene.kind && main.includes("level"));
+  const isBlurred = across > SWATCH_CELLS && across < FAR_CELLS && !hasLevels;
   const shown = isBlurred ? engine.move(whole, zoomAboutMiddle({ width, height }, across / SWATCH_CELLS)) : whole;
   return bitmapOf(await engine.render(shown));
 }

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { wasm } from "../../../core/test/harness.ts";
+import { numberSystem, wasm } from "../../../core/test/harness.ts";
 import { FAMILIES } from "../../src/gallery/families.ts";
-import { LESSONS } from "../../src/lessons/content/index.ts";
-import { stepAt } from "../../src/lessons/places.ts";
+import { LESSONS, stepAt } from "../../src/lessons/places.ts";
+import { buttonsIn, textOf } from "../../src/lessons/read.ts";
 
-const steps = [...LESSONS].flatMap(([family, lesson]) => lesson.steps.map((step, at) => [`${family}/${at + 1}`, step]));
+const steps = [...LESSONS].flatMap(([name, lesson]) => lesson.steps.map((step, at) => [`${name}/${at + 1}`, step]));
 
 async function expectToDraw(scene) {
   const notes = [];
@@ -14,19 +14,22 @@ async function expectToDraw(scene) {
 }
 
 test("each family has a lesson of five to eight steps", () => {
-  expect([...LESSONS.keys()]).toEqual(FAMILIES.map(({ name }) => name));
+  expect([...LESSONS.keys()]).toEqual(expect.arrayContaining(FAMILIES.map(({ name }) => name)));
   for (const lesson of LESSONS.values()) expect([5, 6, 7, 8]).toContain(lesson.steps.length);
 });
 
 test.each(steps)("%s draws, and so do its experiments and its film", async (place, step) => {
   expect(stepAt(place).step).toBe(step);
   await expectToDraw(step.scene);
-  for (const { changes } of step.experiments ?? []) await expectToDraw({ ...step.scene, ...changes });
-  if (step.film) await expectToDraw(wasm.frame({ ...step.scene, size: "240x200" }, 0.5, step.film.animation));
+  for (const { keys, animation } of buttonsIn(step.words)) {
+    const scene = { ...("kind" in keys ? {} : step.scene), ...keys, ...(keys.seed === "any" && { seed: 7 }) };
+    await expectToDraw(animation ? wasm.frame({ ...scene, size: "240x200" }, 0.5, animation) : scene);
+  }
 });
 
-test.each(["", "all", "chaos/0", "chaos/99", "chaos/1.5", "chaos/length", "constructor/1"])("%j is no step", (place) =>
-  expect(stepAt(place)).toBeUndefined(),
+test.each(["", "all", "mine/1", "chaos/0", "chaos/99", "chaos/1.5", "chaos/length", "constructor/1"])(
+  "%j is no step",
+  (place) => expect(stepAt(place)).toBeUndefined(),
 );
 
 test("what the lessons say of their scenes is what the engine finds", () => {
@@ -37,5 +40,6 @@ test("what the lessons say of their scenes is what the engine finds", () => {
   expect(info("stitches/4").bits).toMatch(/^010011/);
   expect(info("curves/2").segments).toBe("16");
   expect(info("flowers/5").diagnosis).toMatch(/^tiles/);
+  expect(textOf(stepAt("flowers/6").step.words)).toContain(`10 + 40 = ${numberSystem("wallflower").add("10", "40")}.`);
   expect(info("flowers/7")).toMatchObject({ determinant: "6", diagnosis: expect.stringMatching(/^gaps/) });
 });

@@ -192,7 +192,8 @@ test("a wallpaper is filled from edge to edge, and framed by hand", async () => 
 
   await page.getByText("1290 × 2796 pixels").waitFor();
   const { x, y, width } = await page.locator(".page").boundingBox();
-  await drag(page, [x + 0.25 * width, y + 50], [x + 0.75 * width, y + 50]);
+  await drag(page, [x + 0.25 * width, y + 50], [x + 0.75 * width, y + 150]);
+  expect(cornersOf(await saved())[0][1]).toBe(0);
   // The page is 21 cells high, and so 9.7 wide.
   expect(left - cornersOf(await saved())[0][0]).toBeOneOf([4, 5]);
   await page.locator(".page").hover();

@@ -4,6 +4,7 @@ import { useComputed, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { kind, problems } from "../../state/stage.ts";
 import { Icon } from "../../widgets/Icon.tsx";
+import { PENCIL } from "../../widgets/icons.ts";
 import { Field } from "../Field.tsx";
 import { Pickers } from "./Pickers.tsx";
 import { Swatches } from "./Swatches.tsx";
@@ -21,7 +22,7 @@ export function Colours(): JSX.Element {
       <div class="swatches">
         <Swatches names={palette.control.type === "palette" ? palette.control.choices : []} />
         <button type="button" class="own" aria-expanded={isOpen} onClick={() => (isEditing.value = !isOpen)}>
-          <Icon path="M3 17l1-4L14 3l3 3L7 16zM12 5l3 3" />
+          <Icon path={PENCIL} />
           Your own
         </button>
       </div>

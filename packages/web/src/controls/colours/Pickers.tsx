@@ -85,7 +85,7 @@ export function Pickers({ isOpen, onUse }: { isOpen: boolean; onUse(): void }): 
       </div>
       {unused.length > 0 && (
         <p class="help">
-          The faded colours have no part in this picture. Another style or way of colouring may use them.
+          The faded colours have no part in this picture. Another choice of Colour, Colouring or Style may use them.
         </p>
       )}
       {isOpen && (

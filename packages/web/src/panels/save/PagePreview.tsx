@@ -3,7 +3,7 @@ import { type Signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { BadInput, EngineWorker, WorkerEnded } from "../../engineWorker.ts";
-import { type Gesture, STILL } from "../../live/gesture.ts";
+import { STILL } from "../../live/gesture.ts";
 import { LivePicture } from "../../widgets/LivePicture.tsx";
 import { Pills } from "../../widgets/Pills.tsx";
 import { capitalised } from "../../words.ts";
@@ -73,7 +73,7 @@ interface Props {
 
 /** The file's picture on its page. While the page is half typed, the last good one stays. */
 export function PagePreview({ scene, stage, texts, isFilm, isSvg, isOutlined, problem, framing }: Props): JSX.Element {
-  const layout = useSignal<(Layout & { gesture: Gesture }) | undefined>(undefined);
+  const layout = useSignal<Layout | undefined>(undefined);
   const drawn = useSignal(STILL);
   const notes = useSignal<string[]>([]);
   const onNotes = (all: string[]): void => {
@@ -87,7 +87,8 @@ export function PagePreview({ scene, stage, texts, isFilm, isSvg, isOutlined, pr
         const asked = framing?.value;
         const laidOut = await worker.call("layOut", scene, stage, texts, isFilm, asked);
         if (!isWanted) return;
-        layout.value = { ...laidOut, gesture: asked?.gesture ?? STILL };
+        layout.value = laidOut;
+        if (framing && asked) framing.value = { ...asked, gesture: laidOut.gesture };
         problem.value = "";
       } catch (error) {
         if (!(error instanceof WorkerEnded)) problem.value = capitalised((error as Error).message);

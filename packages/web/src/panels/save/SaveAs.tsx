@@ -6,6 +6,8 @@ import { download } from "../../download.ts";
 import { EngineWorker, WorkerEnded } from "../../engineWorker.ts";
 import { STILL } from "../../live/gesture.ts";
 import { sizeOf } from "../../live/Surface.tsx";
+import { titleOf } from "../../live/title.ts";
+import { elementSource } from "../../state/offline.ts";
 import { backend, film, kind, view } from "../../state/stage.ts";
 import { Dialog, type DialogProps } from "../../widgets/Dialog.tsx";
 import { capitalised } from "../../words.ts";
@@ -20,6 +22,8 @@ import { PagePreview } from "./PagePreview.tsx";
 
 /** The page that was last chosen. The dialog opens on it again, unless the scene has a page of its own. */
 let lastPrint = NO_PRINT;
+/** On the same picture, it opens just as it was left. */
+let left: { link: string; texts: PageTexts; framing: Framing } | undefined;
 const isOnWhite = signal(false);
 
 /** The scene in dark inks on white, if that is chosen. */
@@ -35,23 +39,28 @@ const worker = new EngineWorker((message) => {
 });
 
 export function SaveAs({ onClose }: DialogProps): JSX.Element {
-  const { scene, still, name, sceneName, isSolid } = view.value as View;
+  const { scene, still, stillLink, name, sceneName, isSolid } = view.value as View;
   // With whatever stands beside the picture.
   const [stage] = useState(() => sizeOf(document.querySelector(".stage") as Element));
+  const same = left?.link === stillLink ? left : undefined;
   const format = useSignal<Format>("png");
   const animation = useSignal(film.animation.value);
-  const framing = useSignal<Framing>({ fills: false, gesture: STILL });
+  const framing = useSignal<Framing>(same?.framing ?? { fills: false, gesture: STILL });
   const checked = useSignal<Record<string, boolean>>({});
   const problem = useSignal("");
   const notes = useSignal<string[]>([]);
-  const texts = useSignal<PageTexts>({
-    size: String(scene.size ?? `${stage.width}x${stage.height}`).replace(/^\d+$/, "$&x$&"),
-    ...(scene.size === undefined && scene.paper === undefined ? lastPrint : NO_PRINT),
-    ...Object.fromEntries(Object.keys(NO_PRINT).flatMap((key) => (key in scene ? [[key, String(scene[key])]] : []))),
-  });
+  const texts = useSignal<PageTexts>(
+    same?.texts ?? {
+      size: String(scene.size ?? `${stage.width}x${stage.height}`).replace(/^\d+$/, "$&x$&"),
+      ...(scene.size === undefined && scene.paper === undefined ? lastPrint : NO_PRINT),
+      ...Object.fromEntries(Object.keys(NO_PRINT).flatMap((key) => (key in scene ? [[key, String(scene[key])]] : []))),
+    },
+  );
   useSignalEffect(() => {
     const { paper, dpi, margin } = texts.value;
     lastPrint = { paper, dpi, margin };
+    const isOwnChoice = texts.value.size !== `${stage.width}x${stage.height}` || framing.value.fills;
+    left = isOwnChoice ? { link: stillLink, texts: texts.value, framing: framing.value } : undefined;
   });
   useEffect(() => {
     film.pause();
@@ -72,8 +81,9 @@ export function SaveAs({ onClose }: DialogProps): JSX.Element {
     fraction.value = 0;
     try {
       const layout = await worker.call("layOut", inked(isFilm ? scene : still), stage, trimmed, isFilm, framing.value);
-      const made = await worker.call("makeFile", { ...chosen, scene: layout.scene });
-      const hasPage = chosen.format !== "stl" && chosen.format !== "json";
+      const live = chosen.format === "html" ? { title: titleOf(still), element: await elementSource() } : undefined;
+      const made = await worker.call("makeFile", { ...chosen, scene: layout.scene, page: live });
+      const hasPage = !["stl", "json", "html"].includes(chosen.format);
       const page = hasPage && String(layout.scene.size ?? layout.scene.paper).replace(/\W+/g, "-");
       const parts = [isFilm ? sceneName : name, chosen.options.animation, page];
       download(made.file, `${parts.filter(Boolean).join("-")}.${extension}`);

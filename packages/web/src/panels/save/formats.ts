@@ -54,6 +54,7 @@ export const FORMATS: Record<Format, FormatDescription> = {
       { key: "join", label: "Join cubes that only touch", type: "checkbox" },
     ],
   },
+  html: { title: "Live page, in one HTML file", extension: "html" },
   json: { title: "Scene file", extension: "json" },
   grid: { title: "Grid of values, as text", extension: "txt" },
 };

@@ -1,7 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { travels } from "../state/undo.ts";
 
 /** What ties an input to its label, its help and its problem. */
 export interface Labelling {
@@ -14,6 +13,8 @@ export interface ControlProps {
   labelling: Labelling;
   text: string;
   set(text: string): void;
+  /** Changes when another scene is opened, as by undoing. What was typed then gives way. */
+  opened: unknown;
 }
 
 interface TextProps extends ControlProps {
@@ -22,11 +23,11 @@ interface TextProps extends ControlProps {
 }
 
 /** Text that stays as it was typed while it has the focus, though the scene may hold it in another form. */
-export function Text({ labelling, text, set, rows, onPaste }: TextProps): JSX.Element {
+export function Text({ labelling, text, set, opened, rows, onPaste }: TextProps): JSX.Element {
   const typed = useSignal<string | undefined>(undefined);
   useEffect(() => {
     typed.value = undefined;
-  }, [travels.value]);
+  }, [opened]);
   const props = {
     ...labelling,
     value: typed.value ?? text,
