@@ -2,7 +2,7 @@ import type { AnyScene, SavedScene } from "../../core/dist/types/index.js";
 
 /** `<fractaloom-view>`: a live picture. Each property but `scene` mirrors its attribute. */
 export interface FractaloomView extends HTMLElement {
-  /** The scene as it is now, once the first has been read. */
+  /** The scene as it is now, once its link or name has been read. */
   get scene(): SavedScene | undefined;
   /** A scene, its link, its JSON, or a preset's name. */
   set scene(scene: AnyScene | string | undefined);

@@ -39,6 +39,6 @@ ${body}
 /** A page that is all picture. `link` is the scene's. */
 export function pageOfScene(scene: object, link: string, title: string, element: string, animation?: string): string {
   const playing = animation ? ` animation="${escaped(animation)}"` : "";
-  const body = `<fractaloom-view scene="${escaped(link)}"${playing} gestures="all" style="height: 100dvh; aspect-ratio: auto"></fractaloom-view>`;
+  const body = `<fractaloom-view scene="${escaped(link)}"${playing} gestures="all" style="height: 100dvh"></fractaloom-view>`;
   return livePage({ title, held: { id: "fractaloom-scene", value: scene }, body, element });
 }

@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Live } from "../live/live.ts";
 import { Surface } from "../live/Surface.tsx";
+import { kinds } from "../live/signals.ts";
 import { controlOf, plainControl } from "../widgets/controls.tsx";
 import { IconButton } from "../widgets/IconButton.tsx";
 import { HOUSE, PAUSE, PLAY } from "../widgets/icons.ts";
@@ -19,8 +20,10 @@ const folded = (name: string): string =>
 function Field({ live, name }: { live: Live; name: string }): JSX.Element | null {
   const kind = live.kind.value;
   const parameter = kind?.parameters.find(({ key }) => folded(key) === folded(name));
-  if (!kind) return null;
-  if (!parameter) return <p class="problem">{`controls: the kind ${kind.name} has no key “${name}”.`}</p>;
+  // A page may go from kind to kind, and name the keys of them all.
+  const isKey = kinds.value.some(({ parameters }) => parameters.some(({ key }) => folded(key) === folded(name)));
+  if (!kind || (isKey && !parameter)) return null;
+  if (!parameter) return <p class="problem">{`controls: there is no scene key “${name}”.`}</p>;
   const control = controlOf(live, parameter.key);
   const { id, "aria-describedby": about } = control.labelling;
   return (

@@ -5,6 +5,7 @@ import { render } from "preact";
 import { Live } from "../live/live.ts";
 import { kinds } from "../live/signals.ts";
 import { Workers } from "../live/workers.ts";
+import { shortened } from "../words.ts";
 import { Guest } from "./Guest.tsx";
 import { styleSheet } from "./styles.ts";
 
@@ -19,12 +20,16 @@ const MIRRORED = ["controls", "animation", "gestures"] as const;
 
 async function read(given: AnyScene | string): Promise<{ scene: AnyScene; notes?: string[] }> {
   if (kinds.value.length === 0) kinds.value = await workers.lend((worker) => worker.call("listKinds"));
-  if (typeof given !== "string") return { scene: given };
-  const text = given.trim();
-  if (text.startsWith("{")) return { scene: JSON.parse(text) };
-  if (text.includes("=")) return workers.lend((worker) => worker.call("readLink", text));
-  const preset = kinds.value.flatMap(({ presets }) => presets).find(({ name }) => name === text);
-  return { scene: preset?.scene ?? { kind: text } };
+  if (typeof given === "object") return { scene: given };
+  const text = String(given).trim();
+  if (/#.*=|^\w+=/.test(text) && !text.startsWith("{")) return workers.lend((worker) => worker.call("readLink", text));
+  const name = text.replace(/^#/, "").toLowerCase();
+  const named = kinds.value.flatMap((kind) => [{ name: kind.name, scene: { kind: kind.name } }, ...kind.presets]);
+  try {
+    return { scene: named.find((each) => each.name === name)?.scene ?? { ...JSON.parse(text) } };
+  } catch {
+    throw new Error(`scene: “${shortened(text)}” is not a preset, JSON, or a link like #kind=chaos&vertices=5.`);
+  }
 }
 
 function elementClass(): CustomElementConstructor {
@@ -35,7 +40,8 @@ function elementClass(): CustomElementConstructor {
     readonly #settings = signal({ controls: "", animation: "", gestures: "" });
     readonly #root = this.attachShadow({ mode: "open" });
     readonly #sight = new IntersectionObserver(
-      (changes) => this.#live.drawing.setAwake(Boolean(changes.at(-1)?.isIntersecting)),
+      (changes) =>
+        this.#live.drawing.setAwake(changes.at(-1)?.isIntersecting || this.getAttribute("loading") === "eager"),
       { rootMargin: AHEAD },
     );
     /** A scene that has yet to be opened. */
@@ -49,6 +55,7 @@ function elementClass(): CustomElementConstructor {
       this.#live.drawing.setAwake(false);
       let lastLink = "";
       this.#live.drawing.onView = ({ scene, link }, cause) => {
+        if (cause !== undefined) this.#given = undefined;
         if (cause !== undefined && link !== lastLink)
           this.dispatchEvent(new CustomEvent("change", { detail: scene, bubbles: true }));
         lastLink = link;
@@ -56,7 +63,7 @@ function elementClass(): CustomElementConstructor {
     }
 
     get scene(): SavedScene | undefined {
-      return this.#live.view.value?.scene;
+      return typeof this.#given === "object" ? (this.#given as SavedScene) : this.#live.view.value?.scene;
     }
 
     set scene(scene: AnyScene | string | undefined) {
@@ -65,6 +72,7 @@ function elementClass(): CustomElementConstructor {
     }
 
     play(animation?: string): void {
+      this.#live.message.value = undefined;
       void this.#opening.then(() => this.#live.film.play(animation));
     }
 
@@ -123,10 +131,12 @@ function elementClass(): CustomElementConstructor {
       const opening = async (): Promise<void> => {
         const { scene, notes } = await read(given);
         if (this.#opening !== mine) return;
-        this.#given = undefined;
+        this.#given = scene;
         this.#live.film.pause();
         await this.#live.drawing.open(scene, null, notes);
-        if (this.#opening === mine) this.#followAnimation();
+        if (this.#opening !== mine) return;
+        this.#given = undefined;
+        this.#followAnimation();
       };
       const mine = opening().catch(this.#live.report);
       this.#opening = mine;

@@ -21,7 +21,12 @@ function Contents({ isLost }: { isLost: boolean }): JSX.Element {
   const covers = new Map(sectionsOf(kinds.value).map(({ family, cover }) => [family, cover?.preview]));
   return (
     <>
-      {isLost && <p class="note">That link leads to no step of a lesson. These are all the lessons.</p>}
+      {isLost && (
+        <p class="note">
+          That link leads to no step of a lesson. A lesson of someone's own needs the link from its Share. These are the
+          others.
+        </p>
+      )}
       <ul class="contents">
         {[...LESSONS.keys(), OPENED, MINE].map((name) => {
           const lesson = lessonNamed(name);

@@ -100,8 +100,12 @@ export async function savePage(lesson: Lesson): Promise<void> {
   });
   const holder = document.createElement("main");
   render(sections, holder);
-  for (const place of holder.querySelectorAll<HTMLElement>(".picture"))
-    place.appendChild(document.createElement("fractaloom-view")).setAttribute("scene", place.dataset.scene as string);
+  for (const place of holder.querySelectorAll<HTMLElement>(".picture")) {
+    const view = place.appendChild(document.createElement("fractaloom-view"));
+    view.setAttribute("scene", place.dataset.scene as string);
+    // Every picture has to be there when the page is printed.
+    view.setAttribute("loading", "eager");
+  }
   const body = `<style>${pageStyle}</style>\n${holder.outerHTML}\n<script>${PAGE_SCRIPT}</script>`;
   const worker = new EngineWorker();
   try {

@@ -8,7 +8,25 @@ export const MOST_STEPS = 200;
 /** Texts by scene key. An empty one removes its key. */
 export type Keys = Record<string, string>;
 
-const TAGS = ["p", "em", "strong", "s", "code", "pre", "br", "ul", "ol", "li", "blockquote"] as const;
+const TAGS = [
+  "p",
+  "em",
+  "strong",
+  "s",
+  "code",
+  "pre",
+  "br",
+  "ul",
+  "ol",
+  "li",
+  "blockquote",
+  "table",
+  "thead",
+  "tbody",
+  "tr",
+  "th",
+  "td",
+] as const;
 
 export type Words =
   | string
@@ -42,7 +60,7 @@ export interface Lesson {
 
 type Token = ReturnType<typeof markdown.parse>[number];
 
-const markdown = new MarkdownIt("commonmark", { html: false }).enable("strikethrough");
+const markdown = new MarkdownIt("commonmark", { html: false }).enable(["strikethrough", "table"]);
 // A scene's link is taken as it was typed.
 markdown.normalizeLink = (link) => link;
 
@@ -151,15 +169,20 @@ const withWholeLink = (line: string): string =>
     link.includes("](") ? whole : `${start}<${link}>)`,
   );
 
+/** An address that was pasted on a line of its own. */
+const withBareLinks = (line: string): string => line.replace(/^https?:\/\/[^\s<>]+(?= *$)/, "<$&>");
+
 /** A single heading above all the others is the lesson's title. Each of the highest that remain starts a step. */
 export function readLesson(source: string): Lesson {
   if (source.length > LONGEST_LESSON)
     throw new Error(`A lesson may have ${LONGEST_LESSON} characters. Split it in two.`);
   const lines = source
     .replace(/^\uFEFF/, "")
+    // A comment is the teacher's own.
+    .replace(/<!--(?:(?!<!--).){0,5000}?-->/gs, "")
     .replace(/^---\r?\n(?:\w+:.*\r?\n){1,30}---\r?\n/, "")
     .split(/\r\n?|\n/);
-  const tokens = markdown.parse(lines.map(withWholeLink).join("\n"), {});
+  const tokens = markdown.parse(lines.map(withWholeLink).map(withBareLinks).join("\n"), {});
   const headings = [...tokens.keys()].filter((at) => tokens[at].type === "heading_open" && tokens[at].level === 0);
   const [first, ...others] = headings;
   const hasTitle = others.length > 0 && others.every((at) => tokens[at].tag > tokens[first].tag);

@@ -69,6 +69,7 @@ export class Film {
     if (!name) return;
     const { playhead, activity } = this.state;
     const run = ++this.runs;
+    this.state.message.value = undefined;
     this.isPlaying.value = true;
     let time = playhead.value?.animation === name ? playhead.value.time % 1 : 0;
     for (;;) {
@@ -77,7 +78,7 @@ export class Film {
       await new Promise(requestAnimationFrame);
       if (run !== this.runs) return;
       const isOver = time === 1 && !this.loops.value;
-      if (isOver || !playhead.value || activity.value === "stopped") return this.pause();
+      if (isOver || !playhead.value || activity.value === "stopped" || this.state.message.value) return this.pause();
       const elapsed = Math.min(LONGEST_FRAME, performance.now() - started);
       time = time === 1 ? 0 : Math.min(1, time + (this.speed.value * elapsed) / DURATION);
     }

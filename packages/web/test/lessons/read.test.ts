@@ -18,6 +18,8 @@ test("the manual's lesson has its steps, scenes and buttons", () => {
 test.each([
   ["Windows line ends and a byte order mark", (text) => `\uFEFF${text.replaceAll("\n", "\r\n")}`],
   ["front matter", (text) => `---\ntitle: x\n---\n${text}`],
+  ["a comment", (text) => text.replace("Each of", "<!-- the answer is 16 -->Each of")],
+  ["a bare address", (text) => text.replace(/\[Picture\]\((.*)\)/, "https://example.org/$1")],
   ["deeper headings", (text) => text.replace(/^#/gm, "##")],
   ["underlined headings", (text) => text.replace(/^## (.*)/gm, "$1\n---").replace(/^# (.*)/, "$1\n===")],
   ["whole addresses", (text) => text.replace("(#kind", "(https://example.org/fractals/#kind")],
@@ -60,7 +62,7 @@ const scraps = fc.array(fc.oneof(pieces, fc.string({ maxLength: 4 })), { maxLeng
 test("any text is a lesson of known tags, or is refused in plain words", () => {
   const isSafe = (words) =>
     typeof words === "string" ||
-    (/^(p|em|strong|s|code|pre|br|[uo]l|li|blockquote|buttons?|a)$/.test(words.tag) &&
+    (/^(p|em|strong|s|code|pre|br|[uo]l|li|blockquote|t(able|head|body|[rhd])|buttons?|a)$/.test(words.tag) &&
       (words.tag !== "a" || /^https?:/i.test(words.href)) &&
       words.children.every(isSafe));
   const check = (text) => {

@@ -164,7 +164,7 @@ export function Printout(): JSX.Element {
         <section key={at}>
           <Picture />
           <div>
-            <h4>{`${at + 1}. ${heading}`}</h4>
+            <h4>{/^(step )?\d/i.test(heading) ? heading : `${at + 1}. ${heading}`}</h4>
             <Telling words={words} button={(_, label) => <span>{label}</span>} />
           </div>
         </section>
