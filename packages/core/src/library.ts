@@ -8,6 +8,7 @@ export type {
   EncodeOptions,
   Engine,
   EngineOptions,
+  Film,
   Grid,
   Location,
   Page,

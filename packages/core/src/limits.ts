@@ -16,7 +16,9 @@ export const limits = {
   listedCells: 2 ** 21,
   /** Cells or segments of an SVG. */
   vectorParts: 2 ** 22,
-  frames: 1000,
+  /** Of any film, and of a GIF. */
+  frames: 100_000,
+  gifFrames: 1000,
   /** Bytes of a scene as text, whether in a file or once inflated from a link or a picture. */
   sceneBytes: 16 << 20,
   pictureBytes: 1 << 30,

@@ -8,16 +8,15 @@ declare module "gifenc/dist/gifenc.esm.js" {
   /** Both ignore alpha. A palette has red, green and blue for each colour. */
   export function quantize(rgba: Uint8ClampedArray, colours: number): number[][];
   export function applyPalette(rgba: Uint8ClampedArray, palette: number[][]): Uint8Array;
-  export function GIFEncoder(): {
+  export function GIFEncoder(options: { auto: false }): {
+    writeHeader(): void;
     writeFrame(
       indices: Uint8Array,
       width: number,
       height: number,
-      options: { palette: number[][]; delay: number; transparent: boolean; transparentIndex: number },
+      options: { first: boolean; palette: number[][]; delay: number; transparent: boolean; transparentIndex: number },
     ): void;
-    finish(): void;
     bytes(): Uint8Array;
-    stream: { reset(): void };
   };
 }
 

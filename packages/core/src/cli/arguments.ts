@@ -8,6 +8,8 @@ export interface Arguments {
   words: string[];
   /** By scene key, or by the command's own option. */
   flags: Record<string, string>;
+  /** Each value of --to, which may be given again and again. */
+  stops?: string[];
 }
 
 const PARAMETERS = listKinds().flatMap((kind) => kind.parameters);
@@ -19,6 +21,7 @@ const OWN_OPTIONS = [
   "threads",
   "entry",
   "animation",
+  "to",
   "frames",
   "fps",
   "hold",
@@ -64,6 +67,7 @@ export function parseArguments(argv: string[]): Arguments {
     tokens: true,
   });
   const words: string[] = [];
+  const stops: string[] = [];
   const flags: Record<string, string> = {};
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at];
@@ -83,9 +87,10 @@ export function parseArguments(argv: string[]): Arguments {
     const value = takesNext ? next.value : (token.value ?? (SWITCHES.includes(key) ? String(!isNegated) : undefined));
     if (value === undefined) throw new InputError(key, "this flag needs a value. Put one after it.");
     flags[key] = unshield(value);
+    if (key === "to") stops.push(flags[key]);
     if (takesNext) at++;
   }
-  return { words, flags };
+  return { words, flags, stops };
 }
 
 /** Refuses flags and words that a command has no use for. */

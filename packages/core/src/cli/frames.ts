@@ -3,11 +3,11 @@ import { closeSync, existsSync, mkdirSync, openSync, readdirSync, readSync, stat
 import { basename, dirname, join } from "node:path";
 import { isPng, readChunks } from "../encode/chunks.ts";
 import { isSceneChunk } from "../encode/embedded.ts";
+import type { Film as Frames } from "../engine/types.ts";
 import { InputError, quote } from "../errors.ts";
 import { destinationOf, requireWritable } from "./destination.ts";
 import { claimName, withSpool } from "./output.ts";
 import { type Replacement, replaceFiles } from "./replace.ts";
-import type { Chunks } from "./spool.ts";
 
 /** The files FOLDER/PREFIX-0001.png and so on. */
 interface Film {
@@ -67,7 +67,9 @@ function firstPathOf(film: Film, output: string | undefined): string {
  * Writes into the folder `output`, or beside it if it ends in .png, or else into a new folder named after `name`.
  * Returns the folder.
  */
-export function writeFrames(output: string | undefined, name: string, frames: Iterable<Chunks>): Promise<string> {
+export function writeFrames(output: string | undefined, name: string, frames: Frames): Promise<string> {
+  if (frames.frames >= 10 ** DIGITS)
+    throw new InputError("frames", `numbered files go up to ${10 ** DIGITS - 1}. Choose fewer, or a video.`);
   const given = output === undefined ? undefined : filmAt(output);
   if (given) requireOurs(earlierFrames(given));
   const first = given ? firstPathOf(given, output) : `${name}.png`;
@@ -75,7 +77,7 @@ export function writeFrames(output: string | undefined, name: string, frames: It
 
   return withSpool(dirname(first), output ?? name, async (spool) => {
     const contents: Iterable<Uint8Array>[] = [];
-    for (const chunks of frames) contents.push(await spool.take(chunks));
+    for await (const png of frames.pngs()) contents.push(await spool.take([png]));
 
     const film = given ?? { folder: claimName(name, "", mkdirSync), prefix: "frame" };
     mkdirSync(film.folder, { recursive: true });

@@ -11,9 +11,10 @@ export const USAGE = {
 };
 
 const RENDER_FLAGS = `  -o, --output FILE     where to write; - is standard output. Without it, a new file is named for you
-  --format NAME         png, svg, grid, gif, frames, stl, html or json (from the file's extension, else png)
-  --animation NAME      for gif and frames, with --frames N (60)
-  --fps N               frames a second of a GIF, with --hold SECONDS more on the last
+  --format NAME         png, svg, grid, gif, mp4, webm, frames, stl, html or json (from the file's extension, else png)
+  --animation NAME      for a film, with --frames N or --seconds N
+  --to SCENE            fly on to another scene; give it again for further stops
+  --fps N               frames a second (30; in a GIF 14), with --hold SECONDS more on the last
   --outline             an SVG for cutters: each edge once, and no fill
   --outline-width WIDTH the same, with lines this wide: 0.001in for some lasers
   --model-size LENGTH   the longest side of an STL, like 80mm or 3in

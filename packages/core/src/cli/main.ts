@@ -39,12 +39,12 @@ const COMMANDS: Record<Name, Command> = {
 };
 
 async function main(): Promise<void> {
-  const { words, flags } = parseArguments(process.argv.slice(2));
+  const { words, flags, stops } = parseArguments(process.argv.slice(2));
   if (flags.version) return printText(version);
   if (flags.help || words.length === 0 || words[0] === "help") return printText(helpFor(words));
   const name = requireName(words[0], Object.keys(COMMANDS) as Name[], "command");
   const command = COMMANDS[name];
-  const given = { words: words.slice(1), flags };
+  const given = { words: words.slice(1), flags, stops };
   requireOnly(given, USAGE[name], command.least, command.most, command.flags);
   await command.run(given);
   prepareToExit();

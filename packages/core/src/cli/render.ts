@@ -6,11 +6,13 @@ import { pictureNotes } from "../declare/pictureNotes.ts";
 import type { FileOptions, Format } from "../encode/options.ts";
 import { FORMATS } from "../encode/options.ts";
 import { MOST_THREADS, startEngine } from "../engine/engine.ts";
+import { withStops } from "../engine/film/reel.ts";
 import type { EncodeOptions, Engine, EngineOptions } from "../engine/types.ts";
 import { findName, InputError, inField, quote, requireName } from "../errors.ts";
 import { eachOnce } from "../once.ts";
 import { nodePlatform } from "../platform/node.ts";
 import { listKinds } from "../scene/catalogue.ts";
+import { readLink } from "../scene/link.ts";
 import { sceneName } from "../scene/naming.ts";
 import { checkScene } from "../scene/scene.ts";
 import type { SavedScene } from "../scene/types.ts";
@@ -20,16 +22,18 @@ import { sceneFrom } from "./input.ts";
 import { print, printText, writeNew, writeWhole } from "./output.ts";
 import { progressBar } from "./progress.ts";
 import type { Chunks } from "./spool.ts";
+import type { Video } from "./video.ts";
 
 /** The library's formats, and those that only the command writes. */
-type Written = Format | "frames" | "html";
-const FILE_FORMATS: Written[] = [...FORMATS, "html"];
+type Written = Format | "frames" | "html" | Video;
+const FILE_FORMATS: Written[] = [...FORMATS, "html", "mp4", "webm"];
 
 /** The flags that belong to a file, with the formats that have a use for each. The first is the one that it implies. */
 const FILE_FLAGS: Record<string, Written[]> = {
-  animation: ["gif", "frames", "html"],
-  frames: ["gif", "frames"],
-  fps: ["gif"],
+  to: ["mp4", "webm", "gif", "frames", "json", "html"],
+  animation: ["gif", "frames", "mp4", "webm", "html"],
+  frames: ["gif", "frames", "mp4", "webm"],
+  fps: ["gif", "frames", "mp4", "webm"],
   hold: ["gif"],
   outline: ["svg"],
   outlineWidth: ["svg"],
@@ -52,7 +56,7 @@ const FOREIGN_EXTENSIONS: [RegExp, string][] = [
     "Use stl, and convert that.",
   ],
   [/^(docx?|xlsx?|pptx?|od[tspg]|zip|ifs|l|flame)$/i, "Use png, svg, json or grid."],
-  [/^(mp4|m4v|mov|mkv|webm|avi|apng)$/i, "Use gif, or join the pictures of --format frames."],
+  [/^(m4v|mov|mkv|avi|apng)$/i, "Use mp4, webm or gif, or join the pictures of --format frames."],
 ];
 
 const fileFlagsIn = (flags: Arguments["flags"]): string[] =>
@@ -70,7 +74,7 @@ function formatOf(flags: Arguments["flags"]): Written {
   if (remedy) throw new InputError("output", `${quote(extension)} files are not written. ${remedy}`);
   const usable = fileFlagsIn(flags).flatMap((key) => FILE_FLAGS[key]);
   if (output && usable.includes("frames") && isFolder(output)) return "frames";
-  const [implied = "png"] = usable;
+  const [implied = flags.seconds || flags.bounce ? "mp4" : "png"] = usable;
   return formatNamedBy(extension) ?? implied;
 }
 
@@ -98,19 +102,43 @@ function withVisibleInk(scene: SavedScene, subject: string, flags: Arguments["fl
   return rest as SavedScene;
 }
 
-/** The PNG of each frame of a film. Each note is told once, however many frames it holds for. */
-function* framePictures(engine: Engine, scene: SavedScene, options: EncodeOptions): Generator<Chunks> {
-  const { onNote, onProgress } = options;
-  const frames = engine.frames(scene, options);
-  const tellOnce = eachOnce(onNote);
-  // Each frame is given its size afresh, so what there is to say about the size that was typed comes from the scene.
-  const { saved, options: values } = checkScene(scene);
-  pictureNotes(saved, values, { ...engine.page(scene), layers: [] }).forEach(tellOnce);
-  for (const [index, frame] of frames.entries()) {
-    yield engine.encode(frame, { onNote: tellOnce });
-    const done = index + 1;
-    onProgress?.({ fraction: done / frames.length, done, total: frames.length, unit: "frames" });
+/** Flags of the look hold for the whole film. The others are for its first scene. */
+const WHOLE_FILM = ["palette", "background", "margin"];
+
+async function withStopsFrom(
+  scene: SavedScene,
+  { stops = [] }: Arguments,
+  flags: Arguments["flags"],
+): Promise<SavedScene> {
+  const shared = Object.fromEntries(Object.entries(flags).filter(([key]) => WHOLE_FILM.includes(key)));
+  const to: SavedScene[] = [];
+  for (const stop of stops) {
+    // A link without a kind changes the stop before.
+    const isChange = /^#\w+=/.test(stop) && !/[#&]kind=/i.test(stop);
+    const { stops: _stops, ...before } = to.at(-1) ?? scene;
+    to.push(
+      isChange ? { ...before, ...readLink(`#kind=${before.kind}&${stop.slice(1)}`) } : await sceneFrom(stop, shared),
+    );
   }
+  return withStops(scene, { to });
+}
+
+/** Each frame is given its size afresh, so what there is to say about the size that was typed comes from the scene. */
+function tellOfPage(engine: Engine, scene: SavedScene, { onNote }: EncodeOptions): void {
+  const { saved, options } = checkScene(scene);
+  for (const note of pictureNotes(saved, options, { ...engine.page(scene), layers: [] })) onNote?.(note);
+}
+
+async function chunksOf(
+  engine: Engine,
+  scene: SavedScene,
+  format: Exclude<Written, "frames">,
+  options: EncodeOptions,
+): Promise<Chunks> {
+  if (format === "html") return (await import("./page.ts")).pageChunks(engine, scene, options);
+  if (format !== "mp4" && format !== "webm") return engine.encode(scene, { ...options, format });
+  tellOfPage(engine, scene, options);
+  return (await import("./video.ts")).videoChunks(engine, scene, format, options);
 }
 
 /** Returns the name that was chosen, where the user gave none. */
@@ -123,17 +151,15 @@ async function write(
 ): Promise<string | undefined> {
   if (format === "frames") {
     const { writeFrames } = await import("./frames.ts");
-    const pictures = framePictures(engine, scene, options);
-    const folder = await writeFrames(output, `${sceneName(scene)}-frames`, pictures);
+    const film = engine.film(scene, options);
+    tellOfPage(engine, scene, options);
+    const folder = await writeFrames(output, `${sceneName(scene)}-frames`, film);
     return output === undefined ? folder : undefined;
   }
-  const chunks =
-    format === "html"
-      ? (await import("./page.ts")).pageChunks(engine, scene, options)
-      : engine.encode(scene, { ...options, format });
+  const chunks = await chunksOf(engine, scene, format, options);
   if (output === undefined && format !== "grid") return writeNew(sceneName(scene), `.${format}`, chunks);
   if (output !== undefined && output !== "-") await writeWhole(output, chunks);
-  else if (["png", "gif", "stl"].includes(format) && process.stdout.isTTY)
+  else if (["png", "gif", "stl", "mp4", "webm"].includes(format) && process.stdout.isTTY)
     throw new InputError("output", `a ${format} would garble the terminal. Redirect it, or name a file.`);
   else await print(chunks);
   return undefined;
@@ -145,11 +171,12 @@ export async function render(given: Arguments): Promise<void> {
   const file = fileOptions(given, format);
   if (output === "") throw new InputError("output", "the name is empty. Name a file, or - for standard output.");
   const [subject] = given.words;
-  const keepsScene = ["png", "svg", "json", "html"].includes(format) && extname(subject) === `.${format}`;
+  const keepsScene =
+    ["png", "svg", "json", "html", "gif", "mp4", "webm"].includes(format) && extname(subject) === `.${format}`;
   if (output && output !== "-" && resolve(output) === resolve(subject) && existsSync(output) && !keepsScene)
     throw new InputError("output", `${quote(output)} is the file that is read, which would be lost. Name another.`);
   const flags = Object.fromEntries(Object.entries(given.flags).filter(([key]) => !OWN_FLAGS.includes(key)));
-  const scene = withVisibleInk(await sceneFrom(subject, flags), subject, flags);
+  const scene = await withStopsFrom(withVisibleInk(await sceneFrom(subject, flags), subject, flags), given, flags);
   const engine = await startEngine(nodePlatform, {
     backend: backend as EngineOptions["backend"],
     threads: wholeFlag(given, "threads", 1, MOST_THREADS),
@@ -162,7 +189,7 @@ export async function render(given: Arguments): Promise<void> {
   const options: EncodeOptions = {
     ...file,
     onProgress: ({ fraction }) => bar.show(fraction),
-    onNote: tell,
+    onNote: eachOnce(tell),
   };
   const extension = extname(output ?? "").slice(1);
   if (extension && format !== "frames" && !given.flags.format && !formatNamedBy(extension))

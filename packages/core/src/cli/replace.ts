@@ -20,6 +20,20 @@ const BETWEEN_PAUSES = 50;
 
 const pause = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
 
+/** Has `clean` run before a signal ends the process. Returns a function that runs it at once instead. */
+export function onInterruption(clean: () => void): () => void {
+  function tidy(): void {
+    clean();
+    for (const signal of SIGNALS) process.off(signal, interrupt);
+  }
+  function interrupt(signal: NodeJS.Signals): void {
+    tidy();
+    process.kill(process.pid, signal);
+  }
+  for (const signal of SIGNALS) process.on(signal, interrupt);
+  return tidy;
+}
+
 /** A new file would be parted from the old one's other names, or cannot be made in its folder. */
 const mustStay = ({ path, existing }: Replacement): boolean =>
   existing !== undefined && (existing.nlink > 1 || !isWritable(dirname(path)));
@@ -85,16 +99,9 @@ function moveIntoPlace(temporary: string | undefined, replacement: Replacement):
  */
 export async function replaceFiles(replacements: Replacement[], beforeRenaming = (): void => {}): Promise<void> {
   const temporaries = replacements.map((each) => (mustStay(each) ? undefined : temporaryIn(dirname(each.path))));
-  function tidy(): void {
+  const tidy = onInterruption(() => {
     for (const temporary of temporaries) if (temporary) fs.rmSync(temporary, { force: true });
-    for (const signal of SIGNALS) process.off(signal, interrupt);
-  }
-  function interrupt(signal: NodeJS.Signals): void {
-    tidy();
-    process.kill(process.pid, signal);
-  }
-
-  for (const signal of SIGNALS) process.on(signal, interrupt);
+  });
   try {
     for (const [index, temporary] of temporaries.entries())
       if (temporary) await writeTemporary(temporary, replacements[index]);

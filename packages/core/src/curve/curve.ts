@@ -1,4 +1,5 @@
 import type { Backend } from "../backend/backend.ts";
+import type { FixedPoint } from "../descent/fixedPoints.ts";
 import type { Point } from "../exact/rational.ts";
 import type { Spot } from "../figure/figure.ts";
 import type { Stamp } from "../figure/layers/strokes.ts";
@@ -12,6 +13,7 @@ export interface Tracing {
   /** Hands over at least the stamps that meet `area`, in the order of the curve. Each lasts only for that call. */
   stamps(area: Rect, press: (stamp: Stamp) => void, backend: Backend): void;
   nearest(x: number, y: number, closer: number): Spot;
+  fixedPoints?(): FixedPoint[];
   /** Set if nothing of it is anywhere near the view. */
   isEmpty: boolean;
   notes: readonly string[];

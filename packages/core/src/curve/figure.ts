@@ -7,7 +7,7 @@ import { choice, decimal, optional } from "../declare/parameter.ts";
 import { strokeWidth } from "../declare/picture.ts";
 import { emptyViewNote, type Nearest } from "../descent/nearest.ts";
 import { refuse } from "../errors.ts";
-import { type Point, Rational } from "../exact/rational.ts";
+import { Rational } from "../exact/rational.ts";
 import type { Context, Figure, Spot } from "../figure/figure.ts";
 import type { StrokesLayer } from "../figure/layers/strokes.ts";
 import { strokePixels } from "../figure/page.ts";
@@ -79,10 +79,7 @@ function viewOf(curves: Curve[], options: CurveOptions): { view: PlaneView; step
     return imageOf(bounds, affine({ xx: factor, yy: factor, tx, ty }));
   });
   const bounds = boxes.reduce(union);
-  const middle = [(bounds.minX + bounds.maxX) / 2, (bounds.minY + bounds.maxY) / 2];
-  const center =
-    options.center ?? (first.origin.map((from, axis) => from.plus(Rational.of(middle[axis]).times(unit))) as Point);
-  const view = new PlaneView({ ...options, center }, bounds, LONGEST_ASPECT, unit);
+  const view = new PlaneView(options, bounds, LONGEST_ASPECT, unit, first.origin);
   return { view, step: (view.scale.times(unit).toNumber() * sideOf(boxes[0])) / first.stepsAcross || 0 };
 }
 
@@ -175,7 +172,15 @@ export function curveFigure(curves: Curve[], options: CurveOptions, { vector, ba
   const usualSizes = options.strokeWidth
     ? undefined
     : { strokeWidth: width - LOST_BY_MERGING * Math.min(mergedStep, width / 2) };
-  return { ...view.figure(layers), nearest, diveTarget, detail: DETAILED_STEP / step, usualSizes, notes };
+  return {
+    ...view.figure(layers),
+    nearest,
+    diveTarget,
+    fixedPoints: tracings[0].fixedPoints,
+    detail: DETAILED_STEP / step,
+    usualSizes,
+    notes,
+  };
 }
 
 export const drawing = (_: unknown, time: number): Settings => ({ drawn: +time.toFixed(6) });

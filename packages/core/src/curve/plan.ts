@@ -182,7 +182,7 @@ export function planStamps(
 ): PlacedStamp[] | undefined {
   const planner = new Planner(shape, toPixels, style, picture);
   const pixels = Math.max(LEAST_PIXELS, picture.width * picture.height);
-  const wayDown = PIECES_OF_A_DOUBLING * bitLength(toPixels.xx.floor());
+  const wayDown = PIECES_OF_A_DOUBLING * Math.max(bitLength(toPixels.xx.floor()), bitLength(toPixels.xy.floor()));
   let best: PlacedStamp[] | undefined;
   let leastCost = style.isVector ? MOST_VECTOR_MARKS : MOST_DOTS_TO_A_PIXEL * pixels;
   /** Keeps the stamps of this size if they are the cheapest so far, and says whether they could be made at all. */

@@ -1,4 +1,6 @@
-import { nearestIn } from "../descent/nearest.ts";
+import { composeExactly } from "../descent/exactMaps.ts";
+import { fixedPointsIn } from "../descent/fixedPoints.ts";
+import { nearestIn, type Shapes } from "../descent/nearest.ts";
 import { refuse } from "../errors.ts";
 import { bitLength } from "../exact/integers.ts";
 import { type Point, Rational } from "../exact/rational.ts";
@@ -27,6 +29,8 @@ const PRECISION_STEP = 128;
 
 /** Enough to place a curve in the deepest zoom of the largest picture. */
 const DEEPEST_VIEW_BITS = Math.ceil(limits.zoomExponent * Math.log2(10));
+
+const SHAPES: Shapes<Shape> = { branchesOf: ({ parts }) => parts, boundsOf: ({ bounds }) => bounds };
 
 function pointOf({ x, y }: Vector, { bits }: Effects): Point {
   const one = 1n << BigInt(bits);
@@ -90,25 +94,21 @@ export class RoutineCurve implements Curve {
         const window = boxOfRect(area);
         for (const stamp of stamps) if (meet(stamp.box, window)) press(stamp);
       },
-      nearest: nearestIn(view, { branchesOf: ({ parts }) => parts, boundsOf: ({ bounds }) => bounds }, shape, toPixels),
+      nearest: nearestIn(view, SHAPES, shape, toPixels),
+      // Shapes of different levels have only their first ink in common.
+      fixedPoints: () => fixedPointsIn(view, SHAPES, shape, toPixels, [0, 0]),
       isEmpty: stamps.length === 0,
       notes: [],
     };
   }
 
   private shapeToPixels(view: PlaneView): Affine<Rational> {
-    const { xx, yy, tx, ty } = view.toPixels;
     const unit = powerOfTwo(this.exponent);
     // The first ink is exactly the origin unless the turtle moves before it. Then a later dive needs it as finely as can be.
     const { effects: first } = this.geometry();
     const effects = first.whole.firstInk === ORIGIN ? first : this.finer(DEEPEST_VIEW_BITS);
     const [x, y] = pointOf(effects.whole.firstInk, effects);
-    return affineOver(new Rational(0n), {
-      xx: xx.times(unit),
-      yy: yy.times(unit),
-      tx: tx.plus(xx.times(x)),
-      ty: ty.plus(yy.times(y)),
-    });
+    return composeExactly(view.toPixels, affineOver(new Rational(0n), { xx: unit, yy: unit, tx: x, ty: y }));
   }
 
   /**

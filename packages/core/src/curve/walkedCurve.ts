@@ -1,11 +1,12 @@
 import type { Backend } from "../backend/backend.ts";
+import { placeExactly, unplaceExactly } from "../descent/exactMaps.ts";
 import { type Point, Rational } from "../exact/rational.ts";
 import { approximate, fromRational, squareRoot } from "../exact/real.ts";
 import type { Spot } from "../figure/figure.ts";
 import { SEGMENT_FIELDS, type Stamp } from "../figure/layers/strokes.ts";
 import type { PlaneView } from "../figure/planeView.ts";
-import { affine } from "../geometry/affine.ts";
-import { type Box, flatBox, meet, sideOf, union } from "../geometry/box.ts";
+import { affine, convertAffine } from "../geometry/affine.ts";
+import { type Box, flatBox, meet, sideOf, union, widened } from "../geometry/box.ts";
 import { grow, type Rect } from "../geometry/rect.ts";
 import { once } from "../once.ts";
 import type { Sequence } from "../sequences/sequence.ts";
@@ -140,27 +141,24 @@ export class WalkedCurve implements Curve {
 
   /** The point under a pixel, in the walker's units. */
   private cornerAt(view: PlaneView, x: number, y: number): Corner {
-    const { xx, yy, tx, ty } = view.toPixels;
-    return {
-      x: Rational.of(x).minus(tx).over(xx).toNumber(),
-      y: Rational.of(y).minus(ty).over(yy).over(this.rise).toNumber(),
-    };
+    const [across, up] = unplaceExactly(view.toPixels, [Rational.of(x), Rational.of(y)]);
+    return { x: across.toNumber(), y: up.over(this.rise).toNumber() };
   }
 
   /** A box in the walker's units that holds all of `area`, whatever the rounding. */
   private windowOf(view: PlaneView, { left, top, width, height }: Rect): Box {
-    const least = this.cornerAt(view, left, top + height);
-    const most = this.cornerAt(view, left + width, top);
-    const margin = this.stepsAcross * 2 ** -48;
-    return flatBox({ minX: least.x - margin, maxX: most.x + margin, minY: least.y - margin, maxY: most.y + margin });
+    const corners = [left, left + width].flatMap((x) => [top, top + height].map((y) => this.cornerAt(view, x, y)));
+    return widened(corners.map((corner) => boxBetween(corner, corner)).reduce(union), this.stepsAcross * 2 ** -48);
   }
 
   /** Turns runs into marks, passing over the points that are within a grain of the last one that was kept. */
   private stamper(view: PlaneView, style: Style, window: Box): (run: Run) => Stamp {
-    const { xx, yy, tx, ty } = view.toPixels;
-    const map = affine({ xx: xx.toNumber(), yy: yy.times(this.rise).toNumber(), tx: tx.toNumber(), ty: ty.toNumber() });
-    const leastMove = (style.isVector ? style.grain : style.grain / 2) / map.xx;
-    const usesDots = !style.isVector && map.xx <= style.grain;
+    const { xy, yy } = view.toPixels;
+    const exact = { ...view.toPixels, xy: xy.times(this.rise), yy: yy.times(this.rise) };
+    const map = convertAffine(exact, (entry) => entry.toNumber());
+    const scale = view.scale.toNumber();
+    const leastMove = (style.isVector ? style.grain : style.grain / 2) / scale;
+    const usesDots = !style.isVector && scale <= style.grain;
     const numbers = new Float64Array(SEGMENT_FIELDS * (RUN + 1));
     const toneOfAStep = style.toneOf(style.firstInk, 1 / (this.steps + 1));
     const { minX, maxX, minY, maxY } = window;
@@ -198,12 +196,8 @@ export class WalkedCurve implements Curve {
 
   /** The same for a deep view. Each step is clipped to the whole picture, which gives the same ends in every band. */
   private longStamper(view: PlaneView, style: Style, window: Box): (run: Run) => Stamp {
-    const { xx, yy, tx, ty } = view.toPixels;
     const picture = grow({ left: 0, top: 0, width: view.width, height: view.height }, style.widths[0] + 2);
-    const pixelOf = (corner: Corner): Point => {
-      const [x, y] = this.pointOf(corner);
-      return [x.times(xx).plus(tx), y.times(yy).plus(ty)];
-    };
+    const pixelOf = (corner: Corner): Point => placeExactly(view.toPixels, this.pointOf(corner));
     return (run) => {
       const segments: number[] = [];
       eachStep(run, (from, to, step) => {

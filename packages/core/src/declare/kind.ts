@@ -33,6 +33,12 @@ interface Declaration<Name extends string, Declared extends Parameters, Options>
   info(options: Options, context: Context): Facts;
   /** By name: the keys that change, at a time from 0 to 1. */
   animations?: Record<string, (options: Options, time: number, context: Context) => Settings>;
+  /** The animations whose last picture is their first. A film leaves it out. */
+  cycles?: string[];
+  /** The keys that give the figure detail without end, if any do. A kind that has this has the animation `loop`. */
+  endless?(options: Options, context: Context): Settings | undefined;
+  /** The values that the kind chooses where the scene gives none, and that a film must hold or start from. */
+  chosen?(options: Options, context: Context): Settings;
   /** By animation: its steps in order of time, a few hundred at most. */
   steps?: Record<string, (options: Options, context: Context) => Step[]>;
 }
@@ -44,6 +50,12 @@ export type Kind<Name extends string = string, Declared extends Parameters = Par
   Declared,
   PictureValues
 >;
+
+/** The engine makes a loop from a figure's fixed points. */
+export const animationsOf = ({ animations = {}, endless }: Kind): string[] => [
+  ...Object.keys(animations),
+  ...(endless ? ["loop"] : []),
+];
 
 /** The dive comes last, since a kind's first animation is its default. */
 function withDive<Declared extends Kind>(kind: Declared): Declared {

@@ -20,6 +20,8 @@ export interface Parameter<Value> {
   /** Absent where the value is optional, or follows from the rest of the scene. */
   default?: string;
   parse(text: string): Value;
+  /** The text of the value that is `share` of the way between two. Without one, a film fades from the one to the other. */
+  between?(from: NonNullable<Value>, to: NonNullable<Value>, share: number): string | undefined;
 }
 
 export type Parameters = Record<string, Parameter<unknown>>;
@@ -79,8 +81,34 @@ function ranged(help: string, range: Range, step: number, read: (text: string) =
 export const integer = (help: string, range: Range): Parameter<number> =>
   ranged(help, range, 1, (text) => Number(parseInteger(text)));
 
-export const decimal = (help: string, range: Range): Parameter<number> =>
-  ranged(help, range, 0.05, (text) => parseRational(text).toNumber());
+/** To seven digits, which no picture can tell from more. */
+export function numberBetween(from: number, to: number, share: number, isLogarithmic = false): string {
+  const value = isLogarithmic && from > 0 && to > 0 ? from * (to / from) ** share : from + (to - from) * share;
+  return String(+value.toPrecision(7));
+}
+
+export const decimal = (help: string, range: Range): Parameter<number> => ({
+  ...ranged(help, range, 0.05, (text) => parseRational(text).toNumber()),
+  between: (from, to, share) => numberBetween(from, to, share, range.logarithmic),
+});
+
+/** A number that changes evenly in a film. */
+export const smooth = <Value>(
+  parameter: Parameter<Value>,
+  numberOf: (value: NonNullable<Value>) => number,
+): Parameter<Value> => ({
+  ...parameter,
+  between: (from, to, share) => numberBetween(numberOf(from), numberOf(to), share),
+});
+
+/** A count of things so small that one more makes no jump in a film. */
+export function counted<Value extends number | bigint>(parameter: Parameter<Value>): Parameter<Value> {
+  const between = (from: Value, to: Value, share: number): string | undefined => {
+    const count = Number(numberBetween(Number(from) + 1, Number(to) + 1, share, true)) - 1;
+    return Number.isFinite(count) ? String(BigInt(Math.round(count))) : undefined;
+  };
+  return { ...parameter, between };
+}
 
 /** A count of any length. */
 export function longCount(help: string, least: bigint, fallback?: string): Parameter<bigint> {

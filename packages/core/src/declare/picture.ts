@@ -9,7 +9,8 @@ import { parseLength, splitUnit } from "../exact/length.ts";
 import { parseInteger, parseRational, splitSides } from "../exact/typedNumbers.ts";
 import { requireDrawable } from "../figure/page.ts";
 import type { Size } from "../geometry/rect.ts";
-import { custom, decimal, optional } from "./parameter.ts";
+import { filmParameters } from "./film.ts";
+import { custom, decimal, numberBetween, optional } from "./parameter.ts";
 
 /** `800x600`, or `800` for a square. */
 export function parseSides(text: string, read: (side: string) => number): Size {
@@ -100,14 +101,17 @@ export function pictureParameters(palette: PaletteName) {
     ),
     dpi: optional(decimal("pixels per inch in print (300 with paper)", { min: 1, max: 9600 })),
     margin: optional(custom("the blank edge of the page: 10mm, 0.5in, 5%, or pixels", undefined, parseMargin)),
+    ...filmParameters,
   };
 }
 
-export const strokeWidth = optional(
-  custom("the width of strokes: pixels, 0.3mm, 1pt, or 0.2% of the picture", undefined, parseStrokeWidth, {
+export const strokeWidth = optional<Length>({
+  ...custom("the width of strokes: pixels, 0.3mm, 1pt, or 0.2% of the picture", undefined, parseStrokeWidth, {
     type: "slider",
     min: STROKE_RANGES.px.min,
     max: 12,
     step: 0.05,
   }),
-);
+  between: (from, to, share) =>
+    from.unit === to.unit ? numberBetween(from.amount, to.amount, share) + from.unit : undefined,
+});

@@ -18,6 +18,7 @@ import {
 import { type Box, flatBox, imageOf, sideOf } from "../geometry/box.ts";
 import { limits } from "../limits.ts";
 import { Descent } from "./descent.ts";
+import { unplaceExactly } from "./exactMaps.ts";
 import { gapAcross } from "./gap.ts";
 import type { Branch, Piece, Tree } from "./piece.ts";
 
@@ -25,10 +26,10 @@ import type { Branch, Piece, Tree } from "./piece.ts";
 export type Shapes<Shape> = Pick<Tree<Shape, unknown>, "branchesOf" | "boundsOf">;
 
 /** What the search needs of a PlaneView. */
-interface Plane {
+export interface Plane {
   readonly width: number;
   readonly height: number;
-  /** It neither turns nor shears. */
+  /** A similarity. */
   readonly toPixels: Affine<Rational>;
 }
 
@@ -209,9 +210,9 @@ export function nearestIn<Shape>(view: Plane, shapes: Shapes<Shape>, root: Shape
     const pixelX = new Rational(pixel.tx, 1n << BigInt(bits));
     const pixelY = new Rational(pixel.ty, 1n << BigInt(bits));
 
-    const { xx, yy, tx, ty } = view.toPixels;
-    const places = Math.max(0, Math.ceil(Math.log10(xx.toNumber()) + Math.log10(closer / SPECK)));
-    const at = [pixelX.minus(tx).over(xx), pixelY.minus(ty).over(yy)].map((part) => part.toDecimal(places));
+    const scale = Math.hypot(view.toPixels.xx.toNumber(), view.toPixels.xy.toNumber());
+    const places = Math.max(0, Math.ceil(Math.log10(scale) + Math.log10(closer / SPECK)));
+    const at = unplaceExactly(view.toPixels, [pixelX, pixelY]).map((part) => part.toDecimal(places));
     return { at: at.join(","), x: pixelX.toNumber(), y: pixelY.toNumber() };
   };
 }

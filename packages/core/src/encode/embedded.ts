@@ -31,3 +31,8 @@ export const isSceneChunk = ({ type, data }: { type: string; data: Uint8Array })
   TEXT_CHUNKS.includes(type) && KEYWORD.every((byte, at) => data[at] === byte);
 
 export const sceneElement = (scene: Settings): string => `${OPENING}${inertJson(scene)}</metadata>`;
+
+export const COMMENT_MARK = "fractaloom-scene:";
+
+/** For the comment of a GIF or a video. It has no sign that any container or tool gives a meaning, and ends in a blank and a stop. */
+export const sceneComment = (scene: Settings): string => `${COMMENT_MARK}${encodeURIComponent(inertJson(scene))} .`;

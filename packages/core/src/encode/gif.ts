@@ -1,7 +1,10 @@
 import { applyPalette, GIFEncoder, quantize } from "gifenc/dist/gifenc.esm.js";
+import { concatenate } from "../bytes.ts";
 import { alphaOf, type Colour } from "../colour/colour.ts";
 import type { Size } from "../geometry/rect.ts";
 import { checkpoint } from "../interruption.ts";
+import type { Settings } from "../settings.ts";
+import { sceneComment } from "./embedded.ts";
 import type { Timing } from "./options.ts";
 
 const MOST_COLOURS = 256;
@@ -43,30 +46,66 @@ function inkedPixels(rgba: Uint8ClampedArray, { width, height }: Size, groundAlp
   return isInked;
 }
 
-/** Encodes a looping GIF a frame at a time. Each frame has a palette of its own. */
-export function gifWriter(
-  size: Size,
-  background: Colour,
-  timing: Timing,
-): (rgba: Uint8ClampedArray, isLast: boolean) => Uint8Array {
-  const encoder = GIFEncoder();
+export interface GifFrame extends Size {
+  index: number;
+  /** Of all the frames. */
+  count: number;
+  background: Colour;
+  timing: Timing;
+  /** The first frame carries it. */
+  scene: Settings;
+}
+
+/** The signature, and the description of the screen, whose last flags give the size of the palette that follows. */
+const HEAD_BYTES = 13;
+const PALETTE_FLAGS = 10;
+const COMMENT = [0x21, 0xfe];
+const LONGEST_BLOCK = 255;
+const LOOPING_BYTES = 19;
+const TRAILER = 0x3b;
+
+function withComment(first: Uint8Array, text: string): Uint8Array[] {
+  const end = HEAD_BYTES + 3 * 2 ** (1 + (first[PALETTE_FLAGS] & 7));
+  const bytes = new TextEncoder().encode(text);
+  const blocks: Uint8Array[] = [];
+  for (let at = 0; at < bytes.length; at += LONGEST_BLOCK) {
+    const block = bytes.subarray(at, at + LONGEST_BLOCK);
+    blocks.push(Uint8Array.of(block.length), block);
+  }
+  // The block that makes it loop has to come straight after the palette.
+  const afterLooping = end + LOOPING_BYTES;
+  return [
+    first.subarray(0, afterLooping),
+    Uint8Array.from(COMMENT),
+    ...blocks,
+    Uint8Array.of(0),
+    first.subarray(afterLooping),
+  ];
+}
+
+/** One frame's part of a looping GIF. Each has a palette of its own, so they can be made apart and joined. */
+export function gifFrame(rgba: Uint8ClampedArray, frame: GifFrame): Uint8Array<ArrayBuffer> {
+  const { index, count, width, height, background, timing, scene } = frame;
   const transparent = alphaOf(background) < HALF_OPAQUE;
-  let frames = 0;
-  return (rgba, isLast) => {
-    const palette = quantize(rgba, transparent ? MOST_COLOURS - 1 : MOST_COLOURS);
-    checkpoint();
-    const indices = applyPalette(rgba, palette);
-    const transparentIndex = transparent ? palette.push([0, 0, 0]) - 1 : 0;
-    if (transparent) {
-      const isInked = inkedPixels(rgba, size, alphaOf(background));
-      for (let at = 0; at < indices.length; at++) if (!isInked[at]) indices[at] = transparentIndex;
-    }
-    checkpoint();
-    const delay = delayOf(frames++, isLast, timing);
-    encoder.writeFrame(indices, size.width, size.height, { palette, delay, transparent, transparentIndex });
-    if (isLast) encoder.finish();
-    const bytes = encoder.bytes();
-    encoder.stream.reset();
-    return bytes;
-  };
+  const palette = quantize(rgba, transparent ? MOST_COLOURS - 1 : MOST_COLOURS);
+  checkpoint();
+  const indices = applyPalette(rgba, palette);
+  const transparentIndex = transparent ? palette.push([0, 0, 0]) - 1 : 0;
+  if (transparent) {
+    const isInked = inkedPixels(rgba, frame, alphaOf(background));
+    for (let at = 0; at < indices.length; at++) if (!isInked[at]) indices[at] = transparentIndex;
+  }
+  checkpoint();
+  const [first, isLast] = [index === 0, index === count - 1];
+  const encoder = GIFEncoder({ auto: false });
+  if (first) encoder.writeHeader();
+  encoder.writeFrame(indices, width, height, {
+    first,
+    palette,
+    delay: delayOf(index, isLast, timing),
+    transparent,
+    transparentIndex,
+  });
+  const parts = first ? withComment(encoder.bytes(), sceneComment(scene)) : [encoder.bytes()];
+  return concatenate(isLast ? [...parts, Uint8Array.of(TRAILER)] : parts) as Uint8Array<ArrayBuffer>;
 }

@@ -15,7 +15,11 @@ export interface FileOptions {
   /** For `gif`: the animation (the kind's first by default) and its number of frames (60). */
   animation?: string;
   frames?: number;
-  /** For `gif`: frames a second, from 0.1 to 50. By default a frame lasts 0.07 s. */
+  /** The further stops of a flight. These three become the scene's keys `stops`, `seconds` and `bounce`. */
+  to?: object | readonly object[];
+  seconds?: number | string;
+  bounce?: boolean;
+  /** Frames a second: 30, and up to 240. In a `gif`, from 0.1 to 50, and by default a frame lasts 0.07 s. */
   fps?: number | string;
   /** For `gif`: the seconds for which the last frame stays on, beyond its own time. Up to 600, and 0 by default. */
   hold?: number | string;
@@ -38,6 +42,14 @@ const OUTLINE_MILLIMETRES = { min: 0.001, max: 10 };
 function inRange(value: number, typed: string, { min, max }: { min: number; max: number }, unit: string): number {
   if (value >= min && value <= max) return value;
   return refuse(`${quote(typed)} is out of range. Choose from ${min} to ${max} ${unit}.`);
+}
+
+const FILM_FPS = { min: 0.1, max: 240, usual: 30 };
+
+/** Frames a second, for any film but a GIF. */
+export function rateOf({ fps }: FileOptions): number {
+  const rate = String(fps ?? FILM_FPS.usual);
+  return inField("fps", () => inRange(parseRational(rate).toNumber(), rate, FILM_FPS, "frames a second"));
 }
 
 export interface Timing {

@@ -1,3 +1,4 @@
+import type { Backend } from "../backend/backend.ts";
 import { loadBackend } from "../backend/load.ts";
 import { alphaOf, channelsOf, hexOf } from "../colour/colour.ts";
 import { backgroundOf } from "../colour/palettes.ts";
@@ -11,8 +12,9 @@ import { printedDpi } from "../figure/page.ts";
 import { limits } from "../limits.ts";
 import { checkScene, kindNamed, normalizeScene } from "../scene/scene.ts";
 import type { SavedScene, SceneInput } from "../scene/types.ts";
-import { frameOf, framesOf, stepsOf } from "./animation.ts";
 import { abortable } from "./deputy.ts";
+import { filmMethods } from "./film/methods.ts";
+import { withStops } from "./film/reel.ts";
 import { arrayFor, cellGrid, hitGrid, movedInto, weightGrid } from "./grid.ts";
 import { type Drawing, drawingOf, notesOf } from "./jobs.ts";
 import type { Call } from "./messages.ts";
@@ -21,6 +23,7 @@ import type { Platform } from "./platform.ts";
 import { Scheduler } from "./scheduler.ts";
 import type { CallOptions, EncodeOptions, Engine, EngineOptions, Grid } from "./types.ts";
 import { loadWriter } from "./writers/index.ts";
+import type { Workshop } from "./writers/writer.ts";
 
 export const MOST_THREADS = 256;
 
@@ -39,6 +42,10 @@ export async function startEngine(
   const { backend, fallbackReason } = await loadBackend(
     inField("backend", () => requireName(String(choice), ["auto", "wasm", "js"], "backend")),
   );
+  return engineOn(backend, platform, threads, fallbackReason);
+}
+
+export function engineOn(backend: Backend, platform: Platform, threads: number, fallbackReason?: string): Engine {
   const scheduler = new Scheduler(backend, platform, threads);
   const painter = new Painter(scheduler);
 
@@ -77,7 +84,7 @@ export async function startEngine(
   /** The making of each chunk is one piece of work on this thread. */
   async function* fileOf(scene: SavedScene, format: Format, options: EncodeOptions): AsyncGenerator<Uint8Array> {
     const write = await loadWriter[format]();
-    const chunks = write({ engine, painter, backend, draw }, scene, options);
+    const chunks = write(workshop, scene, options);
     try {
       for (;;) {
         const { done, value } = await scheduler.timed(options.signal, () => chunks.next());
@@ -121,9 +128,11 @@ export async function startEngine(
       return movedInto(grid, into);
     },
 
-    async *encode(input, { signal, onNote, onProgress, ...file } = {}) {
+    async *encode(input, { signal, onNote, onProgress, to, seconds, bounce, ...file } = {}) {
       const format = inField("format", () => requireName(file.format ?? "png", FORMATS, "format"));
-      const scene = normalizeScene(input);
+      const scene = withStops(input, { to, seconds, bounce });
+      if (scene.fade !== undefined && !["png", "json", "gif"].includes(format))
+        throw new InputError("fade", `a fade is made of pixels, so it has no ${format}. Use png.`);
       const runHere = (options: CallOptions): AsyncIterable<Uint8Array> =>
         fileOf(scene, format, { ...file, ...options });
       // Choosing a frame's colours cannot be interrupted, and a film takes far longer than starting a thread.
@@ -162,11 +171,7 @@ export async function startEngine(
       return { idle: idle.map(([key]) => key), colours: colours.filter(alphaOf).map(hexOf), ownColours };
     },
 
-    frame: (scene, time, animation) => frameOf(scene, time, animation, backend),
-
-    frames: (scene, { animation, frames } = {}) => framesOf(scene, backend, animation, frames),
-
-    steps: (scene, animation) => stepsOf(scene, animation, backend),
+    ...filmMethods(() => workshop),
 
     move(scene, { x = 0, y = 0, zoom = 1, to }) {
       if (![x, y, zoom].every(isModest) || zoom < 1 / LARGEST_GESTURE)
@@ -203,5 +208,6 @@ export async function startEngine(
 
     close: async () => scheduler.close(),
   };
+  const workshop: Workshop = { engine, painter, scheduler, backend, draw };
   return engine;
 }

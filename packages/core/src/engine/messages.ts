@@ -2,6 +2,7 @@
 import type { FileOptions } from "../encode/options.ts";
 import { InputError } from "../errors.ts";
 import type { SavedScene } from "../scene/types.ts";
+import type { FrameJob, Shot } from "./film/frameJob.ts";
 import type { Job, Result } from "./jobs.ts";
 import type { EngineOptions, Grid, Picture, Progress } from "./types.ts";
 
@@ -18,8 +19,8 @@ export const errorOf = ({ failure, field }: Failure): Error =>
   field === undefined ? new Error(failure) : new InputError(field, failure);
 
 /** A worker of the pool is first told its backend, and answers that it is ready. Then it answers each job in turn. */
-export type JobRequest = { backend: "wasm" | "js" } | Job;
-export type JobAnswer = "ready" | { result: Result } | Failure;
+export type JobRequest = { backend: "wasm" | "js" } | Job | FrameJob;
+export type JobAnswer = "ready" | { result: Result | Shot } | Failure;
 
 /** One whole call of an engine's method. */
 export interface Call {

@@ -7,6 +7,7 @@ import type { HitsLayer } from "../figure/layers/hits.ts";
 import { printedDpi } from "../figure/page.ts";
 import type { Rect } from "../geometry/rect.ts";
 import { bandsOf, coloursOf, isPlain, paintBand } from "../paint/band.ts";
+import { faded } from "./film/fade.ts";
 import type { Drawing, Job } from "./jobs.ts";
 import type { Scheduler } from "./scheduler.ts";
 import type { CallOptions, Picture } from "./types.ts";
@@ -29,6 +30,9 @@ function withCounts(drawing: Drawing, counts: HitCounts): Drawing {
   const layers = drawing.figure.layers.map((layer) => (layer.type === "hits" ? { ...layer, counts } : layer));
   return { ...drawing, figure: { ...drawing.figure, layers } };
 }
+
+/** Its counts, or the pixels of its fade, live on this thread. */
+const isLocal = (drawing: Drawing): boolean => Boolean(hitsOf(drawing) || drawing.options.fade);
 
 interface Outcome {
   counts: HitCounts;
@@ -93,6 +97,11 @@ export class Painter {
     options: CallOptions,
     canPreview: boolean,
   ): Promise<{ drawing: Drawing; share: number }> {
+    if (drawing.options.fade)
+      return {
+        drawing: await faded(drawing, options, this.scheduler.backend, (part, quiet) => this.render(part, quiet)),
+        share: 0,
+      };
     const layer = hitsOf(drawing);
     if (!layer?.game) return { drawing, share: 0 };
     const { key, points } = layer.game;
@@ -152,8 +161,7 @@ export class Painter {
     const results = this.scheduler.run({
       drawing,
       jobs,
-      // Counts live on this thread.
-      where: hitsOf(drawing) ? "here" : isLarge ? "anywhere" : "preferablyHere",
+      where: isLocal(drawing) ? "here" : isLarge ? "anywhere" : "preferablyHere",
       signal: options.signal,
       use({ rows }, band) {
         pixels.set(band as Uint32Array, rows.top * rows.width);
@@ -165,8 +173,8 @@ export class Painter {
   }
 
   async *png(unplayed: Drawing, options: CallOptions): AsyncGenerator<Uint8Array> {
-    const { figure, saved: scene } = unplayed;
     const { drawing, share: before } = await this.recallOrPlay(unplayed, options, false);
+    const { figure, saved: scene } = drawing;
     const background = backgroundOf(drawing.options);
     const packing: Packing = {
       width: figure.width,
@@ -177,7 +185,7 @@ export class Painter {
     const paintHere = (rows: Rect): Uint32Array => this.withBand(drawing, rows, (pixels) => pixels.slice());
     function* jobs(): Generator<Job & { rows: Rect }> {
       for (const rows of bands)
-        yield hitsOf(drawing)
+        yield isLocal(drawing)
           ? { type: "pack", pixels: paintHere(rows), packing, rows }
           : { type: "paint", scene, rows, packing };
     }

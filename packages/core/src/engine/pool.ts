@@ -1,6 +1,10 @@
-import type { Job, Result } from "./jobs.ts";
+import type { FrameJob, Shot } from "./film/frameJob.ts";
+import type { Job as BandJob, Result as BandResult } from "./jobs.ts";
 import { errorOf, type JobAnswer } from "./messages.ts";
 import type { Platform, Thread } from "./platform.ts";
+
+type Job = BandJob | FrameJob;
+type Result = BandResult | Shot;
 
 /** A job, and the promise of its result. */
 interface Task {

@@ -1,6 +1,7 @@
 import type { Backend } from "../backend/backend.ts";
 import { now } from "../clock.ts";
 import { Overtime, within } from "../interruption.ts";
+import type { FrameJob, Shot } from "./film/frameJob.ts";
 import { type Drawing, type Job, perform, type Result } from "./jobs.ts";
 import type { Platform } from "./platform.ts";
 import { NoThreads, Pool } from "./pool.ts";
@@ -16,6 +17,7 @@ const LONGEST_HOLD = 200;
 
 /** Results are used in order, so jobs are sent this far ahead, for each thread, to let quick ones pass a slow one. */
 const JOBS_AHEAD = 6;
+const FRAMES_AHEAD = 2;
 
 export interface Run<Work extends Job, Output> {
   drawing: Drawing;
@@ -107,6 +109,39 @@ export class Scheduler {
     return within(this.isTimed(signal) ? LONGEST_HOLD : Infinity, work);
   }
 
+  /** Starts the threads if there are to be any, and says whether one is ready. */
+  canShare(): boolean {
+    return this.threads > 1 && this.pool.isReady();
+  }
+
+  /** Whole frames, in order, from the pool. Each is large, so few are made ahead. */
+  async *shoot(
+    first: number,
+    end: number,
+    jobOf: (index: number) => FrameJob,
+    here: (job: FrameJob) => Promise<Shot>,
+    signal: AbortSignal | undefined,
+  ): AsyncGenerator<Shot> {
+    const sent: Promise<unknown>[] = [];
+    let isWanted = true;
+    try {
+      for (let index = first; index < end; index++) {
+        while (sent.length <= FRAMES_AHEAD * this.pool.size && index + sent.length < end) {
+          const result = this.pool.run(jobOf(index + sent.length), () => isWanted);
+          result.catch(() => {});
+          sent.push(result);
+        }
+        yield await this.waitFor(sent.shift() as Promise<Shot>, signal).catch((error) => {
+          if (error instanceof NoThreads) return here(jobOf(index));
+          throw error;
+        });
+      }
+    } finally {
+      isWanted = false;
+      this.pool.dropUnwanted();
+    }
+  }
+
   /** The outputs of the jobs, in order. */
   async *run<Work extends Job, Output>({
     drawing,
@@ -126,7 +161,7 @@ export class Scheduler {
         return use(job, result);
       });
     const send = (job: Work): void => {
-      const result = pool.run(job, () => isWanted);
+      const result = pool.run(job, () => isWanted) as Promise<Result>;
       // A failure is heard when its turn comes, or not at all if the run has ended by then.
       result.catch(() => {});
       sent.push({ job, result });
@@ -145,7 +180,7 @@ export class Scheduler {
       await this.pauseIfDue(signal);
       for (const job of jobs) {
         // The calling thread does the work until another is ready, so starting threads never delays a picture.
-        const isShared = where === "anywhere" && this.threads > 1 && pool.isReady();
+        const isShared = where === "anywhere" && this.canShare();
         if (isShared || jobsAreLong || sent.length > 0) send(job);
         else {
           try {

@@ -3,7 +3,8 @@
 import type { Backend } from "../backend/backend.ts";
 import { loadBackend } from "../backend/load.ts";
 import { now } from "../clock.ts";
-import { startEngine } from "./engine.ts";
+import { engineOn, startEngine } from "./engine.ts";
+import { shoot } from "./film/shoot.ts";
 import { type Drawing, drawingOf, perform } from "./jobs.ts";
 import {
   type Call,
@@ -14,7 +15,7 @@ import {
   type JobRequest,
 } from "./messages.ts";
 import type { Platform } from "./platform.ts";
-import type { CallOptions, EngineOptions } from "./types.ts";
+import type { CallOptions, Engine, EngineOptions } from "./types.ts";
 
 type Post<Answer> = (answer: Answer, transfer: ArrayBuffer[]) => void;
 
@@ -24,7 +25,7 @@ const PREVIEW_INTERVAL = 300;
 /** Either backend gives the same bytes, so a thread that is denied WebAssembly can still help. */
 const lenient = (backend: EngineOptions["backend"]): "auto" | "js" => (backend === "js" ? "js" : "auto");
 
-export function serveJobs(post: Post<JobAnswer>): (request: JobRequest) => Promise<void> {
+export function serveJobs(post: Post<JobAnswer>, platform?: Platform): (request: JobRequest) => Promise<void> {
   let backend: Backend;
   let last: { key: string; drawing: Drawing } | undefined;
   const drawingFor = (scene: object): Drawing => {
@@ -32,11 +33,18 @@ export function serveJobs(post: Post<JobAnswer>): (request: JobRequest) => Promi
     if (last?.key !== key) last = { key, drawing: drawingOf(scene, backend) };
     return last.drawing;
   };
-  return async (request) => {
+  let engine: Engine | undefined;
+  const answer = async (request: JobRequest): Promise<void> => {
     try {
       if ("backend" in request) {
         ({ backend } = await loadBackend(lenient(request.backend)));
         post("ready", []);
+        return;
+      }
+      if (request.type === "frame") {
+        engine ??= engineOn(backend, platform as Platform, 1);
+        const result = await shoot(request, engine, backend);
+        post({ result }, [result.bytes.buffer]);
         return;
       }
       backend.scope(() => {
@@ -48,6 +56,9 @@ export function serveJobs(post: Post<JobAnswer>): (request: JobRequest) => Promi
       post(failureOf(error), []);
     }
   };
+  // Answers go out in the order of their requests.
+  let answered = Promise.resolve();
+  return (request) => (answered = answered.then(() => answer(request)));
 }
 
 /** Options that pass a call's notes and progress on. */
@@ -68,7 +79,7 @@ export function serveThread(
   post: Post<JobAnswer | CallAnswer>,
   platform: Platform,
 ): (request: JobRequest | CallRequest) => void {
-  const serveJob = serveJobs(post);
+  const serveJob = serveJobs(post, platform);
   let resume = (): void => {};
 
   async function serveCall({ method, scene, file }: Call, { backend, threads }: EngineOptions): Promise<void> {

@@ -2,7 +2,7 @@ import type { Step } from "../declare/kind.ts";
 import type { FileOptions } from "../encode/options.ts";
 import type { Facts } from "../facts.ts";
 import type { Gesture, Spot } from "../figure/figure.ts";
-import type { SavedScene, SceneInput } from "../scene/types.ts";
+import type { AnyScene, SavedScene, SceneInput } from "../scene/types.ts";
 
 export interface EngineOptions {
   /** `auto`, the default, uses WebAssembly where it can. */
@@ -47,6 +47,23 @@ export interface CallOptions {
 }
 
 export interface EncodeOptions extends CallOptions, FileOptions {}
+
+export type FilmOptions = Pick<FileOptions, "animation" | "frames" | "fps" | "to" | "seconds" | "bounce">;
+
+export interface Film {
+  /** The one scene that holds it, with any stops. */
+  scene: SavedScene;
+  width: number;
+  height: number;
+  /** How many there are, and how many of them make a second. */
+  frames: number;
+  fps: number;
+  /** How long it should last, if it says or has a pace of its own. */
+  seconds: number | undefined;
+  pictures(): AsyncIterable<Picture>;
+  /** Each is one whole file. */
+  pngs(): AsyncIterable<Uint8Array<ArrayBuffer>>;
+}
 
 /** What a scene is drawn on. */
 export interface Page {
@@ -115,11 +132,10 @@ export interface Engine {
   usage<Name extends string>(scene: SceneInput<Name>): Usage;
   /** The scene of an animation at a time from 0 to 1. */
   frame<Name extends string>(scene: SceneInput<Name>, time: number, animation?: string): SavedScene;
-  /** The scenes of an animation's frames, all of one size. */
-  frames<Name extends string>(
-    scene: SceneInput<Name>,
-    options?: Pick<EncodeOptions, "animation" | "frames">,
-  ): SavedScene[];
+  /** The scenes of an animation's frames, all of one size. A list of scenes is the stops of a flight. */
+  frames<Name extends string>(scene: SceneInput<Name> | readonly AnyScene[], options?: FilmOptions): SavedScene[];
+  /** The same frames as pictures, drawn on every core as they are asked for. */
+  film<Name extends string>(scene: SceneInput<Name> | readonly AnyScene[], options?: FilmOptions & CallOptions): Film;
   /** The moments of an animation that mean something, in order. It has none if it only flows. */
   steps<Name extends string>(scene: SceneInput<Name>, animation?: string): Step[];
   /** The scene after panning and zooming its picture, or after going to coordinates such as "1e30,5". */

@@ -1,6 +1,8 @@
 // What kinds produce and painters consume. Positions are in pixels of the whole picture, with y downward.
 
 import type { Backend } from "../backend/backend.ts";
+import type { FixedPoint } from "../descent/fixedPoints.ts";
+import type { Point, Rational } from "../exact/rational.ts";
 import type { Facts } from "../facts.ts";
 import type { Rect, Size } from "../geometry/rect.ts";
 import type { CellGrid, CellsLayer } from "./layers/cells.ts";
@@ -26,7 +28,25 @@ export interface Gesture {
   zoom: number;
 }
 
+/** Where a view looks, in its figure's own coordinates. */
+export interface Camera {
+  centre: Point;
+  /** Pixels to the unit. */
+  scale: Rational;
+  /** In degrees anticlockwise. */
+  rotation: number;
+  /** For a lattice: its window's width over its height. */
+  shape?: number;
+}
+
 export interface View {
+  readonly camera: Camera;
+  /** For a view of the plane: the camera of the zoom 1 that its `zoom` counts from. */
+  readonly fitted?: Camera;
+  /** The point under a pixel, as a camera's centre. */
+  pointUnder(x: number, y: number): Point;
+  /** The scene keys for another camera. */
+  keysFor(camera: Camera): Record<string, string>;
   /** The magnification of a view of the plane. */
   readonly zoom?: number;
   /** The scene keys for the view after a gesture, centred first on `target` if there is one. */
@@ -59,6 +79,8 @@ export interface Figure extends Readonly<Size> {
   nearest?(x: number, y: number, closer: number): Spot | undefined;
   /** As `nearest`, where some other point is more worth diving into. */
   diveTarget?(x: number, y: number, closer: number): Spot | undefined;
+  /** Candidates for the middle of a seamless loop, in or near the view. */
+  fixedPoints?(): FixedPoint[];
   /** How many times this view can be magnified before no more detail appears. Absent where there is no end to it. */
   readonly detail?: number;
   /** In pixels, the sizes that the kind chose because the scene gave none, where they do not grow in step with the picture. */

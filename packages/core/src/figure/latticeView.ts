@@ -1,17 +1,19 @@
 import type { Colour } from "../colour/colour.ts";
 import { InputError } from "../errors.ts";
+import { cosSin } from "../exact/constants.ts";
 import type { Point } from "../exact/rational.ts";
 import { Rational } from "../exact/rational.ts";
 import { parseRational, splitCoordinates } from "../exact/typedNumbers.ts";
 import type { Affine } from "../geometry/affine.ts";
-import { affine, invert, place } from "../geometry/affine.ts";
+import { affine, compose, invert, place } from "../geometry/affine.ts";
 import { nearestHexagon } from "../geometry/cells.ts";
 import type { Rect, Size } from "../geometry/rect.ts";
+import { aboutMiddle } from "../geometry/turning.ts";
 import { limits } from "../limits.ts";
 import type { Axis } from "./axis.ts";
 import { cellMethod } from "./cellMethod.ts";
 import { bounded, shifted } from "./cells.ts";
-import type { Context, Figure, Gesture, Layer, View } from "./figure.ts";
+import type { Camera, Context, Figure, Gesture, Layer, View } from "./figure.ts";
 import type { CellGrid, CellsLayer, Lattice } from "./layers/cells.ts";
 import type { PictureValues } from "./page.ts";
 import { areaInsideMargin, fitWindow, requestedSize, wholePixels } from "./page.ts";
@@ -28,6 +30,8 @@ export interface WindowSize extends Size {
 export interface WindowValues extends PictureValues {
   origin: Point | undefined;
   cells: WindowSize | undefined;
+  /** In degrees anticlockwise, for a kind whose layers do not need upright cells. */
+  rotation?: Rational;
 }
 
 /** The window that a kind shows unless told otherwise. Rows count downward here, whatever the kind's y does. */
@@ -73,6 +77,18 @@ function pitchOf({ width, height, exact }: WindowSize, scale: number): Rational 
   return Rational.of(1 / scale);
 }
 
+/** The origin is written to a twentieth of a pixel. `sides` have the border in them. */
+function windowKeys(origin: Point, sides: number[], scale: number, border: number): Record<string, string> {
+  const places = Math.max(0, Math.ceil(Math.log10(scale * 20)));
+  const inner = sides.map((side) =>
+    Math.min(MOST_CELLS / 1.0005, Math.max(border ? 1 : FEWEST_CELLS, side - 2 * border)),
+  );
+  return {
+    origin: origin.map((value) => value.toDecimal(places)).join(","),
+    cells: inner.map((side) => +side.toPrecision(7)).join("x"),
+  };
+}
+
 const ESTIMATE_NOTE =
   "This picture is an estimate: it has too many cells to visit, so each pixel shows a few of its own, picked at random. Any grain is not part of the pattern, and rare cells may be missed. Zoom in for an exact picture.";
 const EVEN_NOTE = "From this far the pattern is flat, because its cells mix evenly everywhere. Zoom in to see them.";
@@ -99,6 +115,9 @@ export class LatticeView implements View {
   private readonly clip: Rect | undefined;
   /** In cell widths. */
   private readonly rowHeight: number;
+  /** The placement before it is turned about the picture's middle by `rotation`. */
+  private readonly upright: Affine;
+  private readonly rotation: Rational | undefined;
 
   constructor(
     options: WindowValues,
@@ -135,13 +154,15 @@ export class LatticeView implements View {
     this.cells = { width: Math.ceil(partX + cells.width), height: Math.ceil(partY + cells.height) };
     const shear = home.hexagonal ? -scale / 2 : 0;
     const rise = scale * this.rowHeight;
-    this.placement = affine({
+    this.upright = affine({
       xx: scale,
       xy: shear,
       tx: window.left - partX * scale - partY * shear,
       yy: rise,
       ty: window.top - partY * rise,
     });
+    this.rotation = options.rotation?.numerator ? options.rotation : undefined;
+    this.placement = this.rotation ? compose(this.turning(1), this.upright) : this.upright;
     const pitch = pitchOf(cells, scale);
     const axis = (corner: Rational, inset: number): Axis => ({
       start: corner.minus(pitch.times(Rational.of(inset))),
@@ -152,6 +173,48 @@ export class LatticeView implements View {
 
   get isHexagonal(): boolean {
     return Boolean(this.home.hexagonal);
+  }
+
+  get isTurned(): boolean {
+    return this.rotation !== undefined;
+  }
+
+  /** The turn of the picture about its middle, or with `sense` −1 the turn back. */
+  private turning(sense: 1 | -1): Affine {
+    const [cosine, sine] = this.rotation ? cosSin(this.rotation.over(new Rational(360n))) : [1, 0];
+    return aboutMiddle([cosine, sense * sine], this);
+  }
+
+  /** As a column and a row. */
+  pointUnder(x: number, y: number): Point {
+    const [right, down] = place(invert(this.placement), x, y);
+    return [new Rational(this.x).plus(Rational.of(right)), new Rational(this.y).plus(Rational.of(down))];
+  }
+
+  get camera(): Camera {
+    const { width, height } = this.clip ?? this;
+    return {
+      centre: this.pointUnder(this.width / 2, this.height / 2),
+      scale: Rational.of(this.scale),
+      rotation: this.rotation?.toNumber() ?? 0,
+      shape: width / height,
+    };
+  }
+
+  keysFor({ centre, scale: exactScale, rotation, shape }: Camera): Record<string, string> {
+    const room = this.room ?? { width: this.width, height: this.height };
+    const width = Math.min(room.width, room.height * (shape ?? Infinity));
+    const height = Math.min(room.height, room.width / (shape ?? 0));
+    const scale = exactScale.toNumber();
+    const border = this.home.keepsBorder ? (this.home.border ?? 0) : 0;
+    const rows = height / scale / this.rowHeight;
+    // Rows of hexagons lean, so the column of the top-left corner moves with its height.
+    const corner = [-width / scale / 2 - (this.home.hexagonal ? rows / 2 / 2 : 0), -rows / 2];
+    const origin = this.flipped(centre.map((value, axis) => value.plus(Rational.of(corner[axis] + border))) as Point);
+    return {
+      ...windowKeys(origin, [width / scale, rows], scale, border),
+      ...((rotation !== 0 || this.rotation) && { rotation: String(+rotation.toFixed(4)) }),
+    };
   }
 
   /** Turns a kind's coordinates into column and row, or back. */
@@ -172,7 +235,19 @@ export class LatticeView implements View {
     return { at: cell.join(","), cell, row };
   }
 
-  move(gesture: Gesture, target?: string): Record<string, string> {
+  /** What a gesture does to the picture before that is turned. */
+  private beforeTurning(gesture: Gesture): Gesture {
+    if (!this.rotation) return gesture;
+    const { zoom, x, y } = gesture;
+    const { tx, ty } = compose(
+      this.turning(-1),
+      compose(affine({ xx: zoom, yy: zoom, tx: x, ty: y }), this.turning(1)),
+    );
+    return { zoom, x: tx, y: ty };
+  }
+
+  move(given: Gesture, target?: string): Record<string, string> {
+    const gesture = this.beforeTurning(given);
     const room = this.room ?? { left: 0, top: 0, width: this.width, height: this.height };
     const longest = Math.max(room.width, room.height);
     const scale = Math.min(longest / 2, Math.max(longest / 10 ** limits.zoomExponent, this.scale * gesture.zoom));
@@ -181,7 +256,7 @@ export class LatticeView implements View {
     const share = gesture.zoom === 1 ? 1 : (1 - zoom) / (1 - gesture.zoom);
 
     // The new top-left corner is a long `anchor` plus a short `corner`.
-    const back = invert(this.placement);
+    const back = invert(this.upright);
     let anchor = [this.x, this.y].map((value) => new Rational(value));
     let corner = place(back, (room.left - gesture.x * share) / zoom, (room.top - gesture.y * share) / zoom);
     if (target !== undefined) {
@@ -191,12 +266,7 @@ export class LatticeView implements View {
     const border = this.home.keepsBorder ? (this.home.border ?? 0) : 0;
     const origin = this.flipped(anchor.map((value, axis) => value.plus(Rational.of(corner[axis] + border))) as Point);
     const sides = [room.width / scale, room.height / scale / this.rowHeight];
-    // The origin is written to a twentieth of a pixel.
-    const places = Math.max(0, Math.ceil(Math.log10(scale * 20)));
-    return {
-      origin: origin.map((value) => value.toDecimal(places)).join(","),
-      cells: sides.map((side) => +Math.max(border ? 1 : FEWEST_CELLS, side - 2 * border).toPrecision(7)).join("x"),
-    };
+    return windowKeys(origin, sides, scale, border);
   }
 
   /** The pixels of a rectangle of cells that starts at (0, 0), less any above the picture or to its left. */
@@ -210,7 +280,7 @@ export class LatticeView implements View {
   layer(lattice: Lattice, colours: Colour[], extent?: { width: bigint; height: bigint }): CellsLayer {
     const { x, y, placement } = this;
     const { hexagonal } = this.home;
-    const axes = hexagonal ? undefined : this.axes;
+    const axes = hexagonal || this.rotation ? undefined : this.axes;
     return { type: "cells", lattice, x, y, placement, axes, hexagonal, colours, extent: extent && this.areaOf(extent) };
   }
 

@@ -15,6 +15,10 @@ export interface PictureValues extends Colouring {
   paper: Size | undefined;
   dpi: number | undefined;
   margin: Length | undefined;
+  stops: string[] | undefined;
+  seconds: number | undefined;
+  bounce: boolean;
+  fade: { share: number; link: string } | undefined;
 }
 
 const DEFAULT_DPI = 300;

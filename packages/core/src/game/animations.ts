@@ -53,3 +53,8 @@ export const growthAt = (game: Game, options: GameOptions, time: number): Settin
 });
 
 export const growthSteps = (game: Game, options: GameOptions): Step[] => levelSteps(lastLevelOf(game, options));
+
+export const endlessGame = (): Settings => ({ points: "infinite", jumps: "auto", level: "auto", outlines: "auto" });
+
+/** The grain of a game would flicker from frame to frame, and its limit has none. */
+export const chosenInGame = ({ points }: GameOptions): Settings => (points === undefined ? { points: "infinite" } : {});

@@ -2,6 +2,7 @@
 import type { Backend } from "../backend/backend.ts";
 import { type Colour, fade } from "../colour/colour.ts";
 import { contrastOf, distinctInks, ink } from "../colour/palettes.ts";
+import { fixedPointsIn } from "../descent/fixedPoints.ts";
 import { emptyViewNote } from "../descent/nearest.ts";
 import { InputError, inField } from "../errors.ts";
 import type { Context, Figure, Layer } from "../figure/figure.ts";
@@ -24,7 +25,7 @@ import { filledLayers, lineLayers, outlinedLayers } from "./stage/layers.ts";
 import { Stage } from "./stage/stage.ts";
 import { MOST_STRETCH } from "./stretch.ts";
 import { markUnitOf, POINTS_TO_A_PIXEL, styleOf } from "./style.ts";
-import { FLAT, type GameInView } from "./tree.ts";
+import { FLAT, type GameInView, gameTree, toPixelsOf } from "./tree.ts";
 
 /** What a kind knows about its game, besides the moves. */
 export interface Setting {
@@ -172,6 +173,10 @@ export function gameFigure(game: Game, options: GameOptions, setting: Setting, {
     ...view.figure([...layers, ...overlay, ...markers]),
     nearest: nearestOfGame(seen),
     diveTarget: diveTargetOfGame(seen),
+    fixedPoints() {
+      const tree = gameTree(game, extent.box);
+      return fixedPointsIn(view, tree, tree.root, toPixelsOf(view, projection));
+    },
     ...rest,
     notes: [...notesOnRule(game, options), ...notes, ...(outlined ? notesOn(outlined) : [])],
   };

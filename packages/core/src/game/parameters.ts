@@ -1,7 +1,7 @@
 // The parameters that the kinds `chaos` and `ifs` share.
 import { level, zoomParameters } from "../declare/common.ts";
 import type { Options } from "../declare/kind.ts";
-import { choice, decimal, integer, longCount, optional, type Parameter } from "../declare/parameter.ts";
+import { choice, counted, decimal, integer, longCount, optional, type Parameter } from "../declare/parameter.ts";
 import { strokeWidth } from "../declare/picture.ts";
 import type { Play } from "../declare/play.ts";
 import { InputError, quote, refuse } from "../errors.ts";
@@ -35,7 +35,7 @@ function pointCount(): Parameter<number> {
     }
   }
   const control = count.control.type === "slider" ? { ...count.control, suggestions: [INFINITE] } : count.control;
-  return { ...count, control, parse };
+  return counted({ ...count, control, parse });
 }
 
 export function gameParameters(colouring: Colouring) {
@@ -47,7 +47,9 @@ export function gameParameters(colouring: Colouring) {
     opacity: decimal("the opacity of the points", { min: 0, max: 1, default: 1 }),
     seed: longCount("the seed of the random picks", 0n, "1"),
     jumps: optional(
-      integer("show one game after this many jumps, with its trail", { min: 0, max: MOST_JUMPS, logarithmic: true }),
+      counted(
+        integer("show one game after this many jumps, with its trail", { min: 0, max: MOST_JUMPS, logarithmic: true }),
+      ),
     ),
     level: level("draw this stage of the construction, in place of points", MOST_LEVELS, USUAL_LEVELS),
     copies: choice("how the copies of a stage are drawn", ["filled", "outlined"]),

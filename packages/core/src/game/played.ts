@@ -41,7 +41,7 @@ export function playedGame(seen: GameInView, points: number, seed: string): NonN
   const cover = once(() => coverOf(seen, tree(), points));
   const where = [...view.centre, view.scale].map(({ numerator, denominator }) => `${numerator}/${denominator}`);
   return {
-    key: [game.key, Object.values(projection), where, width, height, points, seed].join(" "),
+    key: [game.key, Object.values(projection), where, view.camera.rotation, width, height, points, seed].join(" "),
     points,
     rounds: () => planRounds(cover().pieces, kernelGameOf(seen, tree()), { width, height }, points, seed),
     notes: once(() => notesOn(cover(), seen)),

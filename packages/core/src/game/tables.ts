@@ -148,7 +148,9 @@ export function kernelGameOf(seen: GameInView, tree: GameTree): KernelGame {
 
   const wordCount = models.length > 2 ? WORDS_WITH_MORE_POOLS : WORDS_WITH_TWO_POOLS;
   const words = models.map((model) => (models.length > 1 ? evenWords(tree, model, wordCount) : lettersOf(tree, model)));
-  const keep = solid || game.moves.length > 1 ? undefined : commonScale(words[0]);
+  // The polygon's kernel takes no map to pixels that turns.
+  const isPolygon = !solid && game.moves.length === 1 && seen.view.toPixels.xy.numerator === 0n;
+  const keep = isPolygon ? commonScale(words[0]) : undefined;
   const flatFields = keep === undefined ? ENTRIES.flat : ENTRIES.polygon;
   const fields = solid ? ENTRIES.solid : flatFields;
   const stepsOf = (word: Word): Step[] =>

@@ -3,10 +3,12 @@
 // The shape of a state is the set of points at which the game can be while in that state. Each such point is the image,
 // under the map of some move into the state, of a point of the state that the move came from. So the parts of a shape
 // are its arrivals, and going down the tree goes backward in time. The arrivals of a state need not share a map.
+
+import { composeExactly } from "../descent/exactMaps.ts";
 import type { Branch, Tree } from "../descent/piece.ts";
 import { Rational } from "../exact/rational.ts";
 import type { PlaneView } from "../figure/planeView.ts";
-import { type Affine, affine, affineOver, convertAffine } from "../geometry/affine.ts";
+import { type Affine, affine, convertAffine } from "../geometry/affine.ts";
 import { type Box, imageOf, union, widened } from "../geometry/box.ts";
 import { once } from "../once.ts";
 import { type Extent, type Game, stationary } from "./game.ts";
@@ -41,18 +43,7 @@ export const FLAT = affine({ xx: 1, yy: 1 });
 
 /** The exact map from the attractor's space to pixels. `projection` is linear, and takes that space to the plane. */
 export function toPixelsOf(view: PlaneView, projection: Affine): Affine<Rational> {
-  const { xx: across, yy: down, tx, ty } = view.toPixels;
-  const { xx, xy, xz, yx, yy, yz } = convertAffine(projection, Rational.of);
-  return affineOver(new Rational(0n), {
-    xx: across.times(xx),
-    xy: across.times(xy),
-    xz: across.times(xz),
-    tx,
-    yx: down.times(yx),
-    yy: down.times(yy),
-    yz: down.times(yz),
-    ty,
-  });
+  return composeExactly(view.toPixels, convertAffine(projection, Rational.of));
 }
 
 /** Bounds are worked out in doubles. They are widened by this share of their reach, so that no tip is ever left out. */

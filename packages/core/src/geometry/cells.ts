@@ -38,3 +38,10 @@ const HEXAGON_EDGES = [
 
 /** For half of a cell's edges: the offset of the neighbour beyond, and the edge's two ends. */
 export const cellEdges = (hexagonal?: boolean): number[][] => (hexagonal ? HEXAGON_EDGES : SQUARE_EDGES);
+
+/** The pixels along a row of cells, and from one row to the next, however they are turned. */
+export function cellSides({ xx, xy, yx, yy }: Affine): { width: number; height: number } {
+  if (yx === 0) return { width: Math.abs(xx), height: Math.abs(yy) };
+  const width = Math.hypot(xx, yx);
+  return { width, height: Math.abs((xx / width) * yy - (yx / width) * xy) };
+}

@@ -1,4 +1,4 @@
-import type { Kind } from "../declare/kind.ts";
+import { animationsOf, type Kind } from "../declare/kind.ts";
 import type { Control } from "../declare/parameter.ts";
 import type { Play } from "../declare/play.ts";
 import { type SavedScene, VERSION } from "./types.ts";
@@ -29,16 +29,8 @@ export interface KindDescription {
   plays: Play[];
 }
 
-export function describeKind({
-  name,
-  title,
-  about,
-  parameters,
-  controls,
-  presets,
-  animations = {},
-  plays = [],
-}: Kind): KindDescription {
+export function describeKind(kind: Kind): KindDescription {
+  const { name, title, about, parameters, controls, presets, plays = [] } = kind;
   return {
     name,
     title,
@@ -55,7 +47,7 @@ export function describeKind({
       title,
       scene: { version: VERSION, kind: name, ...scene },
     })),
-    animations: Object.keys(animations),
+    animations: animationsOf(kind),
     plays,
   };
 }

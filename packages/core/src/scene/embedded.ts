@@ -1,8 +1,9 @@
 // Scenes inside pictures: a text chunk of a PNG, and a metadata element of an SVG.
 
 import { inflate } from "#zlib";
+import { concatenate } from "../bytes.ts";
 import { readChunks } from "../encode/chunks.ts";
-import { isSceneChunk, KEYWORD } from "../encode/embedded.ts";
+import { COMMENT_MARK, isSceneChunk, KEYWORD } from "../encode/embedded.ts";
 import { InputError } from "../errors.ts";
 import { limits } from "../limits.ts";
 
@@ -49,4 +50,28 @@ export function sceneInSvg(svg: string): string {
     .slice(start, end)
     .replace(/&quot;|&#34;/g, '"')
     .replace(/&apos;|&#39;/g, "'");
+}
+
+const MARK = new TextEncoder().encode(COMMENT_MARK);
+const BLANK = 0x20;
+
+function indexOfMark(bytes: Uint8Array): number {
+  let at = bytes.indexOf(MARK[0]);
+  while (at >= 0 && !MARK.every((byte, offset) => bytes[at + offset] === byte)) at = bytes.indexOf(MARK[0], at + 1);
+  return at;
+}
+
+/** The JSON in the comment of a GIF or a video, if it has one of ours. A GIF's comes in blocks, each after its length. */
+export function sceneInFilm(film: Uint8Array): string | undefined {
+  const start = indexOfMark(film);
+  if (start < 1) return undefined;
+  const isGif = film[0] === "G".charCodeAt(0);
+  const parts = isGif ? [] : [film.subarray(start, Math.max(start, film.indexOf(BLANK, start)))];
+  for (let at = start - 1; isGif && film[at] > 0; at += 1 + film[at])
+    parts.push(film.subarray(at + 1, at + 1 + film[at]));
+  try {
+    return decodeURIComponent(new TextDecoder().decode(concatenate(parts)).slice(MARK.length).split(" ")[0]);
+  } catch {
+    throw new InputError("file", "the scene in this film is damaged. Use the original file.");
+  }
 }

@@ -17,6 +17,9 @@ const UNTOLD = [
   "draws",
   "dialect",
   "digits",
+  "stops",
+  "seconds",
+  "fade",
 ];
 
 function inWords([key, value]: [string, unknown]): string {

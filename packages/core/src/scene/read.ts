@@ -7,7 +7,7 @@ import { isHtmlTable } from "../kinds/ifs/readers/markup.ts";
 import { entriesOfSystems } from "../kinds/lsystem/pasted.ts";
 import { type Entry, firstReading } from "../kinds/notation.ts";
 import { limits } from "../limits.ts";
-import { SCENE_ID, sceneInPng, sceneInSvg } from "./embedded.ts";
+import { SCENE_ID, sceneInFilm, sceneInPng, sceneInSvg } from "./embedded.ts";
 import { foreignType } from "./foreign.ts";
 import { parseJson } from "./json.ts";
 import { isLink, parseLink } from "./link.ts";
@@ -47,7 +47,7 @@ function chooseEntry(entries: Entry[], typed: string | undefined): Entry {
   throw new InputError("entry", `there is no entry ${quote(typed)}. ${suggest(typed, names)}`, names);
 }
 
-const WHAT_IS_READ = "a scene, a link, a picture or page made here, a table of maps, or an .ifs or .l file";
+const WHAT_IS_READ = "a scene, a link, a picture, film or page made here, a table of maps, or an .ifs or .l file";
 
 /** L-systems or maps, in a Fractint file or bare. */
 function fromNotation(text: string, wanted: string | undefined): Reading {
@@ -85,6 +85,8 @@ const withoutFence = (text: string): string => text.replace(/^[ \t]*```\w*[ \t]*
 export function readInput(input: string | Uint8Array, entry?: string): Reading {
   const isPicture = typeof input !== "string" && isPng(input);
   const foreign = typeof input !== "string" && !isPicture && foreignType(input);
+  const inFilm = foreign && /GIF|video/.test(foreign) && sceneInFilm(input);
+  if (inFilm) return { scene: fromJson(inFilm, false), notes: [], isSceneFile: false };
   if (foreign) throw new InputError("file", `this is ${foreign}, which holds no scene. Give ${WHAT_IS_READ}.`);
   // An SVG may be any size, and has its scene near the start.
   const head = isPicture ? sceneInPng(input) : input;

@@ -34,7 +34,7 @@ test.each([
   ["render stitch -o a.dst", /output: .*Use svg/],
   ["render fill -o a.dxf", /output: .*Use svg/],
   ["render cubeflower -o a.3MF", /output: .*Use stl/],
-  ["render fill -o a.webm", /output: .*--format frames/],
+  ["render fill -o a.mov", /output: .*mp4/],
   ["render fill --outline-width 2px", /outlineWidth: .*not a size in print/],
   ["render nothing.json", /file: cannot read/],
   ["render fill --format stl", /format: STL needs voxels/],

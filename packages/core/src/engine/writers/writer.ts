@@ -2,12 +2,14 @@ import type { Backend } from "../../backend/backend.ts";
 import type { AnyScene } from "../../scene/scene.ts";
 import type { Drawing } from "../jobs.ts";
 import type { Painter } from "../painter.ts";
+import type { Scheduler } from "../scheduler.ts";
 import type { CallOptions, EncodeOptions, Engine } from "../types.ts";
 
 /** The parts of an engine that files are made with. */
 export interface Workshop {
   engine: Engine;
   painter: Painter;
+  scheduler: Scheduler;
   backend: Backend;
   draw(scene: AnyScene, options?: CallOptions, vector?: boolean): Drawing;
 }

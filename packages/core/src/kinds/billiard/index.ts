@@ -1,7 +1,7 @@
 import { backgroundOf, ink } from "../../colour/palettes.ts";
 import { isClose } from "../../declare/controls.ts";
 import { defineKind } from "../../declare/kind.ts";
-import { choice, custom, longCount, optional, toggle } from "../../declare/parameter.ts";
+import { choice, counted, custom, longCount, optional, toggle } from "../../declare/parameter.ts";
 import { strokeWidth } from "../../declare/picture.ts";
 import { contrast, windowParameters } from "../../declare/window.ts";
 import { InputError } from "../../errors.ts";
@@ -47,7 +47,7 @@ export const billiard = defineKind({
   parameters: {
     table: custom("the table's sides in cells, MxN", "233x144", parseTable, { type: "table" }),
     style: choice("how the path is drawn", ["cells", "dashes", "regions", "direction"]),
-    steps: optional(longCount("stop the ball after this many steps", 0n)),
+    steps: optional(counted(longCount("stop the ball after this many steps", 0n))),
     euclid: toggle("show the squares that Euclid's algorithm cuts off"),
     walls: toggle("outline the table, and rule its cells where they are large"),
     highlight,

@@ -1,18 +1,19 @@
+import { smoothReal } from "../../declare/common.ts";
 import { defineKind } from "../../declare/kind.ts";
-import { custom, integer, optional, type Parameter, toggle } from "../../declare/parameter.ts";
+import { custom, integer, optional, type Parameter, smooth, toggle } from "../../declare/parameter.ts";
 import { findName, inField, quote, refuse, requireName } from "../../errors.ts";
 import { parseExpression } from "../../exact/expression.ts";
 import type { Rational } from "../../exact/rational.ts";
 import { approximate, type Real } from "../../exact/real.ts";
 import { parseInteger, parseRational } from "../../exact/typedNumbers.ts";
-import { growthAt, growthSteps, jumpSteps, jumpsAt } from "../../game/animations.ts";
+import { chosenInGame, endlessGame, growthAt, growthSteps, jumpSteps, jumpsAt } from "../../game/animations.ts";
 import { gameFigure } from "../../game/figure.ts";
 import type { Vector } from "../../game/game.ts";
 import { BESIDE_ITS_LIMIT, gameParameters, idleInGame } from "../../game/parameters.ts";
 import type { Hull } from "../../game/stage/hull.ts";
 import { coloursOfGame } from "../../game/style.ts";
 import { factsOf } from "./facts.ts";
-import { fixedCorners, type Polygon, polygonGame, RESTRICTIONS } from "./polygon.ts";
+import { fixedCorners, fixedRatio, type Polygon, polygonGame, RESTRICTIONS } from "./polygon.ts";
 
 /** A ratio this near to 0 or 2 moves a point too little to tell. */
 const LEAST_PULL = 1e-9;
@@ -54,7 +55,9 @@ function hullOfPolygon(polygon: Polygon, targets: Vector[]): Hull {
 }
 
 const angle = (help: string): Parameter<Rational> =>
-  custom(help, "0", parseRational, { type: "slider", min: -180, max: 180, step: 1 });
+  smooth(custom(help, "0", parseRational, { type: "slider", min: -180, max: 180, step: 1 }), (degrees) =>
+    degrees.toNumber(),
+  );
 
 const UPRIGHT_SQUARE = { vertices: 4, turn: 45 };
 
@@ -66,13 +69,15 @@ export const chaos = defineKind({
   palette: "ember",
   parameters: {
     vertices: integer("the corners of the polygon", { min: 2, max: 60, default: 3, usualMax: 12 }),
-    ratio: custom("the share of the way to jump: 0.5, 2/3, 1/phi, or kissing", "kissing", parseRatio, {
-      type: "slider",
-      min: 0.2,
-      max: 1.8,
-      step: 0.005,
-      suggestions: ["kissing"],
-    }),
+    ratio: smoothReal(
+      custom("the share of the way to jump: 0.5, 2/3, 1/phi, or kissing", "kissing", parseRatio, {
+        type: "slider",
+        min: 0.2,
+        max: 1.8,
+        step: 0.005,
+        suggestions: ["kissing"],
+      }),
+    ),
     restriction: custom("which picks are ruled out", "none", parseRestriction, {
       type: "choice",
       choices: [...RESTRICTIONS],
@@ -155,6 +160,11 @@ export const chaos = defineKind({
 
   info: factsOf,
 
+  endless: () => ({ ...endlessGame(), markers: false }),
+  chosen: (options) => ({
+    ...chosenInGame(options),
+    ...(!options.ratio && { ratio: String(Number(fixedRatio(options, 60)) / 2 ** 60) }),
+  }),
   animations: {
     jumps: (_, time) => ({ ...jumpsAt(time), markers: true }),
     growth: (options, time) => growthAt(polygonGame(options), options, time),

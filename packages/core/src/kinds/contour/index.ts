@@ -1,4 +1,5 @@
 import type { Curve } from "../../curve/curve.ts";
+import { endlessCurve } from "../../curve/endless.ts";
 import { curveFacts } from "../../curve/facts.ts";
 import { curveFigure, drawing, drawingSteps, pathParameters } from "../../curve/figure.ts";
 import { coloursOfCurves } from "../../curve/style.ts";
@@ -70,6 +71,7 @@ export const contour = defineKind({
   },
   figure: (options, context) => inField("level", () => curveFigure([curveOf(options, context)], options, context)),
   info: (options, context) => inField("level", () => curveFacts(curveOf(options, context))),
+  endless: (options, context) => endlessCurve(options.level, (level) => curveOf({ ...options, level }, context)),
   animations: { drawing, growth: ({ level }, time) => ({ level: levelAtTime(time, level).level }) },
   steps: {
     drawing: (options) => drawingSteps({ segments: lettersOf(options).length }),

@@ -119,7 +119,7 @@ export class Copies {
     { anchor, toPixels }: Placing,
   ) {
     const { tree, reading, last, mayCoincide } = flower;
-    const scale = toPixels.xx;
+    const scale = Math.hypot(toPixels.xx, toPixels.yx);
     this.frameToPixels = compose(toPixels, invert(compose(affine({ xx: scale, yy: scale }), tree.toFrame)));
     this.pixelsToFrame = invert(this.frameToPixels);
     this.descent = new Descent<Iteration, Prefix, LeadingDigit>(

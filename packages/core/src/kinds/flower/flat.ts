@@ -1,4 +1,5 @@
 // Flowers in one and two dimensions.
+import { Rational } from "../../exact/rational.ts";
 import type { Facts } from "../../facts.ts";
 import type { Context, Figure, Layer } from "../../figure/figure.ts";
 import { type Home, LatticeView } from "../../figure/latticeView.ts";
@@ -11,6 +12,7 @@ import { formatNumeral, type System } from "../../numbers/system.ts";
 import { colouringOf, MULTIPLICITY } from "./colouring.ts";
 import { Copies, type Placing } from "./copies.ts";
 import { farPicture } from "./far/index.ts";
+import { fixedPointsOf } from "./loop.ts";
 import { nearestCell } from "./nearest.ts";
 import { flowerPlaces, numeralsOf } from "./numerals.ts";
 import { chainOf, decimalValue, overlaysOf, type Stage } from "./overlays.ts";
@@ -62,7 +64,7 @@ export const flatView = (system: System, level: number | undefined, options: Flo
  * be dust, which soon needs the brightening of a far view. Hexagons are sampled, which is fair only while they are large.
  */
 function farScaleOf({ view, numerals }: Stage): number {
-  if (view.isHexagonal) return 1;
+  if (view.isHexagonal || view.isTurned) return 1;
   return numerals.areEncoded ? 1 / 4 : 1 / 2;
 }
 
@@ -131,7 +133,12 @@ function usualLevelNotes({ numerals: { level }, options, system, view }: Stage):
 
 export function flatFigure(system: System, options: FlowerOptions, context: Context): Figure {
   const numerals = numeralsOf(system, options);
-  const view = flatView(system, numerals.level, options);
+  // A system on the line is always drawn level.
+  const view = flatView(
+    system,
+    numerals.level,
+    system.dimension === 1 ? { ...options, rotation: new Rational(0n) } : options,
+  );
   const { flower } = numerals;
   const stage = { system, numerals, view, options };
   const overlays = overlaysOf(stage);
@@ -152,6 +159,7 @@ export function flatFigure(system: System, options: FlowerOptions, context: Cont
         : {};
     },
     nearest: flower && options.count === undefined ? nearestCell(() => flower().tree, placingOf(stage)) : undefined,
+    fixedPoints: () => fixedPointsOf(system, view),
     pathTo: (cell) => chainOf(stage, numeralAt(cell) ?? []),
   };
 }

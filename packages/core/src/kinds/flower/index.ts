@@ -3,6 +3,7 @@ import { InputError } from "../../errors.ts";
 import { systemFacts } from "../../numbers/diagnosis.ts";
 import { counting, countingSteps, growth, growthSteps } from "./films.ts";
 import { flatFigure } from "./flat.ts";
+import { endlessFlower } from "./loop.ts";
 import { flowerSystem, idleInFlower, parameters } from "./parameters.ts";
 import { solidFigure } from "./solid.ts";
 
@@ -88,6 +89,7 @@ export const flower = defineKind({
 
   info: (options) => systemFacts(flowerSystem(options)),
 
+  endless: endlessFlower,
   animations: { growth, counting },
   steps: { growth: growthSteps, counting: countingSteps },
 });

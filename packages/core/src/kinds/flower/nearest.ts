@@ -11,7 +11,7 @@ import { type FlowerTree, ITERATIONS } from "./tree.ts";
  * picture's scale. That is the picture itself, but for the lean of hexagons.
  */
 export function nearestCell(treeOf: () => FlowerTree, { anchor, toPixels }: Placing): Required<Figure>["nearest"] {
-  const scale = toPixels.xx;
+  const scale = Math.hypot(toPixels.xx, toPixels.yx);
   const search = once(() => {
     const tree = treeOf();
     const unit = Rational.of(scale);

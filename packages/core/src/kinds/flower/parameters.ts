@@ -1,4 +1,4 @@
-import { direction, level } from "../../declare/common.ts";
+import { direction, level, rotation } from "../../declare/common.ts";
 import type { Options } from "../../declare/kind.ts";
 import { choice, custom, integer, optional, toggle } from "../../declare/parameter.ts";
 import { strokeWidth } from "../../declare/picture.ts";
@@ -50,6 +50,7 @@ export const parameters = {
   direction: direction("32,24"),
   strokeWidth,
   ...windowParameters,
+  rotation,
 };
 
 export type FlowerOptions = Options<typeof parameters>;
@@ -66,6 +67,7 @@ export function idleInFlower(options: FlowerOptions): Record<string, boolean> {
   const hasLines = options.grids > 0 || options.chain !== undefined || options.copies !== undefined;
   return {
     ...Object.fromEntries(ofThePlane.map((key) => [key, isSolid])),
+    rotation: flowerSystem(options).dimension !== 2,
     place: options.colour !== "digit",
     patched: options.system !== "cubeflower",
     direction: !isSolid,

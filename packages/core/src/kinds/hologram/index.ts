@@ -1,12 +1,12 @@
 import { along, type Colour } from "../../colour/colour.ts";
 import type { Palette } from "../../colour/palettes.ts";
 import { defineKind, type Options } from "../../declare/kind.ts";
-import { custom, type Parameter, toggle } from "../../declare/parameter.ts";
+import { custom, type Parameter, smooth, toggle } from "../../declare/parameter.ts";
 import { windowParameters } from "../../declare/window.ts";
 import { inField } from "../../errors.ts";
 import { parseExpression } from "../../exact/expression.ts";
 import { abs } from "../../exact/integers.ts";
-import type { Real } from "../../exact/real.ts";
+import { approximate, type Real } from "../../exact/real.ts";
 import type { Facts } from "../../facts.ts";
 import { LatticeView, type WindowValues } from "../../figure/latticeView.ts";
 import { BRIGHTEST, hologramCells, hologramProbe } from "./cells.ts";
@@ -19,7 +19,10 @@ export interface Expression {
 }
 
 const expression = (help: string, fallback: string, suggestions: string[]): Parameter<Expression> =>
-  custom(help, fallback, (text) => ({ text, value: parseExpression(text) }), { type: "text", suggestions });
+  smooth(
+    custom(help, fallback, (text) => ({ text, value: parseExpression(text) }), { type: "text", suggestions }),
+    ({ value }) => approximate(value, 64).toNumber(),
+  );
 
 const parameters = {
   scale: expression("how fast the surface rises; any expression", "1/180", ["1/180", "1/7", "sqrt(2)", "1/phi", "pi"]),
@@ -70,7 +73,7 @@ export const hologram = defineKind({
   parameters,
   controls: {
     main: ["scale", "stretch", "smooth", "palette"],
-    colours: ({ smooth, palette }) => (smooth ? palette.ramp : palette.bits),
+    colours: ({ smooth: isSmooth, palette }) => (isSmooth ? palette.ramp : palette.bits),
   },
   presets: {
     "zone-plate": { title: "Zone plate", scene: { smooth: true } },

@@ -65,3 +65,12 @@ export function parseMaps(text: string): Game & { notes: string[] } {
     notes,
   };
 }
+
+/** The maps in Fractint's order, each with its probability. */
+export function rowsOf({ maps, moves, solid }: Game): number[][] {
+  const probabilities = new Map(moves[0].map(({ map, probability }) => [map, probability]));
+  return maps.map(({ xx, xy, xz, yx, yy, yz, zx, zy, zz, tx, ty, tz }, index) => [
+    ...(solid ? [xx, xy, xz, yx, yy, yz, zx, zy, zz, tx, ty, tz] : [xx, xy, yx, yy, tx, ty]),
+    probabilities.get(index) ?? 0,
+  ]);
+}

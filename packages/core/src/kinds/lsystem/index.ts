@@ -1,10 +1,11 @@
 import type { Command, System } from "../../curve/commands.ts";
 import type { Curve } from "../../curve/curve.ts";
+import { endlessCurve } from "../../curve/endless.ts";
 import { curveFacts } from "../../curve/facts.ts";
 import { curveFigure, curveParameters, drawing, drawingSteps } from "../../curve/figure.ts";
 import { LSystem } from "../../curve/lsystem.ts";
 import { coloursOfCurves } from "../../curve/style.ts";
-import { level } from "../../declare/common.ts";
+import { level, smoothReal } from "../../declare/common.ts";
 import { defineKind, type Options, type Step } from "../../declare/kind.ts";
 import { choice, custom, optional } from "../../declare/parameter.ts";
 import { InputError, inField, quote, refuse } from "../../errors.ts";
@@ -38,20 +39,24 @@ const parameters = {
   rules: custom("the rules, between semicolons or lines, like F=F+F--F+F", "F=F+F-F-F+F", requireShort, {
     type: "lines",
   }),
-  angle: custom("how far + and - turn, in degrees; any expression", "90", parseAngle, {
-    type: "slider",
-    min: 0,
-    max: 180,
-    step: 0.5,
-  }),
+  angle: smoothReal(
+    custom("how far + and - turn, in degrees; any expression", "90", parseAngle, {
+      type: "slider",
+      min: 0,
+      max: 180,
+      step: 0.5,
+    }),
+  ),
   level: level("how many times the letters are rewritten", HIGHEST_LEVEL, 16),
   draws: custom("further letters that draw a step, like AB", "", parseLetters),
-  heading: custom("where the turtle heads at first, in degrees; 90 is up", "0", parseAngle, {
-    type: "slider",
-    min: 0,
-    max: 360,
-    step: 5,
-  }),
+  heading: smoothReal(
+    custom("where the turtle heads at first, in degrees; 90 is up", "0", parseAngle, {
+      type: "slider",
+      min: 0,
+      max: 360,
+      step: 5,
+    }),
+  ),
   dialect: choice("the notation of the axiom and rules", ["usual", "fractint"]),
   ...curveParameters,
 };
@@ -160,6 +165,11 @@ export const lsystem = defineKind({
     return { level: grown.level, ...inField("level", () => curveFacts(curve)) };
   },
 
+  endless(options) {
+    const { level: own, curveAt } = grow(options);
+    return endlessCurve(own, curveAt);
+  },
+  chosen: (options) => ({ level: grow(options).level }),
   animations: {
     drawing,
     growth(options, time) {

@@ -26,17 +26,23 @@ const footOf = (row: number): number => (ROW_PITCH - ARROW_LENGTH) / 2 - ROW_PIT
 /** A layer for the 0s of a row, and one for its 1s. */
 function rowLayers({ word, palette }: OneMapOptions, view: PlaneView, row: number): Layer[] {
   const bits = readBits(oneMap(word, row), 0n, word.length ** row);
-  const [left, top] = view.pixelOf([Rational.of(0), Rational.of(footOf(row) + ARROW_LENGTH)]);
-  const [right, bottom] = view.pixelOf([Rational.of(1), Rational.of(footOf(row))]);
-  const gap = (right - left) / bits.length;
-  const length = bottom - top;
+  const pixelOf = (x: number, y: number): number[] => view.pixelOf([Rational.of(x), Rational.of(y)]);
+  const [left, top] = pixelOf(0, footOf(row) + ARROW_LENGTH);
+  const [footX, footY] = pixelOf(0, footOf(row));
+  const [endX, endY] = pixelOf(1, footOf(row));
+  // From one arrow to the next.
+  const [stepX, stepY] = [(endX - footX) / bits.length, (endY - footY) / bits.length];
+  const gap = Math.hypot(stepX, stepY);
+  const length = Math.hypot(footX - left, footY - top);
   const thickness = Math.max(0.8, Math.min(gap / 7, length / 18, 100));
   const head = Math.min(0.7 * gap, length / 3);
   return [0, 1].map((drawn) =>
     strokes(ink(palette, drawn), thickness, (pen) => {
       bits.forEach((bit, index) => {
-        const x = left + (index + 0.5) * gap;
-        if (bit === drawn) arrow(pen, [x, bit ? top : bottom], [x, bit ? bottom : top], head);
+        const [across, down] = [(index + 0.5) * stepX, (index + 0.5) * stepY];
+        const upper = [left + across, top + down];
+        const lower = [footX + across, footY + down];
+        if (bit === drawn) arrow(pen, bit ? upper : lower, bit ? lower : upper, head);
       });
     }),
   );

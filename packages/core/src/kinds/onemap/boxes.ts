@@ -1,10 +1,10 @@
 // The boxes that hold each point's descendants.
 import { ink } from "../../colour/palettes.ts";
 import { InputError } from "../../errors.ts";
+import { type Point, Rational } from "../../exact/rational.ts";
 import type { Layer } from "../../figure/figure.ts";
 import type { PlaneView } from "../../figure/planeView.ts";
 import { polyline, strokes } from "../../figure/strokes.ts";
-import { flatBox } from "../../geometry/box.ts";
 import type { OneMapOptions } from "./parameters.ts";
 import { childBit } from "./tree.ts";
 
@@ -30,16 +30,17 @@ export function boxLayers({ word, palette }: OneMapOptions, view: PlaneView, lev
   return [0, 1].map((drawn) =>
     strokes(ink(palette, 2 + drawn), Math.max(1, view.width / 400), (pen) => {
       for (const { x, y } of points.filter(({ bit }) => bit === drawn)) {
-        const { minX, maxX, minY, maxY } = view.pixelsOf(
-          flatBox({ minX: x, maxX: x + side, minY: y, maxY: y + height }),
+        const corners = [
+          [x, y],
+          [x + side, y],
+          [x + side, y + height],
+          [x, y + height],
+          [x, y],
+        ];
+        polyline(
+          pen,
+          corners.map((corner) => view.pixelOf(corner.map(Rational.of) as Point)),
         );
-        polyline(pen, [
-          [minX, minY],
-          [maxX, minY],
-          [maxX, maxY],
-          [minX, maxY],
-          [minX, minY],
-        ]);
       }
     }),
   );

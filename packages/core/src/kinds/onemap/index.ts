@@ -101,6 +101,8 @@ export const onemap = defineKind({
     height: { type: "decimal", value: tallest(word), places: 6 },
   }),
 
+  endless: ({ style }) => ({ level: "auto", boxes: "auto", ...(style === "arrows" && { style: "points" }) }),
+  cycles: ["zoom"],
   animations: { zoom: selfSimilarZoom },
   steps: { zoom: zoomSteps },
 });

@@ -1,6 +1,7 @@
 // The style `points`: every point of one level, at its height.
 import { ink } from "../../colour/palettes.ts";
 import { Descent } from "../../descent/descent.ts";
+import { fixedPointsIn } from "../../descent/fixedPoints.ts";
 import { emptyViewNote, nearestIn } from "../../descent/nearest.ts";
 import type { Figure } from "../../figure/figure.ts";
 import { HitCounts, requireHoldable } from "../../figure/hitCounts.ts";
@@ -48,15 +49,24 @@ function countPoints(word: number[], level: number, view: PlaneView): HitCounts 
   for (let skipped = depth; skipped < level; skipped++) weight = Math.min(GREATEST_WEIGHT, weight * word.length);
   const counts = new HitCounts(width, height, weight * Math.min(word.length ** depth, MOST_HITS));
 
-  function addDescendants(x: number, y: number, side: number, bit: number, levels: number): void {
+  /** (right, down) is the point's own width in pixels, along its level. Its height is that, turned by a right angle. */
+  function addDescendants(x: number, y: number, right: number, down: number, bit: number, levels: number): void {
     if (levels === 0) {
       counts.addHits(x, y, bit, weight);
       return;
     }
-    const part = side / word.length;
+    const partRight = right / word.length;
+    const partDown = down / word.length;
     for (let index = 0; index < word.length; index++) {
       const own = childBit(word[index], bit);
-      addDescendants(x + index * part, y - own * part, part, own, levels - 1);
+      addDescendants(
+        x + index * partRight + own * partDown,
+        y + index * partDown - own * partRight,
+        partRight,
+        partDown,
+        own,
+        levels - 1,
+      );
     }
   }
 
@@ -65,7 +75,7 @@ function countPoints(word: number[], level: number, view: PlaneView): HitCounts 
   descent.walk(root, boxOfRect({ left: 0, top: 0, width, height }), ({ shape, map, fixedMap, tag: reached }) => {
     const levels = depth - reached;
     if (levels > 0 && (fixedMap || word.length ** levels > POINTS_IN_A_LEAF)) return "open";
-    addDescendants(map.tx, map.ty, map.xx, shape.bit, levels);
+    addDescendants(map.tx, map.ty, map.xx, map.yx, shape.bit, levels);
     return "done";
   });
   return counts;
@@ -97,6 +107,7 @@ export function pointsFigure(options: OneMapOptions): Figure {
   return {
     ...view.figure([...boxes, { type: "hits", style, counts }]),
     nearest,
+    fixedPoints: () => fixedPointsIn(view, SHAPES, oneMapTree(word, Infinity, "points")),
     detail: detailOf(options, view),
     usualSizes: options.dotSize === undefined ? { dotSize: style.dotSize } : undefined,
     notes: isEmpty ? [emptyViewNote(view, nearest)] : [],

@@ -3,7 +3,7 @@ import { curveFacts } from "../../curve/facts.ts";
 import { curveFigure, drawing, drawingSteps, pathParameters } from "../../curve/figure.ts";
 import { coloursOfCurves } from "../../curve/style.ts";
 import { turtleCurve } from "../../curve/turtle.ts";
-import { source } from "../../declare/common.ts";
+import { smoothReal, source } from "../../declare/common.ts";
 import { defineKind, type Options } from "../../declare/kind.ts";
 import { custom, optional, type Parameter } from "../../declare/parameter.ts";
 import { InputError, inField, quote, refuse } from "../../errors.ts";
@@ -23,7 +23,7 @@ const MOST_STEPS = 10n ** BigInt(STEPS_EXPONENT);
 const parseAngle = (text: string): Real => parseExpression(text.replace(/(°|deg)$/i, ""));
 
 const angle = (help: string, fallback?: string): Parameter<Real> =>
-  custom(help, fallback, parseAngle, { type: "slider", min: 0, max: 180, step: 1 });
+  smoothReal(custom(help, fallback, parseAngle, { type: "slider", min: 0, max: 180, step: 1 }));
 
 function parseSteps(text: string): bigint {
   const steps = parseInteger(text);

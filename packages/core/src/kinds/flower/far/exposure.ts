@@ -1,9 +1,11 @@
 // How much ink a copy gets. The plain answer is the area of its cells, which makes every pixel a true mean. But a set
 // of less than full dimension covers ever less of a pixel as the view draws back, and a bounded one shrinks to
 // nothing. Those get more ink, by a factor that depends on the flower and the scale alone, so panning changes nothing.
+
 import { abs, gcd } from "../../../exact/integers.ts";
 import { Rational } from "../../../exact/rational.ts";
 import { heightOf, sideOf, widthOf } from "../../../geometry/box.ts";
+import { cellSides } from "../../../geometry/cells.ts";
 import { times } from "../../../numbers/matrix.ts";
 import type { System } from "../../../numbers/system.ts";
 import type { Flower } from "../copies.ts";
@@ -79,8 +81,8 @@ function inkForWhole({ last, topValues }: Flower, { boxes }: PlacedIterations, l
 export function exposureOf(view: FarView, flower: Flower, iterations: PlacedIterations, level: number): Exposure {
   const { system, placing } = view;
   const radix = system.digits.length;
-  const cellWidth = Math.abs(placing.toPixels.xx);
-  const cellHeight = Math.abs(placing.toPixels.yy);
+  const cellWidth = cellSides(placing.toPixels).width;
+  const cellHeight = cellSides(placing.toPixels).height;
   // Both the count of numerals and the area of a cell may be out of the range of a double.
   const numerals = new Rational(BigInt(radix) ** BigInt(level));
   const plain = numerals.times(Rational.of(cellWidth)).times(Rational.of(cellHeight)).toNumber();

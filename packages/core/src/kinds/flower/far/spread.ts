@@ -4,8 +4,10 @@
 //
 // Iteration k is copies of iteration k − 1, so its table is the mean of moved copies of the one before. The work
 // therefore follows the number of levels and not the number of cells.
+
 import { type Affine, place } from "../../../geometry/affine.ts";
 import { type Box, flatBox, heightOf, sideOf, widthOf } from "../../../geometry/box.ts";
+import { cellSides } from "../../../geometry/cells.ts";
 import type { Size } from "../../../geometry/rect.ts";
 import { checkpoint } from "../../../interruption.ts";
 import type { Places } from "../../../numbers/places.ts";
@@ -51,8 +53,8 @@ export interface PlacedIterations {
 export function placeIterations(places: Places, toPixels: Affine): PlacedIterations {
   const linear = { ...toPixels, tx: 0, ty: 0 };
   const moves = places.map((vectors) => vectors.map(([x, y = 0n]) => place(linear, Number(x), Number(y))));
-  const halfWidth = Math.max(SMALLEST_CELL, Math.abs(toPixels.xx)) / 2;
-  const halfHeight = Math.max(SMALLEST_CELL, Math.abs(toPixels.yy)) / 2;
+  const halfWidth = Math.max(SMALLEST_CELL, cellSides(toPixels).width) / 2;
+  const halfHeight = Math.max(SMALLEST_CELL, cellSides(toPixels).height) / 2;
   const boxes = [flatBox({ minX: -halfWidth, maxX: halfWidth, minY: -halfHeight, maxY: halfHeight })];
   moves.forEach((ofPlace, level) => {
     const xs = ofPlace.map(([x]) => x);
@@ -68,7 +70,11 @@ export function placeIterations(places: Places, toPixels: Affine): PlacedIterati
     );
   });
   // Each row of bricks is half a brick along from the last.
-  return { boxes, moves, pitch: { width: toPixels.xy === 0 ? 2 * halfWidth : halfWidth, height: 2 * halfHeight } };
+  return {
+    boxes,
+    moves,
+    pitch: { width: toPixels.xy === 0 && toPixels.yx === 0 ? 2 * halfWidth : halfWidth, height: 2 * halfHeight },
+  };
 }
 
 const isExactAt = (pitch: number): boolean => pitch * MOST_EXACT_GAPS_TO_A_PIXEL >= 1;
