@@ -1,11 +1,12 @@
 import type { SavedScene } from "@fractaloom/core";
 import { useComputed, useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
-import { kinds, LOOK_KEYS } from "../live/signals.ts";
+import { FILM_KEYS, kinds, LOOK_KEYS } from "../live/signals.ts";
 import { titleOf } from "../live/title.ts";
 import { Plays } from "../play/ways.tsx";
 import { kind, open, problems, view, viewKeys } from "../state/stage.ts";
 import { IconButton } from "../widgets/IconButton.tsx";
+import { later } from "../widgets/later.tsx";
 import { Backend } from "./Backend.tsx";
 import { Colours } from "./colours/Colours.tsx";
 import { Facts } from "./Facts.tsx";
@@ -16,6 +17,8 @@ import { Kindred } from "./Kindred.tsx";
 import { Race } from "./Race.tsx";
 import "../styles/controls.css";
 import "../styles/fields.css";
+
+const Strip = later(async () => (await import("./Strip.tsx")).Strip);
 
 /** These belong to a file, and are in the Save as dialog. */
 const PAGE_KEYS = ["size", "paper", "dpi", "margin"];
@@ -59,12 +62,14 @@ export function Controls(): JSX.Element | null {
   // As texts, so that the fields are laid out again only when these lists change.
   const idle = useComputed(() => view.value?.idle.join() ?? "").value.split(",");
   const faulty = useComputed(() => Object.keys(problems.value).join()).value.split(",");
+  const hasStops = useComputed(() => view.value?.scene.stops !== undefined).value;
   if (!kind.value) return null;
   const { name, about, parameters, main } = kind.value;
 
-  const isShown = (key: string): boolean => faulty.includes(key) || !(idle.includes(key) || PAGE_KEYS.includes(key));
+  const isShown = (key: string): boolean =>
+    faulty.includes(key) || ![...idle, ...PAGE_KEYS, ...FILM_KEYS].includes(key);
   const folded = parameters.map(({ key }) => key).filter((key) => !main.includes(key) && key !== "background");
-  const ofView = folded.filter((key) => [...viewKeys.value, "direction"].includes(key));
+  const ofView = folded.filter((key) => [...viewKeys.value, "direction", "rotation"].includes(key));
   const ofLook = folded.filter((key) => LOOK_KEYS.includes(key));
   const ofFigure = folded.filter((key) => !ofView.includes(key) && !ofLook.includes(key));
   const fields = (keys: string[]): JSX.Element[] =>
@@ -111,6 +116,9 @@ export function Controls(): JSX.Element | null {
               <Backend />
               <Race />
             </Fold>
+          </Fold>
+          <Fold title="Film" isNeeded={hasStops}>
+            <Strip />
           </Fold>
           <Fold title="Facts">
             <Facts />

@@ -7,7 +7,7 @@ import type { Move } from "../worker/moves.ts";
 import type { View } from "../worker/view.ts";
 import { type DrawRequest, findView } from "./findView.ts";
 import { condensed, gesturesOf, STILL, standInAfter } from "./gesture.ts";
-import { type Edits, LOOK_KEYS, type Signals } from "./signals.ts";
+import { type Edits, FILM_KEYS, LOOK_KEYS, type Signals } from "./signals.ts";
 import type { Workers } from "./workers.ts";
 
 /** A picture gets this many milliseconds before a newer request stops it, so that a drag shows pictures on the way. */
@@ -98,9 +98,10 @@ export class Drawing {
   readonly edit = (given: Edits, cause = Object.keys(given).join(), moves: Move[] = []): Promise<void> => {
     const { drafts, playhead, message, readingNotes } = this.state;
     const keys = Object.keys(given);
-    const dependents = keys.flatMap((key) => this.dependentsOf(key));
+    const ofFilm = FILM_KEYS.filter((key) => key in (this.state.view.value?.scene ?? {}));
+    const dependents = [...ofFilm, ...keys.flatMap((key) => this.dependentsOf(key))];
     const edits = { ...Object.fromEntries(dependents.map((key) => [key, ""])), ...given };
-    const showsInFrame = keys.every((key) => key === "direction" || LOOK_KEYS.includes(key));
+    const showsInFrame = ofFilm.length === 0 && keys.every((key) => key === "direction" || LOOK_KEYS.includes(key));
     batch(() => {
       if (!showsInFrame || playhead.value?.time === 1) playhead.value = undefined;
       drafts.value = { ...drafts.value, ...edits };

@@ -7,8 +7,12 @@ import type { Signals } from "./signals.ts";
 
 /** The animation that flies into a figure with endless zoom. */
 export const DIVE = "dive";
+/** The zoom that ends as it began, and so never stops. */
+export const LOOP = "loop";
+/** The way through a scene's stops. */
+export const FLIGHT = "flight";
 
-/** Milliseconds that an animation lasts at speed 1. */
+/** Milliseconds that an animation lasts at speed 1, unless it has a length of its own. */
 const DURATION = 12_000;
 /** A slow frame moves the animation on by no more than this many, so nothing is skipped. */
 const LONGEST_FRAME = 200;
@@ -27,10 +31,16 @@ export class Film {
   readonly loops = signal(false);
   private readonly lastChosen = signal<string | undefined>(undefined);
 
+  private readonly hasStops = computed(() => this.state.view.value?.scene.stops !== undefined);
+  readonly names = computed(() => [
+    ...(this.hasStops.value ? [FLIGHT] : []),
+    ...(this.state.kind.value?.animations ?? []),
+  ]);
+
   /** The animation that Play would play. */
   readonly animation = computed(() => {
-    const names = this.state.kind.value?.animations ?? [];
-    const wanted = this.state.playhead.value?.animation ?? this.lastChosen.value;
+    const names = this.names.value;
+    const wanted = this.state.playhead.value?.animation ?? (this.hasStops.value ? FLIGHT : this.lastChosen.value);
     return names.find((name) => name === wanted) ?? names.at(0);
   });
 
@@ -77,10 +87,13 @@ export class Film {
       await this.show({ animation: name, time });
       await new Promise(requestAnimationFrame);
       if (run !== this.runs) return;
-      const isOver = time === 1 && !this.loops.value;
+      const isOver = time === 1 && !this.loops.value && name !== LOOP;
       if (isOver || !playhead.value || activity.value === "stopped" || this.state.message.value) return this.pause();
       const elapsed = Math.min(LONGEST_FRAME, performance.now() - started);
-      time = time === 1 ? 0 : Math.min(1, time + (this.speed.value * elapsed) / DURATION);
+      const duration = 1000 * (this.state.view.value?.seconds ?? 0) || DURATION;
+      const next = time + (this.speed.value * elapsed) / duration;
+      if (name === LOOP) time = next % 1;
+      else time = time === 1 ? 0 : Math.min(1, next);
     }
   }
 

@@ -25,6 +25,9 @@ export const LOOK_KEYS = [
   "strokeWidth",
 ];
 
+/** Keys that make a scene a film, or a frame of one. Any change to the picture leaves the film, and so drops them. */
+export const FILM_KEYS = ["stops", "seconds", "bounce", "fade"];
+
 export const kinds = signal<KindDescription[]>([]);
 
 export const without = (scene: SavedScene, keys: string[]): SavedScene =>

@@ -1,11 +1,22 @@
 // A scene's name, for people.
 import type { SavedScene } from "@fractaloom/core";
 import { labelOf, shortened } from "../words.ts";
-import { kinds, LOOK_KEYS } from "./signals.ts";
+import { FILM_KEYS, kinds, LOOK_KEYS } from "./signals.ts";
 
 /** A picture keeps its name when these change. */
-const UNNAMED = [...LOOK_KEYS, "version", "points", "seed", "direction", "size", "paper", "dpi", "margin"];
-const OF_THE_VIEW = ["center", "zoom", "origin", "cells"];
+const UNNAMED = [
+  ...LOOK_KEYS,
+  ...FILM_KEYS,
+  "version",
+  "points",
+  "seed",
+  "direction",
+  "size",
+  "paper",
+  "dpi",
+  "margin",
+];
+const OF_THE_VIEW = ["center", "zoom", "origin", "cells", "rotation"];
 
 /** How many of a scene's main values its name gives. */
 const MOST_TOLD = 2;

@@ -11,12 +11,13 @@ import type { View } from "../worker/view.ts";
 const LessonShare = later(async () => (await import("./LessonShare.tsx")).LessonShare);
 
 export function Share({ onClose }: DialogProps): JSX.Element {
-  const { shown, name, still, stillLink } = view.value as View;
+  const { scene, link, shown, name, still, stillLink } = view.value as View;
   const site = new URL(location.pathname, location.href).href;
   const place = lessonPlace.value;
   return (
     <Dialog title="Share this view" onClose={onClose}>
       {isStep(place) && <LessonShare place={place} link={`${site}?lesson=${place}${stillLink}`} />}
+      {scene.stops !== undefined && stillLink !== link && <Copyable name="Film" rows={2} text={site + link} />}
       <Copyable name="Link" rows={2} text={site + stillLink} />
       <h3>In your own page</h3>
       <Copyable name="Iframe" rows={2} text={iframeFor(site, stillLink, titleOf(still))} />

@@ -2,7 +2,7 @@ import type { Step } from "@fractaloom/core";
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { film, kind, playhead, report, view } from "../state/stage.ts";
+import { film, playhead, report, view } from "../state/stage.ts";
 import { IconButton } from "../widgets/IconButton.tsx";
 import { CROSS, PAUSE, PLAY } from "../widgets/icons.ts";
 import { capitalised } from "../words.ts";
@@ -70,7 +70,7 @@ export function Player(): JSX.Element | null {
         value={animation}
         onChange={({ currentTarget }) => film.choose(currentTarget.value)}
       >
-        {kind.value?.animations.map((name) => (
+        {film.names.value.map((name) => (
           <option key={name} value={name}>
             {capitalised(name)}
           </option>
@@ -103,7 +103,7 @@ export function Player(): JSX.Element | null {
         ))}
       </select>
       <IconButton
-        label="Loop"
+        label="Repeat"
         icon="M4 9V8a3 3 0 013-3h9l-3-3M16 11v1a3 3 0 01-3 3H4l3 3"
         isPressed={film.loops.value}
         onClick={() => (film.loops.value = !film.loops.value)}

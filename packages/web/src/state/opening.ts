@@ -2,7 +2,7 @@
 import type { AnyScene } from "@fractaloom/core";
 import { kinds, without } from "../live/signals.ts";
 import { forgetAddress } from "./address.ts";
-import { open, report, request, stageWorker, view } from "./stage.ts";
+import { film, open, report, request, stageWorker, view } from "./stage.ts";
 
 const OPENING = { kind: "ifs", preset: "whirlpool" };
 
@@ -24,6 +24,7 @@ export async function followAddress(implied?: AnyScene): Promise<void> {
     const reading =
       link.includes("=") && !link.startsWith("#lesson=") ? await stageWorker.call("readLink", link) : undefined;
     await open(reading?.scene ?? implied ?? opening, null, reading?.notes);
+    if (reading?.scene.stops && !matchMedia("(prefers-reduced-motion: reduce)").matches) void film.play();
   } catch (error) {
     report(error);
   }

@@ -33,6 +33,8 @@ export interface View extends Usage {
   sceneName: string;
   /** The still at the stage's size. */
   shown: SavedScene;
+  /** How long the animation that is shown lasts, if it has a pace of its own. */
+  seconds?: number;
   /** The moves have ended the animation. */
   hasLeftFilm: boolean;
   /** Why a zoom stopped short. */
@@ -49,7 +51,8 @@ export interface View extends Usage {
   fallbackReason?: string;
 }
 
-const VIEW_KEYS = ["center", "zoom", "origin", "cells"];
+const VIEW_KEYS = ["center", "zoom", "origin", "cells", "rotation"];
+const NO_FILM = { stops: undefined, seconds: undefined, bounce: undefined, fade: undefined };
 
 const viewOf = (scene: SavedScene): Partial<SavedScene> =>
   Object.fromEntries(VIEW_KEYS.filter((key) => key in scene).map((key) => [key, scene[key]]));
@@ -84,12 +87,15 @@ async function afterMoves(
     shortfall = shortfallOf(engine, before, moved, move);
   }
   const marked = asMoved(moved);
-  const movedView = Object.fromEntries(VIEW_KEYS.map((key) => [key, marked[key]]));
+  const movedView = { ...Object.fromEntries(VIEW_KEYS.map((key) => [key, marked[key]])), ...NO_FILM };
   if (!playhead) return { scene: { ...scene, ...movedView }, shortfall };
 
-  const replayed = frameOf(engine, { ...staged, ...viewOf(moved) } as SavedScene, playhead);
-  const hasOwnCamera = VIEW_KEYS.some((key) => String(replayed[key]) !== String(moved[key]));
-  if (hasOwnCamera) return { scene: { ...scene, ...changes(staged, frame), ...movedView } };
+  const isMovedAlong = (): boolean => {
+    const replayed = frameOf(engine, { ...staged, ...viewOf(moved) } as SavedScene, playhead);
+    return VIEW_KEYS.every((key) => String(replayed[key]) === String(moved[key]));
+  };
+  if (["flight", "loop"].includes(playhead.animation) || !isMovedAlong())
+    return { scene: { ...scene, ...changes(staged, frame), ...movedView } };
   return { scene: { ...scene, ...movedView }, playhead: playhead.time < 1 ? playhead : undefined };
 }
 
@@ -100,6 +106,14 @@ function usageOf(engine: Engine, staged: SavedScene): Usage {
   const key = JSON.stringify(staged);
   if (used?.key !== key) used = { key, usage: engine.usage(staged) };
   return used.usage;
+}
+
+let timed: { key: string; seconds: number | undefined } | undefined;
+
+function secondsOf(engine: Engine, staged: SavedScene, animation: string): number | undefined {
+  const key = JSON.stringify([staged, animation]);
+  if (timed?.key !== key) timed = { key, seconds: engine.film(staged, { animation, frames: 2 }).seconds };
+  return timed.seconds;
 }
 
 /** Checks a request, and works out its scenes. */
@@ -124,6 +138,7 @@ export async function prepare(request: ViewRequest): Promise<View> {
     name: sceneName({ ...readLink(stillLink), size: undefined }),
     sceneName: sceneName({ ...scene, size: undefined }),
     shown,
+    seconds: moved.playhead && secondsOf(engine, staged, moved.playhead.animation),
     hasLeftFilm: Boolean(request.playhead && !moved.playhead),
     shortfall: moved.shortfall,
     isSolid: !location,

@@ -97,7 +97,7 @@ test("the play bar steps through named steps, plays with Space, and loops", asyn
   await expectPixelsOf(page, wasm.frame(scene, steps[1].time));
 
   const time = expect.poll(async () => Number(await field(page, "Time").inputValue()), { interval: 20 });
-  await button(page, "Loop").click();
+  await button(page, "Repeat").click();
   await field(page, "Speed").selectOption("4");
   await field(page, "Time").fill("0.9");
   await page.locator(".surface").press("Space");

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { preset, RELEASE, wasm } from "../../../core/test/harness.ts";
-import { layOut } from "../../src/worker/files.ts";
+import { layOut } from "../../src/worker/layout.ts";
 import { brightnessOf } from "../ink.ts";
 
 test.each([

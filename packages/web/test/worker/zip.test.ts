@@ -19,14 +19,9 @@ function* entriesIn(zip) {
   }
 }
 
-async function* inChunks(bytes) {
-  for (let at = 0; at < bytes.length; at += 30_001) yield new Uint8Array(bytes.subarray(at, at + 30_001));
-}
-
 test("a reader that streams finds the end of each file in a zip", async () => {
   const files = [5, 0, 300_000].map((length) => [`${length}.png`, Buffer.alloc(length, "PK\x07\x08 frame")]);
   const parts = [];
-  for await (const part of zipChunks(files.map(([name, bytes]) => ({ name, chunks: inChunks(bytes) }))))
-    parts.push(part);
+  for await (const part of zipChunks(files.map(([name, bytes]) => ({ name, bytes })))) parts.push(part);
   expect([...entriesIn(Buffer.concat(parts))]).toEqual(files.map(([name, bytes]) => [name, bytes.toString("hex")]));
 });

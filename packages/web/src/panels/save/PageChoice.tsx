@@ -1,7 +1,7 @@
 // The size of a file: for a screen, for a post, or on paper.
 import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
-import type { PageTexts } from "../../worker/files.ts";
+import type { PageTexts } from "../../worker/layout.ts";
 import type { Size } from "../../worker/page.ts";
 
 const SCREENS: Record<string, [number, number]> = {

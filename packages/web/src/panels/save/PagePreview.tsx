@@ -7,8 +7,8 @@ import { STILL } from "../../live/gesture.ts";
 import { LivePicture } from "../../widgets/LivePicture.tsx";
 import { Pills } from "../../widgets/Pills.tsx";
 import { capitalised } from "../../words.ts";
-import type { Layout, PageTexts } from "../../worker/files.ts";
 import type { Framing } from "../../worker/framing.ts";
+import type { Layout, PageTexts } from "../../worker/layout.ts";
 import type { Page, Size } from "../../worker/page.ts";
 import { Frame } from "./Frame.tsx";
 

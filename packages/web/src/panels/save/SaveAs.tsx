@@ -4,18 +4,19 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { download } from "../../download.ts";
 import { EngineWorker, WorkerEnded } from "../../engineWorker.ts";
+import { LOOP } from "../../live/film.ts";
 import { STILL } from "../../live/gesture.ts";
 import { sizeOf } from "../../live/Surface.tsx";
 import { titleOf } from "../../live/title.ts";
 import { elementSource } from "../../state/offline.ts";
-import { backend, film, kind, view } from "../../state/stage.ts";
+import { backend, film, playhead, view } from "../../state/stage.ts";
 import { Dialog, type DialogProps } from "../../widgets/Dialog.tsx";
 import { capitalised } from "../../words.ts";
-import type { PageTexts } from "../../worker/files.ts";
 import type { Framing } from "../../worker/framing.ts";
+import type { PageTexts } from "../../worker/layout.ts";
 import "../../styles/saving.css";
 import type { View } from "../../worker/view.ts";
-import { FORMATS, type Format } from "./formats.ts";
+import { FORMATS, type Format, findWritable, writable } from "./formats.ts";
 import { complaintOf, OptionField, optionsIn } from "./options.tsx";
 import { NO_PRINT, PageChoice, PageField } from "./PageChoice.tsx";
 import { PagePreview } from "./PagePreview.tsx";
@@ -64,11 +65,16 @@ export function SaveAs({ onClose }: DialogProps): JSX.Element {
   });
   useEffect(() => {
     film.pause();
+    void findWritable().then(() => {
+      const isForFilm = scene.stops !== undefined || playhead.value?.animation === LOOP;
+      const best = writable.value.find((each) => FORMATS[each].needs === "animation");
+      if (isForFilm && best) format.value = best;
+    });
     return () => worker.end();
   }, []);
 
   const has = { animation: Boolean(animation.value), voxels: isSolid };
-  const offered = Object.entries(FORMATS).filter(([, { needs }]) => !needs || has[needs]);
+  const offered = writable.value.filter((key) => !FORMATS[key].needs || has[FORMATS[key].needs]);
   const { extension, needs, options = [] } = FORMATS[format.value];
   const isFilm = needs === "animation";
   const isOutlined = format.value === "svg" && Boolean(checked.value.outline);
@@ -123,9 +129,9 @@ export function SaveAs({ onClose }: DialogProps): JSX.Element {
             value={format.value}
             onChange={({ currentTarget }) => (format.value = currentTarget.value as Format)}
           >
-            {offered.map(([key, { title }]) => (
+            {offered.map((key) => (
               <option key={key} value={key}>
-                {title}
+                {FORMATS[key].title}
               </option>
             ))}
           </select>
@@ -138,7 +144,7 @@ export function SaveAs({ onClose }: DialogProps): JSX.Element {
                 value={animation.value}
                 onChange={({ currentTarget }) => (animation.value = currentTarget.value)}
               >
-                {kind.value?.animations.map((other) => (
+                {film.names.value.map((other) => (
                   <option key={other} value={other}>
                     {capitalised(other)}
                   </option>
@@ -177,7 +183,7 @@ export function SaveAs({ onClose }: DialogProps): JSX.Element {
               <>
                 <progress aria-label="Saving" value={fraction.value} />
                 <button type="button" onClick={() => worker.end()}>
-                  Cancel
+                  {isFilm ? "Stop" : "Cancel"}
                 </button>
               </>
             )}

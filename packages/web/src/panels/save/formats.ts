@@ -1,4 +1,5 @@
 // The formats that Save as offers, and the options of each.
+import { signal } from "@preact/signals";
 import type { FileRequest } from "../../worker/files.ts";
 
 export type Format = FileRequest["format"];
@@ -19,10 +20,16 @@ interface FormatDescription {
   extension: string;
   /** It is a film, or needs voxels. */
   needs?: "animation" | "voxels";
+  /** It is offered only where the browser can encode this. */
+  codec?: string;
   options?: FormatOption[];
 }
 
-const FRAMES: FormatOption = { key: "frames", label: "Frames", type: "number", initial: "60" };
+const FRAMES: FormatOption = { key: "frames", label: "Frames", type: "number", placeholder: "as it lasts, or 60" };
+const VIDEO: FormatOption[] = [
+  { key: "seconds", label: "Seconds", type: "text", placeholder: "as it lasts" },
+  { key: "fps", label: "Frames a second", type: "text", placeholder: "30" },
+];
 
 export const FORMATS: Record<Format, FormatDescription> = {
   png: { title: "PNG picture", extension: "png" },
@@ -34,6 +41,8 @@ export const FORMATS: Record<Format, FormatDescription> = {
       { key: "outlineWidth", label: "Outline width", type: "text", placeholder: "0.1mm, 0.001in", needs: "outline" },
     ],
   },
+  mp4: { title: "MP4 video", extension: "mp4", needs: "animation", codec: "avc1.640028", options: VIDEO },
+  webm: { title: "WebM video", extension: "webm", needs: "animation", codec: "vp09.00.40.08", options: VIDEO },
   gif: {
     title: "GIF animation",
     extension: "gif",
@@ -58,3 +67,19 @@ export const FORMATS: Record<Format, FormatDescription> = {
   json: { title: "Scene file", extension: "json" },
   grid: { title: "Grid of values, as text", extension: "txt" },
 };
+
+/** The formats that this browser can write. */
+export const writable = signal((Object.keys(FORMATS) as Format[]).filter((format) => !FORMATS[format].codec));
+
+async function canWrite(format: Format): Promise<boolean> {
+  const { codec } = FORMATS[format];
+  if (!codec) return true;
+  const answer = await globalThis.VideoEncoder?.isConfigSupported({ codec, width: 1280, height: 720 });
+  return Boolean(answer?.supported);
+}
+
+export async function findWritable(): Promise<void> {
+  const formats = Object.keys(FORMATS) as Format[];
+  const answers = await Promise.all(formats.map(canWrite));
+  writable.value = formats.filter((_, at) => answers[at]);
+}

@@ -186,6 +186,8 @@ function Parallelograms({ name, rows }: { name: string; rows: Row[] }): JSX.Elem
 }
 
 export function MapHandles({ play }: { play: PlayOf<"maps"> }): JSX.Element | null {
-  const rows = isShown.value && (view.value?.zoom ?? 1) <= DEEPEST_ZOOM && flatRows(play.key);
+  // Handles are placed along the page's axes.
+  const isUpright = !Number(view.value?.shown.rotation);
+  const rows = isShown.value && isUpright && (view.value?.zoom ?? 1) <= DEEPEST_ZOOM && flatRows(play.key);
   return rows ? <Parallelograms name={play.key} rows={rows} /> : null;
 }
