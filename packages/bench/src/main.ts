@@ -12,6 +12,7 @@ import { type Figure, hurry, type Suite } from "./figure.ts";
 import { type Comparison, compare, hasFailed, type Timer } from "./gate.ts";
 import { processSuites } from "./processSuites.ts";
 import { fileSuites } from "./suites/files.ts";
+import { filmSuites } from "./suites/films.ts";
 import { librarySuites } from "./suites/index.ts";
 import { limitSuites } from "./suites/limit.ts";
 import { comparisonRow, figureRow, row } from "./table.ts";
@@ -42,6 +43,7 @@ async function allSuites(folder: string): Promise<Suite[]> {
     ...processSuites(createEngine, command, folder),
     ...limitSuites(createEngine, command, folder),
     ...fileSuites(command, folder),
+    ...filmSuites(createEngine, command, folder),
     { name: "explorer", run: () => measureExplorer(command) },
   ];
 }

@@ -1,7 +1,9 @@
 // Measures whole runs of Node.
-import { spawnSync } from "node:child_process";
+import { execFile, spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { promisify } from "node:util";
+import { timeOf } from "./figure.ts";
 
 /** Extra certificates are read at every start of Node, and would pad both sides of a ratio. */
 export const plainEnvironment = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
@@ -47,3 +49,11 @@ export function peakMemory(args: string[], folder: string): number {
   const kibibytes = reportedBy(["-r", "./peak.cjs", ...args], folder, "peak");
   return (kibibytes * 1024) / 1e6;
 }
+
+/** The milliseconds until some runs that start together have all ended. */
+export const timeTogether = (runs: string[][], folder: string): Promise<number> =>
+  timeOf(() =>
+    Promise.all(
+      runs.map((args) => promisify(execFile)(process.execPath, args, { cwd: folder, env: plainEnvironment })),
+    ),
+  );
