@@ -4,7 +4,7 @@ export type Fact =
   | string
   | bigint
   | number
-  | { type: "decimal"; value: number; places: number; isUpperBound?: boolean }
+  | { type: "decimal"; value: number; places: number; isUpperBound?: boolean; isEstimate?: boolean }
   | { type: "table"; width: bigint; height: bigint }
   | { type: "point"; coordinates: readonly (bigint | number | string)[] }
   | { type: "list"; values: readonly number[] }
@@ -25,7 +25,7 @@ export function factText(fact: Fact): string {
   if (typeof fact !== "object") return String(fact);
   switch (fact.type) {
     case "decimal":
-      return `${fact.isUpperBound ? "at most " : ""}${fact.value.toFixed(fact.places)}`;
+      return `${fact.isUpperBound ? "at most " : ""}${fact.isEstimate ? "about " : ""}${fact.value.toFixed(fact.places)}`;
     case "table":
       return `${fact.width}x${fact.height}`;
     case "point":

@@ -20,6 +20,7 @@ export type {
 export { InputError } from "./errors.ts";
 export type { Fact } from "./facts.ts";
 export type { Spot } from "./figure/figure.ts";
+export type { BoxCount } from "./measure/boxes.ts";
 export { type NumberSystem, numberSystem } from "./numbers/numberSystem.ts";
 export { type KindDescription, listKinds, type ParameterDescription, type Preset } from "./scene/catalogue.ts";
 export { sceneLink } from "./scene/link.ts";

@@ -63,12 +63,19 @@ const FIELDS: Glossary = {
   },
 };
 
+const MEASURES: Record<string, string | undefined> = {
+  dimension: "How thoroughly it fills space: a line has 1, a filled shape 2, and a solid 3.",
+  neighbours: "How many copies touch the tile when it tiles the plane, be it only at a point.",
+  "boundary dimension": "How rough the tile's edge is. In the plane, a smooth one has 1.",
+  connected: "Whether the tile is all in one piece.",
+  cycles: "Cells whose encoding goes round in a circle, so that they have no numeral.",
+};
+
 const FACTS: Glossary = {
   chaos: {
     ratio: "How much of the way to the corner each jump goes.",
     "kissing ratio": "The jump at which the copies just touch. A longer one parts them, and a shorter overlaps them.",
     copies: "Whether the picture's small copies of itself touch, overlap, or lie apart as dust.",
-    dimension: "How thoroughly it fills the plane: a line has 1, and a filled shape 2.",
   },
   ifs: {
     probabilities: "How often each map is picked.",
@@ -121,4 +128,4 @@ export function helpFor(kind: string, { key, help, control }: ParameterDescripti
   return ofValue ? `${plain}. ${ofValue}` : plain;
 }
 
-export const meaningOfFact = (kind: string, name: string): string | undefined => FACTS[kind]?.[name];
+export const meaningOfFact = (kind: string, name: string): string | undefined => FACTS[kind]?.[name] ?? MEASURES[name];

@@ -30,6 +30,7 @@ const OWN_OPTIONS = [
   "from",
   "dimension",
   "limit",
+  "halvings",
   "port",
 ];
 const SWITCHES = [

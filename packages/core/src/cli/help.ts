@@ -3,10 +3,11 @@ import { flagOf, type KindDescription, listKinds, type ParameterDescription } fr
 export const USAGE = {
   render: "render KIND|PRESET|FILE|LINK [flags] [-o FILE|-]",
   info: "info KIND|PRESET|FILE|LINK [flags]",
+  boxes: "boxes KIND|PRESET|FILE|LINK [flags] [--halvings N]",
   list: "list",
   bits: "bits SOURCE [--from K] [--count N]",
   number: "number SYSTEM encode X,Y,... | decode NUMERAL | add A B | multiply A B | negate A | info",
-  search: "search [DIMENSION] [--orthogonal] [--limit N]",
+  search: "search [DIMENSION] [--orthogonal] [--limit N] | tiles --digits N | table --bits BITS",
   serve: "serve [--port N]",
 };
 

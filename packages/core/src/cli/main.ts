@@ -13,28 +13,24 @@ interface Command {
   /** How many words it takes. */
   least: number;
   most: number;
-  /** Those of `render` and `info` depend on the kind. */
+  /** Absent where they depend on the kind, or on what is sought. */
   flags?: string[];
 }
 
 /** `render` starts sooner without the code of the others. */
 const COMMANDS: Record<Name, Command> = {
   render: { run: render, least: 1, most: 1 },
-  info: { run: async (given) => (await import("./info.ts")).info(given), least: 1, most: 1 },
-  list: { run: async () => (await import("./info.ts")).list(), least: 0, most: 0, flags: [] },
-  bits: { run: async (given) => (await import("./info.ts")).bits(given), least: 1, most: 1, flags: ["from", "count"] },
+  info: { run: async (given) => (await import("./measures.ts")).info(given), least: 1, most: 1 },
+  boxes: { run: async (given) => (await import("./measures.ts")).boxes(given), least: 1, most: 1 },
+  list: { run: async () => (await import("./list.ts")).list(), least: 0, most: 0, flags: [] },
+  bits: { run: async (given) => (await import("./list.ts")).bits(given), least: 1, most: 1, flags: ["from", "count"] },
   number: {
     run: async (given) => (await import("./numbers.ts")).number(given),
     least: 1,
     most: 4,
     flags: ["matrix", "digits"],
   },
-  search: {
-    run: async (given) => (await import("./numbers.ts")).search(given),
-    least: 0,
-    most: 1,
-    flags: ["dimension", "orthogonal", "limit"],
-  },
+  search: { run: async (given) => (await import("./search.ts")).search(given), least: 0, most: 1 },
   serve: { run: async (given) => (await import("./serve.ts")).serve(given), least: 0, most: 0, flags: ["port"] },
 };
 

@@ -65,7 +65,7 @@ const fileFlagsIn = (flags: Arguments["flags"]): string[] =>
 const formatNamedBy = (extension: string): Written | undefined =>
   findName(extension.replace(/^txt$/i, "grid").replace(/^htm$/i, "html"), FILE_FORMATS);
 
-function formatOf(flags: Arguments["flags"]): Written {
+function formatOf({ flags, words: [subject] }: Arguments): Written {
   const { format, output } = flags;
   if (format !== undefined)
     return inField("format", () => requireName(format, [...FILE_FORMATS, "frames" as const], "format"));
@@ -73,7 +73,8 @@ function formatOf(flags: Arguments["flags"]): Written {
   const [, remedy] = FOREIGN_EXTENSIONS.find(([names]) => names.test(extension)) ?? [];
   if (remedy) throw new InputError("output", `${quote(extension)} files are not written. ${remedy}`);
   const usable = fileFlagsIn(flags).flatMap((key) => FILE_FLAGS[key]);
-  if (output && usable.includes("frames") && isFolder(output)) return "frames";
+  const mayBeFilm = usable.includes("frames") || /\.(gif|mp4|webm)$/i.test(subject);
+  if (output && mayBeFilm && isFolder(output)) return "frames";
   const [implied = flags.seconds || flags.bounce ? "mp4" : "png"] = usable;
   return formatNamedBy(extension) ?? implied;
 }
@@ -107,7 +108,7 @@ const WHOLE_FILM = ["palette", "background", "margin"];
 
 async function withStopsFrom(
   scene: SavedScene,
-  { stops = [] }: Arguments,
+  { stops = [], flags: { animation } }: Arguments,
   flags: Arguments["flags"],
 ): Promise<SavedScene> {
   const shared = Object.fromEntries(Object.entries(flags).filter(([key]) => WHOLE_FILM.includes(key)));
@@ -116,11 +117,15 @@ async function withStopsFrom(
     // A link without a kind changes the stop before.
     const isChange = /^#\w+=/.test(stop) && !/[#&]kind=/i.test(stop);
     const { stops: _stops, ...before } = to.at(-1) ?? scene;
+    const read = async (): Promise<SavedScene> =>
+      isChange ? { ...before, ...readLink(`#kind=${before.kind}&${stop.slice(1)}`) } : sceneFrom(stop, shared);
     to.push(
-      isChange ? { ...before, ...readLink(`#kind=${before.kind}&${stop.slice(1)}`) } : await sceneFrom(stop, shared),
+      await read().catch((error) => {
+        throw error instanceof InputError ? new InputError("to", `in ${quote(stop)}, ${error.message}`) : error;
+      }),
     );
   }
-  return withStops(scene, { to });
+  return withStops(scene, { to, animation });
 }
 
 /** Each frame is given its size afresh, so what there is to say about the size that was typed comes from the scene. */
@@ -167,7 +172,7 @@ async function write(
 
 export async function render(given: Arguments): Promise<void> {
   const { output, backend } = given.flags;
-  const format = formatOf(given.flags);
+  const format = formatOf(given);
   const file = fileOptions(given, format);
   if (output === "") throw new InputError("output", "the name is empty. Name a file, or - for standard output.");
   const [subject] = given.words;

@@ -1,11 +1,12 @@
 import type { Backend } from "../backend/backend.ts";
-import type { FixedPoint } from "../descent/fixedPoints.ts";
+import type { PlacedTree } from "../descent/piece.ts";
 import type { Point } from "../exact/rational.ts";
 import type { Spot } from "../figure/figure.ts";
 import type { Stamp } from "../figure/layers/strokes.ts";
 import type { PlaneView } from "../figure/planeView.ts";
 import type { Box } from "../geometry/box.ts";
 import type { Rect } from "../geometry/rect.ts";
+import type { Shape } from "./shape.ts";
 import type { Style } from "./style.ts";
 
 /** A curve as one view shows it. */
@@ -13,7 +14,7 @@ export interface Tracing {
   /** Hands over at least the stamps that meet `area`, in the order of the curve. Each lasts only for that call. */
   stamps(area: Rect, press: (stamp: Stamp) => void, backend: Backend): void;
   nearest(x: number, y: number, closer: number): Spot;
-  fixedPoints?(): FixedPoint[];
+  tree?(): PlacedTree;
   /** Set if nothing of it is anywhere near the view. */
   isEmpty: boolean;
   notes: readonly string[];
@@ -29,6 +30,8 @@ export interface Curve {
   readonly bounds: Box;
   /** The longer side of its bounds, in segments of mean length. It may be infinite. */
   readonly stepsAcross: number;
+  /** Its tree, unless it is walked. */
+  readonly shape?: Shape;
   readonly hasBranches: boolean;
   /** The most branches around a segment. */
   readonly deepest: number;

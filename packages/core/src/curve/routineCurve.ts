@@ -1,6 +1,6 @@
 import { composeExactly } from "../descent/exactMaps.ts";
-import { fixedPointsIn } from "../descent/fixedPoints.ts";
-import { nearestIn, type Shapes } from "../descent/nearest.ts";
+import { nearestIn } from "../descent/nearest.ts";
+import type { Shapes } from "../descent/piece.ts";
 import { refuse } from "../errors.ts";
 import { bitLength } from "../exact/integers.ts";
 import { type Point, Rational } from "../exact/rational.ts";
@@ -67,6 +67,10 @@ export class RoutineCurve implements Curve {
     return this.geometry().shape.exponent;
   }
 
+  get shape(): Shape {
+    return this.geometry().shape;
+  }
+
   get bounds(): Box {
     return this.geometry().bounds;
   }
@@ -96,7 +100,7 @@ export class RoutineCurve implements Curve {
       },
       nearest: nearestIn(view, SHAPES, shape, toPixels),
       // Shapes of different levels have only their first ink in common.
-      fixedPoints: () => fixedPointsIn(view, SHAPES, shape, toPixels, [0, 0]),
+      tree: () => ({ shapes: SHAPES, root: shape, toPixels, anchor: [0, 0] }),
       isEmpty: stamps.length === 0,
       notes: [],
     };

@@ -52,6 +52,7 @@ const tracedBy = (curve: Curve, trace: Curve["trace"]): Curve => ({
   exponent: curve.exponent,
   bounds: curve.bounds,
   stepsAcross: curve.stepsAcross,
+  shape: curve.shape,
   hasBranches: curve.hasBranches,
   deepest: curve.deepest,
   setsColours: curve.setsColours,

@@ -4,7 +4,7 @@ import { parseRational } from "../exact/typedNumbers.ts";
 import { custom, optional, toggle } from "./parameter.ts";
 
 const MOST_STOPS = 100;
-const SECONDS = { least: 0.05, most: 3600 };
+export const SECONDS = { least: 0.05, most: 3600 };
 
 /** Links have no blanks, so those part them. The engine reads each when it makes the film. */
 function parseStops(text: string): string[] {
@@ -28,6 +28,9 @@ function parseFade(text: string): { share: number; link: string } {
 
 export const filmParameters = {
   stops: optional(custom("the links of the scenes that a film goes on to; --to adds one", undefined, parseStops)),
+  film: optional(
+    custom("the animation that a film plays, unless --animation names another", undefined, (name) => name),
+  ),
   seconds: optional(custom("how long a film lasts", undefined, parseSeconds)),
   bounce: toggle("play a film there and back"),
   fade: optional(custom("mix in a share of another scene's picture: 0.5 #kind=chaos", undefined, parseFade)),

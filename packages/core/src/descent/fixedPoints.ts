@@ -3,12 +3,12 @@
 // Take the same way down the tree again and again, and follow one point of each piece: z₀, z₁, z₂, z₃, as complex
 // numbers. If the way is a similarity z → c + λ(z − c), then (z₂ − z₁)/(z₁ − z₀) and (z₃ − z₂)/(z₂ − z₁) are both λ,
 // and c = z₀ + (z₁ − z₀)/(1 − λ). Whether other copies reach c is not known here.
-import type { Rational } from "../exact/rational.ts";
-import { type Affine, place } from "../geometry/affine.ts";
+import { place } from "../geometry/affine.ts";
 import { flatBox, meet, sideOf } from "../geometry/box.ts";
+import { type Complex, minus, over } from "../geometry/complex.ts";
+import type { Size } from "../geometry/rect.ts";
 import { Descent } from "./descent.ts";
-import type { Plane, Shapes } from "./nearest.ts";
-import type { Piece } from "./piece.ts";
+import type { Piece, PlacedTree } from "./piece.ts";
 
 /** A figure may be the same when it is magnified about this pixel, and turned back. */
 export interface FixedPoint {
@@ -29,15 +29,6 @@ const ALIKE = 1e-6;
 /** In pixels. A piece that is larger cannot give its fixed point finely enough for a closer view. */
 const LARGEST_PIECE = 1e6;
 
-type Complex = [number, number];
-
-const minus = ([a, b]: Complex, [c, d]: Complex): Complex => [a - c, b - d];
-
-function over([a, b]: Complex, [c, d]: Complex): Complex {
-  const norm = c * c + d * d;
-  return [(a * c + b * d) / norm, (b * c - a * d) / norm];
-}
-
 function similarityOf([z0, z1, z2, z3]: Complex[], reach: number): FixedPoint | undefined {
   const ratio = over(minus(z2, z1), minus(z1, z0));
   const size = Math.hypot(...ratio);
@@ -49,13 +40,12 @@ function similarityOf([z0, z1, z2, z3]: Complex[], reach: number): FixedPoint | 
   return { x: z0[0] + right, y: z0[1] + down, magnification: 1 / size, turn, reach };
 }
 
-/** `followed` is the point that is followed, in each shape's own coordinates. Any will do that no map leaves still. */
+/** Where a tree has no anchor, any point will do that no map leaves still. */
+const ANY_POINT: Complex = [0.37, 0.61];
+
 export function fixedPointsIn<Shape>(
-  view: Plane,
-  shapes: Shapes<Shape>,
-  root: Shape,
-  toPixels: Affine<Rational> = view.toPixels,
-  followed: Complex = [0.37, 0.61],
+  view: Size,
+  { shapes, root, toPixels, anchor: followed = ANY_POINT }: PlacedTree<Shape>,
 ): FixedPoint[] {
   type Node = { piece: Piece<Shape, null>; parent?: Node; index: number };
   const descent = new Descent<Shape, null>({ ...shapes, tagOf: () => null }, toPixels);

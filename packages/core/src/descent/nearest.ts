@@ -20,10 +20,7 @@ import { limits } from "../limits.ts";
 import { Descent } from "./descent.ts";
 import { unplaceExactly } from "./exactMaps.ts";
 import { gapAcross } from "./gap.ts";
-import type { Branch, Piece, Tree } from "./piece.ts";
-
-/** A tree without its tags. A shape that has no branches is drawn as all of its bounds: a dot, a segment or a cell. */
-export type Shapes<Shape> = Pick<Tree<Shape, unknown>, "branchesOf" | "boundsOf">;
+import type { Branch, Piece, Shapes, Tree } from "./piece.ts";
 
 /** What the search needs of a PlaneView. */
 export interface Plane {
@@ -78,7 +75,7 @@ function halvesOf<Shape>(shape: Shape, box: Box): Branch<Shape>[] {
 }
 
 /** The same shapes, with leaves that can be cut for ever, and with the way to each piece as its tag. */
-function endlessTree<Shape>(shapes: Shapes<Shape>): Tree<Shape, Way<Shape>> {
+export function endlessTree<Shape>(shapes: Shapes<Shape>): Tree<Shape, Way<Shape>> {
   const leaves = new Map<Shape, Branch<Shape>[]>();
   return {
     boundsOf: (shape) => shapes.boundsOf(shape),

@@ -1,4 +1,5 @@
 // What the descent and its helpers speak of. descent.ts explains it.
+import type { Rational } from "../exact/rational.ts";
 import type { Affine } from "../geometry/affine.ts";
 import type { Box } from "../geometry/box.ts";
 
@@ -33,3 +34,15 @@ export interface Tree<Shape, Tag, Part extends Branch<Shape> = Branch<Shape>> {
 
 /** Bits after the point of a piece's fixed map. Each product loses one last place, so the depth does not matter. */
 export const PIXEL_BITS = 64;
+
+/** A tree without its tags. A shape that has no branches is drawn as all of its bounds: a dot, a segment or a cell. */
+export type Shapes<Shape> = Pick<Tree<Shape, unknown>, "branchesOf" | "boundsOf">;
+
+/** A whole figure as a tree, for whatever works on any. */
+export interface PlacedTree<Shape = unknown> {
+  shapes: Shapes<Shape>;
+  root: Shape;
+  toPixels: Affine<Rational>;
+  /** A point that stays in its place in a shape from level to level, if not every point does. */
+  anchor?: [number, number];
+}

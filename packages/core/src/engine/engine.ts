@@ -5,8 +5,9 @@ import { backgroundOf } from "../colour/palettes.ts";
 import type { Format } from "../encode/options.ts";
 import { FORMATS } from "../encode/options.ts";
 import { InputError, inField, requireName } from "../errors.ts";
-import { factsAsText } from "../facts.ts";
+import { type Facts, factsAsText } from "../facts.ts";
 import { readWindow } from "../figure/cells.ts";
+import type { Context } from "../figure/figure.ts";
 import { countersFor } from "../figure/hitCounts.ts";
 import { printedDpi } from "../figure/page.ts";
 import { limits } from "../limits.ts";
@@ -32,9 +33,13 @@ const LARGEST_GESTURE = 1e30;
 
 const isModest = (value: number): boolean => Math.abs(value) < LARGEST_GESTURE;
 
+/** Gives the facts that take a search. An engine that only draws goes without, and so without their code. */
+type Measure = (kind: string, options: object, context: Context) => Facts;
+
 export async function startEngine(
   platform: Platform,
   { backend: choice = "auto", threads = platform.cores() }: EngineOptions = {},
+  measure?: Measure,
 ): Promise<Engine> {
   if (!Number.isInteger(threads) || threads < 1 || threads > MOST_THREADS) {
     throw new InputError("threads", `${threads} is out of range. Choose a whole number from 1 to ${MOST_THREADS}.`);
@@ -42,10 +47,16 @@ export async function startEngine(
   const { backend, fallbackReason } = await loadBackend(
     inField("backend", () => requireName(String(choice), ["auto", "wasm", "js"], "backend")),
   );
-  return engineOn(backend, platform, threads, fallbackReason);
+  return engineOn(backend, platform, threads, fallbackReason, measure);
 }
 
-export function engineOn(backend: Backend, platform: Platform, threads: number, fallbackReason?: string): Engine {
+export function engineOn(
+  backend: Backend,
+  platform: Platform,
+  threads: number,
+  fallbackReason?: string,
+  measure?: Measure,
+): Engine {
   const scheduler = new Scheduler(backend, platform, threads);
   const painter = new Painter(scheduler);
 
@@ -130,7 +141,7 @@ export function engineOn(backend: Backend, platform: Platform, threads: number, 
 
     async *encode(input, { signal, onNote, onProgress, to, seconds, bounce, ...file } = {}) {
       const format = inField("format", () => requireName(file.format ?? "png", FORMATS, "format"));
-      const scene = withStops(input, { to, seconds, bounce });
+      const scene = withStops(input, { to, seconds, bounce, animation: file.animation });
       if (scene.fade !== undefined && !["png", "json", "gif"].includes(format))
         throw new InputError("fade", `a fade is made of pixels, so it has no ${format}. Use png.`);
       const runHere = (options: CallOptions): AsyncIterable<Uint8Array> =>
@@ -151,7 +162,15 @@ export function engineOn(backend: Backend, platform: Platform, threads: number, 
 
     facts(scene) {
       const { kind, options } = checkScene(scene);
-      return kind.info(options, { backend, vector: false });
+      const context = { backend, vector: false };
+      return { ...kind.info(options, context), ...measure?.(kind.name, options, context) };
+    },
+
+    async boxes(scene, { halvings } = {}) {
+      const { countBoxes } = await import("../measure/boxes.ts");
+      // As in a vector file, every cell and stroke is then there to be met.
+      const { figure } = draw(scene);
+      return countBoxes(figure.tree ? figure : draw(scene, {}, true).figure, backend, halvings);
     },
 
     page(scene) {

@@ -2,6 +2,7 @@ import type { Step } from "../declare/kind.ts";
 import type { FileOptions } from "../encode/options.ts";
 import type { Facts } from "../facts.ts";
 import type { Gesture, Spot } from "../figure/figure.ts";
+import type { BoxCount } from "../measure/boxes.ts";
 import type { AnyScene, SavedScene, SceneInput } from "../scene/types.ts";
 
 export interface EngineOptions {
@@ -127,6 +128,8 @@ export interface Engine {
   info<Name extends string>(scene: SceneInput<Name>): Record<string, string>;
   /** The same as values, for programs. */
   facts<Name extends string>(scene: SceneInput<Name>): Facts;
+  /** Counts the boxes of ever finer grids that a flat figure meets. */
+  boxes<Name extends string>(scene: SceneInput<Name>, options?: { halvings?: number }): Promise<BoxCount>;
   /** The size and background of its picture, without drawing it. */
   page<Name extends string>(scene: SceneInput<Name>): Page;
   usage<Name extends string>(scene: SceneInput<Name>): Usage;

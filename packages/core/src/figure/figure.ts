@@ -2,6 +2,7 @@
 
 import type { Backend } from "../backend/backend.ts";
 import type { FixedPoint } from "../descent/fixedPoints.ts";
+import type { PlacedTree } from "../descent/piece.ts";
 import type { Point, Rational } from "../exact/rational.ts";
 import type { Facts } from "../facts.ts";
 import type { Rect, Size } from "../geometry/rect.ts";
@@ -79,10 +80,14 @@ export interface Figure extends Readonly<Size> {
   nearest?(x: number, y: number, closer: number): Spot | undefined;
   /** As `nearest`, where some other point is more worth diving into. */
   diveTarget?(x: number, y: number, closer: number): Spot | undefined;
-  /** Candidates for the middle of a seamless loop, in or near the view. */
+  /** What it is a picture of, if that is a tree for the descent. */
+  tree?(): PlacedTree;
+  /** Candidates for the middle of a seamless loop, for a figure that has no tree to find them in. */
   fixedPoints?(): FixedPoint[];
   /** How many times this view can be magnified before no more detail appears. Absent where there is no end to it. */
   readonly detail?: number;
+  /** In pixels: the length of a curve's steps, below which it is a plain line. */
+  readonly step?: number;
   /** In pixels, the sizes that the kind chose because the scene gave none, where they do not grow in step with the picture. */
   readonly usualSizes?: Readonly<{ strokeWidth?: number; dotSize?: number }>;
   /** The far corner of a table, for dragging. */

@@ -18,6 +18,7 @@ export interface PictureValues extends Colouring {
   stops: string[] | undefined;
   seconds: number | undefined;
   bounce: boolean;
+  film: string | undefined;
   fade: { share: number; link: string } | undefined;
 }
 

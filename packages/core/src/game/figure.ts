@@ -2,7 +2,6 @@
 import type { Backend } from "../backend/backend.ts";
 import { type Colour, fade } from "../colour/colour.ts";
 import { contrastOf, distinctInks, ink } from "../colour/palettes.ts";
-import { fixedPointsIn } from "../descent/fixedPoints.ts";
 import { emptyViewNote } from "../descent/nearest.ts";
 import { InputError, inField } from "../errors.ts";
 import type { Context, Figure, Layer } from "../figure/figure.ts";
@@ -173,9 +172,9 @@ export function gameFigure(game: Game, options: GameOptions, setting: Setting, {
     ...view.figure([...layers, ...overlay, ...markers]),
     nearest: nearestOfGame(seen),
     diveTarget: diveTargetOfGame(seen),
-    fixedPoints() {
-      const tree = gameTree(game, extent.box);
-      return fixedPointsIn(view, tree, tree.root, toPixelsOf(view, projection));
+    tree() {
+      const shapes = gameTree(game, extent.box);
+      return { shapes, root: shapes.root, toPixels: toPixelsOf(view, projection) };
     },
     ...rest,
     notes: [...notesOnRule(game, options), ...notes, ...(outlined ? notesOn(outlined) : [])],

@@ -1,7 +1,7 @@
 // The point of a game's attractor that is nearest to a pixel.
 
-import { type Nearest, nearestIn, type Shapes } from "../descent/nearest.ts";
-import type { Branch } from "../descent/piece.ts";
+import { type Nearest, nearestIn } from "../descent/nearest.ts";
+import type { Branch, Shapes } from "../descent/piece.ts";
 import type { Figure } from "../figure/figure.ts";
 import { type Affine, convertAffine, planeDeterminant } from "../geometry/affine.ts";
 import { sideOf } from "../geometry/box.ts";

@@ -93,7 +93,9 @@ export function paintBand(figure: Figure, background: Colour, rows: Rect, backen
   const ground = premultiply(background);
   const kept = figure.clip ? intersect(wholePixels(figure.clip), rows) : rows;
   // Hits are counted and painted in whole rows. Other layers are spared what the clip would hide.
-  const area = figure.layers.some((layer) => layer.type === "hits") ? rows : kept;
+  const area = figure.layers.some((layer) => layer.type === "hits" || (layer.type === "raster" && layer.needsWholeRows))
+    ? rows
+    : kept;
   const band: Band = { ...area, pixels: pixels.subarray(0, area.width * area.height), backend };
   if (band.pixels.length > 0) paintLayers(figure, band, ground);
   if (figure.clip) placeInRows(band, kept, rows, pixels, ground);

@@ -4,6 +4,7 @@ import { EngineWorker } from "../engineWorker.ts";
 import { DIVE, FLIGHT, LOOP } from "../live/film.ts";
 import { FILM_KEYS, without } from "../live/signals.ts";
 import { Plays } from "../play/ways.tsx";
+import { showPanel } from "../state/panel.ts";
 import { film, kind, open, playhead, report, view, viewKeys } from "../state/stage.ts";
 import { Icon } from "../widgets/Icon.tsx";
 import { PAUSE } from "../widgets/icons.ts";
@@ -33,8 +34,9 @@ async function flyHere(): Promise<void> {
 export function Invitations(): JSX.Element {
   const isSearching = useSignal(false);
   const isAway = useComputed(
-    () => !film.isPlaying.value && viewKeys.value.some((key) => key in (view.value?.still ?? {})),
+    () => !film.isPlaying.value && viewKeys.value.some((key) => key !== "center" && key in (view.value?.still ?? {})),
   ).value;
+  const isFlat = useComputed(() => !view.value?.isSolid).value;
   async function surprise(): Promise<void> {
     if (isSearching.value) return;
     isSearching.value = true;
@@ -50,6 +52,18 @@ export function Invitations(): JSX.Element {
         <Icon path="M10 2l2 6 6 2-6 2-2 6-2-6-6-2 6-2z" />
         Surprise me
       </button>
+      {isFlat && (
+        <button type="button" onClick={() => showPanel({ name: "boxes" })}>
+          <Icon path="M3 3h14v14H3zM10 3v14M3 10h14" />
+          Count boxes
+        </button>
+      )}
+      {kind.value?.name === "flower" && (
+        <button type="button" onClick={() => showPanel({ name: "tiles" })}>
+          <Icon path="M8.5 14a5.5 5.5 0 100-11 5.5 5.5 0 000 11zM12.5 12.5L17 17" />
+          Find tiles
+        </button>
+      )}
       <Plays part="Button" />
       {isAway && (
         <button type="button" aria-label="Fly here from the whole" title="Fly here from the whole" onClick={flyHere}>

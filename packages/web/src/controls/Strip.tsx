@@ -19,7 +19,7 @@ const seconds = sessionText("fractaloom-seconds");
 const bounce = sessionText("fractaloom-bounce");
 
 const linksOf = (text: string): string[] => text.split(" ").filter(Boolean);
-const withoutFilm = (link: string): string => link.replace(/&(stops|seconds|bounce|fade)=[^&]*/g, "");
+const withoutFilm = (link: string): string => link.replace(/&(stops|film|seconds|bounce|fade)=[^&]*/g, "");
 const sceneOf = async (link: string): Promise<SavedScene> => (await stageWorker.call("readLink", link)).scene;
 
 function change(edit: (links: string[]) => void): void {

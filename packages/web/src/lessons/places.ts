@@ -3,6 +3,7 @@ import { sessionText } from "../state/storage.ts";
 import billiards from "./content/billiards.md?raw";
 import chaos from "./content/chaos.md?raw";
 import curves from "./content/curves.md?raw";
+import dimension from "./content/dimension.md?raw";
 import flowers from "./content/flowers.md?raw";
 import onemaps from "./content/onemaps.md?raw";
 import stitches from "./content/stitches.md?raw";
@@ -11,7 +12,7 @@ import { type Lesson, readLesson, type Step } from "./read.ts";
 
 /** Links hold a lesson's name and a step's number, so add new steps at the end. */
 export const LESSONS = new Map<string, Lesson>(
-  Object.entries({ chaos, billiards, stitches, curves, onemaps, flowers }).map(([name, text]) => [
+  Object.entries({ chaos, billiards, stitches, curves, onemaps, flowers, dimension }).map(([name, text]) => [
     name,
     readLesson(text),
   ]),

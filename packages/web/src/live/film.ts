@@ -40,7 +40,10 @@ export class Film {
   /** The animation that Play would play. */
   readonly animation = computed(() => {
     const names = this.names.value;
-    const wanted = this.state.playhead.value?.animation ?? (this.hasStops.value ? FLIGHT : this.lastChosen.value);
+    const wanted =
+      this.state.playhead.value?.animation ??
+      this.state.view.value?.scene.film ??
+      (this.hasStops.value ? FLIGHT : this.lastChosen.value);
     return names.find((name) => name === wanted) ?? names.at(0);
   });
 

@@ -26,7 +26,7 @@ export const LOOK_KEYS = [
 ];
 
 /** Keys that make a scene a film, or a frame of one. Any change to the picture leaves the film, and so drops them. */
-export const FILM_KEYS = ["stops", "seconds", "bounce", "fade"];
+export const FILM_KEYS = ["stops", "film", "seconds", "bounce", "fade"];
 
 export const kinds = signal<KindDescription[]>([]);
 

@@ -13,6 +13,8 @@ const PANELS: Record<string, { Panel: ComponentType<PanelProps>; hasLink?: boole
   saved: { Panel: later(async () => (await import("./Saved.tsx")).Saved) },
   share: { Panel: later(async () => (await import("./Share.tsx")).Share) },
   save: { Panel: later(async () => (await import("./save/SaveAs.tsx")).SaveAs) },
+  boxes: { Panel: later(async () => (await import("./measure/Boxes.tsx")).Boxes) },
+  tiles: { Panel: later(async () => (await import("./measure/Tiles.tsx")).Tiles), hasLink: true },
   entries: { Panel: later(async () => (await import("./Opening.tsx")).Entries) },
 };
 

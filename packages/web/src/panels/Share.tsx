@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
+import { LOOP } from "../live/film.ts";
 import { titleOf } from "../live/title.ts";
 import { isStep, lessonPlace } from "../state/lesson.ts";
-import { view } from "../state/stage.ts";
+import { playhead, view } from "../state/stage.ts";
 import { Copyable } from "../widgets/Copyable.tsx";
 import { Dialog, type DialogProps } from "../widgets/Dialog.tsx";
 import { later } from "../widgets/later.tsx";
@@ -18,6 +19,9 @@ export function Share({ onClose }: DialogProps): JSX.Element {
     <Dialog title="Share this view" onClose={onClose}>
       {isStep(place) && <LessonShare place={place} link={`${site}?lesson=${place}${stillLink}`} />}
       {scene.stops !== undefined && stillLink !== link && <Copyable name="Film" rows={2} text={site + link} />}
+      {playhead.value?.animation === LOOP && (
+        <Copyable name="Loop" rows={2} text={`${site}${link.replace("&film=loop", "")}&film=loop`} />
+      )}
       <Copyable name="Link" rows={2} text={site + stillLink} />
       <h3>In your own page</h3>
       <Copyable name="Iframe" rows={2} text={iframeFor(site, stillLink, titleOf(still))} />

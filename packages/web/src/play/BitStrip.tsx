@@ -95,6 +95,29 @@ export function BitStrip({ source, name, passesFocusOn, onFlip }: Props): JSX.El
   );
 }
 
+function TheirTable({ bits }: { bits: string }): JSX.Element {
+  const told = useSignal({ bits: "", table: undefined as string | undefined });
+  useEffect(() => {
+    stageWorker.call("tableOf", bits).then(
+      (table) => (told.value = { bits, table }),
+      () => {},
+    );
+  }, [bits]);
+  const { table } = told.value;
+  return (
+    <p class="help their-table" aria-live="polite">
+      {table ? (
+        <>
+          These bits start the boundary of{" "}
+          <a href={`#kind=billiard&table=${table}`}>the table {table.replace("x", " × ")}</a>.
+        </>
+      ) : (
+        told.value.bits && "No billiard table's boundary starts with these bits."
+      )}
+    </p>
+  );
+}
+
 function SourceBits({ play: { key, widthKey } }: { play: PlayOf<"flip"> }): JSX.Element | null {
   const fallback = kind.value?.parameters.find((parameter) => parameter.key === key)?.default;
   const drafted = /^[01]+$/.exec(textOf(key))?.[0];
@@ -107,7 +130,13 @@ function SourceBits({ play: { key, widthKey } }: { play: PlayOf<"flip"> }): JSX.
     void edit({ [key]: bits, [widthKey]: widthFor(bits, width) }, "");
   }
 
-  return source ? <BitStrip source={source} name={labelOf(key)} onFlip={onFlip} /> : null;
+  if (!source) return null;
+  return (
+    <>
+      <BitStrip source={source} name={labelOf(key)} onFlip={onFlip} />
+      {drafted && key !== "word" && <TheirTable bits={drafted} />}
+    </>
+  );
 }
 
 export const flip: Way<"flip"> = { Field: SourceBits };

@@ -3,7 +3,7 @@ import type { Fact } from "@fractaloom/core";
 import { computed, effect, signal } from "@preact/signals";
 import { EngineWorker } from "../engineWorker.ts";
 import { without } from "../live/signals.ts";
-import type { KnownFacts } from "../worker/questions.ts";
+import type { KnownFacts } from "../worker/measures.ts";
 import { hasPicture, kind, view, viewKeys } from "./stage.ts";
 
 const NO_FACTS: KnownFacts = { values: {}, texts: {} };

@@ -24,7 +24,8 @@ export async function followAddress(implied?: AnyScene): Promise<void> {
     const reading =
       link.includes("=") && !link.startsWith("#lesson=") ? await stageWorker.call("readLink", link) : undefined;
     await open(reading?.scene ?? implied ?? opening, null, reading?.notes);
-    if (reading?.scene.stops && !matchMedia("(prefers-reduced-motion: reduce)").matches) void film.play();
+    const isFilm = reading?.scene.stops ?? reading?.scene.film;
+    if (isFilm && !matchMedia("(prefers-reduced-motion: reduce)").matches) void film.play();
   } catch (error) {
     report(error);
   }

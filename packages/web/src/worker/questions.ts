@@ -1,22 +1,11 @@
 // What the page asks about a scene.
-import type { AnyScene, Fact, Location, SavedScene, Step, Voxels } from "@fractaloom/core";
+import type { Location, SavedScene, Step, Voxels } from "@fractaloom/core";
 import { type BackendChoice, engineFor } from "./engines.ts";
 import type { Size } from "./page.ts";
 import { type PlanePlacement, type Point, pixelOfCell, planePlacement } from "./placement.ts";
 
 /** More would not turn smoothly on a modest graphics card. */
 const MOST_ORBITED_VOXELS = 200_000;
-
-export interface KnownFacts {
-  values: Record<string, Fact | undefined>;
-  /** The same, for people to read. */
-  texts: Record<string, string>;
-}
-
-export async function facts(scene: AnyScene): Promise<KnownFacts> {
-  const engine = await engineFor("auto");
-  return { values: engine.facts(scene), texts: engine.info(scene) };
-}
 
 export const steps = async (scene: SavedScene, animation: string): Promise<Step[]> =>
   (await engineFor("auto")).steps(scene, animation);

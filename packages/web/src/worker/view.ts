@@ -52,7 +52,7 @@ export interface View extends Usage {
 }
 
 const VIEW_KEYS = ["center", "zoom", "origin", "cells", "rotation"];
-const NO_FILM = { stops: undefined, seconds: undefined, bounce: undefined, fade: undefined };
+const NO_FILM = { stops: undefined, film: undefined, seconds: undefined, bounce: undefined, fade: undefined };
 
 const viewOf = (scene: SavedScene): Partial<SavedScene> =>
   Object.fromEntries(VIEW_KEYS.filter((key) => key in scene).map((key) => [key, scene[key]]));

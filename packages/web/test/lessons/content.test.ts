@@ -39,6 +39,8 @@ test("what the lessons say of their scenes is what the engine finds", () => {
   expect(info("billiards/2")).toMatchObject({ gcd: "1", "path length": "40" });
   expect(info("stitches/4").bits).toMatch(/^010011/);
   expect(info("curves/2").segments).toBe("16");
+  const dimensions = [info("dimension/3"), ...[60, 30, 85].map((angle) => info("dimension/5", { angle }))];
+  expect(dimensions.map(({ dimension }) => (+dimension).toFixed(2))).toEqual(["1.58", "1.26", "1.05", "1.78"]);
   expect(info("flowers/5").diagnosis).toMatch(/^tiles/);
   expect(textOf(stepAt("flowers/6").step.words)).toContain(`10 + 40 = ${numberSystem("wallflower").add("10", "40")}.`);
   expect(info("flowers/7")).toMatchObject({ determinant: "6", diagnosis: expect.stringMatching(/^gaps/) });

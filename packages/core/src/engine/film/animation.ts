@@ -26,8 +26,9 @@ function thereAndBack({ at, steps, seconds }: Animation): Animation {
   };
 }
 
-function makeAnimation(given: SavedScene, typed: string | undefined, backend: Backend): Animation {
+function makeAnimation(given: SavedScene, asked: string | undefined, backend: Backend): Animation {
   const { kind, saved, options } = checkScene(given);
+  const typed = asked ?? options.film;
   const names = [...(options.stops ? ["flight"] : []), ...animationsOf(kind)];
   if (typed === "flight" && !options.stops)
     throw new InputError("animation", "a flight needs stops. Name one with --to.");

@@ -3,7 +3,7 @@ import type { Backend } from "../../backend/backend.ts";
 import { FILM_KEYS } from "../../declare/film.ts";
 import type { Step } from "../../declare/kind.ts";
 import { InputError } from "../../errors.ts";
-import { readLink } from "../../scene/link.ts";
+import { readLink, sceneLink } from "../../scene/link.ts";
 import type { SavedScene } from "../../scene/scene.ts";
 import { drawingOf } from "../jobs.ts";
 import { legBetween } from "./leg.ts";
@@ -24,8 +24,23 @@ function eased(time: number): number {
   return (time < EASING ? rising : time - EASING / 2) / (1 - EASING);
 }
 
+/** The first and last frames are the scenes themselves. Where one is a played game, its grain melts into the limit's light. */
+function nearEnd(frame: SavedScene, end: SavedScene, away: number): SavedScene {
+  const { points, fade, ...played } = frame;
+  if (points === undefined || "points" in end || fade !== undefined) return frame;
+  return { ...(played as SavedScene), fade: `${+away.toFixed(4)} ${sceneLink(frame)}` };
+}
+
 /** The first scene gives the page for all. */
 const PAGE_KEYS = ["size", "paper", "dpi"];
+
+export function inStop<Value>(at: number, read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError("stops", `in stop ${at + 1}, ${error.message}`) : error;
+  }
+}
 
 export function flightOf(scene: SavedScene, links: string[], backend: Backend): Animation {
   const { width, height } = drawingOf(scene, backend).figure;
@@ -37,13 +52,7 @@ export function flightOf(scene: SavedScene, links: string[], backend: Backend): 
     const own = Object.entries(stop).filter(([key]) => !FILM_KEYS.includes(key) && !PAGE_KEYS.includes(key));
     return { ...(Object.fromEntries(own) as SavedScene), ...page };
   };
-  const stops = links.map((link, at) => {
-    try {
-      return drawingOf(onPage(readLink(link)), backend).saved;
-    } catch (error) {
-      throw error instanceof InputError ? new InputError("stops", `in stop ${at + 1}, ${error.message}`) : error;
-    }
-  });
+  const stops = links.map((link, at) => inStop(at, () => drawingOf(onPage(readLink(link)), backend).saved));
   const legs = stops.map((stop, at) => legBetween(stops[at - 1] ?? onPage(scene), stop, backend));
   const ends = [0];
   for (const { length } of legs) ends.push(ends[ends.length - 1] + Math.max(SHORTEST_LEG, length / PACE));
@@ -53,7 +62,11 @@ export function flightOf(scene: SavedScene, links: string[], backend: Backend): 
     at(time) {
       const leg = Math.max(0, ends.findIndex((end) => end / total >= time) - 1);
       const share = (time - ends[leg] / total) / (ends[leg + 1] / total - ends[leg] / total);
-      return legs[leg].at(eased(share));
+      if (time <= 0 || time >= 1) return time <= 0 ? onPage(scene) : stops[stops.length - 1];
+      const frame = legs[leg].at(eased(share));
+      if (leg === 0 && share < EASING) return nearEnd(frame, scene, share / EASING);
+      const isLeaving = leg === legs.length - 1 && share > 1 - EASING;
+      return isLeaving ? nearEnd(frame, stops[leg], (1 - share) / EASING) : frame;
     },
     steps: (): Step[] => ends.map((end, at) => ({ time: end / total, name: `Stop ${at + 1}` })),
   };

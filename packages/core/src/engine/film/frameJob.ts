@@ -4,6 +4,8 @@ import type { SavedScene } from "../../scene/types.ts";
 /** Plain data from which any thread can make any frame. */
 export interface Reel {
   scene: SavedScene;
+  /** The same with the animation and the length that were asked for. */
+  whole: SavedScene;
   animation: string | undefined;
   count: number;
   width: number;

@@ -87,13 +87,18 @@ function morphOf(
   };
 }
 
+/** A game as its limit, as it is on the legs before and after. */
+function steadied(scene: SavedScene, backend: Backend): SavedScene {
+  const { kind, options } = checkScene(scene);
+  const { points } = kind.chosen?.(options, { backend, vector: false }) ?? {};
+  return points ? { ...scene, points } : scene;
+}
+
 /** Both scenes have the film's size. */
 export function legBetween(from: SavedScene, to: SavedScene, backend: Backend): Leg {
-  const withEnds = (length: number, at: Leg["at"]): Leg => ({
-    length,
-    at: (share) => (share <= 0 ? from : share >= 1 ? to : normalizeScene(at(share))),
-  });
-  const plainFade = withEnds(CHANGE_LENGTH, (share) => faded(from, to, share));
+  const legOf = (length: number, at: Leg["at"]): Leg => ({ length, at: (share) => normalizeScene(at(share)) });
+  const [first, last] = [from, to].map((end) => steadied(end, backend));
+  const plainFade = legOf(CHANGE_LENGTH, (share) => faded(first, last, share));
   if (from.kind !== to.kind) return plainFade;
 
   // A game of one point has the same view, and takes no time.
@@ -102,7 +107,7 @@ export function legBetween(from: SavedScene, to: SavedScene, backend: Backend): 
   const morph = morphOf([from, to], backend);
   const figureAt = (side: number, share: number): SavedScene => ({ ...morph.figures[side], ...morph.at(share) });
   const [start, end] = [viewOf(from), viewOf(to)];
-  if (!start && !end) return withEnds(CHANGE_LENGTH, (share) => faded(figureAt(0, share), figureAt(1, share), share));
+  if (!start && !end) return legOf(CHANGE_LENGTH, (share) => faded(figureAt(0, share), figureAt(1, share), share));
   if (!start || !end) return plainFade;
 
   const [width, height] = String(from.size).split("x").map(Number);
@@ -131,12 +136,12 @@ export function legBetween(from: SavedScene, to: SavedScene, backend: Backend): 
   const isOneFigure = !("fade" in faded(figureAt(0, 0.5), figureAt(1, 0.5), 0.5));
   const turning = (CHANGE_LENGTH * Math.abs(end.camera.rotation - start.camera.rotation)) / 180;
   const length = Math.max(flight.path.length, turning, isOneFigure && morph.isStill ? 0 : CHANGE_LENGTH);
-  return withEnds(length, (share) => {
+  return legOf(length, (share) => {
     const camera = flight.at(share);
     const changed = schedule(share);
     try {
-      const first = sides[0](camera, changed);
-      return isOneFigure ? first : faded(first, sides[1](camera, changed), changed);
+      const leaving = sides[0](camera, changed);
+      return isOneFigure ? leaving : faded(leaving, sides[1](camera, changed), changed);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       throw new InputError(

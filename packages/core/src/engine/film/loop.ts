@@ -4,7 +4,7 @@
 // there, and only if its colours come back too. So each point is tried, by drawing both ends of its loop small.
 import type { Backend } from "../../backend/backend.ts";
 import { backgroundOf } from "../../colour/palettes.ts";
-import type { FixedPoint } from "../../descent/fixedPoints.ts";
+import { type FixedPoint, fixedPointsIn } from "../../descent/fixedPoints.ts";
 import { InputError } from "../../errors.ts";
 import { expOf } from "../../exact/logarithm.ts";
 import { Rational } from "../../exact/rational.ts";
@@ -111,7 +111,7 @@ function endlessScene(scene: SavedScene, backend: Backend): SavedScene {
 
 export function loopOf(given: SavedScene, backend: Backend): Animation {
   const scene = endlessScene(given, backend);
-  const { view, width, height, fixedPoints } = drawingOf(scene, backend).figure;
+  const { view, width, height, tree, fixedPoints } = drawingOf(scene, backend).figure;
   if (!view) throw new InputError("animation", NO_LOOP);
   const radius = Math.hypot(width, height) / 2;
   // A trial is a square around the circle that the picture's corners sweep.
@@ -158,7 +158,7 @@ export function loopOf(given: SavedScene, backend: Backend): Animation {
   const gapOf = ({ x, y }: FixedPoint): number => Math.hypot(x - width / 2, y - height / 2) / radius;
   const costOf = (point: FixedPoint): number =>
     3 * gapOf(point) + Math.log(Math.max(1, radius / point.reach)) / 2 + Math.log(point.magnification) / 4;
-  const points = (fixedPoints?.() ?? [])
+  const points = (tree ? fixedPointsIn({ width, height }, tree()) : (fixedPoints?.() ?? []))
     .filter((point) => gapOf(point) <= 1)
     .sort((first, second) => costOf(first) - costOf(second));
   const tried: FixedPoint[] = [];

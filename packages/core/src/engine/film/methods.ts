@@ -32,7 +32,7 @@ export function filmMethods(workshop: () => Workshop): Pick<Engine, "frame" | "f
       const reel = reelOf(scene, options, fps, backend);
       const { width, height, count } = reel;
       return {
-        scene,
+        scene: reel.whole,
         width,
         height,
         frames: count,

@@ -31,7 +31,7 @@ export async function shoot(
   if (product.type !== "gif") return { bytes: new Uint8Array(data.buffer), notes };
   const { gifFrame } = await import("../../encode/gif.ts");
   const background = backgroundOf(checkScene(scene).options);
-  return { bytes: gifFrame(data, { ...reel, index, background, timing: product.timing }), notes };
+  return { bytes: gifFrame(data, { ...reel, scene: reel.whole, index, background, timing: product.timing }), notes };
 }
 
 /** The frames in order. This thread makes them until it is plain that others would help. */

@@ -12,6 +12,8 @@ export interface RasterLayer {
   draw(area: Rect, pixels: Uint32Array, ground: Colour, backend: Backend): void;
   /** Every premultiplied colour that it can have over no ground, if there are at most 256. */
   tints?: Colour[];
+  /** Set if it can only be drawn in whole rows of the picture. */
+  needsWholeRows?: boolean;
   /** Set where much work is done again for each band, so that a wide picture should have taller ones. */
   wantsTallBands?: boolean;
 }

@@ -91,7 +91,7 @@ export class Limit {
       }
       shader.finish();
     };
-    return { type: "raster", draw, tints: hitTints(style), wantsTallBands: true };
+    return { type: "raster", draw, tints: hitTints(style), needsWholeRows: true, wantsTallBands: true };
   }
 }
 

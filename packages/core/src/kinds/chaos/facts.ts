@@ -1,5 +1,4 @@
 import type { Fact, Facts } from "../../facts.ts";
-import type { Move } from "../../game/game.ts";
 import { fixedRatio, kissingRatio, type Polygon, polygonGame } from "./polygon.ts";
 
 const PLACES = 6;
@@ -7,30 +6,8 @@ const PLACES = 6;
 const TOUCHING = 5e-7;
 /** More than a double has. */
 const BITS = 80;
-/** Rounds of the power method, which are enough for that many places. */
-const ROUNDS = 200;
 
-const decimal = (value: number, isUpperBound = false): Fact => ({
-  type: "decimal",
-  value,
-  places: PLACES,
-  isUpperBound,
-});
-
-/**
- * How many times more games there are with each further jump: the greatest eigenvalue of the matrix of moves. Adding
- * the identity to it, and taking 1 off again, lets the power method settle where the game is periodic.
- */
-function growthOf(moves: Move[][]): number {
-  let games = moves.map(() => 1);
-  let growth = 1;
-  for (let round = 0; round < ROUNDS; round++) {
-    const longer = moves.map((options, state) => options.reduce((sum, { next }) => sum + games[next], games[state]));
-    growth = Math.max(...longer);
-    games = longer.map((count) => count / growth);
-  }
-  return growth - 1;
-}
+const decimal = (value: number): Fact => ({ type: "decimal", value, places: PLACES, isUpperBound: false });
 
 export function factsOf(polygon: Polygon): Facts {
   const { vertices, rotate } = polygon;
@@ -42,11 +19,9 @@ export function factsOf(polygon: Polygon): Facts {
   const isKnown = isPlain && (ratio <= 1 || vertices % 2 === 0);
   const gap = (ratio > 1 ? 2 - ratio : ratio) - kissing;
   const copies = Math.abs(gap) < TOUCHING ? "touch" : gap > 0 ? "dust" : "overlap";
-  const dimension = Math.log(growthOf(moves)) / -Math.log(Math.abs(1 - ratio));
   return {
     ratio: decimal(ratio),
     "kissing ratio": decimal(kissing),
     ...(isKnown && { copies }),
-    dimension: isKnown && copies !== "overlap" ? decimal(dimension) : decimal(Math.min(2, dimension), true),
   };
 }

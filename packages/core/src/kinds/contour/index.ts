@@ -43,11 +43,11 @@ const parameters = {
   ...pathParameters,
 };
 
-type ContourOptions = Options<typeof parameters>;
+export type ContourOptions = Options<typeof parameters>;
 
 const lettersOf = ({ rules, level }: ContourOptions): Finite => substitution(rules, [1, 1, 1, 1], level);
 
-function curveOf(options: ContourOptions, { backend }: Context): Curve {
+export function contourCurve(options: ContourOptions, { backend }: Context): Curve {
   const letters = lettersOf(options);
   // The last letter's turn has no step after it.
   return turtleCurve(letters, letters.length - 1n, { onZero: RIGHT_ANGLE, onOne: RIGHT_ANGLE }, backend);
@@ -69,9 +69,9 @@ export const contour = defineKind({
       scene: { rules: "flake", level: 210, colouring: "distance", palette: "lagoon" },
     },
   },
-  figure: (options, context) => inField("level", () => curveFigure([curveOf(options, context)], options, context)),
-  info: (options, context) => inField("level", () => curveFacts(curveOf(options, context))),
-  endless: (options, context) => endlessCurve(options.level, (level) => curveOf({ ...options, level }, context)),
+  figure: (options, context) => inField("level", () => curveFigure([contourCurve(options, context)], options, context)),
+  info: (options, context) => inField("level", () => curveFacts(contourCurve(options, context))),
+  endless: (options, context) => endlessCurve(options.level, (level) => contourCurve({ ...options, level }, context)),
   animations: { drawing, growth: ({ level }, time) => ({ level: levelAtTime(time, level).level }) },
   steps: {
     drawing: (options) => drawingSteps({ segments: lettersOf(options).length }),

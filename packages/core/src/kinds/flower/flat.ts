@@ -6,7 +6,7 @@ import { type Home, LatticeView } from "../../figure/latticeView.ts";
 import type { RasterLayer } from "../../figure/layers/raster.ts";
 import { affine, compose } from "../../geometry/affine.ts";
 import { grow } from "../../geometry/rect.ts";
-import { spanOf } from "../../numbers/places.ts";
+import { type Places, spanOf } from "../../numbers/places.ts";
 import { levels, presence } from "../../numbers/readings.ts";
 import { formatNumeral, type System } from "../../numbers/system.ts";
 import { colouringOf, MULTIPLICITY } from "./colouring.ts";
@@ -40,7 +40,14 @@ function homeOf(system: System, level: number | undefined, options: FlowerOption
     const top = -Math.floor(height / 2);
     return { ...home, width, height, left: -Math.floor(width / 2) + lean * top, top, endless: true };
   }
-  const places = flowerPlaces(system, options, level);
+  return homeOfCells(system, flowerPlaces(system, options, level), options, hexagonal);
+}
+
+/** The window around the numerals of some places. */
+export function homeOfCells(system: System, places: Places, options: FlowerOptions, hexagonal: boolean): Home {
+  const home = { yUpward: true, hexagonal };
+  const isLine = system.dimension === 1;
+  const lean = hexagonal ? 0.5 : 0;
   const halfCells = spanOf(places, ([x, y]) => 2n * x + (hexagonal ? y : 0n));
   const width = (halfCells.most - halfCells.least) / 2 + 1;
   const halfHeight = Math.floor(width / LENGTH_TO_HALF_HEIGHT);
@@ -52,7 +59,7 @@ function homeOf(system: System, level: number | undefined, options: FlowerOption
   return { ...home, width, height, left, top: -rows.most, border };
 }
 
-const isHexagonal = (system: System, options: FlowerOptions): boolean =>
+export const isHexagonal = (system: System, options: FlowerOptions): boolean =>
   options.system === "gosper" && system.dimension === 2;
 
 /** The scene's window, or else the one that fits iteration `level`. */

@@ -4,6 +4,7 @@ import { systemFacts } from "../../numbers/diagnosis.ts";
 import { counting, countingSteps, growth, growthSteps } from "./films.ts";
 import { flatFigure } from "./flat.ts";
 import { endlessFlower } from "./loop.ts";
+import { neighboursFigure } from "./neighbours.ts";
 import { flowerSystem, idleInFlower, parameters } from "./parameters.ts";
 import { solidFigure } from "./solid.ts";
 
@@ -28,6 +29,7 @@ export const flower = defineKind({
       title: "The plane in wallflowers",
       scene: { colour: "digit", place: 3, copies: 3, cells: "101x101", palette: "lagoon" },
     },
+    neighbours: { title: "The twindragon's six neighbours", scene: { system: "twindragon", neighbours: true } },
     "paper-flower": { title: "The paper variant", scene: { system: "paper", palette: "paper" } },
     flake: { title: "Base 2 − i", scene: { system: "flake", level: 6, palette: "lagoon" } },
     gosper: {
@@ -84,6 +86,7 @@ export const flower = defineKind({
     const system = flowerSystem(options);
     if (system.dimension > 3)
       throw new InputError("matrix", "flowers are drawn in 1 to 3 dimensions. For 4, use the kind orthotope.");
+    if (options.neighbours) return neighboursFigure(system, options, context);
     return system.dimension === 3 ? solidFigure(system, options) : flatFigure(system, options, context);
   },
 

@@ -26,6 +26,7 @@ export function endlessFlower(options: FlowerOptions): Settings | undefined {
     ...auto,
     labels: "none",
     grids: 0,
+    neighbours: false,
     cells: String(FAR_CELLS),
     level: isWholePlane ? "auto" : HIGH_LEVEL,
     // One place's digit would be lost in the distance, and the leading digit never is.

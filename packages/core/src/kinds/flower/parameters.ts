@@ -46,6 +46,7 @@ export const parameters = {
   count: optional(
     integer("draw only the first numerals, in counting order", { min: 1, max: 2 ** 21, logarithmic: true }),
   ),
+  neighbours: toggle("draw the tile among the copies that touch it"),
   patched: toggle("add the two pluses that patch the cubeflower"),
   direction: direction("32,24"),
   strokeWidth,
@@ -67,6 +68,10 @@ export function idleInFlower(options: FlowerOptions): Record<string, boolean> {
   const hasLines = options.grids > 0 || options.chain !== undefined || options.copies !== undefined;
   return {
     ...Object.fromEntries(ofThePlane.map((key) => [key, isSolid])),
+    ...(options.neighbours &&
+      Object.fromEntries(
+        ["colour", "labels", "residue", "grids", "chain", "copies", "count"].map((key) => [key, true]),
+      )),
     rotation: flowerSystem(options).dimension !== 2,
     place: options.colour !== "digit",
     patched: options.system !== "cubeflower",

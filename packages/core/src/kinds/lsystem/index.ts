@@ -61,7 +61,7 @@ const parameters = {
   ...curveParameters,
 };
 
-type Given = Options<typeof parameters>;
+export type Given = Options<typeof parameters>;
 
 /** Turns both headings before the axiom, by symbols that no word can hold. */
 function headed(system: System, degrees: Real): System {
@@ -82,7 +82,7 @@ interface Grown {
   notes: string[];
 }
 
-function grow(options: Given): Grown {
+export function grow(options: Given): Grown {
   const { system, notes } =
     options.dialect === "fractint" ? { system: fractintSystem(options), notes: [] } : usualSystem(options);
   const curves = new LSystem(headed(system, options.heading));

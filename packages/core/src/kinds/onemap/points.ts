@@ -1,7 +1,6 @@
 // The style `points`: every point of one level, at its height.
 import { ink } from "../../colour/palettes.ts";
 import { Descent } from "../../descent/descent.ts";
-import { fixedPointsIn } from "../../descent/fixedPoints.ts";
 import { emptyViewNote, nearestIn } from "../../descent/nearest.ts";
 import type { Figure } from "../../figure/figure.ts";
 import { HitCounts, requireHoldable } from "../../figure/hitCounts.ts";
@@ -107,7 +106,7 @@ export function pointsFigure(options: OneMapOptions): Figure {
   return {
     ...view.figure([...boxes, { type: "hits", style, counts }]),
     nearest,
-    fixedPoints: () => fixedPointsIn(view, SHAPES, oneMapTree(word, Infinity, "points")),
+    tree: () => ({ shapes: SHAPES, root: oneMapTree(word, Infinity, "points"), toPixels: view.toPixels }),
     detail: detailOf(options, view),
     usualSizes: options.dotSize === undefined ? { dotSize: style.dotSize } : undefined,
     notes: isEmpty ? [emptyViewNote(view, nearest)] : [],

@@ -1,7 +1,6 @@
 // The style `squares`. A 1 of level n is m⁻ⁿ wide and rises by m⁻ⁿ, so its rise is a square that stands on its parent.
 // The squares of all the levels make a skyline, and the points of the one-map are its roofs.
 import { Descent } from "../../descent/descent.ts";
-import { fixedPointsIn } from "../../descent/fixedPoints.ts";
 import { emptyViewNote, nearestIn } from "../../descent/nearest.ts";
 import { type Branch, PIXEL_BITS } from "../../descent/piece.ts";
 import { InputError } from "../../errors.ts";
@@ -126,7 +125,7 @@ export function squaresFigure(options: OneMapOptions): Figure {
   return {
     ...view.figure(layers),
     nearest,
-    fixedPoints: () => fixedPointsIn(view, SHAPES, root),
+    tree: () => ({ shapes: SHAPES, root, toPixels: view.toPixels }),
     detail: sides > 2 ? undefined : detailOf(options, view),
     notes: isEmpty ? [emptyViewNote(view, nearest)] : [],
   };

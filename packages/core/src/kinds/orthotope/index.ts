@@ -3,7 +3,7 @@ import { along, type Colour } from "../../colour/colour.ts";
 import { cell, direction, level } from "../../declare/common.ts";
 import { defineKind, type Options } from "../../declare/kind.ts";
 import { levelAtTime, levelSteps, turningTo } from "../../declare/levels.ts";
-import { choice, custom, integer } from "../../declare/parameter.ts";
+import { choice, custom, integer, optional } from "../../declare/parameter.ts";
 import { windowParameters } from "../../declare/window.ts";
 import { InputError, quote, refuse } from "../../errors.ts";
 import type { Facts } from "../../facts.ts";
@@ -12,11 +12,11 @@ import type { Context, Figure } from "../../figure/figure.ts";
 import { LatticeView } from "../../figure/latticeView.ts";
 import type { Lattice } from "../../figure/layers/cells.ts";
 import { areaInsideMargin, requestedSize } from "../../figure/page.ts";
-import { systemFacts } from "../../numbers/diagnosis.ts";
-import { parseRows, systemOf } from "../../numbers/named.ts";
+import { diagnose, systemFacts } from "../../numbers/diagnosis.ts";
+import { parseMatrix, parseRows, systemOf } from "../../numbers/named.ts";
 import { placesOf, spanOf } from "../../numbers/places.ts";
 import { GREATEST_VALUE, levels, upToLevel } from "../../numbers/readings.ts";
-import { formatNumeral } from "../../numbers/system.ts";
+import { formatNumeral, type System } from "../../numbers/system.ts";
 import { levelBias } from "../../numbers/window.ts";
 import { once } from "../../once.ts";
 import { MOST_LEVELS } from "../../sequences/source.ts";
@@ -53,6 +53,8 @@ function parsePatches(text: string): bigint[][] {
 const parameters = {
   radius: integer("the window's reach along each axis", { min: 0, max: 200, default: 7, usualMax: 31 }),
   level: level("the longest numerals drawn (all)", MOST_LEVELS, 10),
+  matrix: optional(custom("your own base, by rows; search 4 lists some", undefined, parseMatrix)),
+  digits: optional(custom("your own digits, from 0; one of each class", undefined, parseRows)),
   layout: choice("a grid of grids, a repeating quilt, or a row of 3D slices", ["grids", "quilt", "slices"]),
   center: cell("the cell in the middle, X,Y,Z,W", 4),
   axes: custom("the two axes within a small grid, then the two across them", "xyzw", parseAxes, {
@@ -65,23 +67,37 @@ const parameters = {
   ...windowParameters,
 };
 
-type OrthotopeOptions = Options<typeof parameters>;
+export type OrthotopeOptions = Options<typeof parameters>;
 
-function cubeOf(
-  { center = [0n, 0n, 0n, 0n], radius, axes }: OrthotopeOptions,
-  limit: number | undefined,
-): Hypercube & { bias: number } {
-  const system = systemOf("orthotope");
+export function orthotopeSystem({ matrix, digits }: OrthotopeOptions): System {
+  if (matrix && matrix.length !== 4)
+    throw new InputError("matrix", "this kind has four dimensions. Give 4 rows, or use the kind flower.");
+  const system = systemOf("orthotope", matrix, digits);
+  if (system.isComplete) return system;
+  const problem = "the base must expand, and the digits have one of each class";
+  throw new InputError(
+    digits ? "digits" : "matrix",
+    `${problem}, but ${diagnose(system).reason}. See fractaloom search 4.`,
+  );
+}
+
+function cubeOf(options: OrthotopeOptions, limit: number | undefined): Hypercube & { bias: number } {
+  const { center = [0n, 0n, 0n, 0n], radius, axes } = options;
+  const system = orthotopeSystem(options);
   const bias = levelBias(system, center);
   return { system, centre: center, radius, axes, reading: upToLevel(levels(bias), limit), bias };
 }
 
-/** A numeral of n digits reaches about √3^n, which gives the level that the window's edge has. */
-const usualLevel = (radius: number): number => Math.ceil(Math.log(2 * radius + 1) / Math.log(Math.sqrt(3))) + 1;
+/** A numeral of n digits reaches about |det|^(n/4), which gives the level that the window's edge has. */
+function usualLevel(options: OrthotopeOptions): number {
+  const stretch = Math.sqrt(Math.sqrt(orthotopeSystem(options).digits.length));
+  return Math.ceil(Math.log(2 * options.radius + 1) / Math.log(stretch)) + 1;
+}
 
 /** From the strong end of the ramp at level 0 to the faint end at the window's edge, and back again beyond. */
-function levelColours({ palette, radius, level: limit }: OrthotopeOptions, bias: number): Colour[] {
-  const last = usualLevel(radius);
+function levelColours(options: OrthotopeOptions, bias: number): Colour[] {
+  const { palette, level: limit } = options;
+  const last = usualLevel(options);
   const weakest = limit === undefined ? 0 : 0.15;
   return Array.from({ length: GREATEST_VALUE + 1 }, (_, value) =>
     along(palette.ramp, weakest + (1 - weakest) * Math.abs(1 - (((value + bias) / last) % 2))),
@@ -114,7 +130,7 @@ function slicesFigure(options: OrthotopeOptions, backend: Backend): Figure {
   if (options.radius > LARGEST_SLICED_RADIUS)
     throw new InputError("radius", `slices are drawn up to radius ${LARGEST_SLICED_RADIUS}. Choose a smaller one.`);
   // With every level the slices would be solid cubes.
-  const limit = options.level ?? (options.center ? undefined : Math.max(1, usualLevel(options.radius) - 2));
+  const limit = options.level ?? (options.center ? undefined : Math.max(1, usualLevel(options) - 2));
   const cube = cubeOf(options, limit);
   const whole = sideOf(cube, 0);
   const size = requestedSize(options) ?? SLICES_SIZE;
@@ -165,7 +181,7 @@ function flatFigure(options: OrthotopeOptions, context: Context): Figure {
   };
 }
 
-const lastLevel = ({ level: limit, radius }: OrthotopeOptions): number => limit ?? usualLevel(radius) + 1;
+const lastLevel = (options: OrthotopeOptions): number => options.level ?? usualLevel(options) + 1;
 
 /** A low level is a few specks in a wide cube, so the cube grows with the level, unless the scene has chosen a view. */
 function growth(options: OrthotopeOptions, time: number): Settings {
@@ -173,7 +189,7 @@ function growth(options: OrthotopeOptions, time: number): Settings {
   const shown = levelAtTime(time, last).level;
   const frame = { level: shown, ...(options.layout === "slices" && turningTo(options.direction, time)) };
   if (shown === last || options.center || options.origin || options.cells) return frame;
-  const reach = spanOf(placesOf(systemOf("orthotope"), shown), ([x]) => x).most;
+  const reach = spanOf(placesOf(orthotopeSystem(options), shown), ([x]) => x).most;
   return { ...frame, radius: Math.min(options.radius, Math.max(1, reach)) };
 }
 
@@ -209,7 +225,7 @@ export const orthotope = defineKind({
   figure: (options, context) =>
     options.layout === "slices" ? slicesFigure(options, context.backend) : flatFigure(options, context),
 
-  info: () => systemFacts(systemOf("orthotope")),
+  info: (options) => systemFacts(orthotopeSystem(options)),
 
   animations: { growth },
   steps: { growth: (options) => levelSteps(lastLevel(options)) },

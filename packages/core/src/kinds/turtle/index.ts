@@ -55,12 +55,12 @@ const parameters = {
   ...pathParameters,
 };
 
-type TurtleOptions = Options<typeof parameters>;
+export type TurtleOptions = Options<typeof parameters>;
 
 const stepsOf = ({ steps, bits }: TurtleOptions): bigint => steps ?? bits.length ?? ENDLESS_STEPS;
 
 /** The curve of the first sequence, or of the overlay, which is endless only as far as the first one goes. */
-function curveOf(options: TurtleOptions, { backend }: Context, bits = options.bits): Curve {
+export function curveOfTurtle(options: TurtleOptions, { backend }: Context, bits = options.bits): Curve {
   const { turn, turnOnZero = turn, turnOnOne = turn } = options;
   const steps = options.steps ?? bits.length ?? stepsOf(options);
   if (steps > MOST_STEPS)
@@ -106,11 +106,11 @@ export const turtle = defineKind({
 
   figure: (options, context) =>
     inField("steps", () => {
-      const overlays = options.overlay ? [curveOf(options, context, options.overlay)] : [];
-      return curveFigure([curveOf(options, context), ...overlays], options, context);
+      const overlays = options.overlay ? [curveOfTurtle(options, context, options.overlay)] : [];
+      return curveFigure([curveOfTurtle(options, context), ...overlays], options, context);
     }),
 
-  info: (options, context) => inField("steps", () => curveFacts(curveOf(options, context))),
+  info: (options, context) => inField("steps", () => curveFacts(curveOfTurtle(options, context))),
 
   animations: { drawing },
   steps: { drawing: (options) => drawingSteps({ segments: stepsOf(options) + 1n }) },

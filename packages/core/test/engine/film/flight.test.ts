@@ -18,7 +18,10 @@ const pixelsOf = async (scene) => (await wasm.render(scene)).data;
 const GASKET = { kind: "chaos", size: "60x40" };
 
 test.each([
-  [GASKET, { ...GASKET, ratio: 0.6, zoom: 3, rotation: 40, palette: "lagoon" }],
+  [
+    { ...GASKET, points: "infinite" },
+    { ...GASKET, points: "infinite", ratio: 0.6, zoom: 3, rotation: 40, palette: "lagoon" },
+  ],
   [
     { kind: "fill", size: 50 },
     { kind: "fill", size: 50, origin: "1e40,-7", cells: 25 },
@@ -37,8 +40,7 @@ test.each([
     [1e-4, from],
     [1 - 1e-4, to],
   ]) {
-    const still = from.kind === "chaos" ? { ...end, points: "infinite" } : end;
-    expect(difference(await pixelsOf(wasm.frame(scene, time)), await pixelsOf(still))).toBeLessThan(2);
+    expect(difference(await pixelsOf(wasm.frame(scene, time)), await pixelsOf(end))).toBeLessThan(2);
   }
 });
 
@@ -126,7 +128,9 @@ test.each([
 
 test("a GIF opens as its film", async () => {
   const film = wasm.film([GASKET, { ...GASKET, zoom: 2, palette: "red, #00f" }]).scene;
-  expect(readScene(await encoded(film, { format: "gif", frames: 2 }))).toEqual(film);
+  expect(readScene(await encoded(film, { format: "gif", frames: 2, fps: 4 }))).toEqual({ ...film, seconds: 0.5 });
+  const loop = readScene(await encoded(GASKET, { format: "gif", animation: "loop", frames: 2, fps: 4 }));
+  expect(wasm.frames(loop, { fps: 4 })).toEqual(wasm.frames(GASKET, { animation: "loop", frames: 2 }));
 });
 
 test("a stop that cannot be drawn is named", () =>
@@ -138,3 +142,28 @@ test("threads make the same film", RELEASE, async () => {
   expect(sameBytes(await film(threaded), await film(wasm))).toBe(true);
   await threaded.close();
 });
+
+test("a bounce of an odd count reaches its stop, once", () => {
+  const frames = wasm.frames([GASKET, { ...GASKET, zoom: 8 }], { bounce: true, frames: 7 });
+  expect(new Set(frames.map(({ zoom }) => zoom)).size).toBe(7);
+  expect(Number(frames[3].zoom)).toBe(8);
+});
+
+test("brightness does not jump at the ends, nor at a stop between", async () => {
+  const frames = wasm.frames(
+    [1, 1.01, 1.02].map((zoom) => ({ ...GASKET, zoom })),
+    { frames: 81 },
+  );
+  expect(sameBytes(await pixelsOf(frames[0]), await pixelsOf({ ...GASKET, zoom: 1 }))).toBe(true);
+  const means = [];
+  for (const at of [0, 1, 39, 40, 79, 80]) means.push(sum(await pixelsOf(frames[at])) / 60 / 40 / 4);
+  for (const at of [0, 2, 4]) expect(Math.abs(means[at + 1] / means[at] - 1)).toBeLessThan(0.02);
+});
+
+test("a limit within a margin lies where its game does", async () => {
+  const scene = { ...GASKET, size: 120, margin: 18 };
+  expect(difference(await pixelsOf({ ...scene, points: "infinite" }), await pixelsOf(scene))).toBeLessThan(3);
+});
+
+test("stops and another animation are not mixed", () =>
+  expect(() => wasm.frames([GASKET, GASKET], { animation: "loop" })).toThrow(/either flies/));

@@ -1,25 +1,13 @@
-// The commands that describe things: `info`, `list` and `bits`.
+// The commands that describe things: `list` and `bits`.
 
 import { PALETTES } from "../colour/palettes.ts";
-import { startEngine } from "../engine/engine.ts";
-import { findName } from "../errors.ts";
 import { NAMED } from "../numbers/named.ts";
-import { nodePlatform } from "../platform/node.ts";
 import { listKinds } from "../scene/catalogue.ts";
 import { selectBits } from "../sequences/bits.ts";
 import { readBits } from "../sequences/sequence.ts";
 import type { Arguments } from "./arguments.ts";
-import { formatFacts } from "./facts.ts";
-import { sceneFrom, withBitsFrom } from "./input.ts";
+import { withBitsFrom } from "./input.ts";
 import { print, printText } from "./output.ts";
-
-export async function info({ words: [subject], flags }: Arguments): Promise<void> {
-  // The 4D system is a kind of its own, but it is natural to ask about it as a flower.
-  const isOrthotope = subject === "flower" && findName(flags.system ?? "", ["orthotope"]);
-  const scene = isOrthotope ? { kind: "orthotope" } : await sceneFrom(subject, flags);
-  const engine = await startEngine(nodePlatform, { backend: "js", threads: 1 });
-  await printText(formatFacts({ kind: scene.kind, ...engine.info(scene) }));
-}
 
 export function list(): Promise<void> {
   const kinds = listKinds().flatMap(({ name, title, presets }) => [
