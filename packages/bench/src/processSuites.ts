@@ -108,6 +108,12 @@ export function processSuites(createEngine: CreateEngine, command: string, folde
         unit: "MB",
         atMost: 1500,
       },
+      {
+        name: "poster of spectres, nine times the pixels and tiles: peak memory",
+        value: peak("spectre --cells 1200 --size 12000") / peak("spectre --cells 400 --size 4000"),
+        atMost: 1.5,
+        isBound: true,
+      },
       growth("points", "chaos --points", "1e8", "1e9"),
       growth("cells", "fill --cells", "5000", "15811"),
       growth("steps", "root-two-curve --steps", "1e7", "1e8"),

@@ -8,6 +8,7 @@ import { gameSuites } from "./games.ts";
 import { hologramSuites } from "./hologram.ts";
 import { latticeSuites } from "./lattices.ts";
 import { presetSuites } from "./presets.ts";
+import { tilingSuites } from "./tilings.ts";
 
 export async function librarySuites(createEngine: CreateEngine, cores: number): Promise<Suite[]> {
   return [
@@ -17,6 +18,7 @@ export async function librarySuites(createEngine: CreateEngine, cores: number): 
     ...curveSuites(createEngine),
     ...gameSuites(createEngine),
     ...flowerSuites(createEngine),
+    ...tilingSuites(createEngine),
     ...presetSuites(createEngine),
     ...abortSuites(createEngine),
   ];

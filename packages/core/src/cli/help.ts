@@ -12,7 +12,7 @@ export const USAGE = {
 };
 
 const RENDER_FLAGS = `  -o, --output FILE     where to write; - is standard output. Without it, a new file is named for you
-  --format NAME         png, svg, grid, gif, mp4, webm, frames, stl, html or json (from the file's extension, else png)
+  --format NAME         png, svg, grid, csv, gif, mp4, webm, frames, stl, html or json (from the file's extension, else png)
   --animation NAME      for a film, with --frames N or --seconds N
   --to SCENE            fly on to another scene; give it again for further stops
   --fps N               frames a second (30; in a GIF 14), with --hold SECONDS more on the last
@@ -75,9 +75,9 @@ function kindHelp({ name, title, parameters, presets, animations }: KindDescript
 export function helpFor(words: string[]): string {
   const kinds = listKinds();
   const asked = words[0] === "number" ? [] : words.map((word) => word.toLowerCase());
-  const kind = kinds.find(
-    ({ name, presets }) => asked.includes(name) || presets.some((preset) => asked.includes(preset.name)),
-  );
+  const kind =
+    kinds.find(({ name }) => asked.includes(name)) ??
+    kinds.find(({ presets }) => presets.some(({ name }) => asked.includes(name)));
   return kind
     ? kindHelp(kind)
     : `${OVERVIEW}\n\nFor a kind's flags and examples: fractaloom render KIND --help\nKinds: ${kinds.map(({ name }) => name).join(", ")}`;

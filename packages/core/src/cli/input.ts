@@ -6,7 +6,7 @@ import { findName, InputError, inField, quote, suggest } from "../errors.ts";
 import { limits } from "../limits.ts";
 import { listKinds } from "../scene/catalogue.ts";
 import { isLink, readLink } from "../scene/link.ts";
-import { kindNamed, normalizeScene, type SavedScene } from "../scene/scene.ts";
+import { checkScene, kindNamed, normalizeScene, type SavedScene } from "../scene/scene.ts";
 import { decodeText } from "../scene/text.ts";
 
 const BYTES_TO_A_READ = 1 << 20;
@@ -66,13 +66,29 @@ function tell(notes: string[]): void {
   for (const note of notes) console.error(`fractaloom: ${note}`);
 }
 
-async function startingScene(subject: string, entry: string | undefined): Promise<SavedScene> {
+/** The word `tiling` named a flower before it named a kind, and still does wherever the flags suit a flower. */
+function isKindMeant(flags: Record<string, string>): boolean {
+  try {
+    checkScene({ ...flags, kind: "flower" });
+    tell(["tiling alone is the flower's preset. For the kind tiling, add --system penrose or another."]);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+async function startingScene(
+  subject: string,
+  entry: string | undefined,
+  flags: Record<string, string>,
+): Promise<SavedScene> {
   const presets = listKinds().flatMap((kind) => [
     { name: kind.name, scene: { version: 1, kind: kind.name } as SavedScene },
     ...kind.presets,
   ]);
   const names = presets.map(({ name }) => name);
   const name = findName(subject, names);
+  if (name === "tiling" && isKindMeant(flags)) return { version: 1, kind: name };
   if (name) return presets[names.indexOf(name)].scene;
   if (isLink(subject)) return readLink(subject.trim());
   if (subject !== "-" && !/[./\\]/.test(subject) && !existsSync(subject)) {
@@ -100,7 +116,7 @@ async function withPastedMaps(flags: Record<string, string>): Promise<Record<str
 
 /** The scene of a kind, preset, link or file, with flags laid over it. */
 export async function sceneFrom(subject: string, { entry, ...flags }: Record<string, string>): Promise<SavedScene> {
-  const { size, ...start } = await startingScene(subject, entry);
+  const { size, ...start } = await startingScene(subject, entry, flags);
   if (entry !== undefined && start.kind !== "ifs" && start.kind !== "lsystem")
     throw new InputError("entry", "only an .ifs or .l file has entries. Leave it out.");
   // A paper from the flags sets the size too.

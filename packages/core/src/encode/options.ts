@@ -4,9 +4,9 @@ import { inField, quote, refuse } from "../errors.ts";
 import { type Length, parseLength } from "../exact/length.ts";
 import { parseRational } from "../exact/typedNumbers.ts";
 
-export type Format = "png" | "svg" | "grid" | "gif" | "stl" | "json";
+export type Format = "png" | "svg" | "grid" | "gif" | "stl" | "json" | "csv";
 
-export const FORMATS: Format[] = ["png", "svg", "grid", "gif", "stl", "json"];
+export const FORMATS: Format[] = ["png", "svg", "grid", "gif", "stl", "json", "csv"];
 
 /** A number may also be given as the text of its flag. A format ignores the options of the others. */
 export interface FileOptions {

@@ -77,6 +77,12 @@ const SHADOW = 0xff1a0c10;
 /** The share of its own colour that a face keeps when it is turned away from the light. */
 const AMBIENT = 0.12;
 
+/** A colour on a face with this unit normal, in the picture's (x, y, depth). */
+export function lit(colour: Colour, normal: number[]): Colour {
+  const light = 0.5 + 0.5 * (LIGHT[0] * normal[0] + LIGHT[1] * normal[1] + LIGHT[2] * normal[2]);
+  return mix(SHADOW, colour | 0xff000000, AMBIENT + (1 - AMBIENT) * light);
+}
+
 /** The box of the cubes, as they are seen. */
 function boundsOf(voxels: Int32Array, turned: (x: number, y: number, z: number) => number[]): Box {
   const bounds = { minX: Infinity, maxX: -Infinity, minY: Infinity, maxY: -Infinity };
@@ -112,12 +118,16 @@ export function projectionOf(layer: VoxelsLayer, { width, height, clip }: Size &
   const facets = axes.map((normal, axis): Facet => {
     const side = normal[2] >= 0 ? 1 : -1;
     const [first, second] = [1, 2].map((next) => axes[(axis + next) % 3].map((part) => part * scale));
-    const light = 0.5 + 0.5 * side * (LIGHT[0] * normal[0] + LIGHT[1] * normal[1] + LIGHT[2] * normal[2]);
     return {
       bit: side > 0 ? 1 << axis : 8 << axis,
       corner: normal.map((part, at) => (side * part * scale - first[at] - second[at]) / 2),
       edges: [first, second],
-      colours: layer.colours.map((colour) => mix(SHADOW, colour | 0xff000000, AMBIENT + (1 - AMBIENT) * light)),
+      colours: layer.colours.map((colour) =>
+        lit(
+          colour,
+          normal.map((part) => side * part),
+        ),
+      ),
     };
   });
   const project = (x: number, y: number, z: number): number[] => {

@@ -10,10 +10,13 @@ import type { CellGrid, CellsLayer } from "./layers/cells.ts";
 import type { HitsLayer } from "./layers/hits.ts";
 import type { PolygonsLayer } from "./layers/polygons.ts";
 import type { RasterLayer } from "./layers/raster.ts";
+import type { SolidsLayer } from "./layers/solids.ts";
 import type { StrokesLayer } from "./layers/strokes.ts";
 import type { VoxelsLayer } from "./layers/voxels.ts";
 
-export type Layer = Readonly<CellsLayer | StrokesLayer | HitsLayer | VoxelsLayer | RasterLayer | PolygonsLayer>;
+export type Layer = Readonly<
+  CellsLayer | StrokesLayer | HitsLayer | VoxelsLayer | RasterLayer | PolygonsLayer | SolidsLayer
+>;
 
 /** What a kind has to hand while it makes a figure. */
 export interface Context {
@@ -71,6 +74,8 @@ export interface Figure extends Readonly<Size> {
   readonly grid?: CellGrid;
   /** In place of a grid of cells: adds the measure in each pixel of some whole rows to `out`, which starts at 0. */
   weigh?(rows: Rect, out: Float64Array, backend: Backend): void;
+  /** Its tiles: a header, and a row for each. No cell has a comma or a quote. */
+  table?(): Iterable<string[]>;
   readonly view?: View;
   /** What there is to say about a cell, given its coordinates and its value. */
   describe?(cell: bigint[], value: number): Facts;

@@ -227,7 +227,7 @@ export class LatticeView implements View {
     return place(this.placement, Number(column - this.x) + right, Number(row - this.y) + down);
   }
 
-  locate(x: number, y: number): { at: string; cell: bigint[]; row: bigint } {
+  locate(x: number, y: number): ReturnType<View["locate"]> {
     const spot = place(invert(this.placement), x, y);
     const [right, down] = (this.home.hexagonal ? nearestHexagon(...spot) : spot.map(Math.floor)).map(BigInt);
     const row = this.y + down;

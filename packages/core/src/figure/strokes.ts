@@ -11,6 +11,12 @@ export function polyline(pen: Pen, points: number[][]): void {
     pen.line(points[at - 1][0], points[at - 1][1], points[at][0], points[at][1]);
 }
 
+/** Round a polygon that is given as x, y, x, y, ... */
+export function closedLine(pen: Pen, corners: number[]): void {
+  for (let to = 0, from = corners.length - 2; to < corners.length; from = to, to += 2)
+    pen.line(corners[from], corners[from + 1], corners[to], corners[to + 1]);
+}
+
 export function dot(colour: Colour, diameter: number, points: number[][]): StrokesLayer {
   return strokes(colour, diameter, (pen) => {
     for (const [x, y] of points) pen.line(x, y, x, y);

@@ -3,7 +3,7 @@ import { Descent } from "../descent/descent.ts";
 import type { Piece } from "../descent/piece.ts";
 import { type Affine, compose } from "../geometry/affine.ts";
 import { type Box, boxOfRect, meet } from "../geometry/box.ts";
-import { labelAfter, NO_LABEL } from "./labels.ts";
+import { labelAfter, labelOfMap, NO_LABEL } from "./labels.ts";
 import { type Arrival, type GameInView, type GameTree, toPixelsOf } from "./tree.ts";
 
 export interface Tag {
@@ -11,7 +11,7 @@ export interface Tag {
   weight: number;
   /** The map whose colour it has: see labels.ts. */
   readonly label: number;
-  /** The last letter of its word, which is the index of a map. */
+  /** The label of the last letter of its word. */
   readonly letter: number;
 }
 
@@ -45,7 +45,7 @@ export class Cutter extends Descent<number, Tag, Arrival> {
     const tagOf = ({ tag }: GamePiece, { letter, chance }: Arrival, map: Affine): Tag => ({
       weight: Math.max(LEAST_WEIGHT, tag.weight * chance),
       label: labelAfter(tag.label, letter, map, seen),
-      letter,
+      letter: labelOfMap(seen.game, letter),
     });
     super({ ...shapes, tagOf }, toPixelsOf(view, projection));
     this.window = boxOfRect({ left: 0, top: 0, width: view.width, height: view.height });
@@ -59,7 +59,7 @@ export class Cutter extends Descent<number, Tag, Arrival> {
     const letterOf = (state: number): number => tree.branchesOf(state)[0].letter;
     const isOneCopy = (state: number): boolean =>
       tree.branchesOf(state).every(({ letter }) => letter === letterOf(state));
-    if (!states.every(isOneCopy)) return this.open(whole);
+    if (seen.game.sets || !states.every(isOneCopy)) return this.open(whole);
     // Where a state tells the last map, it is such a copy already. Opening it would give a piece for every move.
     return states.map((state) => {
       const letter = letterOf(state);

@@ -5,6 +5,7 @@ import type { Affine } from "../geometry/affine.ts";
 import { type Box, sideOf } from "../geometry/box.ts";
 import { boxOfAttractor } from "./bounds.ts";
 import { apply, type Extent, type Game, ORIGIN, playPlainly, type Vector } from "./game.ts";
+import { extentOfSets } from "./sets.ts";
 import { lyapunovExponent, MOST_STRETCH, stretchOf } from "./stretch.ts";
 import { gameTree } from "./tree.ts";
 import { boxAround, distance, lengthOf, meanOf } from "./vector.ts";
@@ -100,6 +101,7 @@ function contractionsOf(game: Game, box: Box): Affine[] | undefined {
 }
 
 function extentOf(game: Game): Extent {
+  if (game.sets) return extentOfSets(game, game.sets);
   const picked = new Set(game.moves.flat().map((move) => move.map));
   const used = [...picked].map((index) => game.maps[index]);
   const stretches = used.map(stretchOf);

@@ -14,6 +14,7 @@ import { fittedBounds, measureExtent } from "./extent.ts";
 import { viewOfAll } from "./fit.ts";
 import { countSeparateGames, type Game } from "./game.ts";
 import { jumpsFigure, markerLayers } from "./jumps.ts";
+import { labelCount } from "./labels.ts";
 import { causeOfNoLimit } from "./limit/cause.ts";
 import { limitOf } from "./limit/limit.ts";
 import { diveTargetOfGame, nearestOfGame } from "./nearest.ts";
@@ -21,6 +22,7 @@ import type { GameOptions } from "./parameters.ts";
 import { playedGame } from "./played.ts";
 import { type Hull, hullOfAttractor } from "./stage/hull.ts";
 import { filledLayers, lineLayers, outlinedLayers } from "./stage/layers.ts";
+import { solidsLayer } from "./stage/solids.ts";
 import { Stage } from "./stage/stage.ts";
 import { MOST_STRETCH } from "./stretch.ts";
 import { markUnitOf, POINTS_TO_A_PIXEL, styleOf } from "./style.ts";
@@ -63,7 +65,7 @@ const UNCHECKED =
 
 function playedFigure(seen: GameInView, options: GameOptions, points: number): Drawn {
   requireHoldable(seen.view);
-  const style = styleOf(options, seen.game.maps.length, seen.view, points);
+  const style = styleOf(options, labelCount(seen.game), seen.view, points);
   return { layers: [{ type: "hits", style, game: playedGame(seen, points, `${options.seed}`) }] };
 }
 
@@ -72,7 +74,7 @@ function limitFigure(seen: GameInView, options: GameOptions, backend: Backend): 
   const limit = limitOf(seen, backend);
   if (limit) {
     return {
-      layers: [limit.layer(styleOf(options, game.maps.length, view, Infinity))],
+      layers: [limit.layer(styleOf(options, labelCount(game), view, Infinity))],
       weigh: (rows, out, backend) => limit.weigh(rows, out, backend),
       notes: limit.isEmpty ? [emptyViewNote(view, nearestOfGame(seen))] : limit.isChecked ? [] : [UNCHECKED],
     };
@@ -96,10 +98,10 @@ function notesOn({ level, census: { stopLevel } }: Stage): string[] {
 }
 
 /** A turn for symmetry takes the hull to itself, so every filled stage is the whole hull, and looks like a mistake. */
-function notesOnTurns({ maps, moves, solid }: Game, { level }: Stage): string[] {
+function notesOnTurns({ maps, moves, solid, sets }: Game, { level }: Stage): string[] {
   const keepsArea = (map: Affine): boolean => Math.abs(planeDeterminant(map)) > MOST_STRETCH;
   const turn = moves[0].find(({ map }) => keepsArea(maps[map]));
-  if (solid || level === 0 || !turn) return [];
+  if (solid || sets || level === 0 || !turn) return [];
   return [
     `Map ${turn.map + 1} does not shrink, so at every level its copy is as large as the whole and may hide the others. Choose --copies outlined to see them.`,
   ];
@@ -110,17 +112,19 @@ function stageFigure(seen: GameInView, options: GameOptions, stage: Stage, opaci
   const { census } = stage;
   const inks =
     options.colour === "vertex" || options.colour === "random"
-      ? distinctInks(options.palette, game.maps.length)
+      ? distinctInks(options.palette, labelCount(game))
       : [ink(options.palette, 0)];
   const colourOf = (label: number): Colour => fade(inks[label % inks.length], opacity);
   const isOutlined = options.copies === "outlined";
   const notes = [...notesOn(stage), ...(isOutlined ? [] : notesOnTurns(game, stage))];
   const width = strokeWidthOf(stage, seen, options, isOutlined ? THINNEST_OUTLINE : THINNEST_LINE);
   const copiesAcross = Math.max(view.width, view.height) / census.side;
+  const flat = isOutlined
+    ? outlinedLayers(stage, colourOf, width)
+    : [...filledLayers(stage, colourOf), ...lineLayers(stage, colourOf, width)];
+  const solids = game.solid && !isOutlined ? solidsLayer(stage, seen, colourOf, flat) : undefined;
   return {
-    layers: isOutlined
-      ? outlinedLayers(stage, colourOf, width)
-      : [...filledLayers(stage, colourOf), ...lineLayers(stage, colourOf, width)],
+    layers: solids ? [solids] : flat,
     notes: census.count === 0 ? [emptyViewNote(view, nearestOfGame(seen))] : notes,
     detail: census.count > 0 && census.stopLevel === undefined ? copiesAcross / FEWEST_COPIES_ACROSS : undefined,
   };
@@ -142,7 +146,7 @@ function mainFigure(seen: GameInView, options: GameOptions, hull: () => Hull, ba
 
 function notesOnRule(game: Game, { jumps }: GameOptions): string[] {
   const count = countSeparateGames(game);
-  if (count === 1) return [];
+  if (count === 1 || game.sets) return [];
   const shown = jumps === undefined ? "This picture shows them all." : "The jumps are those of one.";
   return [`This rule makes ${count} separate games, and the first pick decides which is played. ${shown}`];
 }
@@ -161,7 +165,7 @@ export function gameFigure(game: Game, options: GameOptions, setting: Setting, {
   }
   const hull = once(() => setting.hull ?? hullOfAttractor(game, extent));
   const stage = options.level === undefined ? undefined : { hull: hull(), level: options.level };
-  const view = game.hull ? usual : viewOfAll({ game, extent, projection, view: usual }, stage);
+  const view = game.hull || game.sets ? usual : viewOfAll({ game, extent, projection, view: usual }, stage);
   const seen = { game, extent, projection, view };
   const { layers, notes = [], ...rest } = mainFigure(seen, options, hull, backend);
   const { outlines } = options;

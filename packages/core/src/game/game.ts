@@ -29,6 +29,18 @@ export interface Likeness {
   map: Affine;
 }
 
+/** A game that was written as several sets, which are its states. Those need not all lead to each other. */
+export interface Sets {
+  names: string[];
+  /** By map. */
+  links: { from: number; to: number }[];
+  weights: number[];
+  /** By map: its copy's share of the measure of all the sets. */
+  flows: number[];
+  /** The sets that the picture is of. */
+  shown: number[];
+}
+
 export interface Game {
   /** Equal keys mean equal games. */
   key: string;
@@ -39,6 +51,7 @@ export interface Game {
   exactMaps(bits: number): Affine<bigint>[];
   /** For each state, the moves that can be made from it. A game without restrictions has one state. */
   moves: Move[][];
+  sets?: Sets;
   /** The game's symmetry, if it is known. Only the states that are models need to be played. */
   likenessOf?(state: number): Likeness;
   /** Where a player starts in each state, or in any if there is one state. */
@@ -57,6 +70,8 @@ export interface Extent {
   outline: Vector[];
   /** It holds every point of a game, unless there are strays. */
   box: Box;
+  /** For a game of several sets: the outermost points of each. */
+  outlinesOfSets?: Vector[][];
   /** Whether every map contracts. */
   certain: boolean;
   /** Whether some maps stretch, so that a rare run of them may throw a point out of the box. */
@@ -116,7 +131,11 @@ const SETTLED = 1e-15;
 const TRANSIENT_SHARE = 1e-12;
 
 /** The share of time spent in each state, over all starts. Staying put half the time removes any periodicity. */
-export function stationary({ moves, starts }: Game): number[] {
+export function stationary({ moves, starts, sets }: Game): number[] {
+  if (sets)
+    return moves.map((_, set) =>
+      sets.flows.reduce((sum, flow, map) => sum + (sets.links[map].to === set ? flow : 0), 0),
+    );
   const startCount = Math.min(moves.length, starts?.length ?? 1);
   const first = moves.map((_, state): number => (state < startCount ? 1 / startCount : 0));
   const step = (last: number[]): number[] => {

@@ -8,6 +8,7 @@ import { arrow, dot, polyline, strokes } from "../figure/strokes.ts";
 import { compose, convertAffine } from "../geometry/affine.ts";
 import { apply, type Game, playPlainly, type Vector } from "./game.ts";
 import type { GameOptions } from "./parameters.ts";
+import { requirePlayable } from "./sets.ts";
 import { convexHull, type Hull } from "./stage/hull.ts";
 import { markUnitOf, styleOf } from "./style.ts";
 import type { GameInView } from "./tree.ts";
@@ -45,6 +46,7 @@ const MOST_IDLE_JUMPS = 10_000;
 
 /** The plain game, counted from its first jump that goes anywhere: it may start on the fixed point of its likeliest map. */
 function playShown(game: Game, seed: string, jumps: number, visit: (point: Vector, map: number) => void): void {
+  requirePlayable(game);
   const opening: Vector[] = [];
   playPlainly(game, seed, MOST_IDLE_JUMPS, (point) => opening.push(point));
   const [start] = opening;

@@ -3,6 +3,7 @@ import type { Descent } from "../descent/descent.ts";
 import type { Branch, Piece } from "../descent/piece.ts";
 import type { Affine } from "../geometry/affine.ts";
 import { type Box, imageOf, meet, sideOf } from "../geometry/box.ts";
+import type { Game } from "./game.ts";
 import type { GameInView } from "./tree.ts";
 
 /** The label of a piece that is still larger than the view. */
@@ -14,13 +15,18 @@ const SHALLOW_ZOOM = 2;
 /** About two seconds of the descent. */
 const MOST_WORK = 2e6;
 
+/** Where there are several sets, a copy has the colour of the set that holds it. */
+export const labelOfMap = ({ sets }: Game, map: number): number => sets?.links[map].to ?? map;
+
+export const labelCount = ({ sets, maps }: Game): number => (sets?.names ?? maps).length;
+
 /** The label of a child with the given map to pixels: the letter that first made a piece no larger than the view. */
-export function labelAfter(label: number, letter: number, map: Affine, { extent, view }: GameInView): number {
+export function labelAfter(label: number, letter: number, map: Affine, { game, extent, view }: GameInView): number {
   if (label !== NO_LABEL) return label;
   const fits =
     view.zoom <= SHALLOW_ZOOM ||
     sideOf(imageOf(extent.box, { ...map, tx: 0, ty: 0 })) <= Math.max(view.width, view.height);
-  return fits ? letter : NO_LABEL;
+  return fits ? labelOfMap(game, letter) : NO_LABEL;
 }
 
 /** The first pieces under `root` that meet `window` and are ready, unless there are over `most` or they take too long to find. */

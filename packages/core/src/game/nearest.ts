@@ -8,7 +8,7 @@ import { sideOf } from "../geometry/box.ts";
 import { once } from "../once.ts";
 import type { Extent } from "./game.ts";
 import { type Game, IDENTITY } from "./game.ts";
-import { type Arrival, type GameInView, type GameTree, gameTree, toPixelsOf } from "./tree.ts";
+import { type Arrival, type GameInView, type GameTree, gameTree, isShown, toPixelsOf } from "./tree.ts";
 import { boxAround } from "./vector.ts";
 import { shrinkingTree } from "./words.ts";
 
@@ -19,17 +19,19 @@ const RARE = 0.01;
 const LOOSE = 2;
 
 /** The whole attractor of a game with states, as the union of their shapes. */
-function statesOf({ shares }: GameTree): Branch<number>[] {
+function statesOf(game: Game, { shares }: GameTree): Branch<number>[] {
   const fixedMap = (bits: number): Affine<bigint> => convertAffine(IDENTITY, (entry) => BigInt(entry) << BigInt(bits));
-  return shares.flatMap((share, shape) => (share > 0 ? [{ shape, map: IDENTITY, fixedMap }] : []));
+  return shares.flatMap((share, shape) =>
+    share > 0 && isShown(game, shape) ? [{ shape, map: IDENTITY, fixedMap }] : [],
+  );
 }
 
 function shapesOf(game: Game, extent: Extent, tree: GameTree): Shapes<number> {
   const shrinking = shrinkingTree(tree, RARE, 0) ?? tree;
-  const states = statesOf(tree);
+  const states = statesOf(game, tree);
   // A box that allows for the rarest runs hides where the points are. Whatever box steers, the way ends at a true point.
   const usual = boxAround(extent.outline);
-  const isLoose = sideOf(usual) > 0 && sideOf(extent.box) > LOOSE * sideOf(usual);
+  const isLoose = !game.sets && sideOf(usual) > 0 && sideOf(extent.box) > LOOSE * sideOf(usual);
   return {
     boundsOf: isLoose ? () => usual : tree.boundsOf,
     branchesOf: (shape) => (shape === game.moves.length ? states : shrinking.branchesOf(shape)),
@@ -58,7 +60,7 @@ export function diveTargetOfGame(seen: GameInView): Figure["nearest"] {
   const { game, view } = seen;
   const hasArea = (map: Affine): boolean => planeDeterminant(map) !== 0;
   const picked = game.moves[0].map(({ map }) => game.maps[map]);
-  if (game.solid || picked.every(hasArea) || picked.filter(hasArea).length < 2) return undefined;
+  if (game.solid || game.sets || picked.every(hasArea) || picked.filter(hasArea).length < 2) return undefined;
   const nearest = nearestAmong(seen, hasArea);
   return (x, y, closer) => {
     const spot = nearest(x, y, closer);

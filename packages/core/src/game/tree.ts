@@ -82,6 +82,8 @@ function boundsOfShapes(arrivals: Arrival[][], root: number, whole: Box): Box[] 
   return bounds.map(withRoom);
 }
 
+export const isShown = ({ sets }: Game, state: number): boolean => sets?.shown.includes(state) ?? true;
+
 /** `box` holds the attractor. */
 export function gameTree(game: Game, box: Box): GameTree {
   const shares = stationary(game);
@@ -101,14 +103,15 @@ export function gameTree(game: Game, box: Box): GameTree {
     },
   });
 
+  const shownShare = game.sets?.shown.reduce((sum, set) => sum + shares[set], 0) ?? 1;
   // By Bayes' rule, the chance of having come by a move is the flow along it over the share of the state it leads to.
   const arrivals = Array.from({ length: root + 1 }, (): Arrival[] => []);
   game.moves.forEach((moves, from) => {
     for (const { map, next, probability } of moves) {
       if (shares[from] === 0 || shares[next] === 0) continue;
-      const flow = shares[from] * probability;
+      const flow = game.sets?.flows[map] ?? shares[from] * probability;
       arrivals[next].push(arrivalOf(map, from, flow / shares[next]));
-      if (hasStates) arrivals[root].push(arrivalOf(map, from, flow));
+      if (hasStates && isShown(game, next)) arrivals[root].push(arrivalOf(map, from, flow / shownShare));
     }
   });
 

@@ -105,8 +105,21 @@ export function compose(outer: Affine, inner: Affine): Affine {
   };
 }
 
+const isOfThePlane = ({ xz, yz, zx, zy, zz, tz }: Affine<bigint>): boolean => !(xz || yz || zx || zy || zz || tz);
+
 /** The same in fixed point, where `inner` has `bits` bits after the point. The result has as many as `outer`. */
 export function composeFixed(outer: Affine<bigint>, inner: Affine<bigint>, bits: bigint): Affine<bigint> {
+  // Each product makes a new long number, even of zeros, so maps of the plane are spared two thirds of them.
+  if (isOfThePlane(outer) && isOfThePlane(inner)) {
+    return affineOver(0n, {
+      xx: (outer.xx * inner.xx + outer.xy * inner.yx) >> bits,
+      xy: (outer.xx * inner.xy + outer.xy * inner.yy) >> bits,
+      tx: ((outer.xx * inner.tx + outer.xy * inner.ty) >> bits) + outer.tx,
+      yx: (outer.yx * inner.xx + outer.yy * inner.yx) >> bits,
+      yy: (outer.yx * inner.xy + outer.yy * inner.yy) >> bits,
+      ty: ((outer.yx * inner.tx + outer.yy * inner.ty) >> bits) + outer.ty,
+    });
+  }
   return {
     xx: (outer.xx * inner.xx + outer.xy * inner.yx + outer.xz * inner.zx) >> bits,
     xy: (outer.xx * inner.xy + outer.xy * inner.yy + outer.xz * inner.zy) >> bits,

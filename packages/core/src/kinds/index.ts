@@ -12,6 +12,7 @@ import { orthotope } from "./orthotope/index.ts";
 import { rebuild } from "./rebuild/index.ts";
 import { stack } from "./stack/index.ts";
 import { stitch } from "./stitch/index.ts";
+import { tiling } from "./tiling/index.ts";
 import { turtle } from "./turtle/index.ts";
 
 export const KINDS = [
@@ -30,4 +31,5 @@ export const KINDS = [
   flower,
   contour,
   orthotope,
+  tiling,
 ] as const;

@@ -94,6 +94,7 @@ function markTree(marker: Marker, { shapes, root, toPixels }: PlacedTree): void 
   });
 }
 
+const NOT_FLAT = "this figure has no points or lines in the plane to count. Choose a flat one.";
 const TOO_FAR = "this view is too far out to count its cells one by one. Zoom in.";
 
 /** Each cell is marked at points that are at most half a box apart. */
@@ -117,7 +118,7 @@ function markLayer(marker: Marker, layer: Layer, backend: Backend): void {
   if (layer.type === "cells") markCells(marker, layer, backend);
   else if (layer.type === "strokes") backend.scope(() => layer.draw(marker, marker.area, backend));
   else if (layer.type === "raster") throw new InputError("cells", TOO_FAR);
-  else throw new InputError("kind", "this figure has no points or lines in the plane to count. Choose a flat one.");
+  else throw new InputError("kind", NOT_FLAT);
 }
 
 function gridOf({ side, columns, rows, met }: Omit<BoxGrid, "count">): BoxGrid {
@@ -156,6 +157,8 @@ export function countBoxes(figure: Figure, backend: Backend, halvings = usualHal
     figure,
   );
   const tree = figure.tree?.();
+  if (tree && tree.shapes.boundsOf(tree.root).maxZ > tree.shapes.boundsOf(tree.root).minZ)
+    throw new InputError("kind", NOT_FLAT);
   if (tree) markTree(marker, tree);
   else for (const layer of figure.layers) markLayer(marker, layer, backend);
   const grids = [gridOf(marker)];

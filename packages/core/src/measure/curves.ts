@@ -127,7 +127,11 @@ export function innerShape({ shape: whole }: Curve): Shape | undefined {
 }
 
 /** `late` is a far higher level of the curve than any that is drawn, and `earlier` gives one of about half that. */
-export function limitDimension(late: Curve, earlier: () => Curve, shape = late.shape): Dimension {
+export function limitDimension(
+  late: Curve,
+  earlier: () => Curve,
+  shape = late.segments > 0n ? late.shape : undefined,
+): Dimension {
   const found = late.stepsAcross > FAR_ENOUGH && shape ? copiesOf(shape) : undefined;
   if (!found) return fittedDimension(earlier(), late);
   const dimension = dimensionOfCopies(found.copies, false);

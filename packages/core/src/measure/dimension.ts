@@ -1,5 +1,8 @@
 // The dimension of sets that are made of copies. It is called exact only where the open set condition is proved.
 import type { Fact, Facts } from "../facts.ts";
+import { apply, ORIGIN } from "../game/game.ts";
+import { distance, lengthOf } from "../game/vector.ts";
+import { compose } from "../geometry/affine.ts";
 import { affinityBound, singularValues } from "./affinity.ts";
 import { type Copy, partsOf, ratioOf, recurringParts, withoutTwins } from "./copies.ts";
 import { quotientFormula, sumFormula } from "./formula.ts";
@@ -93,12 +96,19 @@ function isApart(copies: readonly Copy[], solid: boolean): boolean {
   return Boolean((isRestricted && meetingsOf(plain, solid)) || meetingsOf(copies, solid));
 }
 
+/** Then the attractor is that point. One copy in each set leaves single points too. */
+function haveOneFixedPoint(copies: readonly Copy[]): boolean {
+  let power = copies[0].map;
+  for (let squaring = 0; squaring < 30; squaring++) power = compose(power, power);
+  const point = apply(power, ORIGIN);
+  return copies.every(({ map }) => distance(apply(map, point), point) <= 1e-14 * lengthOf(point));
+}
+
 export function dimensionOfCopies(given: readonly Copy[], solid: boolean): Dimension {
   const space = solid ? 3 : 2;
   const groups = recurringParts(withoutTwins(given)).map((copies) => {
     const isSimilar = copies.every((copy) => isSimilarity(copy, solid));
-    // One copy in each set leaves single points.
-    const isPoints = partsOf(copies).length === copies.length;
+    const isPoints = partsOf(copies).length === copies.length || haveOneFixedPoint(copies);
     const measured = isSimilar ? similarityDimension(copies) : { value: affinityBound(copies, solid) };
     const isExact = (): boolean => isPoints || (isSimilar && measured.value < space + SAME && isApart(copies, solid));
     return { ...measured, ...(isPoints && { value: 0, formula: undefined }), isExact };

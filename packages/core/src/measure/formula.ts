@@ -45,7 +45,10 @@ function closedForm(x: number): string | undefined {
     if (isWhole(x * denominator)) return `${Math.round(x * denominator)}${denominator > 1 ? `/${denominator}` : ""}`;
   }
   const quadratic = recurrenceOf(x, 2);
-  return quadratic && surdText(quadratic, x);
+  // Close to a whole number, x nearly solves an equation with whole roots.
+  return quadratic && !Number.isInteger(Math.sqrt(quadratic[1] ** 2 + 4 * quadratic[0]))
+    ? surdText(quadratic, x)
+    : undefined;
 }
 
 function equationOf(x: number): string | undefined {

@@ -4,6 +4,7 @@ import { InputError } from "../errors.ts";
 import type { Facts } from "../facts.ts";
 import type { Context } from "../figure/figure.ts";
 import type { Game } from "../game/game.ts";
+import { showing } from "../game/sets.ts";
 import { type Polygon, polygonGame } from "../kinds/chaos/polygon.ts";
 import { type ContourOptions, contourCurve } from "../kinds/contour/index.ts";
 import { type FlowerOptions, flowerSystem } from "../kinds/flower/parameters.ts";
@@ -21,6 +22,8 @@ export { searchTiles } from "./search.ts";
 /** A level at which even a curve that grows by √2 has long settled, and the log10 of as many steps of a turtle. */
 const LATE_LEVEL = 144;
 const LATE_STEPS = 90n;
+/** Steps that follow no rule are walked, which takes a hundredth of a second for this many. */
+const MOST_WALKED = 1_000_000n;
 
 /** Rules that are too long for a late level are judged by the level that is drawn. */
 function ofLevels(curveAt: (level: number) => Curve, level: number): Dimension {
@@ -40,14 +43,15 @@ function ofTurtle(options: TurtleOptions, context: Context): Dimension {
     const late = after(10n ** LATE_STEPS);
     return limitDimension(late, () => after(10n ** (LATE_STEPS / 2n)), innerShape(late));
   }
-  const drawn = after(options.steps);
+  const steps = options.steps ?? length;
+  const drawn = after(!word && steps && steps > MOST_WALKED ? MOST_WALKED : options.steps);
   const digits = String(drawn.segments).length;
-  return fittedDimension(after(10n ** BigInt(Math.floor(digits / 3))), drawn);
+  return fittedDimension(after(10n ** BigInt(Math.floor(digits / 2))), drawn);
 }
 
 const BY_KIND: Record<string, ((options: never, context: Context) => Facts) | undefined> = {
   chaos: (polygon: Polygon) => gameMeasures(polygonGame(polygon)),
-  ifs: ({ maps }: { maps: Game }) => gameMeasures(maps),
+  ifs: ({ maps, set }: { maps: Game; set?: string[] }) => gameMeasures(showing(maps, set)),
   flower: (options: FlowerOptions) => systemMeasures(flowerSystem(options)),
   orthotope: (options: OrthotopeOptions) => systemMeasures(orthotopeSystem(options)),
   turtle: (options: TurtleOptions, context) => dimensionFacts(ofTurtle(options, context)),
@@ -55,6 +59,7 @@ const BY_KIND: Record<string, ((options: never, context: Context) => Facts) | un
     dimensionFacts(ofLevels((level) => contourCurve({ ...options, level }, context), options.level)),
   lsystem(options: Given) {
     const { curveAt, level } = grow(options);
+    if (curveAt(level).segments === 0n) return {};
     return dimensionFacts(ofLevels(curveAt, level));
   },
   // Its m copies of 1/m lie side by side.

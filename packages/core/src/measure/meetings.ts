@@ -4,6 +4,7 @@
 // cut into its parts, which gives further meetings. If there are only finitely many, and no set ever lies on itself,
 // the open set condition holds (Bandt and Graf, 1992).
 import { apply, IDENTITY } from "../game/game.ts";
+import { lengthOf } from "../game/vector.ts";
 import { type Affine, compose } from "../geometry/affine.ts";
 import { type Copy, inverseOfSimilarity, keyOfMap, partsOf, ratioOf } from "./copies.ts";
 import { depthOf, depthOfBalls, type Outline, outlinesOf } from "./outlines.ts";
@@ -42,7 +43,8 @@ function inUnits(map: Affine, first: Outline, second: Outline): Affine {
 export function meetingsOf(copies: readonly Copy[], solid: boolean, withTouching = false): Meetings | undefined {
   const parts = partsOf(copies);
   const outlines = outlinesOf(parts, solid);
-  if (!outlines) return undefined;
+  // A set that is one point has nothing to keep its copies apart.
+  if (!outlines?.every(({ centre, radius }) => radius > 1e-9 * lengthOf(centre))) return undefined;
   const inverses = new Map(copies.map((copy) => [copy, inverseOfSimilarity(copy.map)]));
   const sameKey = keyOfMap(solid ? IDENTITY : { ...IDENTITY, zz: 0 }, TOUCH);
   const meetings: Meeting[] = [];

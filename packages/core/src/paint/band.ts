@@ -11,6 +11,7 @@ import { intersect, tiles } from "../geometry/rect.ts";
 import { cellColours, paintCells } from "./cells.ts";
 import { paintHits } from "./hits.ts";
 import { paintPolygons, polygonTints } from "./polygons.ts";
+import { paintSolids } from "./solids.ts";
 import { paintStrokes, strokeTints } from "./strokes.ts";
 import type { Band } from "./surface.ts";
 import { hitTints } from "./tone.ts";
@@ -80,6 +81,7 @@ function paintLayers(figure: Figure, band: Band, ground: Colour): void {
       if (layer.type === "strokes") paintStrokes(layer, band);
       else if (layer.type === "polygons") paintPolygons(layer, band);
       else if (layer.type === "hits") paintHits(layer, band);
+      else if (layer.type === "solids") paintSolids(layer, band);
       else if (layer.type === "voxels") paintVoxels(layer, band, figure);
       else if (index === 0) cover(layer, band, figure, ground);
       else layOver(layer, band, figure);

@@ -144,3 +144,13 @@ test("an unknown extension gets a note, unless the format was named", () => {
   });
   expect(run("render fill --size 8 --format png -o a.pic")).toMatchObject({ status: 0, stderr: "" });
 });
+
+test("the word tiling is still the flower's preset, unless its flags are the kind's", () => {
+  const kindOf = (flags) => JSON.parse(run(`render tiling ${flags} --format json -o -`).stdout).kind;
+  expect(["--level 3", "--system gosper", "--system hat", "--no-edges"].map(kindOf)).toEqual([
+    "flower",
+    "flower",
+    "tiling",
+    "tiling",
+  ]);
+});

@@ -1,8 +1,12 @@
 // STL files, as a slicer sees them: triangles whose equal vertices are merged.
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { requireProgram } from "../../../../scripts/debian.mjs";
 import { stlChunks } from "../../src/encode/stl/file.ts";
-import { encoded, range, sum, table, wasm } from "../harness.ts";
+import { encoded, newFolder, preset, RELEASE, range, sum, table, wasm } from "../harness.ts";
 
 const CUBEFLOWER = { kind: "flower", system: "cubeflower", level: 3 };
 
@@ -150,4 +154,44 @@ test.each([
 
 test.each(["0", "5%", "1m", "big"])("the model size %s is refused", async (modelSize) => {
   await expect(encoded(CUBEFLOWER, { format: "stl", modelSize })).rejects.toMatchObject({ field: "modelSize" });
+});
+
+const halves = (corners) => ({
+  kind: "ifs",
+  maps: corners.map((corner) => `.5 0 0 0 .5 0 0 0 .5 ${corner}`).join("; "),
+});
+const STAGES = {
+  tetrahedron: preset("tetrahedron"),
+  sponge: preset("menger"),
+  octahedron: halves(["1 0 0", "-1 0 0", "0 1 0", "0 -1 0", "0 0 1", "0 0 -1"]),
+  pyramid: halves(["1 0 1", "-1 0 1", "1 0 -1", "-1 0 -1", "0 1.5 0"]),
+};
+
+test.each(Object.keys(STAGES).flatMap((name) => [false, true].map((join) => [name, join])))(
+  "a stage of the %s is a manifold of its size (joined: %s)",
+  async (name, join) => {
+    const triangles = trianglesIn(await encoded({ ...STAGES[name], level: 2 }, { format: "stl", join, modelSize: 80 }));
+    expect(faultsOf(triangles).slice(0, 3)).toEqual([]);
+    expect(Math.max(...sidesOf(triangles))).toBeCloseTo(80, 3);
+    if (join) return;
+    // The whole hull's share of its box, times the share of that which each level keeps.
+    const share = { sponge: (20 / 27) ** 2, octahedron: (6 / 8) ** 2 / 6, pyramid: (5 / 8) ** 2 / 3 }[name];
+    const box = sidesOf(triangles).reduce((volume, side) => volume * side);
+    if (share) expect(volumeOf(triangles) / box / share).toBeCloseTo(1.01, 1);
+  },
+);
+
+test.each([
+  ["tetrahedron", 3],
+  ["sponge", 2],
+])("a slicer takes the %s as one part", RELEASE, async (name, level) => {
+  const slicer = requireProgram("prusa-slicer");
+  const file = join(newFolder(), "model.stl");
+  writeFileSync(file, await encoded({ ...STAGES[name], level }, { format: "stl", join: true, modelSize: 40 }));
+  const said = execFileSync(slicer, ["--info", file], { encoding: "utf8" });
+  expect(said).toMatch(/manifold = yes/);
+  expect(said).toMatch(/number_of_parts = +1\b/);
+  expect(execFileSync(slicer, ["--export-gcode", file, "-o", `${file}.gcode`], { encoding: "utf8" })).toMatch(
+    /exported/,
+  );
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { wasm } from "../harness.ts";
+import { preset, wasm } from "../harness.ts";
 
 const countsOf = async (scene, halvings) => (await wasm.boxes(scene, { halvings })).grids.map(({ count }) => count);
 
@@ -27,6 +27,7 @@ test("cells and strokes are counted too", async () => {
 
 test.each([
   [{ kind: "flower", system: "cubeflower" }, undefined, /flat/],
+  [preset("tetrahedron"), undefined, /flat/],
   [{ kind: "fill", cells: "1e30" }, undefined, /cells: /],
   [{ kind: "chaos", center: "9,9" }, undefined, /empty/],
   [{ kind: "chaos" }, 11, /halvings: .*2 to 10/],

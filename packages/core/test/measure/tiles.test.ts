@@ -26,6 +26,8 @@ test.each([
 test("a tile in pieces, and a search that is too long", () => {
   expect(wasm.info(flower({ matrix: "3", digits: "0; 1; 5" })).connected).toBe("no");
   const far = flower({ matrix: "0,0,4; 1,0,0; 0,1,0", digits: "0,0,0; 97,0,0; 2,99,0; 3,0,98" });
+  expect(wasm.info(far).neighbours).toMatch(/^undecided/);
+});
 
 test("the cycles are just the cells that come back as they are encoded", () => {
   expect(
@@ -69,8 +71,13 @@ test("two digits give the rectangle, the tame twindragon and the twindragon", ()
 test("five give the wallflower and the flake, each once, with flags that draw them", RELEASE, () => {
   const tiles = tilesWith(5, 400);
   const isPlus = ({ scene }) => scene.digits.split("; ").every((digit) => /^(0,-?[01]|-?1,0)$/.test(digit));
-  const plusses = tiles.filter((tile) => isPlus(tile) && tile.boundaryText === "1.365212");
-  expect(plusses.map(({ scene }) => wasm.info(scene).determinant).sort()).toEqual(["-5", "5"]);
+  const plusses = tiles.filter(
+    (tile) => isPlus(tile) && /^-?2,-?1; -?1,-?2$|^-?1,-?2; -?2,-?1$/.test(tile.scene.matrix),
+  );
+  expect(plusses.map(({ scene, boundaryText }) => `${wasm.info(scene).determinant} ${boundaryText}`).sort()).toEqual([
+    "-5 1.365212",
+    "5 1.365212",
+  ]);
   for (const { scene, neighbours, boundaryText } of tiles.slice(0, 40))
     expect(wasm.info(scene)).toMatchObject({
       neighbours: `${neighbours}`,

@@ -21,6 +21,7 @@ export const FAMILIES: Family[] = [
   { name: "curves", title: "Curves and L-systems", kinds: ["lsystem", "turtle"], cover: "canopy" },
   { name: "onemaps", title: "One-maps", kinds: ["onemap"], cover: "onemap-whirl" },
   { name: "flowers", title: "Number flowers", kinds: ["flower", "contour", "orthotope"], cover: "petals" },
+  { name: "tilings", title: "Endless tilings", kinds: ["tiling"], cover: "penrose-light" },
 ];
 
 /** Presets that are left out, each with the one that shows the same idea better. Their names still work elsewhere. */
@@ -52,12 +53,21 @@ export const EVERYDAY_WORDS: Record<string, string[]> = {
   plant: ["canopy", "shrub", "weed", "fern", "fern-limit", "fern-copies", "romanesco"],
   leaf: ["fern", "fern-limit", "fern-copies"],
   spiral: ["whirlpool", "romanesco", "onemap-whirl"],
-  "3D": ["tetrahedron", "cubeflower", "patched-cubeflower", "three-slices"],
+  "3D": ["tetrahedron", "tetrahedron-stage", "menger", "cubeflower", "patched-cubeflower", "three-slices"],
 };
 
 /** The whole of a fine pattern is a grey blur in a thumbnail, and a whole limit looks like its game, so these presets show a window of it. */
 export const CLOSE_UPS = new Map(
   Object.entries<Record<string, string>>({
+    pinwheel: { cells: "18x18" },
+    "penrose-light": { cells: "12x12" },
+    "penrose-rhombs": { cells: "12x12" },
+    kites: { cells: "16x16" },
+    "ammann-beenker": { cells: "12x12" },
+    hat: { cells: "40x40" },
+    "turtle-tiles": { cells: "40x40" },
+    spectre: { cells: "24x24" },
+    chair: { cells: "20x20" },
     "fern-limit": { center: "0.3,5", zoom: "4" },
     fibonacci: { origin: "0,0", cells: "40x40" },
     "fibonacci-regions": { origin: "0,0", cells: "89x89" },

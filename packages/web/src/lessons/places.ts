@@ -7,12 +7,13 @@ import dimension from "./content/dimension.md?raw";
 import flowers from "./content/flowers.md?raw";
 import onemaps from "./content/onemaps.md?raw";
 import stitches from "./content/stitches.md?raw";
+import tilings from "./content/tilings.md?raw";
 import { draft, markdownOf } from "./draft.ts";
 import { type Lesson, readLesson, type Step } from "./read.ts";
 
 /** Links hold a lesson's name and a step's number, so add new steps at the end. */
 export const LESSONS = new Map<string, Lesson>(
-  Object.entries({ chaos, billiards, stitches, curves, onemaps, flowers, dimension }).map(([name, text]) => [
+  Object.entries({ chaos, billiards, stitches, curves, onemaps, flowers, tilings, dimension }).map(([name, text]) => [
     name,
     readLesson(text),
   ]),

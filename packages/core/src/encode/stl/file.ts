@@ -1,6 +1,7 @@
 // Voxels as a binary STL: a closed manifold, also once equal vertices are merged.
 
 import { InputError } from "../../errors.ts";
+import { normalOf } from "../../geometry/space.ts";
 import { checkpoint } from "../../interruption.ts";
 import { surfaceApart } from "./apart.ts";
 import type { Surface } from "./corners.ts";
@@ -39,23 +40,21 @@ function loosePartsNote(corners: Corners, isJoined: boolean): string | undefined
   return `${loose}: cubes that meet only at an edge or a corner fall apart in print. Add join to make it ${result}.`;
 }
 
-function unitNormal(from: number[], second: number[], third: number[]): number[] {
-  const product = (i: number, j: number): number => (second[i] - from[i]) * (third[j] - from[j]);
-  const x = product(1, 2) - product(2, 1);
-  const y = product(2, 0) - product(0, 2);
-  const z = product(0, 1) - product(1, 0);
-  const length = Math.sqrt(x * x + y * y + z * z);
-  return [x / length, y / length, z / length];
-}
-
 const trianglesIn = (polygons: number[][][]): number => polygons.reduce((sum, polygon) => sum + polygon.length - 2, 0);
 
-function triangleBytes(polygons: number[][][], placed: Placing): Uint8Array {
+export function headerFor(triangles: number, title: string): Uint8Array {
+  const header = new Uint8Array(TITLE_BYTES + 4);
+  header.set(new TextEncoder().encode(`Fractaloom ${title}`));
+  new DataView(header.buffer).setUint32(TITLE_BYTES, triangles, true);
+  return header;
+}
+
+export function triangleBytes(polygons: number[][][], placed: Placing): Uint8Array {
   const out = new DataView(new ArrayBuffer(TRIANGLE_BYTES * trianglesIn(polygons)));
   let at = 0;
   for (const polygon of polygons) {
     for (let last = 2; last < polygon.length; last++, at += TRIANGLE_BYTES) {
-      const normal = unitNormal(polygon[0], polygon[last - 1], polygon[last]);
+      const normal = normalOf([polygon[0], polygon[last - 1], polygon[last]]);
       for (let axis = 0; axis < 3; axis++) {
         out.setFloat32(at + 4 * axis, normal[axis], true);
         out.setFloat32(at + 12 + 4 * axis, placed(polygon[0][axis], axis), true);
@@ -90,10 +89,7 @@ export function* stlChunks(
   // The count comes first, and the surface may be too large to keep, so it is made twice.
   let triangles = 0;
   for (const polygons of batches()) triangles += trianglesIn(polygons);
-  const header = new Uint8Array(TITLE_BYTES + 4);
-  header.set(new TextEncoder().encode("Fractaloom voxels"));
-  new DataView(header.buffer).setUint32(TITLE_BYTES, triangles, true);
-  yield header;
+  yield headerFor(triangles, "voxels");
   const placed = placingOf(corners, surface, size);
   for (const polygons of batches()) yield triangleBytes(polygons, placed);
 }

@@ -21,6 +21,7 @@ import { outlinesOfLayers } from "./outline.ts";
 import { numberText, toGrains } from "./paths.ts";
 import { polygonRegion } from "./polygons.ts";
 import type { Shape } from "./shape.ts";
+import { solidElements } from "./solids.ts";
 import { voxelElements } from "./voxels.ts";
 
 const NAMESPACES = 'xmlns="http://www.w3.org/2000/svg" xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape"';
@@ -38,6 +39,8 @@ function shapesOf(layer: Layer, window: Rect, backend: Backend): Shape[] {
       return dotLines(layer, window, backend);
     case "polygons":
       return [polygonRegion(layer, window)];
+    case "solids":
+      return layer.shadows.flatMap((shadow) => shapesOf(shadow, window, backend));
     case "voxels":
       throw new InputError("outline", "cubes hide each other's edges, so they have no flat outline. Use stl.");
     default:
@@ -54,8 +57,10 @@ export function* svgText(
 ): Generator<string> {
   const page = pageOf(options, figure);
   const window = intersect(figure.clip ?? page, page);
-  const cubes = outline ? undefined : figure.layers.find((layer) => layer.type === "voxels");
-  const flatLayers = figure.layers.filter((layer) => layer !== cubes);
+  const inSpace = outline
+    ? undefined
+    : figure.layers.find((layer) => layer.type === "voxels" || layer.type === "solids");
+  const flatLayers = figure.layers.filter((layer) => layer !== inSpace);
   const layers = flatLayers.map((layer) => shapesOf(layer, window, backend));
   let shapes = layers.flat();
   if (outline) {
@@ -74,7 +79,7 @@ export function* svgText(
   if (alphaOf(background) > 0 && !outline) {
     yield `<rect ${pixels} fill="${hexOf(background)}"${opacityOf(background)}/>\n`;
   }
-  if (cubes) yield* voxelElements(cubes, figure);
+  if (inSpace) yield* inSpace.type === "voxels" ? voxelElements(inSpace, figure) : solidElements(inSpace, window);
   yield* layerElements(shapes);
   yield "</svg>\n";
 }

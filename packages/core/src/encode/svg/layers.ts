@@ -46,7 +46,10 @@ function* regionElements(region: Region): Generator<string> {
     // Nobody plots a region that needs several pieces, so it is not worth putting in order.
     const isWhole = isFirst && paths.xs.length - paths.count < MOST_EDGES;
     const route = isWhole ? shortRoute(paths) : plainRoute(paths);
-    for (const { path, start } of route) data.add(paths, path, start);
+    for (const { path, start } of route) {
+      data.add(paths, path, start);
+      if (region.areSeparate) yield element(data.take());
+    }
     if (data.length > 0) yield element(data.take());
     isFirst = false;
   }

@@ -29,5 +29,12 @@ export function polygonRegion(layer: PolygonsLayer, window: Rect): Region {
     }, window);
     return all;
   }
-  return { type: "region", colour: layer.colour, isUpright: false, isTiled: true, pieces };
+  return {
+    type: "region",
+    colour: layer.colour,
+    isUpright: false,
+    isTiled: true,
+    areSeparate: layer.areSeparate,
+    pieces,
+  };
 }

@@ -19,6 +19,8 @@ export interface Region {
   isUpright: boolean;
   /** Its loops are separate tiles, which may lie against each other, and not the border of the whole. */
   isTiled: boolean;
+  /** Each loop is an element of its own. */
+  areSeparate?: boolean;
   /**
    * Closed paths that keep the region on their right. They come in pieces of about `mostEdges`, each of which can be
    * filled on its own.

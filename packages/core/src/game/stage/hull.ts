@@ -19,6 +19,8 @@ export interface Hull {
   fixedCorners(bits: number): FixedVector[];
   /** The share of its size by which copies of it, at any level, may stick out of its box. Infinite if there is no telling. */
   overhang: number;
+  /** Where there are several sets: the hull of each. */
+  ofSets?: Hull[];
 }
 
 /** Directions run to the whole points on a square, or a cube, that reaches this far from the origin. */
@@ -32,7 +34,7 @@ const OVERHANG = 0.01;
 /** A corner whose angle is straight to within this sine is left out. */
 const STRAIGHT = 1e-6;
 
-function directionsFor(solid: boolean): Vector[] {
+export function directionsFor(solid: boolean): Vector[] {
   const reach = solid ? SOLID_REACH : FLAT_REACH;
   const depth = solid ? reach : 0;
   const directions: Vector[] = [];
@@ -46,7 +48,7 @@ function directionsFor(solid: boolean): Vector[] {
   return directions;
 }
 
-function farthest(points: Vector[], direction: Vector): Vector {
+export function farthest(points: Vector[], direction: Vector): Vector {
   const { x, y, z } = direction;
   let best = points[0];
   let most = -Infinity;
@@ -101,9 +103,16 @@ function extremePoints(game: Game, extent: Extent, size: number): Vector[] {
 }
 
 export function hullOfAttractor(game: Game, extent: Extent): Hull {
-  const size = sideOf(boxAround(extent.outline));
+  const { outline, outlinesOfSets, certain } = extent;
+  const size = sideOf(boxAround(outline));
+  if (!outlinesOfSets) return hullThrough(extremePoints(game, extent, size), size, game, certain ? OVERHANG : Infinity);
+  const hullOf = (points: Vector[]): Hull => hullThrough(points, size, game, OVERHANG);
+  return { ...hullOf(outline), ofSets: outlinesOfSets.map(hullOf) };
+}
+
+function hullThrough(extremes: Vector[], size: number, game: Game, overhang: number): Hull {
   const points: Vector[] = [];
-  for (const point of extremePoints(game, extent, size)) {
+  for (const point of extremes) {
     if (points.every((other) => distance(point, other) > SAME_CORNER * size)) points.push(point);
   }
   const corners = game.solid ? points : convexHull(points).map((index) => points[index]);
@@ -111,6 +120,6 @@ export function hullOfAttractor(game: Game, extent: Extent): Hull {
   return {
     corners,
     fixedCorners: (bits) => corners.map(({ x, y, z }) => ({ x: fixed(x, bits), y: fixed(y, bits), z: fixed(z, bits) })),
-    overhang: extent.certain ? OVERHANG : Infinity,
+    overhang,
   };
 }

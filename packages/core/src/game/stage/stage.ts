@@ -3,10 +3,11 @@ import { Descent } from "../../descent/descent.ts";
 import { type Branch, PIXEL_BITS, type Piece, type Tree } from "../../descent/piece.ts";
 import { refuse } from "../../errors.ts";
 import { bitLength } from "../../exact/integers.ts";
-import type { Affine } from "../../geometry/affine.ts";
+import { type Affine, compose } from "../../geometry/affine.ts";
 import { type Box, boxOfRect, flatBox, sideOf, widened } from "../../geometry/box.ts";
 import type { Rect } from "../../geometry/rect.ts";
-import { labelAfter, NO_LABEL, openUntil } from "../labels.ts";
+import { IDENTITY } from "../game.ts";
+import { labelAfter, labelOfMap, NO_LABEL, openUntil } from "../labels.ts";
 import { type Arrival, type GameInView, gameTree, toPixelsOf } from "../tree.ts";
 import { boxAround } from "../vector.ts";
 import { outliner } from "./corners.ts";
@@ -24,6 +25,8 @@ const EVERYWHERE = flatBox({ minX: -Infinity, maxX: Infinity, minY: -Infinity, m
 interface Tag {
   level: number;
   label: number;
+  /** For a solid: from the hull to the attractor's space. */
+  inSpace: Affine;
 }
 
 /** A shape is a set of states: those that the game can have been in before the maps of a word. */
@@ -60,8 +63,16 @@ const isSimilarity = ({ xx, xy, yx, yy }: Affine): boolean => (xx === yy && xy =
 
 export function boundsOfHull({ corners, overhang }: Hull): Box {
   const box = boxAround(corners);
-  const room = Number.isFinite(overhang) ? overhang * Math.max(sideOf(box), box.maxZ - box.minZ) : 0;
+  const room =
+    Number.isFinite(overhang) && corners.length > 0 ? overhang * Math.max(sideOf(box), box.maxZ - box.minZ) : 0;
   return widened(box, room, room);
+}
+
+export interface SolidCopy {
+  hull: Hull;
+  /** To the attractor's space. */
+  map: Affine;
+  label: number;
 }
 
 /** What a walk over all the copies in view finds. */
@@ -79,6 +90,8 @@ export class Stage {
   readonly mayHaveLines: boolean;
   private readonly descent: Descent<States, Tag, Letter>;
   private readonly outlineOf: (copy: Copy) => number[];
+  private readonly solidOf: (copy: Copy) => SolidCopy;
+  private readonly roots: Copy[];
   /** Whether the copies in a copy stay within its box, so that one out of view can be dropped. */
   private readonly isNested: boolean;
   /** By label: the largest pieces in view that have it. */
@@ -87,33 +100,45 @@ export class Stage {
   /** Refuses a stage of too many copies. */
   constructor(
     seen: GameInView,
-    hull: Hull,
+    readonly hull: Hull,
     readonly level: number,
   ) {
     const { game, extent, projection, view } = seen;
     const states = gameTree(game, extent.box);
-    const bounds = boundsOfHull(hull);
+    // Each of several sets has a hull of its own, and each map copies just one set.
+    const hulls = hull.ofSets ?? [hull];
+    const hullNumber = ([state]: States): number => (hull.ofSets ? state : 0);
+    const bounds = hulls.map(boundsOfHull);
     const tree: Tree<States, Tag, Letter> = {
       branchesOf: lettersBefore(states.branchesOf),
-      boundsOf: () => bounds,
-      tagOf({ tag }, { letter }, map) {
+      boundsOf: (shape) => bounds[hullNumber(shape)],
+      tagOf({ tag }, { letter, map: own }, map) {
         const label = labelAfter(tag.label, letter, map, seen);
-        return { level: tag.level + 1, label: label === NO_LABEL && tag.level + 1 === level ? letter : label };
+        const isUnlabelledCopy = label === NO_LABEL && tag.level + 1 === level;
+        const inSpace = game.solid ? compose(tag.inSpace, own) : tag.inSpace;
+        return { level: tag.level + 1, label: isUnlabelledCopy ? labelOfMap(game, letter) : label, inSpace };
       },
     };
     this.descent = new Descent(tree, toPixelsOf(view, projection));
-    this.outlineOf = outliner(hull, game.solid, bitLength(view.scale.floor()) + PIXEL_BITS);
-    this.mayHaveLines = game.solid || hull.corners.length < 3 || !game.maps.every(isSimilarity);
+    const outliners = hulls.map((each) => outliner(each, game.solid, bitLength(view.scale.floor()) + PIXEL_BITS));
+    this.outlineOf = (copy) => outliners[hullNumber(copy.shape)](copy);
+    this.solidOf = ({ shape, tag }) => ({ hull: hulls[hullNumber(shape)], map: tag.inSpace, label: tag.label });
+    this.mayHaveLines = game.solid || hulls.some(({ corners }) => corners.length < 3) || !game.maps.every(isSimilarity);
     this.isNested = Number.isFinite(hull.overhang);
 
     const picture = { left: 0, top: 0, width: view.width, height: view.height };
-    const root = this.descent.root([states.root], { level: 0, label: level === 0 ? 0 : NO_LABEL });
+    this.roots = (game.sets?.shown ?? [states.root]).map((state) => {
+      const ownLabel = game.sets ? state : 0;
+      return this.descent.root([state], { level: 0, label: level === 0 ? ownLabel : NO_LABEL, inSpace: IDENTITY });
+    });
     const hasLabel = ({ tag }: Copy): boolean => tag.label !== NO_LABEL;
-    for (const start of openUntil(this.descent, root, this.windowOf(picture), hasLabel, MOST_COPIES) ??
-      refuse(TOO_MANY)) {
-      const others = this.starts.get(start.tag.label);
-      if (others) others.push(start);
-      else this.starts.set(start.tag.label, [start]);
+    for (const root of this.roots) {
+      for (const start of openUntil(this.descent, root, this.windowOf(picture), hasLabel, MOST_COPIES) ??
+        refuse(TOO_MANY)) {
+        const others = this.starts.get(start.tag.label);
+        if (others) others.push(start);
+        else this.starts.set(start.tag.label, [start]);
+      }
     }
     this.takeCensus(picture);
   }
@@ -126,6 +151,19 @@ export class Stage {
   /** Gives `use` the outline, as x, y, x, y, ..., of at least each copy with one of `labels` that meets `area`. */
   eachOutline(labels: number[], area: Rect, use: (corners: number[]) => void): void {
     this.eachCopy(labels, area, (copy) => use(this.outlineOf(copy)));
+  }
+
+  /** The copies of a solid that may meet `area`, each with its map to pixels. */
+  eachSolid(area: Rect, use: (solid: SolidCopy, toPixels: Affine) => void): void {
+    this.eachCopy(this.labels, area, (copy) => use(this.solidOf(copy), copy.map));
+  }
+
+  /** All the copies of a solid, in view or not, unless there are over `most`. */
+  everySolid(most: number): SolidCopy[] | undefined {
+    let copies = this.roots;
+    for (let level = 0; level < this.level && copies.length <= most; level++)
+      copies = copies.flatMap((copy) => this.descent.open(copy));
+    return copies.length <= most ? copies.map(this.solidOf) : undefined;
   }
 
   private windowOf(area: Rect): Box {

@@ -2,6 +2,7 @@ import { source } from "../../declare/common.ts";
 import { isClose } from "../../declare/controls.ts";
 import { defineKind } from "../../declare/kind.ts";
 import { choice, optional } from "../../declare/parameter.ts";
+import { pullBackSteps, pulledBack } from "../../declare/pullBack.ts";
 import { contrast, windowParameters } from "../../declare/window.ts";
 import { inField } from "../../errors.ts";
 import { LatticeView, type WindowValues } from "../../figure/latticeView.ts";
@@ -10,7 +11,7 @@ import { describeBits } from "../../sequences/source.ts";
 import { filled } from "./cells.ts";
 import { landscapeLayer } from "./landscape.ts";
 import { fillLayer } from "./layer.ts";
-import { pullBackSteps, pulledBack, rangeOf } from "./pullBack.ts";
+import { rangeOf } from "./pullBack.ts";
 
 const viewOf = (options: WindowValues): LatticeView =>
   new LatticeView(options, { width: 200, height: 200, endless: true });

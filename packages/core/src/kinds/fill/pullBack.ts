@@ -1,17 +1,11 @@
-// The animation that pulls back from 100 cells to 10^30, at an even rate, holding the window's top-left corner still.
-import type { Step } from "../../declare/kind.ts";
+// How far the animation `pull-back` goes.
+import { ENDLESS, type Range } from "../../declare/pullBack.ts";
 import type { Context } from "../../figure/figure.ts";
 import { LatticeView, type WindowValues } from "../../figure/latticeView.ts";
-import type { Size } from "../../geometry/rect.ts";
 import { type Sequence, twoSided } from "../../sequences/sequence.ts";
-import type { Settings } from "../../settings.ts";
 import { fillLayer } from "./layer.ts";
 import { FLAT_NOTE } from "./means.ts";
 
-/** The cells across at the start and at the end, as powers of ten. */
-export type Range = [number, number];
-
-const ENDLESS: Range = [2, 30];
 /** A pattern that repeats has blended into one colour soon after its cells are smaller than pixels. */
 const SHORT: Range = [1, 3];
 
@@ -28,16 +22,3 @@ export function rangeOf(
   const { notes } = fillLayer(walks, view, { colours: options.palette.bits, contrast: undefined }, context);
   return notes.includes(FLAT_NOTE) ? SHORT : ENDLESS;
 }
-
-/** The window at a time from 0 to 1, in the shape of the picture. */
-export function pulledBack({ width, height }: Size, time: number, [nearest, farthest] = ENDLESS): Settings {
-  const longest = 10 ** (nearest + (farthest - nearest) * time);
-  const sides = [width, height].map((side) => +((longest * side) / Math.max(width, height)).toPrecision(7));
-  return { cells: sides.join("x") };
-}
-
-export const pullBackSteps = ([nearest, farthest] = ENDLESS): Step[] =>
-  Array.from({ length: farthest - nearest + 1 }, (_, step) => ({
-    time: step / (farthest - nearest),
-    name: `10^${nearest + step} cells`,
-  }));

@@ -26,7 +26,7 @@ const SINGLE_STEPS = 125;
 function levelFilling(system: System, options: FlowerOptions): number {
   const view = flatView(system, undefined, options);
   const levels = [0, view.width].flatMap((x) =>
-    [0, view.height].map((y) => system.encode(view.locate(x, y).cell.slice(0, system.dimension))?.length ?? 0),
+    [0, view.height].map((y) => system.encode((view.locate(x, y).cell ?? []).slice(0, system.dimension))?.length ?? 0),
   );
   return Math.min(MOST_LEVELS, Math.max(...levels) > 0 ? Math.max(...levels) + 1 : USUAL_LAST_LEVEL);
 }

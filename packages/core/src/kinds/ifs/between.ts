@@ -29,8 +29,12 @@ function flatBetween(from: number[], to: number[], share: number): number[] {
 const areAlike = (from: number[], to: number[]): boolean =>
   [0, 1, 2].every((column) => [0, 3, 6].reduce((sum, row) => sum + from[row + column] * to[row + column], 0) >= 0);
 
+const linksOf = ({ sets }: Game): string[] | undefined =>
+  sets?.links.map(({ from, to }) => `${sets.names[from]}->${sets.names[to]}`);
+
 /** A map that only one end has fades in from the weight 0. */
 export function mapsBetween(from: Game, to: Game, share: number): string | undefined {
+  if (String(linksOf(from)) !== String(linksOf(to))) return undefined;
   const [first, second] = [rowsOf(from), rowsOf(to)];
   const pairs = Array.from({ length: Math.max(first.length, second.length) }, (_, at) => [
     first[at] ?? second[at].with(-1, 0),
@@ -39,7 +43,10 @@ export function mapsBetween(from: Game, to: Game, share: number): string | undef
   if (from.solid !== to.solid || (from.solid && !pairs.every(([start, end]) => areAlike(start, end)))) return undefined;
   const rows = pairs.map(([start, end]) => (from.solid ? mixed : flatBetween)(start, end, share));
   return rows
-    .filter((row) => row[row.length - 1] >= 1e-9)
-    .map((row) => row.map((entry) => +entry.toFixed(9)).join(" "))
+    .flatMap((row, at) =>
+      row[row.length - 1] >= 1e-9
+        ? [[...(linksOf(from)?.slice(at, at + 1) ?? []), ...row.map((entry) => +entry.toFixed(9))].join(" ")]
+        : [],
+    )
     .join("; ");
 }

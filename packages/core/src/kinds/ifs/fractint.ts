@@ -83,9 +83,10 @@ function isCode(whole: string): boolean {
   );
 }
 
-export const entryOf = ({ rows, notes }: Table): ReturnType<Entry["read"]> => ({
-  scene: { kind: "ifs", maps: tableText({ rows, notes }) },
-  notes,
+/** Several sets each get a colour of their own. */
+export const entryOf = (table: Table): ReturnType<Entry["read"]> => ({
+  scene: { kind: "ifs", maps: tableText(table), ...(table.links && { colour: "vertex" }) },
+  notes: table.notes,
 });
 
 export function ifsEntries(text: string): Entry[] | undefined {

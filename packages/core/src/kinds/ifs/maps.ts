@@ -4,6 +4,7 @@ import { parseExpression } from "../../exact/expression.ts";
 import { Rational } from "../../exact/rational.ts";
 import { approximate } from "../../exact/real.ts";
 import type { Game } from "../../game/game.ts";
+import { gameOfSets } from "../../game/sets.ts";
 import { type Affine, affineOver, convertAffine } from "../../geometry/affine.ts";
 import { tableOfKey } from "./pasted.ts";
 import { hasWeights, SOLID_SIZE } from "./table/cells.ts";
@@ -56,21 +57,22 @@ export function parseMaps(text: string): Game & { notes: string[] } {
   const unused = [...weights.keys()].filter((index) => weights[index] <= 0).map((index) => index + 1);
   const notes = [...table.notes];
   if (unused.length > 0) notes.push(`A map whose weight is not positive is never picked: map ${unused.join(", ")}.`);
-  return {
+  const game = {
     key: text,
     solid,
     maps,
-    exactMaps: (bits) => exact.map((map) => convertAffine(map, (entry) => entry.fixed(bits))),
+    exactMaps: (bits: number) => exact.map((map) => convertAffine(map, (entry) => entry.fixed(bits))),
     moves: [weights.flatMap((weight, map) => (weight > 0 ? [{ map, next: 0, probability: weight / total }] : []))],
     notes,
   };
+  return table.links ? { ...game, ...gameOfSets(table.links, weights) } : game;
 }
 
 /** The maps in Fractint's order, each with its probability. */
-export function rowsOf({ maps, moves, solid }: Game): number[][] {
+export function rowsOf({ maps, moves, solid, sets }: Game): number[][] {
   const probabilities = new Map(moves[0].map(({ map, probability }) => [map, probability]));
   return maps.map(({ xx, xy, xz, yx, yy, yz, zx, zy, zz, tx, ty, tz }, index) => [
     ...(solid ? [xx, xy, xz, yx, yy, yz, zx, zy, zz, tx, ty, tz] : [xx, xy, yx, yy, tx, ty]),
-    probabilities.get(index) ?? 0,
+    sets?.weights[index] ?? probabilities.get(index) ?? 0,
   ]);
 }

@@ -3,6 +3,7 @@ import { isClose } from "../../declare/controls.ts";
 import { defineKind, type Step } from "../../declare/kind.ts";
 import { choice, longCount, optional } from "../../declare/parameter.ts";
 import { strokeWidth } from "../../declare/picture.ts";
+import { pullBackSteps, pulledBack } from "../../declare/pullBack.ts";
 import { contrast, windowParameters } from "../../declare/window.ts";
 import { InputError } from "../../errors.ts";
 import { abs, parityOf } from "../../exact/integers.ts";
@@ -15,7 +16,6 @@ import { highlight, highlightLayers } from "../billiard/highlight.ts";
 import { regions } from "../billiard/regions.ts";
 import { dashes, isAreas, squares, type Trace } from "../billiard/styles.ts";
 import { diagonalOf, woven } from "../billiard/weave.ts";
-import { pullBackSteps, pulledBack } from "../fill/pullBack.ts";
 
 function touchesOf({ bits, modulus }: { bits: Sequence; modulus: bigint | undefined }): Sequence {
   if (bits.length === undefined) return twoSided(bits);

@@ -5,6 +5,7 @@ import { isClose } from "../../declare/controls.ts";
 import { defineKind } from "../../declare/kind.ts";
 import { choice, optional, toggle } from "../../declare/parameter.ts";
 import { strokeWidth } from "../../declare/picture.ts";
+import { pullBackSteps, pulledBack } from "../../declare/pullBack.ts";
 import { contrast, windowParameters } from "../../declare/window.ts";
 import { InputError, inField } from "../../errors.ts";
 import { parityOf } from "../../exact/integers.ts";
@@ -21,7 +22,7 @@ import { describeBits } from "../../sequences/source.ts";
 import { filled } from "../fill/cells.ts";
 import { landscapeLayer } from "../fill/landscape.ts";
 import { fillLayer } from "../fill/layer.ts";
-import { pullBackSteps, pulledBack, rangeOf } from "../fill/pullBack.ts";
+import { rangeOf } from "../fill/pullBack.ts";
 import { chartLayers } from "./chart.ts";
 
 /** A cell's value is the sum of these, for a stitch along its left edge and one along its top. */

@@ -40,7 +40,7 @@ const worker = new EngineWorker((message) => {
 });
 
 export function SaveAs({ onClose }: DialogProps): JSX.Element {
-  const { scene, still, stillLink, name, sceneName, isSolid } = view.value as View;
+  const { scene, still, stillLink, name, sceneName, isSolid, idle } = view.value as View;
   // With whatever stands beside the picture.
   const [stage] = useState(() => sizeOf(document.querySelector(".stage") as Element));
   const same = left?.link === stillLink ? left : undefined;
@@ -73,7 +73,12 @@ export function SaveAs({ onClose }: DialogProps): JSX.Element {
     return () => worker.end();
   }, []);
 
-  const has = { animation: Boolean(animation.value), voxels: isSolid };
+  const isStageInSpace = scene.kind === "ifs" && "level" in still && !idle.includes("direction");
+  const has = {
+    animation: Boolean(animation.value),
+    solids: isSolid || isStageInSpace,
+    tiles: scene.kind === "tiling",
+  };
   const offered = writable.value.filter((key) => !FORMATS[key].needs || has[FORMATS[key].needs]);
   const { extension, needs, options = [] } = FORMATS[format.value];
   const isFilm = needs === "animation";

@@ -18,8 +18,8 @@ export interface FormatOption {
 interface FormatDescription {
   title: string;
   extension: string;
-  /** It is a film, or needs voxels. */
-  needs?: "animation" | "voxels";
+  /** It is a film, or only some figures have it. */
+  needs?: "animation" | "solids" | "tiles";
   /** It is offered only where the browser can encode this. */
   codec?: string;
   options?: FormatOption[];
@@ -57,14 +57,15 @@ export const FORMATS: Record<Format, FormatDescription> = {
   stl: {
     title: "STL, for 3D printers",
     extension: "stl",
-    needs: "voxels",
+    needs: "solids",
     options: [
       { key: "modelSize", label: "Longest side", type: "text", placeholder: "80mm; else 1 mm a cube" },
-      { key: "join", label: "Join cubes that only touch", type: "checkbox" },
+      { key: "join", label: "Join parts that only touch", type: "checkbox" },
     ],
   },
   html: { title: "Live page, in one HTML file", extension: "html" },
   json: { title: "Scene file", extension: "json" },
+  csv: { title: "Table of tiles, as CSV", extension: "csv", needs: "tiles" },
   grid: { title: "Grid of values, as text", extension: "txt" },
 };
 

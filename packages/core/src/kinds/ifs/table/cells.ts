@@ -26,6 +26,8 @@ export interface Sheet {
 /** Maps in Fractint's order. Each number is a decimal or an expression, without blanks or commas. */
 export interface Table {
   rows: string[][];
+  /** In a system of several sets: for each map, the set that it copies and the set that holds the copy. */
+  links?: string[][];
   /** Where the reading is not the plain one. */
   notes: string[];
 }
@@ -45,7 +47,8 @@ export const isMapSize = (count: number): boolean =>
 export const hasWeights = (rows: string[][]): boolean => rows[0].length % 2 === 1;
 
 /** The table as the scene key `maps` takes it. */
-export const tableText = ({ rows }: Table): string => rows.map((row) => row.join(" ")).join("; ");
+export const tableText = ({ rows, links }: Table): string =>
+  rows.map((row, at) => (links ? [links[at].join("->"), ...row] : row).join(" ")).join("; ");
 
 /** Replaces the characters of typesetters and word processors by those of a keyboard. */
 export const plainCharacters = (text: string): string =>

@@ -115,11 +115,20 @@ function alignedWith(named: number[], lines: Line[]): Line[] | undefined {
   return rows.map((row) => ({ ...row, cells: [...Array<string>(first).fill(""), ...row.cells] }));
 }
 
+/** As one word, which the key `maps` can hold. */
+function nameOfSet(cell: string, { number }: Line): string {
+  const name = cell
+    .trim()
+    .replace(/^(\d+)[.,]0*$/, "$1")
+    .replace(/[^\p{L}\p{N}_']+/gu, "_");
+  return isFilled(name) ? name : refuse(`line ${number}: a set has no name. Give each map its from and its to.`);
+}
+
 export function byHeader(heading: Line, header: Header, lines: Line[], isDelimited: boolean): Table {
   const named = header.weight === undefined ? header.columns : [...header.columns, header.weight];
   const width = heading.cells.length;
   const isInColumns = lines.every(({ cells }) => cells.length === width);
-  const rows = isDelimited && isInColumns ? lines : (alignedWith(named, lines) ?? lines);
+  const rows = header.link || (isDelimited && isInColumns) ? lines : (alignedWith(named, lines) ?? lines);
   const odd = rows === lines && lines.find(({ cells }) => cells.findLastIndex(isNumber) >= width);
   const short = rows === lines && !isDelimited && lines.find(({ cells }) => cells.length !== width);
   const misfit = odd || short;
@@ -132,13 +141,14 @@ export function byHeader(heading: Line, header: Header, lines: Line[], isDelimit
   const used = isWeightless ? header.columns : named;
   const unused = heading.cells.flatMap((name, at) => {
     const cells = column(rows, at);
-    if (used.includes(at) || !holdsData(cells)) return [];
+    if (used.includes(at) || header.link?.includes(at) || !holdsData(cells)) return [];
     return [
       `The column ${quote(name)} was left out.${cells.every(isNumber) ? " If it holds the weights, head it p." : ""}`,
     ];
   });
   return {
     rows: rows.map((row) => used.map((at) => requireNumber(row.cells[at], row))),
+    links: header.link && rows.map((row) => header.link?.map((at) => nameOfSet(row.cells[at] ?? "", row)) ?? []),
     notes: [...unused, ...(rows === lines ? [] : notesOnLabels(lines)), ...header.notes],
   };
 }

@@ -15,6 +15,7 @@ const NAMINGS = [
 
 const WEIGHT = /^(p|pi|pr|prob.*|weights?|chance|freq.*|percent.*)$/;
 const RUNNING_SUM = /^(cum|running)/;
+const LINK = [/^(from|source|src)(set|state)?$/, /^(to|target|dest|dst|destination)(set|state)?$/];
 const TURN = /^(θ|φ|ψ|theta|phi|angle|rot)/;
 
 /** Graphics libraries use these namings with the matrix transposed. */
@@ -29,6 +30,8 @@ export interface Header {
   /** The column of each of a map's numbers, in Fractint's order. */
   columns: number[];
   weight?: number;
+  /** The columns `from` and `to`, if it has both. */
+  link?: number[];
   /** The weights are named as running sums. */
   isCumulative: boolean;
   notes: string[];
@@ -54,7 +57,8 @@ export function headerOf(cells: string[]): Header | undefined {
   const lastLetter = names.indexOf("w") > Math.max(...columns) ? names.indexOf("w") : -1;
   const weight = [plain, cumulative, lastLetter].find((column) => column >= 0);
   const notes = [AMBIGUOUS[naming.join(" ")] ?? []].flat();
-  return { columns, weight, isCumulative: weight === cumulative, notes };
+  const link = LINK.map((pattern) => names.findIndex((name) => pattern.test(name)));
+  return { columns, weight, link: link.includes(-1) ? undefined : link, isCumulative: weight === cumulative, notes };
 }
 
 export const isHeader = (cells: string[]): boolean => headerOf(cells) !== undefined;

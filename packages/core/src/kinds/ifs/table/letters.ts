@@ -15,6 +15,7 @@ export function byFormulaIn(text: string, table: Table): Table {
   if (new Set(order).size < FLAT_SIZE || order.join("") === LETTERS) return table;
   const reordered = (row: string[]): string[] => order.map((letter) => row[LETTERS.indexOf(letter)]);
   return {
+    ...table,
     rows: table.rows.map((row) => [...reordered(row), ...row.slice(FLAT_SIZE)]),
     notes: [...table.notes, `The columns were read by the table's own formula, x' = ${forX[0]} and y' = ${forY[0]}.`],
   };

@@ -169,6 +169,6 @@ export function tableOf(sheet: Sheet): Table {
   if (sheet.isDelimited) notes.push(...notesOnComments(lines));
   notes.push(...notesOnSums(table.rows));
   if (!header) notes.push(...notesOnFirstColumn(table.rows));
-  const isCumulative = header?.isCumulative || looksCumulative(table.rows);
+  const isCumulative = !table.links && (header?.isCumulative || looksCumulative(table.rows));
   return isCumulative ? fromRunningSums({ ...table, notes }) : { ...table, notes };
 }
