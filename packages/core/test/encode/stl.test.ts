@@ -195,3 +195,11 @@ test.each([
     /exported/,
   );
 });
+
+test.each([1, 2, 3])("copies that turn in space are closed at level %i", async (level) => {
+  const maps = `.6 0 0 0 .6 0 0 0 .6 0 0 0; .4 -.3 0 .3 .4 0 0 0 .5 0 1 0;
+    -.5 0 0 0 .4 -.3 0 .3 .4 1 0 0; .3 0 .4 0 .5 0 -.4 0 .3 0 0 1`;
+  const triangles = trianglesIn(await encoded({ kind: "ifs", maps, level }, { format: "stl", modelSize: 60 }));
+  expect(faultsOf(triangles).slice(0, 3)).toEqual([]);
+  expect(volumeOf(triangles)).toBeGreaterThan(1000);
+});

@@ -2,11 +2,14 @@
 import { InputError } from "../../errors.ts";
 import { between, dot, middleOf, minus, normalOf, type Point3, type Solid } from "../../geometry/space.ts";
 import { headerFor, type ModelOptions, stlChunks, triangleBytes } from "./file.ts";
+import { shellOf } from "./shell.ts";
 import { unionOf } from "./union.ts";
 
 /** Solids grow about their middles by these factors, so that those which touch overlap: by a hair, or enough to hold. */
 const GROWTH = { apart: 1.00731, joined: 1.2513 };
 const MOST_FACES = 70_000;
+/** Solids with more faces than this are nearly round, and cut each other into slivers. */
+const MOST_MERGED_FACES = 32;
 const TRIANGLES_TO_A_CHUNK = 8192;
 /** In edges of a cube. */
 const ON_THE_LATTICE = 1e-4;
@@ -51,14 +54,17 @@ export function* solidChunks(
   if (solids.flat().length > MOST_FACES)
     throw new InputError("level", `a model of such solids may have ${MOST_FACES} faces. Choose a lower level.`);
   const { size, isJoined } = options;
-  const { polygons, parts } = unionOf(
-    solids.map((solid) => {
-      const middle = middleOf([...new Set(solid.flat())]);
-      return solid.map((face) => face.map((point) => between(middle, point, isJoined ? GROWTH.joined : GROWTH.apart)));
-    }),
-  );
+  const grown = solids.map((solid) => {
+    const middle = middleOf([...new Set(solid.flat())]);
+    return solid.map((face) => face.map((point) => between(middle, point, isJoined ? GROWTH.joined : GROWTH.apart)));
+  });
+  const union = solids.every(({ length }) => length <= MOST_MERGED_FACES) ? unionOf(grown) : undefined;
+  const polygons = union?.polygons ?? grown.flatMap(shellOf);
+  const parts = union?.parts ?? 0;
+  if (!union?.polygons)
+    onNote?.("these copies are written as closed shells of their own. A slicer joins those that overlap.");
   if (parts > 1) onNote?.(`the model is in ${parts} loose parts, which do not touch.`);
-  if (!isJoined && parts < solids.length)
+  if (union && !isJoined && parts < solids.length)
     onNote?.("copies that meet only at an edge or a corner hold by a hair, and break in print. Add join.");
 
   const points = polygons.flat();

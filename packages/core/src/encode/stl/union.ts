@@ -32,7 +32,11 @@ class Grid<Item> {
   }
 
   add(item: Item, points: readonly Point3[]): void {
-    for (const key of this.keysOf(points, 0)) this.cubes.set(key, [...(this.cubes.get(key) ?? []), item]);
+    for (const key of this.keysOf(points, 0)) {
+      const items = this.cubes.get(key);
+      if (items) items.push(item);
+      else this.cubes.set(key, [item]);
+    }
   }
 
   near(points: readonly Point3[], margin: number): Item[] {
@@ -60,6 +64,9 @@ function split(polygon: Point3[], { normal, height }: Plane, tolerance: number):
 
 /** What is left of a polygon outside a solid. One that lies in a face of it is lost to that face only if `yields`. */
 function outside(polygon: Point3[], normal: Point3, planes: Plane[], yields: boolean, tolerance: number): Point3[][] {
+  const isClearOf = (plane: Plane): boolean =>
+    polygon.every((point) => dot(point, plane.normal) > plane.height + tolerance);
+  if (planes.some(isClearOf)) return [polygon];
   const pieces: Point3[][] = [];
   let rest = polygon;
   for (const plane of planes) {
@@ -115,8 +122,23 @@ function stitched(polygons: Point3[][], side: number, tolerance: number): Point3
     });
 }
 
-/** `parts` counts the groups of solids that hang together. */
-export function unionOf(solids: Solid[]): { polygons: Point3[][]; parts: number } {
+/** Whether each edge is met once in each direction. */
+function isClosed(polygons: Point3[][]): boolean {
+  const ends = new Map<Point3, Point3[]>();
+  for (const polygon of polygons) {
+    for (const [at, start] of polygon.entries())
+      ends.set(start, [...(ends.get(start) ?? []), polygon[(at + 1) % polygon.length]]);
+  }
+  return [...ends].every(([start, list]) =>
+    list.every((end, at) => list.indexOf(end) === at && ends.get(end)?.includes(start)),
+  );
+}
+
+/** Corners are looked up in cubes that are this many to a solid's width. */
+const CORNER_CUBES = 4;
+
+/** There are no `polygons` if slivers keep the surface from closing. `parts` counts the groups of solids that hang together. */
+export function unionOf(solids: Solid[]): { polygons: Point3[][] | undefined; parts: number } {
   const size = widthOf(solids.flat(2));
   const side = solids.reduce((sum, solid) => sum + widthOf(solid.flat()), 0) / solids.length;
   const grid = new Grid<number>(side);
@@ -148,8 +170,9 @@ export function unionOf(solids: Solid[]): { polygons: Point3[][]; parts: number 
       return pieces;
     });
   });
+  const surface = stitched(polygons, side / CORNER_CUBES, SAME_POINT * size);
   return {
-    polygons: stitched(polygons, side, SAME_POINT * size),
+    polygons: isClosed(surface) ? surface : undefined,
     parts: leaders.filter((leader, index) => leader === index).length,
   };
 }

@@ -9,7 +9,7 @@ export const writeStl: Writer = async function* ({ draw }, scene, options) {
   if (!layer)
     throw new InputError(
       "format",
-      "STL needs voxels or solids. Use a 3D flower, the orthotope's slices, or maps in space with a level.",
+      "STL needs voxels or solids. Use a 3D flower, the orthotope's slices, or maps in space with a level, whose figure is not flat.",
     );
   const model = { size: modelSizeOf(options), isJoined: Boolean(options.join) };
   yield* layer.type === "voxels"
