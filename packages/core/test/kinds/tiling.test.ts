@@ -187,3 +187,8 @@ test("a film turns the hat into the turtle", () => {
   const hat = { kind: "tiling", system: "hat", cells: 20, size: 40 };
   expect(wasm.frames([hat, { ...hat, lengths: "sqrt(3),1" }], { frames: 3 })[1].lengths).toBe("1.366025,1.366025");
 });
+
+test.each([30, 45, 90, -110, 200])("a supertile that is turned by %i° keeps all of its tiles", async (rotation) => {
+  expect(await tilesOf({ system: "chair", level: 3, rotation })).toHaveLength(64);
+  expect(await tilesOf({ system: "pinwheel", level: 3, rotation })).toHaveLength(125);
+});

@@ -86,6 +86,7 @@ function rimLayers(
   patch: Patch,
   view: TilingView,
   look: Look & { usualWidth: number },
+  notes: string[],
 ): Layer[] {
   const widthOf = (rank: number): number => Math.max(1, look.lineWidth || look.usualWidth) * RIM * (1 + rank / 2);
   const levels = (options.outlines ?? []).filter((level) => level >= patch.level && level <= patch.root.shape.level);
@@ -95,6 +96,7 @@ function rimLayers(
     part.toNumber(),
   );
   const ancestors = piecesAt(patch, x, y, look.fineness).slice(0, MOST_ANCESTORS);
+  if (ancestors.length === 0) notes.push("No tile of this picture is at the point to highlight.");
   const marks = ancestors.flatMap((piece) => [
     rimOfPiece(patch, piece, look.line, widthOf(2), look.fineness),
     rimOfPiece(patch, piece, contrastOf({ ...options, background: look.line }), widthOf(0) * 0.8, look.fineness),
@@ -142,12 +144,15 @@ export function tilingFigure(options: TilingOptions, context: Context): Figure {
   const notes = [...rule.notes];
   if (level > 0)
     notes.push(
-      `The tiles are too small to see here, so their supertiles of level ${level} are drawn. Zoom in, or choose a larger size.`,
+      `The tiles are too small to see here, so their supertiles of level ${level} are drawn. Choose fewer cells, or a larger size.`,
     );
   if (!rule.isEndless && last !== options.level)
     notes.push(`This rule cannot fill the plane, so its supertile of level ${last} is drawn.`);
+  if (options.colour === "none" && !options.edges) notes.push("Without colours and edges, no tile shows.");
+  if (hasEdge && options.outlines?.some((outlined) => outlined > top.shape.level))
+    notes.push(`This supertile has no outlines above its own level, ${last}.`);
   const { grid: _grid, ...figure } = view.figure(
-    [...tiles, ...rimLayers(options, patch, view, look)],
+    [...tiles, ...rimLayers(options, patch, view, look, notes)],
     () => () => {},
     notes,
   );

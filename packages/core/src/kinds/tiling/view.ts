@@ -2,6 +2,7 @@
 
 import { composeExactly } from "../../descent/exactMaps.ts";
 import { InputError } from "../../errors.ts";
+import { cosSin } from "../../exact/constants.ts";
 import { Rational } from "../../exact/rational.ts";
 import { type Home, LatticeView } from "../../figure/latticeView.ts";
 import { type Affine, affineOver, convertAffine } from "../../geometry/affine.ts";
@@ -21,7 +22,7 @@ const FITTING = 1 / 50;
 /** A window may start this far out, which leaves room for its own width. */
 const FARTHEST = 10 ** (limits.zoomExponent + 5);
 
-function homeOf(rule: Rule, level: number | undefined, { cells }: TilingOptions): Home {
+function homeOf(rule: Rule, level: number | undefined, { cells, rotation }: TilingOptions): Home {
   if (level === undefined || cells) {
     const side = Math.round(Math.sqrt(USUAL_TILES * rule.tileArea));
     const { width, height } = cells ?? { width: side, height: side };
@@ -36,11 +37,24 @@ function homeOf(rule: Rule, level: number | undefined, { cells }: TilingOptions)
     convertAffine(toPlane, (entry) => entry.toNumber() / unit),
     { smallest: FITTING * shape.radius, steps: 1 },
   );
-  const [xs, ys] = [1, -1].map((sign, axis) =>
-    outline.filter((_, at) => at % 2 === axis).map((value) => sign * value * unit),
-  );
+  // The box is that of the outline as the picture will have turned it, with y upward.
+  const [cosine, sine] = rotation ? cosSin(rotation.over(new Rational(360n))) : [1, 0];
+  const corners = Array.from({ length: outline.length / 2 }, (_, at) => [
+    outline[2 * at] * unit,
+    outline[2 * at + 1] * unit,
+  ]);
+  const xs = corners.map(([x, y]) => cosine * x - sine * y);
+  const ys = corners.map(([x, y]) => sine * x + cosine * y);
   const [width, height] = [xs, ys].map((values) => Math.max(...values) - Math.min(...values));
-  return { width, height, left: Math.min(...xs), top: Math.min(...ys), border: BORDER * Math.max(width, height) };
+  const [across, up] = [Math.min(...xs) + width / 2, Math.min(...ys) + height / 2];
+  const middle = { x: cosine * across + sine * up, y: cosine * up - sine * across };
+  return {
+    width,
+    height,
+    left: middle.x - width / 2,
+    top: -middle.y - height / 2,
+    border: BORDER * Math.max(width, height),
+  };
 }
 
 export class TilingView extends LatticeView {
