@@ -218,6 +218,9 @@ importers:
       '@fractaloom/core':
         specifier: workspace:*
         version: link:../core
+      lindenmayer:
+        specifier: ^1.5.4
+        version: 1.5.4
       tinybench:
         specifier: ^6.2.5
         version: 6.2.5
@@ -1404,6 +1407,9 @@ packages:
     resolution: {integrity: sha512-WkUDrojuJs0xkgGf2udWxa3yGBRxPtxUkB79i6aCZLRgc7PM8fZe9TosfPDcvEpQZbuFASnHYmRLBLUbmLOIIA==}
     engines: {node: '>= 12.0.0'}
 
+  lindenmayer@1.5.4:
+    resolution: {integrity: sha512-tmuD/ZGO25AptY1WBlsAyp4JrFtmAa3utm9HBiPYTQdHqaW3Oaq0CkxN5KeGxlAeGjwbxwxwZijvS1DDZ7cWMQ==}
+
   linkify-it@6.1.0:
     resolution: {integrity: sha512-wJ/TwpSDTLepCrQoYWYIExIKg5Zchex2Nn5yk2mFnB+6PtdkHtyLx742md9csRjjOnGkKIS/RrbY7l8D6gT9Vw==}
 
@@ -2558,6 +2564,8 @@ snapshots:
       lightningcss-linux-x64-musl: 1.33.0
       lightningcss-win32-arm64-msvc: 1.33.0
       lightningcss-win32-x64-msvc: 1.33.0
+
+  lindenmayer@1.5.4: {}
 
   linkify-it@6.1.0:
     dependencies:

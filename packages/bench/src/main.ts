@@ -15,6 +15,7 @@ import { fileSuites } from "./suites/files.ts";
 import { filmSuites } from "./suites/films.ts";
 import { librarySuites } from "./suites/index.ts";
 import { limitSuites } from "./suites/limit.ts";
+import { plantSuites } from "./suites/plants.ts";
 import { comparisonRow, figureRow, row } from "./table.ts";
 import { WORKLOADS } from "./workloads.ts";
 
@@ -44,6 +45,7 @@ async function allSuites(folder: string): Promise<Suite[]> {
     ...limitSuites(createEngine, command, folder),
     ...fileSuites(command, folder),
     ...filmSuites(createEngine, command, folder),
+    ...plantSuites(createEngine, command, folder),
     { name: "explorer", run: () => measureExplorer(command) },
   ];
 }

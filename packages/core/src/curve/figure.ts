@@ -67,7 +67,7 @@ export const curveParameters = {
   ...zoomParameters,
 };
 
-type CurveOptions = Omit<Options<typeof curveParameters>, "taper"> & { taper?: number };
+export type CurveOptions = Omit<Options<typeof curveParameters>, "taper"> & { taper?: number };
 
 /** The view that fits the curves, and the first one's mean step in its pixels. Bounds count from that one's origin. */
 function viewOf(curves: Curve[], options: CurveOptions): { view: PlaneView; step: number } {

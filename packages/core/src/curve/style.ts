@@ -15,7 +15,7 @@ const DEEPEST_SHOWN = 12;
 const USUAL_INDICES = 16;
 
 /** A named palette's ramp is too near the background for a thin line before this point, and too pale after that. */
-const VISIBLE_RAMP = { from: 0.3, to: 0.85 };
+export const VISIBLE_RAMP = { from: 0.3, to: 0.85 };
 
 /** Detail under this many pixels is merged in a picture. It cannot show through the smoothing of a line. */
 const FINEST_GRAIN = 0.5;

@@ -31,8 +31,10 @@ function withCounts(drawing: Drawing, counts: HitCounts): Drawing {
   return { ...drawing, figure: { ...drawing.figure, layers } };
 }
 
-/** Its counts, or the pixels of its fade, live on this thread. */
-const isLocal = (drawing: Drawing): boolean => Boolean(hitsOf(drawing) || drawing.options.fade);
+/** Its counts, its canvas, or the pixels of its fade, live on this thread. */
+const isLocal = (drawing: Drawing): boolean =>
+  Boolean(hitsOf(drawing) || drawing.options.fade) ||
+  drawing.figure.layers.some((layer) => layer.type === "raster" && layer.isOneWork);
 
 interface Outcome {
   counts: HitCounts;

@@ -135,3 +135,10 @@ export function composeFixed(outer: Affine<bigint>, inner: Affine<bigint>, bits:
     tz: ((outer.zx * inner.tx + outer.zy * inner.ty + outer.zz * inner.tz) >> bits) + outer.tz,
   };
 }
+
+/** The row that gives the depth toward the eye, for a projection whose two rows are orthonormal. */
+export const depthRowOf = ({ xx, xy, xz, yx, yy, yz }: Affine, scale = 1): Pick<Affine, "zx" | "zy" | "zz"> => ({
+  zx: scale * (xy * yz - xz * yy),
+  zy: scale * (xz * yx - xx * yz),
+  zz: scale * (xx * yy - xy * yx),
+});

@@ -8,7 +8,8 @@ import { showing } from "../game/sets.ts";
 import { type Polygon, polygonGame } from "../kinds/chaos/polygon.ts";
 import { type ContourOptions, contourCurve } from "../kinds/contour/index.ts";
 import { type FlowerOptions, flowerSystem } from "../kinds/flower/parameters.ts";
-import { type Given, grow } from "../kinds/lsystem/index.ts";
+import { grow } from "../kinds/lsystem/grow.ts";
+import type { Given } from "../kinds/lsystem/parameters.ts";
 import { type OrthotopeOptions, orthotopeSystem } from "../kinds/orthotope/index.ts";
 import { curveOfTurtle, type TurtleOptions } from "../kinds/turtle/index.ts";
 import { fittedDimension, innerShape, limitDimension } from "./curves.ts";
@@ -59,7 +60,7 @@ const BY_KIND: Record<string, ((options: never, context: Context) => Facts) | un
     dimensionFacts(ofLevels((level) => contourCurve({ ...options, level }, context), options.level)),
   lsystem(options: Given) {
     const { curveAt, level } = grow(options);
-    if (curveAt(level).segments === 0n) return {};
+    if (!curveAt || curveAt(level).segments === 0n) return {};
     return dimensionFacts(ofLevels(curveAt, level));
   },
   // Its m copies of 1/m lie side by side.

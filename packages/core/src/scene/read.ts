@@ -4,7 +4,7 @@ import { isPng } from "../encode/chunks.ts";
 import { findName, InputError, inField, quote, suggest } from "../errors.ts";
 import { entriesOfMaps } from "../kinds/ifs/pasted.ts";
 import { isHtmlTable } from "../kinds/ifs/readers/markup.ts";
-import { entriesOfSystems } from "../kinds/lsystem/pasted.ts";
+import { entriesOfObject, entriesOfSystems } from "../kinds/lsystem/pasted.ts";
 import { type Entry, firstReading } from "../kinds/notation.ts";
 import { limits } from "../limits.ts";
 import { SCENE_ID, sceneInFilm, sceneInPng, sceneInSvg } from "./embedded.ts";
@@ -47,7 +47,8 @@ function chooseEntry(entries: Entry[], typed: string | undefined): Entry {
   throw new InputError("entry", `there is no entry ${quote(typed)}. ${suggest(typed, names)}`, names);
 }
 
-const WHAT_IS_READ = "a scene, a link, a picture, film or page made here, a table of maps, or an .ifs or .l file";
+const WHAT_IS_READ =
+  "a scene, a link, a picture, film or page made here, a table of maps, an L-system, or an .ifs or .l file";
 
 /** L-systems or maps, in a Fractint file or bare. */
 function fromNotation(text: string, wanted: string | undefined): Reading {
@@ -103,7 +104,8 @@ export function readInput(input: string | Uint8Array, entry?: string): Reading {
   requireShort(head.length);
   if (isPicture) return plain(fromJson(text, decoded.isGuess));
   if (isLink(text)) return plain(normalizeScene(parseLink(text)));
-  if (isJsonObject(text)) return { ...plain(fromJson(text, decoded.isGuess)), isSceneFile: true };
+  if (isJsonObject(text) && !inField("file", () => entriesOfObject(text)))
+    return { ...plain(fromJson(text, decoded.isGuess)), isSceneFile: true };
   // Blank lines at the start count, so that messages give the lines that an editor shows.
   return fromNotation(unfenced, entry);
 }

@@ -13,6 +13,10 @@ const OTHERS = {
   origin: "3,2",
   patches: "1,0",
   residue: "5",
+  lengthFactor: "2",
+  seed: "7",
+  set: "",
+  lengths: "1,2",
 };
 
 function otherValue({ key, control }) {

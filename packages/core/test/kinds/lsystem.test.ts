@@ -165,28 +165,12 @@ describe("rules as people paste them", () => {
   });
 
   test.each([
-    ["F=F[+F]; F=F[-F]", /Stochastic/],
-    ["F (0.33) -> F[+F]F", /Stochastic/],
-    ["F -> F[+F]F (0.5)", /Stochastic/],
-    ["F -> F[+F]F : 0.5", /Stochastic/],
-    ["F -0.5-> F[+F]F", /Stochastic/],
-    ["F -> (0.5) F[+F]F", /Stochastic/],
-    ["0.5: F -> F[+F]F", /Stochastic/],
-    ["F(x) -> F(x/2)+F(x/2)", /Parametric/],
-    ["A(t) : t > 0 -> A(t-1)F", /Parametric/],
-    ["F=F+(30)F", /Parametric/],
-    ["F=F(0.5)F", /Parametric/],
-    ["A < F > B -> FF", /Context/],
-    ["F>B=FF", /Context/],
-    ["0 < 0 > 1 → 1[+F1F1]", /Context/],
-    ["F=F[&F]", /3D/],
     ["F=F@2F", /dialect fractint/],
     ["FF=F", /rewrites one letter/],
     ["F", /is no rule/],
     ["F=F—F", /one minus sign or two/],
     ["F=F[+F", /unbalanced/],
     ["F=F]+F", /unbalanced/],
-    ["A=A+B; B=A-B", /draws nothing.*draws to those of "AB"/],
     ["F=F+F; δ=25°", /angle by their own keys/],
   ])("%j is refused by name", async (rules, message) => {
     await expect(wasm.render({ kind: "lsystem", rules })).rejects.toMatchObject({
@@ -255,8 +239,8 @@ Open {
   test("gives the line of a broken entry", () => {
     expect(() => readScene(bytes, { entry: "zig&zag" })).toThrow(/line 13: the entry has no axiom/);
     expect(() => readScene(bytes, { entry: "Open" })).toThrow(/line 17: .*unbalanced/);
-    expect(() => readScene("x {\nAngle 4\nAxiom F\nA<F=FF\n}")).toThrow(/line 4: .*Context/);
-    expect(() => readScene("x {\nAngle 4\nAxiom F\nF(t)=FF\n}")).toThrow(/line 4: .*Parametric/);
+    expect(() => readScene("x {\nAngle 4\nAxiom F\nA<F=FF\n}")).toThrow(/line 4: .*abop/);
+    expect(() => readScene("x {\nAngle 4\nAxiom F\nF(t)=FF\n}")).toThrow(/line 4: .*abop/);
     expect(() => readScene("x {\nAxiom F+F\n}")).toThrow(/line 1: .*no angle/);
   });
 

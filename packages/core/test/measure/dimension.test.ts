@@ -36,7 +36,7 @@ test.each([
   ],
   ["maps that all fix one point", ifs("0 -.5 .5 0 0 0; 0 .5 -.5 0 0 0; .5 0 0 .5 0 0"), "0.000000"],
   ["the same away from the origin", ifs(".5 0 0 .5 1 1; 0 -.5 .5 0 3 1"), "0.000000"],
-  ["a system that draws nothing", { kind: "lsystem", rules: "X=X+X", level: 3 }, undefined],
+  ["a system that draws nothing", { kind: "lsystem", rules: "F=f", level: 3 }, undefined],
   ["one that dies out", { kind: "lsystem", axiom: "F", rules: "F=", level: 0 }, "1.000000"],
   ["a single point", ifs(".5 0 0 .5 1 1"), "0.000000"],
   ["maps that stretch", ifs("1.2 0 0 1.2 0 0 .1; .3 0 0 .3 1 1 .9"), "at most 2.000000"],

@@ -49,11 +49,34 @@ export const REPLACED = new Map(
 
 /** What people call a picture before they know its title, and the presets that each such word finds. */
 export const EVERYDAY_WORDS: Record<string, string[]> = {
-  tree: ["canopy", "shrub", "weed"],
-  plant: ["canopy", "shrub", "weed", "fern", "fern-limit", "fern-copies", "romanesco"],
-  leaf: ["fern", "fern-limit", "fern-copies"],
+  tree: ["canopy", "shrub", "weed", "windswept-tree", "cherry-bough"],
+  plant: [
+    "canopy",
+    "shrub",
+    "weed",
+    "fern",
+    "fern-limit",
+    "fern-copies",
+    "romanesco",
+    "wild-meadow",
+    "windswept-tree",
+    "dahlia",
+    "fern-in-space",
+    "cherry-bough",
+    "signal-weed",
+  ],
+  leaf: ["fern", "fern-limit", "fern-copies", "fern-in-space"],
   spiral: ["whirlpool", "romanesco", "onemap-whirl"],
-  "3D": ["tetrahedron", "tetrahedron-stage", "menger", "cubeflower", "patched-cubeflower", "three-slices"],
+  "3D": [
+    "tetrahedron",
+    "tetrahedron-stage",
+    "menger",
+    "cubeflower",
+    "patched-cubeflower",
+    "three-slices",
+    "fern-in-space",
+    "windswept-tree",
+  ],
 };
 
 /** The whole of a fine pattern is a grey blur in a thumbnail, and a whole limit looks like its game, so these presets show a window of it. */

@@ -14,6 +14,8 @@ export interface RasterLayer {
   tints?: Colour[];
   /** Set if it can only be drawn in whole rows of the picture. */
   needsWholeRows?: boolean;
+  /** Set if its first band does the work for all, which another thread would only do again. */
+  isOneWork?: boolean;
   /** Set where much work is done again for each band, so that a wide picture should have taller ones. */
   wantsTallBands?: boolean;
 }

@@ -3,7 +3,7 @@ import { alphaOf, type Colour, fade, mix } from "../../colour/colour.ts";
 import { InputError } from "../../errors.ts";
 import { lit } from "../../figure/faces.ts";
 import type { SolidsLayer } from "../../figure/layers/solids.ts";
-import { type Affine, affine, compose, convertAffine } from "../../geometry/affine.ts";
+import { type Affine, affine, compose, convertAffine, depthRowOf } from "../../geometry/affine.ts";
 import { sideOf } from "../../geometry/box.ts";
 import { cross, dot, lengthOf, middleOf, minus, normalOf, type Point3, type Solid } from "../../geometry/space.ts";
 import { apply } from "../game.ts";
@@ -85,11 +85,10 @@ export function solidsLayer(
   const hulls = (stage.hull.ofSets ?? [stage.hull]).filter(({ corners }) => corners.length > 0);
   if (view.zoom > DEEPEST || hulls.some((hull) => facesOf(hull).length < 4)) return undefined;
   const scale = view.scale.toNumber();
-  const [zx, zy, zz] = cross(
-    [projection.xx, projection.xy, projection.xz],
-    [projection.yx, projection.yy, projection.yz],
-  ).map((part) => part * scale);
-  const toEye = { ...convertAffine(toPixelsOf(view, projection), (entry) => entry.toNumber()), zx, zy, zz };
+  const toEye = {
+    ...convertAffine(toPixelsOf(view, projection), (entry) => entry.toNumber()),
+    ...depthRowOf(projection, scale),
+  };
   const depths = extent.outline.map((point) => apply(toEye, point).z);
   const nearest = depths.reduce((most, depth) => Math.max(most, depth));
   const thickness = nearest - depths.reduce((least, depth) => Math.min(least, depth)) || sideOf(extent.box);

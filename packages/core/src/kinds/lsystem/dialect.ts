@@ -6,7 +6,7 @@ import { readDecimal } from "../../exact/decimal.ts";
 import { Rational } from "../../exact/rational.ts";
 import { approximate, divide, fromRational, multiply, negate, type Real, squareRoot } from "../../exact/real.ts";
 import { plainCharacters, type Rules, refuseHead } from "./rules.ts";
-import { DRAW, HALF_TURN, sharedCommands, type Written } from "./usual.ts";
+import { DRAW, HALF_TURN, MOVE, sharedCommands, type Written } from "./usual.ts";
 
 const ZERO = new Rational(0n);
 const ONE = fromRational(new Rational(1n));
@@ -81,7 +81,7 @@ export function fractintSystem(written: Written): System {
   const axiom = symbolsOf(foldWord(written.axiom ?? firstLetter));
   const rules = new Map([...words].map(([letter, word]) => [letter, symbolsOf(word)]));
   const commands = new Map<string, Command>([
-    ...sharedCommands(written.angle),
+    ...sharedCommands(written),
     ["G", { type: "move", heading: "first" }],
     ["D", { type: "draw", heading: "second" }],
     ["M", { type: "move", heading: "second" }],
@@ -97,5 +97,6 @@ export function fractintSystem(written: Written): System {
     if (rule) rules.set(symbol, rule);
   }
   for (const letter of written.draws) commands.set(foldWord(letter), DRAW);
+  for (const letter of written.moves) commands.set(foldWord(letter), MOVE);
   return { axiom, rules, commands };
 }

@@ -1,74 +1,90 @@
-// Whole L-systems in a file or a paste: Fractint's entries, or an axiom, rules and an angle as books list them.
-
-import { refuse } from "../../errors.ts";
+// Whole L-systems in a file or a paste: Fractint's entries, or a listing.
+import { quote, refuse } from "../../errors.ts";
 import type { Settings } from "../../settings.ts";
 import type { Entry } from "../notation.ts";
+import { parseGrammar } from "./abop/grammar.ts";
+import { linesIn } from "./abop/lines.ts";
 import { lsystemEntries } from "./fractint.ts";
-import { hasArrow, parseRules, parseWord, plainCharacters, requireShort } from "./rules.ts";
+import { degreesIn, keyNamed, type Statement } from "./listing/keys.ts";
+import { statementsOfObject } from "./listing/literal.ts";
+import { isListing, statementsOfText } from "./listing/text.ts";
+import { MOST_CHARACTERS, needsAbop, parseRules, parseWord, requireShort } from "./rules.ts";
 
-const AXIOM = /^(?:axiom|start|initiator|ω)(?: ?[:=] ?| )(.+)$/i;
-const ANGLE = /^(?:angle|δ|θ)( ?[:=] ?| )(.+)$/i;
-const LEVEL = /^(?:level|iterations|generations|depth|order|n) ?[:=] ?(\d+)$/i;
-const DRAWS = /^draws ?[:=] ?(.+)$/i;
-/** A title or a sentence, which must not pass for an axiom. */
-const PROSE = /\p{Ll}{3}/u;
-const ALPHABET = /^(?:variables|constants|alphabet) ?:/i;
+/** Signs of space, cuts, widths and polygons, where they have no number as Fractint's do. */
+const SIGNS_OF_PLANTS = /[&^∧$%]|[\\/](?![\d.])|\{.*\}|!.*\[|\[.*!/;
 
-/** Statements may share a line, as in `n=5, δ=25.7°`. A rule ends there only where a name or a number shows that none follows. */
-const BETWEEN_STATEMENTS =
-  /[;\r\n]|(?:, ?| )(?=(?:axiom|start|angle|level|iterations|draws|[ωδθ]) ?[:=]|n ?= ?\d+(?:[ ,]|$))|(?<=^n ?= ?\d{1,4}|\d°)(?:, ?| )|, ?(?=rules? ?[:=])/imu;
-
-/** A text with an axiom by name, or with an angle as books give it and an arrow. */
-const isListing = (text: string): boolean =>
-  /^[ \t]*(?:axiom\b|(?:start|initiator|ω)[ \t\u00a0]*[:=])/im.test(text) ||
-  (/(?:[δθ]|\bangle)\s{0,3}[:=]\s{0,3}\d/i.test(text) && /→|->/.test(text));
-
-/** Fractint's `Angle n` runs up to this. */
-const MOST_TURNS = 50;
-
-function readListing(text: string): ReturnType<Entry["read"]> {
-  const scene: Settings = { kind: "lsystem" };
-  const rules: string[] = [];
-  const state = (key: string, value: string | number): void => {
-    if ((scene[key] ?? value) !== value) refuse(`the ${key} is given twice. Keep one system in a listing.`);
-    scene[key] = value;
-  };
-  for (const statement of plainCharacters(requireShort(text)).split(BETWEEN_STATEMENTS)) {
-    const line = statement
-      .replace(/(?:^| )(?:#(?!ignore)|\/\/ ).*/, "")
-      .trim()
-      .replace(/,$/, "");
-    if (line === "" || ALPHABET.test(line)) continue;
-    const axiom = AXIOM.exec(line);
-    const angle = ANGLE.exec(line);
-    const level = LEVEL.exec(line);
-    const draws = DRAWS.exec(line);
-    // Books put the axiom above the rules, with no label.
-    const isBareAxiom = scene.axiom === undefined && rules.length === 0 && !hasArrow(line) && !PROSE.test(line);
-    if (axiom) state("axiom", parseWord(unquoted(axiom[1])));
-    else if (angle) state("angle", degreesIn(angle[1], angle[2]));
-    else if (level) state("level", Number(level[1]));
-    else if (draws) state("draws", draws[1]);
-    else if (isBareAxiom) state("axiom", parseWord(line));
-    else rules.push(line);
+/** The axiom and rules in the usual notation, unless they need the book's. */
+function inUsualNotation(axiom: string | undefined, lines: string[]): Settings | undefined {
+  try {
+    const rules = [...parseRules(lines.join("\n"))].map(([letter, word]) => `${letter}=${word}`).join("; ");
+    const start: Settings = axiom === undefined ? {} : { axiom: parseWord(axiom.replace(/^\((.*)\)$/, "$1")) };
+    const words = `${start.axiom ?? ""} ${rules}`;
+    return SIGNS_OF_PLANTS.test(words) && !words.includes("@") ? undefined : { ...start, rules };
+  } catch (error) {
+    if (needsAbop(error)) return undefined;
+    throw error;
   }
-  scene.rules = [...parseRules(rules.join("\n"))].map(([letter, word]) => `${letter}=${word}`).join("; ");
-  return { scene, notes: scene.angle === undefined ? ["No angle is given, so it is 90 degrees."] : [] };
 }
 
-const unquoted = (word: string): string => word.replace(/^["'“](.*)["'”]$/, "$1");
+function readListing(statements: Statement[]): ReturnType<Entry["read"]> {
+  const said: Record<string, string> = {};
+  const lines: string[] = [];
+  const skipped: string[] = [];
+  for (const { name, value } of statements) {
+    const key = keyNamed(name);
+    if (key === "rules" || key === "ignore") lines.push(key === "ignore" ? `#ignore: ${value}` : value);
+    else if (!key || (key === "seed" && !/^\d+$/.test(value))) skipped.push(name);
+    else if (key !== "title" && key !== "constants") {
+      const text = /angle|heading/.test(key) ? degreesIn(value) : value.trim();
+      if ((said[key] ?? text) !== text) refuse(`the ${key} is given twice. Keep one system in a listing.`);
+      said[key] = text;
+    }
+  }
+  // Some programs call the axiom the seed.
+  const axiom = said.axiom ?? statements.find(({ name }) => keyNamed(name) === "seed" && skipped.includes(name))?.value;
+  const usual = said.tropism ? undefined : inUsualNotation(axiom, lines);
+  const rules = linesIn(lines.join("\n"))
+    .map(({ text }) => text)
+    .join("; ");
+  if (!usual) parseGrammar(axiom, rules);
+  const written = usual ?? {
+    ...(axiom !== undefined && { axiom }),
+    rules,
+    dialect: "abop",
+    ...(said.heading && { heading: `${said.heading}-90` }),
+  };
+  const unused = skipped.filter((name) => said.axiom !== undefined || keyNamed(name) !== "seed");
+  const needsAngle =
+    said.angle === undefined &&
+    /[+&^\\/-](?! ?[(>-])/.test(usual ? "+" : `${axiom} ${rules}`.replace(/\([^()]*\)/g, "()").replace(/#[^;]*/g, ""));
+  return {
+    scene: {
+      kind: "lsystem",
+      ...said,
+      ...(said.level && /^\d+$/.test(said.level) && { level: Number(said.level) }),
+      ...written,
+    },
+    notes: [
+      ...(unused.length > 0 ? [`There is no use here for ${quote(unused.join(", "))}, which was left out.`] : []),
+      ...(needsAngle ? ["No angle is given, so it is 90 degrees."] : []),
+    ],
+  };
+}
 
-function degreesIn(separator: string, angle: string): string {
-  if (separator !== " " || !/^\d+$/.test(angle) || Number(angle) > MOST_TURNS) return angle;
-  return refuse(
-    `"Angle ${angle}" may mean ${angle} degrees, or 360/${angle} as in Fractint. Write "angle: ${angle}" for the one, or put the lines in "name { }" for the other.`,
-  );
+const entryOf = (statements: () => Statement[]): Entry[] => [{ name: "", read: () => readListing(statements()) }];
+
+/** An L-system as an object of JSON or JavaScript. */
+export function entriesOfObject(text: string): Entry[] | undefined {
+  const statements = text.length <= MOST_CHARACTERS && text.includes("{") ? statementsOfObject(text) : undefined;
+  return statements && entryOf(() => statements);
 }
 
 /** The entries of an .l file, or one without a name for a listing. Nothing if the text has no L-system. */
 export function entriesOfSystems(text: string): Entry[] | undefined {
-  if (!/axiom|angle|start|initiator|[ωδθ]/i.test(text)) return undefined;
-  const entries = lsystemEntries(text);
+  const ofObject = entriesOfObject(text);
+  if (ofObject) return ofObject;
+  const isCode = /^\s*(?:(?:const|let|var) )?axiom ?= ?["']/im.test(text);
+  const entries = /axiom|angle/i.test(text) && !isCode ? lsystemEntries(text) : [];
   if (entries.length > 0) return entries;
-  return isListing(text) ? [{ name: "", read: () => readListing(text) }] : undefined;
+  return isListing(text) ? entryOf(() => statementsOfText(requireShort(text))) : undefined;
 }

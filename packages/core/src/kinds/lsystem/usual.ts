@@ -3,8 +3,8 @@
 import type { Command, System } from "../../curve/commands.ts";
 import { InputError, inField, quote } from "../../errors.ts";
 import { Rational } from "../../exact/rational.ts";
-import { fromRational, negate, type Real } from "../../exact/real.ts";
-import { EDGES, parseRules, parseWord } from "./rules.ts";
+import { divide, fromRational, negate, type Real } from "../../exact/real.ts";
+import { EDGES, NEEDS_ABOP, parseRules, parseWord } from "./rules.ts";
 
 /** A system as it is written. */
 export interface Written {
@@ -13,42 +13,68 @@ export interface Written {
   rules: string;
   /** In degrees. */
   angle: Real;
-  /** Further letters that draw. */
+  angleRight: Real | undefined;
+  lengthFactor: Real;
+  /** Further letters that draw, and that move without drawing. */
   draws: string[];
+  moves: string[];
 }
 
 export const DRAW: Command = { type: "draw", heading: "first" };
+export const MOVE: Command = { type: "move", heading: "first" };
 export const HALF_TURN = fromRational(new Rational(180n));
 
 /** The commands that both notations write alike. */
-export const sharedCommands = (angle: Real): [string, Command][] => [
+export const sharedCommands = ({ angle, angleRight = angle }: Written): [string, Command][] => [
   ["F", DRAW],
   ["+", { type: "turn", heading: "first", degrees: angle }],
-  ["-", { type: "turn", heading: "first", degrees: negate(angle) }],
+  ["-", { type: "turn", heading: "first", degrees: negate(angleRight) }],
   ["[", { type: "save" }],
   ["]", { type: "restore" }],
 ];
 
 /** Signs that steer other turtles. To pass over them would draw another figure. */
 const FOREIGN: [RegExp, string][] = [
-  [/[&^$]/, "turns a turtle in 3D, and this one stays in the plane. Remove it."],
   [
-    /[\\/@!<>]/,
+    /@|[\\/<>](?=[\d.])/,
     "means nothing in the usual notation. For Fractint's meaning, choose the dialect fractint; or remove it.",
   ],
-  [/[()]/, "belongs to a parametric rule, and those are not drawn. Use plain letters."],
-  [/%/, "cuts off a branch in some programs, and not here. Remove it."],
+  [/[&^$\\/∧]/, `turns the turtle in space. ${NEEDS_ABOP}`],
+  [/%/, `cuts off a branch. ${NEEDS_ABOP}`],
+  [/!/, "narrows the line in the dialect abop, and swaps left and right in the dialect fractint. Choose one of those."],
 ];
 
 /** The signs of a system that have neither a rule nor a command, after refusing those that others give a meaning. */
 function idleSigns({ axiom, rules, commands }: System): string[] {
-  const symbols = new Set([axiom, ...rules.values()].flat());
-  const idle = [...symbols].filter((sign) => !rules.has(sign) && !commands.has(sign) && !/[\p{L}\p{N}]/u.test(sign));
-  for (const sign of idle) {
-    const problem = FOREIGN.find(([signs]) => signs.test(sign))?.[1];
-    if (problem) throw new InputError(axiom.includes(sign) ? "axiom" : "rules", `${quote(sign)} ${problem}`);
+  const words = [axiom, ...rules.values()];
+  for (const [signs, problem] of FOREIGN) {
+    for (const word of words) {
+      const sign = signs.exec(
+        word.map((symbol) => (rules.has(symbol) && !/\d/.test(symbol) ? "F" : symbol)).join(""),
+      )?.[0];
+      if (sign) throw new InputError(word === axiom ? "axiom" : "rules", `${quote(sign)} ${problem}`);
+    }
   }
-  return idle;
+  return [...new Set(words.flat())].filter(
+    (sign) => !rules.has(sign) && !commands.has(sign) && !/[\p{L}\p{N}]/u.test(sign),
+  );
+}
+
+/** A > or < that `hasRule` is a letter like any other. */
+export function commandsOf(written: Written, hasRule: (sign: string) => boolean): [string, Command][] {
+  const scalings: [string, Command][] = [
+    [">", { type: "scale", factor: written.lengthFactor }],
+    ["<", { type: "scale", factor: divide(fromRational(new Rational(1n)), written.lengthFactor) }],
+  ];
+  return [
+    ...sharedCommands(written),
+    ...scalings.filter(([sign]) => !hasRule(sign)),
+    ["G", DRAW],
+    ["f", MOVE],
+    ["|", { type: "turnBack", degrees: HALF_TURN }],
+    ...[...EDGES, ...written.draws].map((letter): [string, Command] => [letter, DRAW]),
+    ...written.moves.map((letter): [string, Command] => [letter, MOVE]),
+  ];
 }
 
 /** The symbols that the axiom leads to, at any level. */
@@ -74,15 +100,9 @@ export function usualSystem(written: Written): { system: System; notes: string[]
   const system: System = {
     axiom: symbolsOf(axiom),
     rules: new Map([...rules].map(([letter, word]) => [letter, symbolsOf(word)])),
-    commands: new Map([
-      ...sharedCommands(written.angle),
-      ["G", DRAW],
-      ["f", { type: "move", heading: "first" }],
-      ["|", { type: "turnBack", degrees: HALF_TURN }],
-      ...[...EDGES, ...written.draws].map((letter): [string, Command] => [letter, DRAW]),
-    ]),
+    commands: new Map(commandsOf(written, (sign) => rules.has(sign))),
   };
   const idle = idleSigns(system);
   const notes = idle.length > 0 ? [`The turtle passes over ${quote(idle.join(" "))}.`] : [];
-  return { system, notes: [...notes, ...notesOnUnused(system, written.draws)] };
+  return { system, notes: [...notes, ...notesOnUnused(system, [...written.draws, ...written.moves])] };
 }

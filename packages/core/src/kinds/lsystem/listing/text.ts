@@ -1,0 +1,110 @@
+// L-systems as books, web pages and scripts list them: a statement to a line, or several.
+import { partsOf, withoutComments } from "../abop/lines.ts";
+import { LABEL, plainCharacters } from "../rules.ts";
+import { keyNamed, requireClearAngle, type Statement } from "./keys.ts";
+import { rulesIn, valueOfCode } from "./literal.ts";
+
+/** Statements may share a line, as in `n=5, δ=25.7°`. A rule ends there only where a name or a number shows that none follows. */
+const BETWEEN_STATEMENTS =
+  /[;\r\n]|(?:, ?|(?<![:=]) )(?=(?:axiom|start|angle|level|iterations|draws|[ωδθ]) ?[:=](?<!^\p{L}+ \p{L}+ ?[:=])|n ?= ?\d+(?:[ ,]|$))|(?<=^n ?= ?\d{1,4}|\d°)(?:, | )|(?<=^n ?= ?\d{1,4}),|, ?(?=rules? ?[:=])/imu;
+
+/** `name = value`, as prose or as code. */
+const NAMED =
+  /^(?:(?:const|let|var|int|float|String) |[-*•] |self\.|this\.)?([\p{L}*][\p{L}\d_* ()-]{0,40}?) ?[:=](?![=>]) ?(.*)$/u;
+/** A title or a sentence, which must not pass for an axiom. */
+const PROSE = /\p{Ll}{3}/u;
+
+const unquoted = (text: string): string => text.trim().replace(/^(["'“])(.*)["'”]$/, "$2");
+
+/** Puts a dictionary or a list of rules, which may run over several lines, as plain lines. */
+const withPlainRules = (text: string): string =>
+  text
+    .replace(/\b(\w+)\[["'](.+?)["']\] ?= ?["'](.*)["']/g, (whole, name, head, body) =>
+      keyNamed(name) === "rules" ? `${head} -> ${body}` : whole,
+    )
+    .replace(
+      /^.{0,12}?\b(\w+) ?[:=] ?([{[][\s\S]*?[}\]]);?,? ?$(?=\n(?! |[}\]"'])|(?![\s\S]))/gm,
+      (whole, name, literal) => {
+        const value = keyNamed(name) === "rules" ? valueOfCode(literal) : undefined;
+        return value ? rulesIn(value).join("\n") : whole;
+      },
+    );
+
+/** A rule has one letter before its arrow, with parameters, a context or a condition, or else a word and a true arrow. */
+function isRule(line: string): boolean {
+  const head = partsOf(
+    line
+      .replace(LABEL, "")
+      .trim()
+      .replace(/^["'({]+/, ""),
+  )
+    ?.head.replace(/["']/g, "")
+    .trim();
+  if (head === undefined) return /^# ?(define|ignore)\b/.test(line);
+  return /^(?:.|F_?\{?[lrₗᵣ]\}?)$|^.\(|[<>]/u.test(head) || (/^\p{L}+(\(.*\))?$/u.test(head) && /→|->/.test(line));
+}
+
+export function statementsOfText(text: string): Statement[] {
+  const plain = withPlainRules(withoutComments(plainCharacters(text).replace(/\r\n?/g, "\n").replaceAll("`", "")));
+  const lines = plain
+    .split(BETWEEN_STATEMENTS)
+    .map((line) => line.trim().replace(/,$/, ""))
+    .filter(Boolean);
+  const hasTrueArrows = /→|->/.test(plain);
+  const statements: Statement[] = [];
+  for (const line of lines) {
+    const [, name = "", value = ""] = NAMED.exec(line) ?? [];
+    const key = keyNamed(name);
+    // n = 3 is the level, and n = nF a rule.
+    const isKey = key && (name.length > 1 || /^[ωδθ]$/.test(name) || /^\d+$/.test(value));
+    const [, bareName = "", bareValue = ""] = /^(\p{L}{3,}(?: length)?) (?![=:→-]+>?(?: |$))(.+)$/u.exec(line) ?? [];
+    const isBareKey =
+      ["axiom", "angle", "level", "heading"].includes(keyNamed(bareName) ?? "") &&
+      !PROSE.test(bareValue.replace(/deg.*/, ""));
+    if (isKey) statements.push({ name, value: key === "rules" ? value : unquoted(value) });
+    else if (hasTrueArrows && /^[eT] ?= ?[-\d.(]/.test(line))
+      statements.push({ name: name === "e" ? "susceptibility" : "tropism", value });
+    else if (hasTrueArrows && /^[a-z]\w* ?= ?[\d.]+$/.test(line))
+      statements.push({ name: "rules", value: `#define ${name} ${value}` });
+    else if (isRule(line)) statements.push({ name: "rules", value: line });
+    else if (isBareKey) {
+      if (keyNamed(bareName) === "angle") requireClearAngle(bareValue);
+      statements.push({ name: bareName, value: unquoted(bareValue) });
+    } else if (name && value) statements.push({ name, value });
+    else if (PROSE.test(line) || /^[{}]$/.test(line)) statements.push({ name: "title", value: line });
+    // Books put the axiom above the rules, with no label.
+    else
+      statements.push({
+        name: statements.some((each) => ["axiom", "rules"].includes(keyNamed(each.name) ?? "") && each.value[0] !== "#")
+          ? "rules"
+          : "axiom",
+        value: line,
+      });
+  }
+  return statements;
+}
+
+/** A text with an axiom by name, or with a rule that no table of numbers could be. */
+export function isListing(text: string): boolean {
+  if (
+    /^[ \t]*(?:(?:const|let|var) )?(?:axiom\b|(?:start|initiator|premise|ω)[ \t\u00a0]*[:=])|, ?axiom ?[:=]/im.test(
+      text,
+    )
+  )
+    return true;
+  const lines = plainCharacters(text.slice(0, 1 << 16))
+    .split(/[;\r\n]/)
+    .map((line) => line.replaceAll("`", "").trim());
+  const isWordRule = (line: string): boolean => {
+    const successor = isRule(line)
+      ? partsOf(line.replace(LABEL, "").trim())?.successor.replace(/\([^()]*\)/g, "")
+      : undefined;
+    return Boolean(
+      successor &&
+        /\p{Lu}/u.test(successor) &&
+        /^[\p{L}\s[\]{}+|&^\\/!$'.<>%\d-]{2,}\)?(?:,.*)?$/u.test(successor) &&
+        !/\d\.|\.\d|\d \d/.test(successor.replace(/,.*/, "")),
+    );
+  };
+  return lines.some(isWordRule);
+}
