@@ -40,7 +40,7 @@ const TOWARD_CROWN = 0.7;
 const LOST_BY_MERGING = 0.7;
 
 /** Each has about a tenth of the marks of the one before. */
-const COARSENESSES = [1, 4, 12];
+const TRIES = [{ coarseness: 1 }, { coarseness: 4 }, { coarseness: 12 }, { coarseness: 4, isPartial: true }];
 
 const drawn = decimal("the share of the curve that is drawn", { min: 0, max: 1, default: 1 });
 
@@ -100,12 +100,14 @@ function traceFinely(
   share: number,
   look: Omit<StyleOptions, "coarseness">,
 ): { style: Style; tracing: Tracing } {
-  for (const coarseness of COARSENESSES) {
-    const style = new Style({ ...look, coarseness });
+  for (const fineness of TRIES) {
+    const style = new Style({ ...look, ...fineness });
     const tracing = curve.trace(view, style, drawnCount(curve, share));
     if (!tracing) continue;
     if (!style.isCoarse) return { style, tracing };
-    const note = `The curve is too dense to draw in full. Detail under ${Math.round(2 * style.grain)} pixels is left out.`;
+    const note = style.isPartial
+      ? `The curve is too dense to draw in full. Only its first passes through this view are drawn, coarsely.`
+      : `The curve is too dense to draw in full. Detail under ${Math.round(2 * style.grain)} pixels is left out.`;
     return { style, tracing: { ...tracing, notes: [...tracing.notes, note] } };
   }
   return refuse(

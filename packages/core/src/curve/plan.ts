@@ -126,6 +126,7 @@ class Planner {
     descent.walk(this.root, boxOfRect(this.area), (piece) => {
       const { shape } = piece;
       const scale = scaleOf(piece);
+      if (descent.work > mostWork && this.style.isPartial && pieces.length > 0) return "done";
       if (descent.work > mostWork) throw new TooMuch();
       const place = `${withInk(shape.id, piece.tag)} ${placeOf(piece)}`;
       if (taken.has(place)) return "done";

@@ -84,6 +84,8 @@ export interface StyleOptions {
   picture: Size;
   /** 1, unless the curve has too much detail for that. Then the grain is so many times larger. */
   coarseness: number;
+  /** The last resort: only as many passes of the curve are drawn as can be afforded. */
+  isPartial?: boolean;
 }
 
 export class Style {
@@ -94,10 +96,11 @@ export class Style {
   /** The size of the finest detail that is kept, in pixels. */
   readonly grain: number;
   readonly isCoarse: boolean;
+  readonly isPartial: boolean;
   readonly firstInk: Ink;
   private readonly deepest: number;
 
-  constructor({ colouring, width, taper, deepest, isVector, picture, coarseness }: StyleOptions) {
+  constructor({ colouring, width, taper, deepest, isVector, picture, coarseness, isPartial = false }: StyleOptions) {
     this.colouring = colouring;
     this.isVector = isVector;
     this.deepest = colouring === "depth" || taper < 1 ? Math.min(deepest, DEEPEST_SHOWN) : 0;
@@ -107,6 +110,7 @@ export class Style {
       last = Math.max(thinnest, last * taper);
       widths.push(last);
     }
+    this.isPartial = isPartial;
     this.isCoarse = coarseness > 1;
     this.grain = coarseness * Math.max(FINEST_GRAIN, isVector ? 0 : GRAIN_OF_WIDTH * Math.min(...widths));
     this.widths = this.isCoarse ? widths.map((fine) => Math.max(fine, COARSE_WIDTH * this.grain)) : widths;

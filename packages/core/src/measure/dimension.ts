@@ -6,7 +6,7 @@ import { compose } from "../geometry/affine.ts";
 import { affinityBound, singularValues } from "./affinity.ts";
 import { type Copy, partsOf, ratioOf, recurringParts, withoutTwins } from "./copies.ts";
 import { quotientFormula, sumFormula } from "./formula.ts";
-import { spectralRadius, whereOne } from "./growth.ts";
+import { radiiOf, spectralRadius, whereOne } from "./growth.ts";
 import { meetingsOf } from "./meetings.ts";
 
 export interface Dimension {
@@ -74,14 +74,9 @@ function similarityDimension(copies: readonly Copy[]): Omit<Dimension, "standing
     return { value: Math.log(growth) / -Math.log(ratio), formula: quotientFormula(growth, 1 / ratio) };
   }
   const ratios = parts.map((ofSet) => ofSet.map(({ map }) => ratioOf(map)));
-  const value = whereOne(
-    (s) =>
-      spectralRadius(
-        graph,
-        ratios.map((row) => row.map((each) => each ** s)),
-      ),
-    4,
-  );
+  const radiusWith = radiiOf(graph);
+  const powers = (s: number): number[][] => ratios.map((row) => row.map((each) => each ** s));
+  const value = whereOne((s) => radiusWith(powers(s), 1), 4);
   const period = periodOf(parts);
   const steps = period ? ROOTS.map((root) => period / root) : [];
   const quotient = steps.map((step) => quotientFormula(Math.exp(value * step), Math.exp(step))).find(Boolean);

@@ -2,27 +2,41 @@
 import { cyclicComponents, type Graph, subgraph } from "../graph.ts";
 
 const SETTLED = 1e-14;
-const MOST_ROUNDS = 5000;
+/** For all the questions about one graph together. */
+const MOST_ROUNDS = 10_000;
 
 /**
- * The spectral radius of a strongly connected graph, by the power method. It lies between the least and the greatest
+ * Spectral radii of a strongly connected graph, by the power method. A radius lies between the least and the greatest
  * factor by which a round multiplies an entry. Adding a multiple of the identity lets a periodic graph settle too.
+ *
+ * Each call goes on from the vector of the last. With `mark`, it stops once it knows on which side of that the radius is.
  */
-export function spectralRadius(graph: Graph, weights?: Graph): number {
-  let entries = graph.map(() => 1);
-  let most = 0;
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    const next = graph.map((targets, node) =>
-      targets.reduce((sum, target, edge) => sum + (weights?.[node][edge] ?? 1) * entries[target], 0),
-    );
-    const factors = next.map((entry, node) => entry / entries[node]);
-    most = factors.reduce((first, second) => Math.max(first, second));
-    if (factors.every((factor) => most - factor <= SETTLED * most)) break;
-    const mean = next.reduce((sum, entry) => sum + entry) / entries.reduce((sum, entry) => sum + entry);
-    entries = next.map((entry, node) => (entry / mean + entries[node]) / 2);
-  }
-  return most;
+export function radiiOf(graph: Graph): (weights?: Graph, mark?: number) => number {
+  const entries = new Float64Array(graph.length).fill(1);
+  const next = new Float64Array(graph.length);
+  let rounds = 0;
+  return (weights, mark = Number.NaN) => {
+    for (;;) {
+      let [least, most, before, after] = [Infinity, 0, 0, 0];
+      for (let node = 0; node < graph.length; node++) {
+        const targets = graph[node];
+        let sum = 0;
+        for (let edge = 0; edge < targets.length; edge++)
+          sum += (weights ? weights[node][edge] : 1) * entries[targets[edge]];
+        next[node] = sum;
+        least = Math.min(least, sum / entries[node]);
+        most = Math.max(most, sum / entries[node]);
+        before += entries[node];
+        after += sum;
+      }
+      if (most - least <= SETTLED * most || least > mark || most < mark || ++rounds > MOST_ROUNDS) return most;
+      for (let node = 0; node < graph.length; node++)
+        entries[node] = ((next[node] * before) / after + entries[node]) / 2;
+    }
+  };
 }
+
+export const spectralRadius = (graph: Graph, weights?: Graph): number => radiiOf(graph)(weights);
 
 /** The same for any graph. */
 export const growthOf = (graph: Graph): number =>

@@ -59,9 +59,14 @@ const BY_KIND: Record<string, ((options: never, context: Context) => Facts) | un
   contour: (options: ContourOptions, context) =>
     dimensionFacts(ofLevels((level) => contourCurve({ ...options, level }, context), options.level)),
   lsystem(options: Given) {
-    const { curveAt, level } = grow(options);
+    const { curveAt, level, used } = grow(options);
     if (!curveAt || curveAt(level).segments === 0n) return {};
-    return dimensionFacts(ofLevels(curveAt, level));
+    // A turtle that steps along two headings has a shape for each angle between them: too many at a late level.
+    const hasTwoHeadings =
+      options.dialect === "fractint" && ["FG", "DM"].every((steps) => [...steps].some((step) => used.has(step)));
+    return dimensionFacts(
+      hasTwoHeadings ? fittedDimension(curveAt(level >> 1), curveAt(level)) : ofLevels(curveAt, level),
+    );
   },
   // Its m copies of 1/m lie side by side.
   onemap: () => dimensionFacts({ value: 1, standing: "exact" }),

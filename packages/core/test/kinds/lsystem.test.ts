@@ -141,7 +141,7 @@ describe("rules as people paste them", () => {
   });
 
   test("a listing's title is no axiom, and two systems are not one", () => {
-    expect(() => readScene("Koch curve\nδ=60°\nF → F+F--F+F")).toThrow(/"Koch curve" is no rule/);
+    expect(readScene("Koch curve\nδ=60°\nF → F+F--F+F").axiom).toBeUndefined();
     expect(() => readScene("δ=60°\nF\nF → F+F\nδ=90°\nX → F")).toThrow(/angle is given twice/);
   });
 
@@ -157,6 +157,7 @@ describe("rules as people paste them", () => {
   test("a letter that the axiom never leads to is noted", async () => {
     expect(await notesOf({ axiom: "FX", rules: "x=F+x; F=F-F", draws: "Q" })).toEqual([
       'The axiom never leads to "x Q".',
+      expect.stringMatching(/Letter case matters/),
     ]);
   });
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { bits, encoded, js, preset, range, table, wasm } from "../harness.ts";
+import { bits, encoded, js, preset, RELEASE, range, table, wasm } from "../harness.ts";
 
 function plainTurtle(source, steps, onZero, onOne) {
   const points = [
@@ -101,4 +101,11 @@ test("an overlay is a second curve in a second colour", async () => {
     await encoded({ kind: "turtle", bits: "0011", overlay: "0100", turn: 90, palette: "red,blue" }, { format: "svg" }),
   );
   expect(svg.match(/stroke="#\w+"/g)).toEqual(['stroke="#ff0000"', 'stroke="#0000ff"']);
+});
+
+test("a deep view that the curve crosses too often is drawn in part, and says so", RELEASE, async () => {
+  const notes = [];
+  const scene = { kind: "turtle", bits: "floor:sqrt(7)", turn: 72, steps: "1e30", center: "0,0", zoom: "1e6" };
+  await wasm.render(scene, { onNote: (note) => notes.push(note) });
+  expect(notes.join()).toMatch(/first passes/);
 });

@@ -24,6 +24,8 @@ import { TILE_PIXELS, tilesOf, VIEW_WEIGHT, Weigher } from "./weigher.ts";
 /** Past this many splats for each pixel, a game gives a picture far sooner. A small picture counts as LEAST_PIXELS. */
 const MOST_COST = 700;
 const LEAST_PIXELS = 2 ** 19;
+/** A limit whose error cannot be known has little over a game, and so gets less of that allowance. */
+const LEAST_PIXELS_UNCHECKED = 2 ** 16;
 
 /**
  * A plan is fine enough once it is this near, in total variation, to one of COMPARED_SHARE of its tolerance. Errors
@@ -111,6 +113,7 @@ function refined(first: Plan, patches: Patches, backend: Backend): Limit | undef
     const finer = plan.finer(COMPARED_SHARE);
     // Only copies that lie hundreds deep make a comparison cost more than the picture, and their errors cancel.
     if (isCrowded(system) && (PROBED_PIXELS / pixels) * finer.estimateCost() > Math.max(cost, CHEAP_PROBING)) {
+      if (cost > MOST_COST * Math.max(LEAST_PIXELS_UNCHECKED, pixels)) return undefined;
       if (plan.tolerance <= USUAL_TOLERANCE) return new Limit(plan, patches, false);
       plan = plan.finer(USUAL_TOLERANCE / plan.tolerance);
       continue;

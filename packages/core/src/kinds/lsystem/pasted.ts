@@ -1,5 +1,5 @@
 // Whole L-systems in a file or a paste: Fractint's entries, or a listing.
-import { quote, refuse } from "../../errors.ts";
+import { InputError, quote, refuse } from "../../errors.ts";
 import type { Settings } from "../../settings.ts";
 import type { Entry } from "../notation.ts";
 import { parseGrammar } from "./abop/grammar.ts";
@@ -26,6 +26,16 @@ function inUsualNotation(axiom: string | undefined, lines: string[]): Settings |
   }
 }
 
+/** The lines of the rules are not those of the listing, so a fault quotes its rule. */
+function requireGrammar(axiom: string | undefined, rules: string): void {
+  try {
+    parseGrammar(axiom, rules);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    refuse(error.problem.replace(/^line (\d+)/, (_, line) => `in ${quote(rules.split("; ")[line - 1])}`));
+  }
+}
+
 function readListing(statements: Statement[]): ReturnType<Entry["read"]> {
   const said: Record<string, string> = {};
   const lines: string[] = [];
@@ -46,7 +56,7 @@ function readListing(statements: Statement[]): ReturnType<Entry["read"]> {
   const rules = linesIn(lines.join("\n"))
     .map(({ text }) => text)
     .join("; ");
-  if (!usual) parseGrammar(axiom, rules);
+  if (!usual) requireGrammar(axiom, rules);
   const written = usual ?? {
     ...(axiom !== undefined && { axiom }),
     rules,
@@ -66,6 +76,9 @@ function readListing(statements: Statement[]): ReturnType<Entry["read"]> {
     },
     notes: [
       ...(unused.length > 0 ? [`There is no use here for ${quote(unused.join(", "))}, which was left out.`] : []),
+      ...(/^[0-3]?\.\d{2,}$/.test(said.angle ?? "")
+        ? [`The angle is in degrees. If it is meant in radians, write ${said.angle} rad.`]
+        : []),
       ...(needsAngle ? ["No angle is given, so it is 90 degrees."] : []),
     ],
   };
@@ -83,7 +96,7 @@ export function entriesOfObject(text: string): Entry[] | undefined {
 export function entriesOfSystems(text: string): Entry[] | undefined {
   const ofObject = entriesOfObject(text);
   if (ofObject) return ofObject;
-  const isCode = /^\s*(?:(?:const|let|var) )?axiom ?= ?["']/im.test(text);
+  const isCode = /^\s*(?:(?:const|let|var) )?axiom ?= ?["']|new LSystem\(/im.test(text);
   const entries = /axiom|angle/i.test(text) && !isCode ? lsystemEntries(text) : [];
   if (entries.length > 0) return entries;
   return isListing(text) ? entryOf(() => statementsOfText(requireShort(text))) : undefined;

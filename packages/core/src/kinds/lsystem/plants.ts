@@ -88,7 +88,7 @@ export const PLANTS = {
       "K(n) : n>0 -> B(1.5,44)+(72)K(n-1)",
       BLADE,
     ],
-    { level: 20, palette: "#4a3128, #fff3f1, #ffc9d4, #f58fab, #c9354f", background: "#27405e" },
+    { level: 20, palette: "#a07a62, #fff3f1, #ffc9d4, #f58fab, #c9354f", background: "#16263d" },
   ),
   "signal-weed": plant(
     "A weed that flowers from the root up",

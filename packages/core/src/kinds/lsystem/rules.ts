@@ -36,7 +36,7 @@ const LETTER = "(?:F[lr]|[\\p{L}\\d])";
 const BETWEEN_RULES = new RegExp(`(?:, ?| )(?=\\(?${LETTER} ?${ARROW})`, "u");
 /** As in `rules: ...`, `p1: ...` and `2. ...`, where a rule follows. A bare `p:` must have a true arrow after it. */
 export const LABEL = new RegExp(
-  `^(?:(?:(?:production |rewriting |replacement )?rules?|productions?) ?\\d* ?[:=]|[pr] ?[\\d₀-₉]+ ?:|p ?:(?= ?${LETTER} ?(?:→|->))|\\d+[.)] |[•*] )(?= ?$|.+${ARROW})`,
+  `^(?:(?:(?:production |rewriting |replacement )?rules?|productions?) ?\\d* ?[:=]|[pr] ?[\\d₀-₉]+ ?:|p ?:(?= ?${LETTER} ?(?:→|->))|\\d+[.)] |[•*] (?![<>]))(?= ?$|.+${ARROW})`,
   "iu",
 );
 

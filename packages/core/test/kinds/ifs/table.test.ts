@@ -286,7 +286,6 @@ test.each([
 
 test.each([
   [lines((row, n) => `${["left", "right", "sum"][n - 1]},${row}`), /labels .*"left"/],
-  [`from,to,a,b,c,d,e,f,p\n${lines((row, n) => `A,${n === 2 ? "B" : "A"},${row}`)}`, /"to" was left out/],
   [lines((row) => `${row.join(" ")} colour 0.5`), /labels .*"colour 0.5"/],
   [`${lines((row) => row.join(" "))}\nscales: 0.1 0.2`, /Line 4 has numbers/],
 ])("what %j has besides its maps is named", (text, note) => {

@@ -9,7 +9,7 @@ import { requireDrawableParts } from "../../../figure/parts.ts";
 import { PlaneView } from "../../../figure/planeView.ts";
 import { strokes } from "../../../figure/strokes.ts";
 import type { Affine } from "../../../geometry/affine.ts";
-import { boxOfRect, meet } from "../../../geometry/box.ts";
+import { boxOfRect, meet, sideOf } from "../../../geometry/box.ts";
 import { grow, type Rect } from "../../../geometry/rect.ts";
 import { Canvas, tintsOf } from "./canvas.ts";
 import type { Plant } from "./plant.ts";
@@ -24,6 +24,8 @@ const SLAB_PIXELS = 2 ** 23;
 const THINNEST = 0.7;
 const NARROWING_TRUNK = 7;
 const SCREEN_SIDE = 1024;
+/** A line that is wider than this share of the plant was meant in another unit. */
+const BLOTTING = 0.3;
 /** Branches deeper than this look alike. */
 const DEEPEST_SHOWN = 12;
 const RAMP_TONES = 64;
@@ -179,6 +181,10 @@ export function plantFigure(
     plant.trace(view, projection, grow(area, look.trunks[0] + 2), new Inker(look, marker));
   const step = plant.step * view.scale.times(plant.unit).toNumber();
   const notes: string[] = [];
+  if (plant.widest && plant.widest > BLOTTING * sideOf(bounds))
+    notes.push(
+      `Widths count in steps, and a line that is ${+plant.widest.toPrecision(3)} wide hides this plant. Divide them, as in !(w/50).`,
+    );
   if (view.zoom > plant.mostZoom)
     notes.push(
       `This plant is walked step by step, which is exact up to a zoom of ${plant.mostZoom.toExponential().replace("+", "")}. Closer than that, rounding may show.`,

@@ -193,6 +193,9 @@ export function parseGrammar(axiom: string | undefined, text: string): Grammar {
   );
   const all = rules.flat();
   const words = [start, ...all.map(({ successor }) => successor)];
+  const misfit = words
+    .flat()
+    .find(({ symbol, values }) => rules[symbol]?.every(({ count }) => count !== values.length));
   return {
     symbols: reader.symbols,
     axiom: start,
@@ -202,7 +205,12 @@ export function parseGrammar(axiom: string | undefined, text: string): Grammar {
     isPlain:
       all.every((rule) => !hasContext(rule) && !rule.chance && !rule.condition && rule.count === 0) &&
       words.flat().every(({ values }) => values.length === 0),
-    notes: rules.flatMap((own, symbol) => notesOn(reader.symbols[symbol], own)),
+    notes: [
+      ...rules.flatMap((own, symbol) => notesOn(reader.symbols[symbol], own)),
+      ...(misfit
+        ? [`No rule fits ${quote(reader.symbols[misfit.symbol])} with ${misfit.values.length} parameters, so it stays.`]
+        : []),
+    ],
   };
 }
 

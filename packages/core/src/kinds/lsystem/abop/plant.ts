@@ -27,4 +27,6 @@ export interface Plant extends Census {
   nearestIn(view: PlaneView, projection: Affine): Figure["nearest"];
   /** Past this zoom, rounding shows. */
   mostZoom: number;
+  /** The widest line that !(w) asks for, in steps. */
+  widest?: number;
 }

@@ -153,6 +153,7 @@ class Survey implements Trail {
   polygons = 0;
   deepest = 0;
   length = 0;
+  widest = 0;
   readonly recording = new Recording();
 
   constructor(readonly extent: Extent) {}
@@ -160,6 +161,7 @@ class Survey implements Trail {
   segment(x0: number, y0: number, z0: number, x1: number, y1: number, z1: number, pen: Pen): void {
     this.segments++;
     this.length += Math.sqrt((x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0) + (z1 - z0) * (z1 - z0));
+    if (pen.width > this.widest) this.widest = pen.width;
     if (pen.depth > this.deepest) this.deepest = pen.depth;
     this.extent.segment(x0, y0, z0, x1, y1, z1, pen);
     this.recording.segment(x0, y0, z0, x1, y1, z1, pen);
@@ -207,6 +209,7 @@ export function walkedPlant(
   return {
     ...census,
     unit: new Rational(1n),
+    widest: survey.widest,
     mostZoom: MOST_ZOOM,
     boundsIn(projection): Box {
       const key = Object.values(projection).join();

@@ -14,11 +14,18 @@ const NAMED =
 /** A title or a sentence, which must not pass for an axiom. */
 const PROSE = /\p{Ll}{3}/u;
 
+/** Code that says nothing of the system: a function, or what closes one. */
+const IDLE_CODE = /\(\) ?=>|function ?\(|^[{})]+$/;
+
 const unquoted = (text: string): string => text.trim().replace(/^(["'“])(.*)["'”]$/, "$2");
 
 /** Puts a dictionary or a list of rules, which may run over several lines, as plain lines. */
 const withPlainRules = (text: string): string =>
   text
+    .replace(/\b(\w+)\[\d+\] ?= ?(\{[^{}]{0,2000}\})/g, (whole, name, literal) => {
+      const value = keyNamed(name) === "rules" ? valueOfCode(literal) : undefined;
+      return value ? rulesIn(value).join("\n") : whole;
+    })
     .replace(/\b(\w+)\[["'](.+?)["']\] ?= ?["'](.*)["']/g, (whole, name, head, body) =>
       keyNamed(name) === "rules" ? `${head} -> ${body}` : whole,
     )
@@ -61,7 +68,12 @@ export function statementsOfText(text: string): Statement[] {
     const isBareKey =
       ["axiom", "angle", "level", "heading"].includes(keyNamed(bareName) ?? "") &&
       !PROSE.test(bareValue.replace(/deg.*/, ""));
-    if (isKey) statements.push({ name, value: key === "rules" ? value : unquoted(value) });
+    const hasAxiom = statements.some((each) => keyNamed(each.name) === "axiom");
+    const last = statements.at(-1);
+    // As in `sentence = axiom`, where a program sets to work.
+    const isReassigned = key === "axiom" && hasAxiom && PROSE.test(value) && !/["']/.test(value);
+    if (isReassigned || IDLE_CODE.test(line)) statements.push({ name: "title", value: line });
+    else if (isKey) statements.push({ name, value: key === "rules" ? value : unquoted(value) });
     else if (hasTrueArrows && /^[eT] ?= ?[-\d.(]/.test(line))
       statements.push({ name: name === "e" ? "susceptibility" : "tropism", value });
     else if (hasTrueArrows && /^[a-z]\w* ?= ?[\d.]+$/.test(line))
@@ -71,7 +83,10 @@ export function statementsOfText(text: string): Statement[] {
       if (keyNamed(bareName) === "angle") requireClearAngle(bareValue);
       statements.push({ name: bareName, value: unquoted(bareValue) });
     } else if (name && value) statements.push({ name, value });
-    else if (PROSE.test(line) || /^[{}]$/.test(line)) statements.push({ name: "title", value: line });
+    else if (PROSE.test(line)) statements.push({ name: "title", value: line });
+    // A long rule runs on over the next line.
+    else if (hasAxiom && last?.name === "rules" && last.value[0] !== "#" && /^[[\]+&^/\\-]/.test(line))
+      last.value += line;
     // Books put the axiom above the rules, with no label.
     else
       statements.push({
@@ -102,7 +117,7 @@ export function isListing(text: string): boolean {
     return Boolean(
       successor &&
         /\p{Lu}/u.test(successor) &&
-        /^[\p{L}\s[\]{}+|&^\\/!$'.<>%\d-]{2,}\)?(?:,.*)?$/u.test(successor) &&
+        /^[\p{L}\s[\]{}+|&^∧\\/!$'.<>%\d-]{2,}\)?(?:,.*)?$/u.test(successor) &&
         !/\d\.|\.\d|\d \d/.test(successor.replace(/,.*/, "")),
     );
   };
