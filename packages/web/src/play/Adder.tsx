@@ -2,7 +2,7 @@
 
 import { signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import { BadInput } from "../engineWorker.ts";
 import { STILL } from "../live/gesture.ts";
 import { facts, matrixFact } from "../state/facts.ts";
@@ -58,6 +58,9 @@ function Working({ numerals, carries, cells }: Addition): JSX.Element {
 
 function Adder(): JSX.Element {
   const problem = useSignal("");
+  // Numerals may be typed before the facts have come, and are added once they have.
+  const hasHadFacts = useRef(false);
+  hasHadFacts.current ||= Boolean(matrixFact("matrix"));
 
   useEffect(() => {
     const [first, second] = addends.value.map((numeral) => numeral.trim());
@@ -77,7 +80,7 @@ function Adder(): JSX.Element {
         else report(error);
       },
     );
-  }, [addends.value]);
+  }, [addends.value, hasHadFacts.current]);
 
   // Numerals mean nothing in another system.
   useEffect(() => {

@@ -105,7 +105,7 @@ function TheirTable({ bits }: { bits: string }): JSX.Element {
   }, [bits]);
   const { table } = told.value;
   return (
-    <p class="help their-table" aria-live="polite">
+    <p class="their-table" aria-live="polite">
       {table ? (
         <>
           These bits start the boundary of{" "}

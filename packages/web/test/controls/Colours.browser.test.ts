@@ -22,6 +22,7 @@ test("colours are picked, added, arranged and kept", async () => {
 
 test("a swatch is the picture in its palette", async () => {
   const page = await visit("kind=chaos&level=0", { thumbnails: true });
+  await page.locator("[title=mono]").scrollIntoViewIfNeeded();
   await page.waitForSelector("[title=mono] [data-drawn]");
   const { size, data } = await pictureOf(page, "[title=mono] canvas");
   const [width, height] = size.split("x").map(Number);

@@ -33,7 +33,9 @@ test("the gallery is narrowed by family or by search, and walked with the arrows
   await search.fill("CURVE levy");
   await expect.poll(() => shownTitles(page)).toEqual(["Lévy C curve"]);
   await search.fill("trees");
-  await expect.poll(() => shownTitles(page)).toEqual(["Weed", "Shrub", "Canopy"]);
+  await expect
+    .poll(() => shownTitles(page))
+    .toEqual(["Weed", "Shrub", "Canopy", "A tree in the wind", "A bough in blossom"]);
   await search.fill("hilbret");
   await page.getByText("1 found for “hilbert”").waitFor();
   await search.fill("<b>(nothing");

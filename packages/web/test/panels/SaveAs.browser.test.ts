@@ -28,9 +28,10 @@ test("Save as makes every format, under a descriptive name", async () => {
   for (const format of ["svg", "stl", "json", "grid", "gif"]) {
     await field(page, "Format").selectOption(format);
     if (format === "gif") await field(page, "Frames").fill("3");
+    const animation = format === "gif" ? await page.locator("#save-animation").inputValue() : undefined;
     const { name, bytes } = await downloadOf(page, "Save");
     expect(name).toMatch(/^flower-cubeflower-level-2/);
-    expect(sameBytes(bytes, await encoded(scene, { format, frames: 3 })), format).toBe(true);
+    expect(sameBytes(bytes, await encoded(scene, { format, frames: 3, animation })), format).toBe(true);
   }
   await field(page, "Format").selectOption("frames");
   const frames = unzipSync((await downloadOf(page, "Save")).bytes);

@@ -9,13 +9,18 @@ import { SIMILAR } from "./named.ts";
 import { parameters, ruleOf, type TilingOptions } from "./parameters.ts";
 import type { Rule, Supertile } from "./supertile.ts";
 
-/** Without a level of its own, growth ends at about this many tiles. */
+/** Without a level of its own, growth ends at about this many tiles, or at those of this many pixels each. */
 const GROWN_TILES = 3000;
+const GROWN_TILE_PIXELS = 120;
 const PULL_BACK: Range = [1, 7];
 /** At this level the shares of the kinds have settled to six places. */
 const LATE_LEVEL = 60;
 
-const lastLevel = (options: TilingOptions): number => options.level ?? levelOfTiles(ruleOf(options), GROWN_TILES);
+function lastLevel(options: TilingOptions): number {
+  const size = requestedSize(options);
+  const room = size ? (size.width * size.height) / GROWN_TILE_PIXELS : Infinity;
+  return options.level ?? levelOfTiles(ruleOf(options), Math.min(GROWN_TILES, room));
+}
 
 /** The hat's second tile in a pair is mirrored, and the spectre's is turned by 30°. */
 function labelOf({ name, isHalf, tone, fixedCorners }: Supertile, isMonotile: boolean): string {
