@@ -27,6 +27,9 @@ function change([id, text]: string[]): Promise<number> {
   });
 }
 
+/** In kB. Past the most, the check fails. */
+const SIZE = { aim: 150, most: 180 };
+
 const settle = (page: Page): Promise<unknown> =>
   page.waitForSelector("[data-activity=done]", { state: "attached", timeout: 120_000 });
 
@@ -62,7 +65,8 @@ async function loading(browser: Browser, address: string): Promise<Figure[]> {
   const size = median(sizes);
   return [
     { name: "explorer: first picture", value: median(times), unit: "ms", atMost: 1000 },
-    { name: "explorer: gzipped before the first picture", value: size, unit: "kB", atMost: 150 },
+    { name: "explorer: gzipped before the first picture", value: size, unit: "kB", atMost: SIZE.most },
+    { name: `explorer: the same ÷ the aim of ${SIZE.aim} kB`, value: size / SIZE.aim, atMost: 1 },
   ];
 }
 

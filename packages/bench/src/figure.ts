@@ -27,11 +27,13 @@ const PAIRS = 5;
 
 /** In a hurry there are fewer pairs, and a pass of more milliseconds than this is not repeated. */
 const HURRIED = { pairs: 3, longestPass: 3000 };
-let isHurried = false;
+let hurries = false;
+
+export const isHurried = (): boolean => hurries;
 
 /** Trades steadiness for time. That is safe for a check, which runs a suite again before it fails. */
 export function hurry(): void {
-  isHurried = true;
+  hurries = true;
 }
 
 /**
@@ -49,7 +51,7 @@ export async function bestTimes<Name extends string>(
     for (const { name, result } of await bench.run()) {
       if (result.state === "completed") best[name] = Math.min(best[name] ?? Infinity, result.latency.min);
     }
-    if (isHurried && performance.now() - started > HURRIED.longestPass) break;
+    if (hurries && performance.now() - started > HURRIED.longestPass) break;
   }
   return best;
 }
@@ -69,7 +71,7 @@ export async function timeOf(task: () => unknown): Promise<number> {
  */
 export async function pairedRatio(numerator: Timed, denominator: Timed): Promise<number> {
   const ratios: number[] = [];
-  const pairs = isHurried ? HURRIED.pairs : PAIRS;
+  const pairs = hurries ? HURRIED.pairs : PAIRS;
   for (let pair = 0; pair < pairs; pair++) ratios.push((await numerator()) / (await denominator()));
   return median(ratios);
 }

@@ -16,6 +16,7 @@ import { filmSuites } from "./suites/films.ts";
 import { librarySuites } from "./suites/index.ts";
 import { limitSuites } from "./suites/limit.ts";
 import { plantSuites } from "./suites/plants.ts";
+import { threadSuites } from "./suites/threads.ts";
 import { comparisonRow, figureRow, row } from "./table.ts";
 import { WORKLOADS } from "./workloads.ts";
 
@@ -45,6 +46,7 @@ async function allSuites(folder: string): Promise<Suite[]> {
     ...limitSuites(createEngine, command, folder),
     ...fileSuites(command, folder),
     ...filmSuites(createEngine, command, folder),
+    ...threadSuites(command, folder),
     ...plantSuites(createEngine, command, folder),
     { name: "explorer", run: () => measureExplorer(command) },
   ];

@@ -1,13 +1,15 @@
 // Plants with chance and parameters: against npm's lindenmayer, and their memory.
 import LSystem, { type Letter } from "lindenmayer";
 import type { CreateEngine } from "../engineSuites.ts";
-import { bestTimes, type Figure, type Suite } from "../figure.ts";
+import { bestTimes, type Figure, isHurried, type Suite } from "../figure.ts";
 import { peakMemory } from "../processes.ts";
 
 /** Level n has 2^n − 1 segments. */
 const RULES = "A(l) (.5) -> F(l)[+A(l*.7)][-A(l*.8)]; A(l) (.5) -> F(l)[+A(l*.8)][-A(l*.7)]";
 const PLANT = { kind: "lsystem", dialect: "abop", axiom: "A(1)", rules: RULES, angle: 25, size: 1024 };
-const [MILLION, HUNDRED_MILLION] = [20, 27];
+const MILLION = 20;
+/** Both are past the size up to which marks are kept. The second takes minutes, so the check uses the first. */
+const LARGE = { hurried: 23, usual: 27 };
 
 function derive(level: number): Letter[] {
   const branch = (turn: string, length: number): Letter[] => [
@@ -37,11 +39,12 @@ export function plantSuites(createEngine: CreateEngine, command: string, folder:
   }
 
   async function memory(): Promise<Figure[]> {
-    const flags = Object.entries({ ...PLANT, level: HUNDRED_MILLION })
+    const level = isHurried() ? LARGE.hurried : LARGE.usual;
+    const flags = Object.entries({ ...PLANT, level })
       .slice(1)
       .flatMap(([key, value]) => [`--${key}`, String(value)]);
     const value = peakMemory([command, "render", "lsystem", ...flags, "-o", "plant.png"], folder);
-    return [{ name: "a plant of 10^8 segments: peak MB", value, atMost: 400 }];
+    return [{ name: `a plant of 2^${level} segments: peak memory`, value, unit: "MB", atMost: 400 }];
   }
 
   return [

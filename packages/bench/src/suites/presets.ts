@@ -6,7 +6,7 @@ import { type Figure, median, type Suite } from "../figure.ts";
 const SIZE = "1920x1080";
 const PASSES = 4;
 const LISTED = 12;
-const TARGETS = { median: 8, slowest: 50 };
+const TARGETS = { median: 6, slowest: 40 };
 
 /** Drawing it makes an engine forget its last game. */
 const SPECK = { kind: "chaos", size: 1 };

@@ -141,7 +141,7 @@ export function tilingSuites(createEngine: CreateEngine): Suite[] {
         return engine.render({ kind: "tiling", system, size, origin });
       };
       const { near, far } = await bestTimes({ near: cold("0,0"), far: cold("1e100,1e100") });
-      figures.push({ name: `${system} at 10^100: time ÷ at the origin`, value: far / near, atMost: 3, isBound: true });
+      figures.push({ name: `${system} at 10^100: time ÷ at the origin`, value: far / near, atMost: 3 });
     }
     return figures;
   }

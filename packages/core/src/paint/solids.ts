@@ -4,6 +4,24 @@ import type { Face, SolidsLayer } from "../figure/layers/solids.ts";
 import { normalOf } from "../geometry/space.ts";
 import type { Band } from "./surface.ts";
 
+/** The sample in column i of the row lies at `depth` + i·`slope`. */
+function fillRun(
+  samples: Uint32Array,
+  depths: Float64Array,
+  { rowStart, first, count }: { rowStart: number; first: number; count: number },
+  depth: number,
+  slope: number,
+  ink: number,
+): void {
+  const [start, end] = [rowStart | 0, (first + count) | 0];
+  for (let column = first | 0; column < end; column++) {
+    const here = depth + slope * column;
+    if (here <= depths[start + column]) continue;
+    depths[start + column] = here;
+    samples[start + column] = ink;
+  }
+}
+
 export function paintSolids(layer: SolidsLayer, band: Band): void {
   const { backend } = band;
   const [left, top, width, height] = [band.left, band.top, band.width, band.height].map((pixels) => 2 * pixels);
@@ -29,14 +47,12 @@ export function paintSolids(layer: SolidsLayer, band: Band): void {
         least = Math.min(least, x);
         most = Math.max(most, x);
       }
-      const endColumn = Math.min(left + width, firstAfter(most));
-      for (let column = Math.max(left, firstAfter(least)); column < endColumn; column++) {
-        const depth = depth0 - (normalX * ((column + 0.5) / 2 - x0) + normalY * (y - y0)) / normalZ;
-        const at = (row - top) * width + column - left;
-        if (depth <= depths[at]) continue;
-        depths[at] = depth;
-        samples[at] = ink;
-      }
+      const firstColumn = Math.max(left, firstAfter(least));
+      const count = Math.min(left + width, firstAfter(most)) - firstColumn;
+      if (!(count > 0)) continue;
+      const depth = depth0 - (normalX * ((left + 0.5) / 2 - x0) + normalY * (y - y0)) / normalZ;
+      const run = { rowStart: (row - top) * width, first: firstColumn - left, count };
+      fillRun(samples, depths, run, depth, -normalX / normalZ / 2, ink);
     }
   }
   layer.faces(band, fill);

@@ -41,7 +41,7 @@ test("the gallery is narrowed by family or by search, and walked with the arrows
   await search.fill("<b>(nothing");
   await page.getByText("No picture has that name").waitFor();
 
-  await search.fill("gasket");
+  await search.fill("gonal gasket");
   await expect.poll(() => shownTitles(page)).toHaveLength(4);
   for (const key of ["Tab", "Tab", "ArrowRight", "End", "Enter"]) await page.keyboard.press(key);
   await address(page).toMatchObject({ vertices: "12" });

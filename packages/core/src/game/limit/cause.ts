@@ -7,8 +7,8 @@ import { stretchInPlane } from "./pieces.ts";
 
 /** A piece that is this many times as long as it is wide is a needle: far more of them cross a pixel than lie in it. */
 const NEEDLE = 10;
-/** Each needle costs as much as many other pieces, so this share of them is most of the work. */
-const MANY_NEEDLES = 1 / 4;
+/** A needle costs as much as many other pieces, so this share of them is most of the work. */
+const MANY_NEEDLES = 1 / NEEDLE;
 /** A trial game of this many jumps shrinks the whole to a pixel many times over, unless its maps hardly shrink. */
 const TRIAL_JUMPS = 4000;
 

@@ -45,13 +45,18 @@ function offsetsOf(system: System, level: number): number[][] {
 /** Lets the neighbours' colours run some cells into the middle tile, whose cells are at `places`. */
 function paintRim(values: Int8Array, places: number[], width: number): void {
   const around = [1, -1, width, -width, width + 1, width - 1, 1 - width, -1 - width];
+  // Only a cell beside one that was just reached can be reached next.
+  let candidates = places;
   for (let depth = Math.max(1, Math.round(RIM * Math.sqrt(places.length))); depth > 0; depth--) {
-    const reached = places.map((place) => {
-      if (values[place] > 0) return values[place];
-      for (const step of around) if (values[place + step] > 0) return values[place + step] + (values[place + step] & 1);
-      return 0;
-    });
-    for (const [at, place] of places.entries()) values[place] = reached[at];
+    const reached = new Map<number, number>();
+    for (const place of candidates) {
+      for (let side = 0; values[place] === 0 && side < around.length; side++) {
+        const beside = values[place + around[side]];
+        if (beside > 0 && !reached.has(place)) reached.set(place, beside + (beside & 1));
+      }
+    }
+    for (const [place, value] of reached) values[place] = value;
+    candidates = [...reached.keys()].flatMap((place) => around.map((step) => place + step));
   }
 }
 
@@ -74,12 +79,17 @@ export function neighboursFigure(system: System, options: FlowerOptions, context
   const stepOf = ([x, y]: number[]): number => x - y * width;
   const values = once(() => {
     const cells = places.reduce(
-      (sums, vectors) => inDoubles(vectors).flatMap((vector) => sums.map((sum) => sum + stepOf(vector))),
+      (sums, vectors) =>
+        ([] as number[]).concat(
+          ...inDoubles(vectors)
+            .map(stepOf)
+            .map((step) => sums.map((sum) => sum + step)),
+        ),
       [-Math.round(left) - top * width],
     );
     const all = new Int8Array(width * height).fill(-1);
-    for (const [at, offset] of offsets.entries())
-      for (const cell of cells) all[cell + stepOf(offset)] = Math.max(0, 2 * at - 1);
+    for (const [at, step] of offsets.map(stepOf).entries())
+      for (const cell of cells) all[(cell + step) | 0] = Math.max(0, 2 * at - 1);
     paintRim(all, cells, width);
     return all;
   });

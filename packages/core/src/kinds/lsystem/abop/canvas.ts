@@ -15,12 +15,12 @@ export class Canvas {
   /** Two for each pixel, the front one first. An ink is its tone times 256, plus its coverage. */
   private readonly inks: Uint16Array;
   private readonly depths: Float32Array;
-  private readonly row: Float32Array;
+  private readonly row: Int32Array;
 
   constructor(readonly area: Rect) {
     this.inks = new Uint16Array(2 * area.width * area.height);
     this.depths = new Float32Array(this.inks.length);
-    this.row = new Float32Array(area.width + 1);
+    this.row = new Int32Array(area.width + 1);
   }
 
   private put(front: number, tone: number, coverage: number, depth: number): void {
@@ -65,12 +65,13 @@ export class Canvas {
     const inverse = squared > 0 ? 1 / squared : 0;
     const ink = width < 1 ? 255.5 * width : 255.5;
     // A slanted segment crosses only a short run of each row of its box.
-    const slope = last - first > 8 && down !== 0 ? right / down : undefined;
-    for (let row = firstRow; row <= lastRow; row++) {
+    const isSlanted = last - first > 8 && down !== 0;
+    const slope = isSlanted ? right / down : 0;
+    const spread = reach * (1 + Math.abs(slope));
+    for (let row = firstRow | 0; row <= lastRow; row++) {
       const offY = row + 0.5 - y0;
-      const spread = slope === undefined ? 0 : reach * (1 + Math.abs(slope));
-      const from = slope === undefined ? first : Math.max(first, Math.floor(x0 + offY * slope - spread));
-      const to = slope === undefined ? last : Math.min(last, Math.ceil(x0 + offY * slope + spread));
+      const from = (isSlanted ? Math.min(last, Math.max(first, Math.floor(x0 + offY * slope - spread))) : first) | 0;
+      const to = (isSlanted ? Math.max(first, Math.min(last, Math.ceil(x0 + offY * slope + spread))) : last) | 0;
       for (let column = from; column <= to; column++) {
         const offX = column + 0.5 - x0;
         const along = (offX * right + offY * down) * inverse;
@@ -106,6 +107,7 @@ export class Canvas {
     const first = Math.max(area.left, Math.floor(least));
     const end = Math.min(area.left + area.width, Math.ceil(most));
     const [x0, y0, z0] = points;
+    const slopeAcross = -normalX / normalZ;
     for (
       let row = Math.max(area.top, Math.floor(highest));
       row < Math.min(area.top + area.height, lowest) && first < end;
@@ -132,17 +134,14 @@ export class Canvas {
           covers[column - first + 1] += at % 2 ? -part : part;
         }
       }
-      for (let column = first, sum = 0; column < end; column++) {
+      const rowStart = ((row - area.top) * area.width - area.left) | 0;
+      const atRow = z0 + slopeAcross * (0.5 - x0) - (normalY / normalZ) * (row + 0.5 - y0);
+      for (let column = first | 0, sum = 0; column < end; column++) {
         sum += covers[column - first];
-        const onPlane = z0 - (normalX * (column + 0.5 - x0) + normalY * (row + 0.5 - y0)) / normalZ;
+        if (sum < LINES_TO_A_ROW) continue;
+        const onPlane = atRow + slopeAcross * column;
         const depth = onPlane > farthest ? Math.min(nearest, onPlane) : farthest;
-        if (sum >= LINES_TO_A_ROW)
-          this.put(
-            2 * ((row - area.top) * area.width + column - area.left),
-            tone,
-            Math.min(255, sum / LINES_TO_A_ROW) | 0,
-            depth,
-          );
+        this.put(2 * (rowStart + column), tone, Math.min(255, (sum / LINES_TO_A_ROW) | 0), depth);
       }
     }
   }

@@ -144,7 +144,7 @@ export class Turtle implements Reader, Pen {
     const x = states[top + X];
     const y = states[top + Y];
     const z = states[top + Z];
-    const polygon = command === DRAW_ONLY ? undefined : this.polygons[this.polygons.length - 1];
+    const polygon = command === DRAW_ONLY || this.polygons.length === 0 ? undefined : this.polygons.at(-1);
     if (polygon?.length === 0) this.noteCorner();
     for (let axis = 0; axis < 3; axis++) states[top + X + axis] += length * states[top + STEP] * states[top + H + axis];
     if (polygon) this.noteCorner();
