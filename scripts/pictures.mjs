@@ -33,8 +33,8 @@ for (const name of names) {
   const size = name === "slices" ? "900x300" : isWide ? "534x330" : "400x400";
   await writeFile(`docs/pictures/${name}.png`, engine.encode({ ...SCENES[name], size }));
 }
-const loop = { format: /** @type {const} */ ("gif"), animation: "loop", frames: 24, fps: 16 };
-await writeFile("docs/pictures/loop.gif", engine.encode({ ...SCENES.whirlpool, size: "720x240" }, loop));
+const loop = { format: /** @type {const} */ ("gif"), animation: "loop", frames: 20, fps: 14 };
+await writeFile("docs/pictures/loop.gif", engine.encode({ ...SCENES.whirlpool, size: "600x180" }, loop));
 await writeGallery(engine);
 await engine.close();
 

@@ -48,7 +48,7 @@ test("the gallery is narrowed by family or by search, and walked with the arrows
   expect(await page.evaluate(() => document.activeElement.textContent)).toBe("Gallery");
 
   await page.keyboard.press("Enter");
-  expect(await search.inputValue()).toBe("gasket");
+  expect(await search.inputValue()).toBe("gonal gasket");
   await search.fill("");
   const first = page.locator(".presets button").first();
   await first.press("ArrowDown");

@@ -11,7 +11,7 @@ import type { Rule, Supertile } from "./supertile.ts";
 
 /** Without a level of its own, growth ends at about this many tiles, or at those of this many pixels each. */
 const GROWN_TILES = 3000;
-const GROWN_TILE_PIXELS = 120;
+const GROWN_TILE_PIXELS = 40;
 const PULL_BACK: Range = [1, 7];
 /** At this level the shares of the kinds have settled to six places. */
 const LATE_LEVEL = 60;

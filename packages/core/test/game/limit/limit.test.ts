@@ -362,3 +362,10 @@ test("a game stands in where checking the limit would take minutes", RELEASE, as
   await wasm.grid(scene, { onNote: (note) => notes.push(note) });
   expect(notes[0]).toMatch(/^This is a game of .* too long and thin/);
 });
+
+test("a game stands in for a small limit that is costly and cannot be checked", RELEASE, async () => {
+  const notes = [];
+  const maps = "1.1 0 0 .5 0 0 .495; -.288 .049 -.049 -.288 -.729 .478 .5; -.358 -.094 .094 -.358 .147 -.969 .5";
+  await wasm.grid(limit({ kind: "ifs", maps, size: 128 }), { onNote: (note) => notes.push(note) });
+  expect(notes[0]).toMatch(/^This is a game of/);
+});
