@@ -1,5 +1,5 @@
 // Draws every picture in the README and the manual. A picture is named for its preset, or described here.
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
@@ -36,6 +36,7 @@ for (const name of names) {
 const loop = { format: /** @type {const} */ ("gif"), animation: "loop", frames: 20, fps: 14 };
 await writeFile("docs/pictures/loop.gif", engine.encode({ ...SCENES.whirlpool, size: "600x180" }, loop));
 await writeGallery(engine);
+execFileSync(process.execPath, ["node_modules/@biomejs/biome/bin/biome", "format", "--write", "docs/gallery.md"]);
 await engine.close();
 
 const browser = await launchChromium();
