@@ -39,7 +39,7 @@ const TOWARD_CROWN = 0.7;
 /** Steps that are merged lose their wiggle, so their line looks narrower by this share of a step than an enlargement would. */
 const LOST_BY_MERGING = 0.7;
 
-/** Each has about a tenth of the marks of the one before. */
+/** Each coarser try has about a tenth of the marks of the one before. The last leaves out passes of the curve instead. */
 const TRIES = [{ coarseness: 1 }, { coarseness: 4 }, { coarseness: 12 }, { coarseness: 4, isPartial: true }];
 
 const drawn = decimal("the share of the curve that is drawn", { min: 0, max: 1, default: 1 });
@@ -105,9 +105,10 @@ function traceFinely(
     const tracing = curve.trace(view, style, drawnCount(curve, share));
     if (!tracing) continue;
     if (!style.isCoarse) return { style, tracing };
-    const note = style.isPartial
-      ? `The curve is too dense to draw in full. Only its first passes through this view are drawn, coarsely.`
-      : `The curve is too dense to draw in full. Detail under ${Math.round(2 * style.grain)} pixels is left out.`;
+    const loss = style.isPartial
+      ? "Only its first passes through this view are drawn, coarsely."
+      : `Detail under ${Math.round(2 * style.grain)} pixels is left out.`;
+    const note = `The curve is too dense to draw in full. ${loss}`;
     return { style, tracing: { ...tracing, notes: [...tracing.notes, note] } };
   }
   return refuse(

@@ -36,7 +36,7 @@ export function radiiOf(graph: Graph): (weights?: Graph, mark?: number) => numbe
   };
 }
 
-export const spectralRadius = (graph: Graph, weights?: Graph): number => radiiOf(graph)(weights);
+export const spectralRadius = (graph: Graph): number => radiiOf(graph)();
 
 /** The same for any graph. */
 export const growthOf = (graph: Graph): number =>

@@ -1,5 +1,5 @@
 // The surface of one convex solid, as triangles that are sure to close.
-import { cross, dot, minus, type Point3, type Solid } from "../../geometry/space.ts";
+import { cross, dot, lengthOf, minus, type Point3, type Solid } from "../../geometry/space.ts";
 
 /** Corners are rounded to this many steps across the solid, so that doubles hold the volumes between them exactly. */
 const STEPS = 2 ** 15;
@@ -14,8 +14,8 @@ function hullOf(points: Point3[]): Point3[][] {
   const farthestBy = (measure: (point: Point3) => number): Point3 =>
     points.reduce((best, point) => (measure(point) > measure(best) ? point : best));
   const [first] = points;
-  const second = farthestBy((point) => Math.hypot(...minus(point, first)));
-  const third = farthestBy((point) => Math.hypot(...cross(minus(second, first), minus(point, first))));
+  const second = farthestBy((point) => lengthOf(minus(point, first)));
+  const third = farthestBy((point) => lengthOf(cross(minus(second, first), minus(point, first))));
   const apex = farthestBy((point) => Math.abs(heightOver([first, second, third], point)));
   let triangles = [
     [first, second, third],

@@ -10,6 +10,8 @@ const GROWTH = { apart: 1.00731, joined: 1.2513 };
 const MOST_FACES = 70_000;
 /** Solids with more faces than this are nearly round, and cut each other into slivers. */
 const MOST_MERGED_FACES = 32;
+/** A face that is as near as this to the middle of its solid is parted from it by rounding alone. */
+const FLAT = 1e-12;
 const TRIANGLES_TO_A_CHUNK = 8192;
 /** In edges of a cube. */
 const ON_THE_LATTICE = 1e-4;
@@ -38,8 +40,10 @@ function trianglesOf(polygon: Point3[]): Point3[][] {
     : polygon.map((corner, at) => [middle, corner, polygon[(at + 1) % polygon.length]]);
 }
 
-const hasVolume = (solid: Solid): boolean =>
-  solid.every((face) => dot(normalOf(face), minus(face[0], middleOf(solid.flat()))) > 1e-12);
+function hasVolume(solid: Solid): boolean {
+  const middle = middleOf(solid.flat());
+  return solid.every((face) => dot(normalOf(face), minus(face[0], middle)) > FLAT);
+}
 
 export function* solidChunks(
   given: Solid[],

@@ -19,23 +19,25 @@ const IDLE_CODE = /\(\) ?=>|function ?\(|^[{})]+$/;
 
 const unquoted = (text: string): string => text.trim().replace(/^(["'“])(.*)["'”]$/, "$2");
 
+/** The rules that a statement of code gives to `name`, as lines. Any other statement stays as it is. */
+function asRuleLines(statement: string, name: string, literal: string): string {
+  const value = keyNamed(name) === "rules" ? valueOfCode(literal) : undefined;
+  return value ? rulesIn(value).join("\n") : statement;
+}
+
+/** As in `rules[0] = {a: "F", b: "FF"}`. */
+const NUMBERED_RULE = /\b(\w+)\[\d+\] ?= ?(\{[^{}]{0,2000}\})/g;
+/** As in `rules["F"] = "FF"`. */
+const LETTERED_RULE = /\b(\w+)\[["'](.+?)["']\] ?= ?["'](.*)["']/g;
+/** As in `rules = {...}`, up to the closing bracket after which no line is indented or goes on with it. */
+const ALL_RULES = /^.{0,12}?\b(\w+) ?[:=] ?([{[][\s\S]*?[}\]]);?,? ?$(?=\n(?! |[}\]"'])|(?![\s\S]))/gm;
+
 /** Puts a dictionary or a list of rules, which may run over several lines, as plain lines. */
 const withPlainRules = (text: string): string =>
   text
-    .replace(/\b(\w+)\[\d+\] ?= ?(\{[^{}]{0,2000}\})/g, (whole, name, literal) => {
-      const value = keyNamed(name) === "rules" ? valueOfCode(literal) : undefined;
-      return value ? rulesIn(value).join("\n") : whole;
-    })
-    .replace(/\b(\w+)\[["'](.+?)["']\] ?= ?["'](.*)["']/g, (whole, name, head, body) =>
-      keyNamed(name) === "rules" ? `${head} -> ${body}` : whole,
-    )
-    .replace(
-      /^.{0,12}?\b(\w+) ?[:=] ?([{[][\s\S]*?[}\]]);?,? ?$(?=\n(?! |[}\]"'])|(?![\s\S]))/gm,
-      (whole, name, literal) => {
-        const value = keyNamed(name) === "rules" ? valueOfCode(literal) : undefined;
-        return value ? rulesIn(value).join("\n") : whole;
-      },
-    );
+    .replace(NUMBERED_RULE, asRuleLines)
+    .replace(LETTERED_RULE, (whole, name, head, body) => (keyNamed(name) === "rules" ? `${head} -> ${body}` : whole))
+    .replace(ALL_RULES, asRuleLines);
 
 /** A rule has one letter before its arrow, with parameters, a context or a condition, or else a word and a true arrow. */
 function isRule(line: string): boolean {
