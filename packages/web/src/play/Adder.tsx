@@ -1,8 +1,8 @@
 // Adds two numerals: in columns among the controls, and as arrows on the picture.
 
-import { signal, useSignal } from "@preact/signals";
+import { computed, signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect } from "preact/hooks";
 import { BadInput } from "../engineWorker.ts";
 import { STILL } from "../live/gesture.ts";
 import { facts, matrixFact } from "../state/facts.ts";
@@ -56,11 +56,21 @@ function Working({ numerals, carries, cells }: Addition): JSX.Element {
   );
 }
 
+/** The number system, once its facts have come. */
+const system = computed(() => {
+  const { matrix, digits } = facts.value.texts;
+  return matrix && `${matrix} with ${digits}`;
+});
+
+// Numerals mean nothing in another system. Those that were given before the facts came are added once they have.
+let lastSystem: string | undefined;
+system.subscribe((next) => {
+  if (lastSystem) addends.value = ["", ""];
+  lastSystem = next;
+});
+
 function Adder(): JSX.Element {
   const problem = useSignal("");
-  // Numerals may be typed before the facts have come, and are added once they have.
-  const hasHadFacts = useRef(false);
-  hasHadFacts.current ||= Boolean(matrixFact("matrix"));
 
   useEffect(() => {
     const [first, second] = addends.value.map((numeral) => numeral.trim());
@@ -80,12 +90,7 @@ function Adder(): JSX.Element {
         else report(error);
       },
     );
-  }, [addends.value, hasHadFacts.current]);
-
-  // Numerals mean nothing in another system.
-  useEffect(() => {
-    addends.value = ["", ""];
-  }, [facts.value.texts.matrix, facts.value.texts.digits]);
+  }, [addends.value, system.value]);
 
   return (
     <section class="play">

@@ -26,6 +26,7 @@ function Cell({ label, text, onText }: CellProps): JSX.Element {
     <input
       aria-label={label}
       title={text}
+      disabled={!text}
       autocomplete="off"
       autocapitalize="off"
       spellcheck={false}

@@ -47,10 +47,12 @@ export function setRows(key: string, rows: Row[], cause = key, moves: Move[] = [
   void edit({ [key]: tableText(rows) }, cause, moves);
 }
 
-/** The rows with weights: their own, or those that the engine gave them. */
+/** The rows with weights: their own, or those that the engine gave them, which are empty until it has. */
 export function weighted(key: string, rows: Row[]): Row[] {
   const known = mapsFact(key)?.rows;
-  return rows.map((row, map) => (isWeighted(row) ? row : [...row, numberText(Number(known?.[map]?.at(-1) ?? 1))]));
+  const weightOf = (map: number): string =>
+    known?.length === rows.length ? numberText(Number(known[map].at(-1))) : "";
+  return rows.map((row, map) => (isWeighted(row) ? row : [...row, weightOf(map)]));
 }
 
 /** The rows with one more map: a small upright copy, set aside so that it shows, with a modest weight. */
