@@ -1,60 +1,46 @@
 // Paints faces at two samples to a pixel each way. Each sample keeps the nearest face that covers it.
 import { premultiply } from "../colour/colour.ts";
-import type { Face, SolidsLayer } from "../figure/layers/solids.ts";
-import { normalOf } from "../geometry/space.ts";
+import type { SolidsLayer } from "../figure/layers/solids.ts";
+import { HEAD, INK, MarkList } from "../figure/markList.ts";
+import { tiles } from "../geometry/rect.ts";
 import type { Band } from "./surface.ts";
 
-/** The sample in column i of the row lies at `depth` + i·`slope`. */
-function fillRun(
-  samples: Uint32Array,
-  depths: Float64Array,
-  { rowStart, first, count }: { rowStart: number; first: number; count: number },
-  depth: number,
-  slope: number,
-  ink: number,
-): void {
-  const [start, end] = [rowStart | 0, (first + count) | 0];
-  for (let column = first | 0; column < end; column++) {
-    const here = depth + slope * column;
-    if (here <= depths[start + column]) continue;
-    depths[start + column] = here;
-    samples[start + column] = ink;
+/** A pixel takes 48 bytes of scratch memory, so a very wide band is painted in strips. */
+const STRIP_PIXELS = 1 << 18;
+
+/** From the picture's pixels to samples that count from the band's left edge. */
+function toSamples(faces: Float64Array, left: number): void {
+  for (let face = 0; face < faces.length; face += HEAD + faces[face]) {
+    faces[face + INK] = premultiply(faces[face + INK]) >>> 0;
+    for (let at = face + HEAD; at < face + HEAD + faces[face]; at += 3) {
+      faces[at] = 2 * (faces[at] - left);
+      faces[at + 1] *= 2;
+    }
   }
 }
 
-export function paintSolids(layer: SolidsLayer, band: Band): void {
+function paintStrip(layer: SolidsLayer, band: Band): void {
   const { backend } = band;
-  const [left, top, width, height] = [band.left, band.top, band.width, band.height].map((pixels) => 2 * pixels);
+  const [top, width, height] = [band.top, band.width, band.height].map((pixels) => 2 * pixels);
   const samples = backend.scratch(Uint32Array, width * height).fill(0);
-  const depths = new Float64Array(width * height).fill(-Infinity);
-
-  // Sample i has its middle at the pixel coordinate (i + ½) / 2.
-  const firstAfter = (coordinate: number): number => Math.ceil(2 * coordinate - 0.5);
-  function fill({ corners, colour }: Face): void {
-    const [normalX, normalY, normalZ] = normalOf(corners);
-    const [[x0, y0, depth0]] = corners;
-    const ink = premultiply(colour);
-    const heights = corners.map(([, y]) => y);
-    const endRow = Math.min(top + height, firstAfter(Math.max(...heights)));
-    for (let row = Math.max(top, firstAfter(Math.min(...heights))); row < endRow; row++) {
-      const y = (row + 0.5) / 2;
-      let [least, most] = [Infinity, -Infinity];
-      for (let to = 0, from = corners.length - 1; to < corners.length; from = to++) {
-        if (heights[from] > y === heights[to] > y) continue;
-        const x =
-          corners[from][0] +
-          ((y - heights[from]) * (corners[to][0] - corners[from][0])) / (heights[to] - heights[from]);
-        least = Math.min(least, x);
-        most = Math.max(most, x);
-      }
-      const firstColumn = Math.max(left, firstAfter(least));
-      const count = Math.min(left + width, firstAfter(most)) - firstColumn;
-      if (!(count > 0)) continue;
-      const depth = depth0 - (normalX * ((left + 0.5) / 2 - x0) + normalY * (y - y0)) / normalZ;
-      const run = { rowStart: (row - top) * width, first: firstColumn - left, count };
-      fillRun(samples, depths, run, depth, -normalX / normalZ / 2, ink);
-    }
-  }
-  layer.faces(band, fill);
+  const depths = backend.scratch(Float64Array, width * height);
+  const sides = backend.scratch(Int32Array, 2 * height);
+  const list = new MarkList((marks) =>
+    backend.scope(() => {
+      const faces = backend.copy(Float64Array, marks);
+      toSamples(faces, band.left);
+      backend.kernels.fillFaces(faces, faces.length, samples, depths, sides, top, width, height);
+    }),
+  );
+  layer.faces(band, list);
+  list.flush();
   backend.kernels.resolveSamples(samples, band.width, band.height, band.pixels, 0, band.width);
+}
+
+export function paintSolids(layer: SolidsLayer, band: Band): void {
+  const { backend, width } = band;
+  for (const strip of tiles(band, width, Math.floor(STRIP_PIXELS / width))) {
+    const pixels = band.pixels.subarray((strip.top - band.top) * width);
+    backend.scope(() => paintStrip(layer, { ...strip, pixels, backend }));
+  }
 }

@@ -1,4 +1,5 @@
-import { BRUSH_SIDE, covering, SHEET_MARGIN } from "../backend/js/curve/stroke.ts";
+import { BRUSH_SIDE, SHEET_MARGIN } from "../backend/js/curve/stroke.ts";
+import { covering } from "../backend/js/picture/colour.ts";
 import { type Colour, premultiply } from "../colour/colour.ts";
 import { DOT_FIELDS, type Pen, SEGMENT_FIELDS, type Stamp, type StrokesLayer } from "../figure/layers/strokes.ts";
 import { affine, place } from "../geometry/affine.ts";

@@ -122,7 +122,32 @@ test("a fault names its line and its sign", () => {
 test("a flower has the same bytes on both backends, and a layer of filled petals in SVG", async () => {
   const scene = { ...preset("dahlia"), size: 80 };
   expect(sameBytes((await js.render(scene)).data, (await wasm.render(scene)).data)).toBe(true);
-  expect(String(await encoded(scene, { format: "svg" }))).toContain('fill="#d9468a"');
+  expect(String(await encoded(scene, { format: "svg" }))).toContain('fill="#c23d78"');
+});
+
+test("widths in pixels are scaled down, and the tree keeps its shape", async () => {
+  const honda = (width) => ({
+    axiom: `A(1,${width})`,
+    rules: "A(l,w) -> !(w)F(l)[+A(l*.6,w*.7)]A(l*.9,w*.7)",
+    level: 8,
+  });
+  const heightOf = (width) => Number(info(honda(width)).extent.split(" by ")[1]);
+  expect(heightOf(10) / heightOf(0)).toBeCloseTo(1 + 1 / 80, 1);
+  expect(await notesOf(plant(honda(10)))).toMatch(/times as wide/);
+  expect(await notesOf(plant(honda(0.2)))).toBe("");
+});
+
+test("a branch that only turns is left out at the tips, and no other", () => {
+  const rules = "A(l) -> F(l)[+A(l/2)][-[&A(l/2)]F(l)A(l/2)][%F][{.f+f.}]";
+  const { segments, polygons } = info({ axiom: "A(1)", rules, level: 3 });
+  expect([segments, polygons]).toEqual([String(2 * 13), "13"]);
+});
+
+test("the root stays in its pixel while a plant grows to its full size", () => {
+  const scene = { ...preset("windswept-tree"), size: "300x200" };
+  const placeOf = (frame) => [0, 100].flatMap((x) => wasm.locate(frame, x, x).at.split(",").map(Number));
+  for (const time of [0.1, 0.5])
+    expect(placeOf(wasm.frame(scene, time, "growth"))).toEqual(placeOf(scene).map((value) => expect.closeTo(value, 1)));
 });
 
 describe("the usual notation", () => {

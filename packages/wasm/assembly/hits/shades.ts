@@ -47,7 +47,7 @@ function scaledLanes(lanes: v128, shares: v128, half: v128): v128 {
 }
 
 /** Each channel of four colours times its colour's share / 255. */
-function scaled(colours: v128, shares: v128, half: v128): v128 {
+export function scaled(colours: v128, shares: v128, half: v128): v128 {
   const doubled = v128.or(shares, i32x4.shl(shares, 16));
   const even = scaledLanes(i16x8.shr_u(i16x8.shl(colours, 8), 8), doubled, half);
   const odd = scaledLanes(i16x8.shr_u(colours, 8), doubled, half);
@@ -55,7 +55,7 @@ function scaled(colours: v128, shares: v128, half: v128): v128 {
 }
 
 /** Lays four premultiplied colours over four pixels. */
-function layOver(above: v128, pixels: usize, half: v128): void {
+export function layOver(above: v128, pixels: usize, half: v128): void {
   v128.store(pixels, i32x4.add(above, scaled(v128.load(pixels), i32x4.shr_u(v128.not(above), 24), half)));
 }
 

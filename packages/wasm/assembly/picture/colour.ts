@@ -53,32 +53,3 @@ function interleave(first: v128, second: v128, out: usize): void {
   v128.store(out, v128.shuffle<u16>(first, second, 0, 8, 1, 9, 2, 10, 3, 11));
   v128.store(out, v128.shuffle<u16>(first, second, 4, 12, 5, 13, 6, 14, 7, 15), 16);
 }
-
-/** Each channel of a colour times share / 255. (t + (t >> 8)) >> 8 with t = product + 128 divides, rounding to nearest. */
-function scaled(colour: u32, share: u32): u32 {
-  const even = (colour & 0xff00ff) * share + 0x800080;
-  const odd = ((colour >>> 8) & 0xff00ff) * share + 0x800080;
-  return (((even + ((even >>> 8) & 0xff00ff)) >>> 8) & 0xff00ff) | ((odd + ((odd >>> 8) & 0xff00ff)) & 0xff00ff00);
-}
-
-function layOver(tint: u32, pixel: usize): void {
-  store<u32>(pixel, scaled(load<u32>(pixel), 255 - (tint >>> 24)) + tint);
-}
-
-/** How many pixels to step over: sixteen, where that many from a multiple of sixteen are clear. */
-function skipAt(coverage: usize, x: i32): i32 {
-  return (x & 15) === 0 && !v128.any_true(v128.load(coverage + x)) ? 16 : 1;
-}
-
-/**
- * Lays tints[coverage] over each pixel. Colours are premultiplied.
- *
- *     coverage  count × u8, read up to 15 bytes past the end
- *     tints     256 × u32, of which the first is clear
- *     pixels    count × u32, changed in place
- */
-export function inkOver(coverage: usize, count: i32, tints: usize, pixels: usize): void {
-  for (let x = 0; x < count; x += skipAt(coverage, x)) {
-    layOver(load<u32>(tints + ((load<u8>(coverage + x) as usize) << 2)), pixels + (x << 2));
-  }
-}

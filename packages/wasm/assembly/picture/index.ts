@@ -1,3 +1,3 @@
-export { colourCells, inkOver } from "./colour";
+export { colourCells } from "./colour";
 export { addPolygons, sumRows } from "./mosaic";
 export { colourRows, indexRows } from "./scanlines";

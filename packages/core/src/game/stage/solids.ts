@@ -1,11 +1,12 @@
 // A stage in space, as solids.
-import { alphaOf, type Colour, fade, mix } from "../../colour/colour.ts";
+import { type Colour, mix } from "../../colour/colour.ts";
 import { InputError } from "../../errors.ts";
 import { lit } from "../../figure/faces.ts";
 import type { SolidsLayer } from "../../figure/layers/solids.ts";
+import type { MarkList } from "../../figure/markList.ts";
 import { type Affine, affine, compose, convertAffine, depthRowOf } from "../../geometry/affine.ts";
 import { sideOf } from "../../geometry/box.ts";
-import { cross, dot, lengthOf, middleOf, minus, normalOf, type Point3, type Solid } from "../../geometry/space.ts";
+import { cross, dot, lengthOf, middleOf, minus, type Point3, type Solid } from "../../geometry/space.ts";
 import { apply } from "../game.ts";
 import { type GameInView, toPixelsOf } from "../tree.ts";
 import { convexHull, type Hull } from "./hull.ts";
@@ -67,9 +68,39 @@ function placed(hull: Hull, map: Affine): Solid {
   return facesOf(hull).map((face) => face.map((_, at) => corners[face[isMirrored ? face.length - 1 - at : at]]));
 }
 
-/** Whether a face in pixels is turned to the eye, by its first three corners. */
-const isInFront = ([first, second, third]: Point3[]): boolean =>
-  (second[0] - first[0]) * (third[1] - first[1]) > (second[1] - first[1]) * (third[0] - first[0]);
+/** The colour of a face, by its unit normal and the depth of its middle. */
+type Shading = (normal: Point3, depth: number) => Colour;
+
+/** The corners of the copy at hand, as x, y and depth. */
+const seenCorners: number[] = [];
+
+/** Adds the faces of a copy that are turned to the eye. `map` takes its hull to pixels and depth. */
+function addFaces(hull: Hull, map: Affine, shade: Shading, list: MarkList): void {
+  hull.corners.forEach(({ x, y, z }, at) => {
+    seenCorners[3 * at] = map.xx * x + map.xy * y + map.xz * z + map.tx;
+    seenCorners[3 * at + 1] = map.yx * x + map.yy * y + map.yz * z + map.ty;
+    seenCorners[3 * at + 2] = map.zx * x + map.zy * y + map.zz * z + map.tz;
+  });
+  const sense = mirrors(map) ? -1 : 1;
+  const sideOfFace = (face: number[], to: number): Point3 => [
+    seenCorners[3 * face[to]] - seenCorners[3 * face[0]],
+    seenCorners[3 * face[to] + 1] - seenCorners[3 * face[0] + 1],
+    seenCorners[3 * face[to] + 2] - seenCorners[3 * face[0] + 2],
+  ];
+  for (const face of facesOf(hull)) {
+    const product = cross(sideOfFace(face, 1), sideOfFace(face, 2));
+    const length = sense * lengthOf(product);
+    if (!(product[2] / length > FLAT)) continue;
+    let depth = 0;
+    for (const corner of face) depth += seenCorners[3 * corner + 2];
+    const colour = shade([product[0] / length, product[1] / length, product[2] / length], depth / face.length);
+    const start = list.open(3 * face.length, 0, colour);
+    for (let at = 0; at < face.length; at++) {
+      const corner = face[sense > 0 ? at : face.length - 1 - at];
+      for (let axis = 0; axis < 3; axis++) list.numbers[start + 3 * at + axis] = seenCorners[3 * corner + axis];
+    }
+  }
+}
 
 /** A game's space has y upward, and a printer's z. */
 const UPRIGHT = affine({ xx: 1, yz: -1, zy: 1 });
@@ -95,16 +126,16 @@ export function solidsLayer(
   return {
     type: "solids",
     shadows,
-    faces: (area, use) =>
-      stage.eachSolid(area, ({ hull, map, label }, toPixels) => {
+    faces: (area, list) =>
+      stage.eachSolid(area, ({ hull, map, label }, { xx, xy, xz, tx, yx, yy, yz, ty }) => {
         const { zx, zy, zz, tz } = compose(toEye, map);
         const colour = colourOf(label);
-        for (const corners of placed(hull, affine({ ...toPixels, zx, zy, zz, tz })).filter(isInFront)) {
-          const normal = normalOf(corners);
-          if (!(normal[2] > FLAT)) continue;
-          const distance = Math.max(0, Math.min(1, (nearest - middleOf(corners)[2]) / thickness));
-          use({ corners, colour: fade(mix(lit(colour, normal), 0xff000000, FOG * distance), alphaOf(colour) / 255) });
-        }
+        const shade: Shading = (normal, depth) => {
+          const distance = Math.max(0, Math.min(1, (nearest - depth) / thickness));
+          const hue = mix(lit(colour, normal), 0, FOG * distance) & 0xffffff;
+          return ((colour & 0xff000000) | hue) >>> 0;
+        };
+        addFaces(hull, { xx, xy, xz, tx, yx, yy, yz, ty, zx, zy, zz, tz }, shade, list);
       }),
     solids() {
       const copies = stage.everySolid(MOST_PRINTED);

@@ -120,6 +120,7 @@ function grownPlants(options: Given): Grown {
     heading: nearOf(fromRight) - 90,
     lengthFactor: nearOf(options.lengthFactor),
     narrowing: taper,
+    widthUnit: 1,
     tropism: tropism?.map((part) => part * susceptibility),
   };
   const key = JSON.stringify([

@@ -6,8 +6,10 @@ import { defineKind, type Step } from "../../declare/kind.ts";
 import { InputError, inField } from "../../errors.ts";
 import type { Real } from "../../exact/real.ts";
 import type { Context, Figure } from "../../figure/figure.ts";
+import { PlaneView } from "../../figure/planeView.ts";
 import { projectionFrom } from "../../figure/projection.ts";
-import { plantFigure } from "./abop/figure.ts";
+import { type Box, sideOf } from "../../geometry/box.ts";
+import { LONGEST_ASPECT, plantFigure } from "./abop/figure.ts";
 import { type Grown, grow } from "./grow.ts";
 import { type Given, nearOf, parameters } from "./parameters.ts";
 import { PLANTS } from "./plants.ts";
@@ -62,6 +64,21 @@ function stagesOf(options: Given): number[] {
   const count = Math.min(last + 1, MOST_STAGES);
   const levels = Array.from({ length: count }, (_, stage) => Math.round((stage * last) / Math.max(1, count - 1)));
   return levels.filter((depth) => depth === last || segmentsAt(grown, depth) > 0n);
+}
+
+/** A plant whose last level adds less than this to its size has about stopped growing. */
+const FULL_GROWN = 1.25;
+
+/** The view of a full-grown plant, as keys for an earlier level. One that grows without end is fitted level by level. */
+function viewOfGrown(options: Given, level: number): Record<string, string> {
+  const grown = grow(options);
+  if (!grown.garden || level >= grown.level) return {};
+  const boundsAt = (depth: number): Box | undefined => grown.garden?.boundsAt(depth, projectionOf(grown, options));
+  const [last, before] = [boundsAt(grown.level), boundsAt(grown.level - 1)];
+  const young = last && before && sideOf(last) < FULL_GROWN * sideOf(before) ? boundsAt(level) : undefined;
+  if (!last || !young) return {};
+  const { camera, width, height } = new PlaneView(options, last, LONGEST_ASPECT);
+  return new PlaneView({ ...options, size: { width, height } }, young).keysFor(camera);
 }
 
 /** Whole multiples of this many degrees are the steps of the angle's animation. */
@@ -121,7 +138,8 @@ export const lsystem = defineKind({
     drawing,
     growth(options, time) {
       const stages = stagesOf(options);
-      return { level: stages[Math.min(stages.length - 1, Math.floor(time * stages.length))] };
+      const level = stages[Math.min(stages.length - 1, Math.floor(time * stages.length))];
+      return { level, ...viewOfGrown(options, level) };
     },
     // The level is pinned, or it would be chosen afresh for each angle.
     angle: (options, time) => ({

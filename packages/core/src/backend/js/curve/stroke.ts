@@ -4,7 +4,7 @@
 //
 // A frame is eight doubles: xx, yx, xy, yy, tx, ty of the map from marks to the picture's pixels, then toneBase and
 // toneGain. The band starts at column `firstColumn` and row `top` of the picture.
-import { over } from "../picture/colour.ts";
+import { covering, over } from "../picture/colour.ts";
 
 export const SHEET_MARGIN = 8;
 
@@ -155,10 +155,4 @@ export function tonesOver(
       if (cell > 255) pixels[at] = over(covering(colours[hasTones ? 255 - (cell & 255) : 0], cell >> 8), pixels[at]);
     }
   }
-}
-
-/** A premultiplied colour times coverage / 255. Laying black over it scales it so, but for the alpha of the black. */
-export function covering(colour: number, coverage: number): number {
-  const black = (255 - coverage) << 24;
-  return (over(black, colour) - black) >>> 0;
 }

@@ -9,17 +9,6 @@ export function colourCells(cells: Int8Array, count: number, colours: Uint32Arra
   for (let x = 0; x < count; x++) out[x] = colours[cells[x] & 255];
 }
 
-/**
- * Lays tints[coverage] over each pixel. Colours are premultiplied.
- *
- *     coverage  count × u8
- *     tints     256 × u32, of which the first is clear
- *     pixels    count × u32, changed in place
- */
-export function inkOver(coverage: Uint8Array, count: number, tints: Uint32Array, pixels: Uint32Array): void {
-  for (let x = 0; x < count; x++) if (coverage[x] !== 0) pixels[x] = over(tints[coverage[x]], pixels[x]);
-}
-
 /** One premultiplied colour over another, two channels at a time. (t + (t >> 8)) >> 8 with t = product + 128 divides by 255. */
 export function over(above: number, below: number): number {
   const kept = 255 - (above >>> 24);
@@ -28,4 +17,10 @@ export function over(above: number, below: number): number {
   const evenKept = ((even + ((even >>> 8) & 0xff00ff)) >>> 8) & 0xff00ff;
   const oddKept = (odd + ((odd >>> 8) & 0xff00ff)) & 0xff00ff00;
   return ((evenKept | oddKept) + above) >>> 0;
+}
+
+/** A premultiplied colour times coverage / 255. Laying black over it scales it so, but for the alpha of the black. */
+export function covering(colour: number, coverage: number): number {
+  const black = (255 - coverage) << 24;
+  return (over(black, colour) - black) >>> 0;
 }

@@ -1,3 +1,3 @@
-export { colourCells, inkOver } from "./colour.ts";
+export { colourCells } from "./colour.ts";
 export { addPolygons, sumRows } from "./mosaic.ts";
 export { colourRows, indexRows } from "./scanlines.ts";

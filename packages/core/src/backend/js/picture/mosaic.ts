@@ -8,7 +8,7 @@ export const POLYGON_FIELDS = 10;
 const STEPS = 256;
 
 /** The integral of max(0, min(1, t)). */
-const rampIntegral = (t: number): number => (t <= 0 ? 0 : t >= 1 ? t - 0.5 : t * t * 0.5);
+export const rampIntegral = (t: number): number => (t <= 0 ? 0 : t >= 1 ? t - 0.5 : t * t * 0.5);
 
 /**
  * Adds polygons to the sums of an area of the picture.

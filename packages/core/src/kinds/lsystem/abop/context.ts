@@ -12,15 +12,43 @@ const MOST_IN_ALL = 4e7;
 const [OPEN, CLOSE] = [0, 1];
 
 export class Word {
-  readonly symbols: number[] = [];
+  length = 0;
+  /** The arrays have room to spare. */
+  symbols: Int32Array;
   /** A letter's hash and parameters lie in `numbers` from its start up to the next one's. */
-  readonly starts = [0];
-  readonly numbers: number[] = [];
+  private starts: Int32Array;
+  private numbers: Float64Array;
+
+  /** It has room for about as much as `like`, and grows if need be. */
+  constructor(like?: Word) {
+    this.symbols = new Int32Array(2 * (like?.length ?? 0) + 1);
+    this.starts = new Int32Array(this.symbols.length + 1);
+    this.numbers = new Float64Array(2 * (like?.starts[like.length] ?? 0));
+  }
 
   add(symbol: number, count: number, values: Float64Array, frame: number): void {
-    this.symbols.push(symbol);
-    for (let at = 0; at <= count; at++) this.numbers.push(values[frame + at]);
-    this.starts.push(this.numbers.length);
+    const start = this.starts[this.length];
+    if (this.length === this.symbols.length || start + count >= this.numbers.length) this.makeRoom();
+    for (let at = 0; at <= count; at++) this.numbers[start + at] = values[frame + at];
+    this.symbols[this.length++] = symbol;
+    this.starts[this.length] = start + count + 1;
+  }
+
+  private makeRoom(): void {
+    const { symbols, starts, numbers } = this;
+    this.symbols = new Int32Array(2 * this.length + 2);
+    this.starts = new Int32Array(this.symbols.length + 1);
+    this.numbers = new Float64Array(2 * starts[this.length] + FRAME);
+    this.symbols.set(symbols.subarray(0, this.length));
+    this.starts.set(starts.subarray(0, this.length + 1));
+    this.numbers.set(numbers.subarray(0, starts[this.length]));
+  }
+
+  /** How many of its letters have a symbol that `isCounted` is set for. */
+  countOf(isCounted: boolean[]): number {
+    let count = 0;
+    for (let place = 0; place < this.length; place++) if (isCounted[this.symbols[place]]) count++;
+    return count;
   }
 
   countAt(place: number): number {
@@ -34,23 +62,23 @@ export class Word {
   }
 
   readBy(reader: Reader): void {
-    const values = new Float64Array(FRAME);
-    this.symbols.forEach((symbol, place) => {
-      this.load(place, values, 0);
-      reader.read(symbol, this.countAt(place), values, 1);
-    });
+    for (let place = 0; place < this.length; place++)
+      reader.read(this.symbols[place], this.countAt(place), this.numbers, this.starts[place] + 1);
   }
 }
 
+type Neighbours = Record<"before" | "after" | "end", Int32Array>;
+
 /** For each letter, the ones before and after it in the plant, or −1; and where the branch that it is in ends. */
-function neighboursIn({ symbols }: Word, ignored: Set<number>): Record<"before" | "after" | "end", Int32Array> {
+function neighboursIn(word: Word, ignored: boolean[]): Neighbours {
+  const symbols = word.symbols.subarray(0, word.length);
   const [before, after, end] = [0, 1, 2].map(() => new Int32Array(symbols.length + 1).fill(-1));
   const saved: number[] = [];
   for (let place = 0, last = -1; place < symbols.length; place++) {
     before[place] = last;
     if (symbols[place] === OPEN) saved.push(last);
     else if (symbols[place] === CLOSE) last = saved.pop() ?? -1;
-    else if (!ignored.has(symbols[place])) last = place;
+    else if (!ignored[symbols[place]]) last = place;
   }
   // `after` is the first letter from a place on, past whole branches.
   const closes = [symbols.length];
@@ -58,21 +86,23 @@ function neighboursIn({ symbols }: Word, ignored: Set<number>): Record<"before" 
     if (symbols[place] === CLOSE) closes.push(place);
     end[place] = closes[closes.length - 1];
     if (symbols[place] === OPEN) after[place] = after[Math.min(symbols.length, end[place] + 1)];
-    else if (symbols[place] !== CLOSE) after[place] = ignored.has(symbols[place]) ? after[place + 1] : place;
+    else if (symbols[place] !== CLOSE) after[place] = ignored[symbols[place]] ? after[place + 1] : place;
     if (symbols[place] === OPEN && closes.length > 1) closes.pop();
   }
   return { before, after, end };
 }
 
-function rewritten(word: Word, { rules, ignored, symbols }: Grammar): Word | undefined {
+function rewritten(word: Word, grammar: Grammar): Word | undefined {
+  const { rules, symbols } = grammar;
+  const ignored = symbols.map((_, symbol) => grammar.ignored.has(symbol));
   const { before, after, end } = neighboursIn(word, ignored);
   const cut = symbols.indexOf("%");
   const values = new Float64Array(2 * FRAME);
-  const next = new Word();
+  const next = new Word(word);
   let place = 0;
 
   function fits({ symbol, count, first }: Pattern, at: number): boolean {
-    const isSame = at >= 0 && word.symbols[at] === symbol && word.countAt(at) === count;
+    const isSame = at >= 0 && at < word.length && word.symbols[at] === symbol && word.countAt(at) === count;
     if (isSame) word.load(at, values, 1 + first, 1);
     return isSame;
   }
@@ -80,7 +110,7 @@ function rewritten(word: Word, { rules, ignored, symbols }: Grammar): Word | und
   function fitsFrom(right: Pattern[], start: number): boolean {
     let at = start;
     for (const pattern of right) {
-      if (pattern.symbol === OPEN) while (ignored.has(word.symbols[at])) at++;
+      if (pattern.symbol === OPEN) while (at < word.length && ignored[word.symbols[at]]) at++;
       else at = pattern.symbol === CLOSE ? end[at] : after[at];
       if (!fits(pattern, at++)) return false;
     }
@@ -92,11 +122,12 @@ function rewritten(word: Word, { rules, ignored, symbols }: Grammar): Word | und
     return fitsFrom(right, place + 1);
   }
 
-  for (; place < word.symbols.length; place++) {
+  for (; place < word.length; place++) {
     if (word.symbols[place] === cut) place = end[place];
-    if (place === word.symbols.length) break;
+    if (place === word.length) break;
     if (place % 4096 === 0) checkpoint();
-    const [symbol, count] = [word.symbols[place], word.countAt(place)];
+    const symbol = word.symbols[place];
+    const count = word.countAt(place);
     word.load(place, values, 0);
     const own = rules[symbol];
     const rule = own && ruleFor(own, count, values, 0, isInPlace);
@@ -104,7 +135,7 @@ function rewritten(word: Word, { rules, ignored, symbols }: Grammar): Word | und
     if (rule?.chance) isInPlace(rule);
     if (rule) addAll(rule.successor, next, values);
     else next.add(symbol, count, values, 0);
-    if (next.symbols.length > MOST_HELD) return undefined;
+    if (next.length > MOST_HELD) return undefined;
   }
   return next;
 }
@@ -124,7 +155,7 @@ export function* wordsOf(grammar: Grammar, seed: bigint): Generator<Word> {
   addAll(grammar.axiom, word, values);
   for (let level = 0, letters = 0; ; level++) {
     yield word;
-    letters += word.symbols.length;
+    letters += word.length;
     word = letters > MOST_IN_ALL ? undefined : rewritten(word, grammar);
     if (!word)
       throw new InputError(

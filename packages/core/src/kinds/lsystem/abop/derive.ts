@@ -5,11 +5,14 @@
 import { InputError } from "../../../errors.ts";
 import { hashText, stir } from "../../../exact/hash.ts";
 import { checkpoint } from "../../../interruption.ts";
+import { evaluated } from "./expression.ts";
 import { FRAME, type Grammar, type Module, type Production } from "./grammar.ts";
 
 /** Takes the letters of a word in order. Each has `count` parameters, from `values[first]` on. */
 export interface Reader {
   read(symbol: number, count: number, values: Float64Array, first: number): void;
+  /** A word that it would make the same of. A tree has about half of its letters in tips that draw nothing yet. */
+  trimmed?(word: Module[]): Module[];
 }
 
 export const MOST_SEGMENTS = 2e8;
@@ -32,12 +35,13 @@ export function ruleFor(
   let total = 0;
   for (let at = 0; at < rules.length; at++) {
     const rule = rules[at];
-    if (rule.count !== count || (isInPlace && !isInPlace(rule)) || rule.condition?.(values, frame) === 0) continue;
+    if (rule.count !== count || (isInPlace && !isInPlace(rule))) continue;
+    if (rule.condition && evaluated(rule.condition, values, frame) === 0) continue;
     if (!rule.chance) return chosen ?? rule;
     const isLessParticular =
       chosen && chosen.left.length + chosen.right.length > 0 && rule.left.length + rule.right.length === 0;
     if (isLessParticular) break;
-    const chance = rule.chance(values, frame);
+    const chance = evaluated(rule.chance, values, frame);
     if (!(chance > 0)) continue;
     total += chance;
     // Each takes over with its share of the chances so far, which in the end gives each its share of all.
@@ -46,36 +50,75 @@ export function ruleFor(
   return chosen;
 }
 
-/** Works out the letter at a place of a successor, whose parent is in `frame`, into the next frame. */
-export function bear({ values: expressions }: Module, place: number, values: Float64Array, frame: number): void {
-  values[frame + FRAME] = stir(values[frame], place);
-  for (let at = 0; at < expressions.length; at++) values[frame + FRAME + 1 + at] = expressions[at](values, frame);
+/** Works out the parameters of a letter of a successor, whose parent is in `frame`, into the next frame. */
+function evaluate({ values: expressions }: Module, values: Float64Array, frame: number): void {
+  for (let at = 0; at < expressions.length; at++)
+    values[frame + FRAME + 1 + at] = evaluated(expressions[at], values, frame);
 }
 
-/** For rules without context. It goes depth first, so the word is never held. */
-export function derive({ axiom, rules }: Grammar, seed: bigint, level: number, reader: Reader): void {
-  const values = new Float64Array(FRAME * (level + 2));
-  let letters = 0;
-  let nextCheckpoint = LETTERS_TO_A_CHECKPOINT;
-  function expand(word: Module[], frame: number, levelsLeft: number): void {
-    letters += word.length;
-    if (letters > nextCheckpoint) {
-      nextCheckpoint += LETTERS_TO_A_CHECKPOINT;
-      if (letters > 2 * MOST_LETTERS) throw new InputError("level", "the word grows too long. Choose a lower level.");
-      checkpoint();
-    }
+/** The same with its hash, which comes from its place there. */
+export function bear(module: Module, place: number, values: Float64Array, frame: number): void {
+  values[frame + FRAME] = stir(values[frame], place);
+  evaluate(module, values, frame);
+}
+
+/** A depth-first walk of a plant's family tree, so that its word is never held. */
+class Derivation {
+  readonly values: Float64Array;
+  /** By symbol, with no holes. */
+  private readonly rules: (Production[] | undefined)[];
+  /** By rule: what its successor is to the reader, if that is not rewritten again. */
+  private readonly lastWords: Map<Production, Module[]>;
+  private lettersToCheckpoint = LETTERS_TO_A_CHECKPOINT;
+  private checkpoints = 0;
+
+  constructor(
+    { symbols, rules }: Grammar,
+    level: number,
+    private readonly reader: Reader,
+  ) {
+    this.values = new Float64Array(FRAME * (level + 2));
+    this.rules = symbols.map((_, symbol) => rules[symbol]);
+    const all = rules.flatMap((own) => own ?? []);
+    this.lastWords = new Map(all.map((rule) => [rule, reader.trimmed?.(rule.successor) ?? rule.successor]));
+  }
+
+  private count(letters: number): void {
+    this.lettersToCheckpoint -= letters;
+    if (this.lettersToCheckpoint > 0) return;
+    this.lettersToCheckpoint += LETTERS_TO_A_CHECKPOINT;
+    if (++this.checkpoints * LETTERS_TO_A_CHECKPOINT > 2 * MOST_LETTERS)
+      throw new InputError("level", "the word grows too long. Choose a lower level.");
+    checkpoint();
+  }
+
+  expand(word: Module[], frame: number, levelsLeft: number): void {
+    const { values, rules, reader } = this;
+    this.count(word.length);
     for (let place = 0; place < word.length; place++) {
       const module = word[place];
-      const own = levelsLeft > 0 ? rules[module.symbol] : undefined;
       const count = module.values.length;
-      if (own || count > 0) bear(module, place, values, frame);
-      const rule = own && ruleFor(own, count, values, frame + FRAME);
-      if (rule) expand(rule.successor, frame + FRAME, levelsLeft - 1);
-      else reader.read(module.symbol, count, values, frame + FRAME + 1);
+      if (count > 0) evaluate(module, values, frame);
+      const own = levelsLeft > 0 ? rules[module.symbol] : undefined;
+      if (own !== undefined) {
+        values[frame + FRAME] = stir(values[frame], place);
+        const rule = ruleFor(own, count, values, frame + FRAME);
+        if (rule !== undefined) {
+          const successor = levelsLeft > 1 ? rule.successor : (this.lastWords.get(rule) as Module[]);
+          this.expand(successor, frame + FRAME, levelsLeft - 1);
+          continue;
+        }
+      }
+      reader.read(module.symbol, count, values, frame + FRAME + 1);
     }
   }
-  values[0] = hashOfSeed(seed);
-  expand(axiom, 0, level);
+}
+
+/** For rules without context. */
+export function derive(grammar: Grammar, seed: bigint, level: number, reader: Reader): void {
+  const derivation = new Derivation(grammar, level, reader);
+  derivation.values[0] = hashOfSeed(seed);
+  derivation.expand(grammar.axiom, 0, level);
 }
 
 /** Past this many letters that may still change, a fair sample stands for them. */

@@ -5,7 +5,21 @@ import { limits } from "../../../limits.ts";
 import type { Cursor } from "./cursor.ts";
 
 /** `values[frame]` is the hash of the letter that is rewritten, and its parameters follow. Truth is 1 or 0. */
-export type Expression = (values: Float64Array, frame: number) => number;
+type Compute = (values: Float64Array, frame: number) => number;
+
+/** A function, or else the parameter at a place above 0, or else a constant. Most are not functions, and so cost no call. */
+export interface Expression {
+  compute: Compute | undefined;
+  place: number;
+  constant: number;
+}
+
+export function evaluated({ compute, place, constant }: Expression, values: Float64Array, frame: number): number {
+  if (compute !== undefined) return compute(values, frame);
+  return place > 0 ? values[frame + place] : constant;
+}
+
+const computed = (compute: Compute): Expression => ({ compute, place: 0, constant: Number.NaN });
 
 export interface Scope {
   /** In the order of their places after the hash. */
@@ -15,42 +29,52 @@ export interface Scope {
   luck: { draws: number };
 }
 
-type Binary = (left: Expression, right: Expression) => Expression;
+type Binary = (left: Expression, right: Expression) => Compute;
 
 /** From the loosest to the tightest. */
 const LEVELS: [RegExp, Record<string, Binary>][] = [
   [
     /^\|\|?/,
-    { "|": (left, right) => (values, frame) => Number(left(values, frame) !== 0 || right(values, frame) !== 0) },
+    {
+      "|": (left, right) => (values, frame) =>
+        Number(evaluated(left, values, frame) !== 0 || evaluated(right, values, frame) !== 0),
+    },
   ],
   [
     /^&&?/,
-    { "&": (left, right) => (values, frame) => Number(left(values, frame) !== 0 && right(values, frame) !== 0) },
+    {
+      "&": (left, right) => (values, frame) =>
+        Number(evaluated(left, values, frame) !== 0 && evaluated(right, values, frame) !== 0),
+    },
   ],
   [
     /^(?:[<>!=]=|[<>=])/,
     {
-      "<": (left, right) => (values, frame) => Number(left(values, frame) < right(values, frame)),
-      ">": (left, right) => (values, frame) => Number(left(values, frame) > right(values, frame)),
-      "<=": (left, right) => (values, frame) => Number(left(values, frame) <= right(values, frame)),
-      ">=": (left, right) => (values, frame) => Number(left(values, frame) >= right(values, frame)),
-      "=": (left, right) => (values, frame) => Number(left(values, frame) === right(values, frame)),
-      "!=": (left, right) => (values, frame) => Number(left(values, frame) !== right(values, frame)),
+      "<": (left, right) => (values, frame) => Number(evaluated(left, values, frame) < evaluated(right, values, frame)),
+      ">": (left, right) => (values, frame) => Number(evaluated(left, values, frame) > evaluated(right, values, frame)),
+      "<=": (left, right) => (values, frame) =>
+        Number(evaluated(left, values, frame) <= evaluated(right, values, frame)),
+      ">=": (left, right) => (values, frame) =>
+        Number(evaluated(left, values, frame) >= evaluated(right, values, frame)),
+      "=": (left, right) => (values, frame) =>
+        Number(evaluated(left, values, frame) === evaluated(right, values, frame)),
+      "!=": (left, right) => (values, frame) =>
+        Number(evaluated(left, values, frame) !== evaluated(right, values, frame)),
     },
   ],
   [
     /^[+-]/,
     {
-      "+": (left, right) => (values, frame) => left(values, frame) + right(values, frame),
-      "-": (left, right) => (values, frame) => left(values, frame) - right(values, frame),
+      "+": (left, right) => (values, frame) => evaluated(left, values, frame) + evaluated(right, values, frame),
+      "-": (left, right) => (values, frame) => evaluated(left, values, frame) - evaluated(right, values, frame),
     },
   ],
   [
     /^[*/%]/,
     {
-      "*": (left, right) => (values, frame) => left(values, frame) * right(values, frame),
-      "/": (left, right) => (values, frame) => left(values, frame) / right(values, frame),
-      "%": (left, right) => (values, frame) => left(values, frame) % right(values, frame),
+      "*": (left, right) => (values, frame) => evaluated(left, values, frame) * evaluated(right, values, frame),
+      "/": (left, right) => (values, frame) => evaluated(left, values, frame) / evaluated(right, values, frame),
+      "%": (left, right) => (values, frame) => evaluated(left, values, frame) % evaluated(right, values, frame),
     },
   ],
 ];
@@ -68,16 +92,16 @@ const FUNCTIONS = new Map<string, (first: number, second: number) => number>([
 
 export const NAME = /^[\p{L}_][\p{L}\p{N}_]*/u;
 
-function parseCall(cursor: Cursor, scope: Scope, name: string, depth: number): Expression {
+function parseCall(cursor: Cursor, scope: Scope, name: string, depth: number): Compute {
   const count = name === "min" || name === "max" ? 2 : 1;
   const given = parseArguments(cursor, scope, depth);
   if (given.length !== count) cursor.fail(`${name} takes ${count === 1 ? "one number" : "two numbers"}.`);
   const [first, second = first] = given;
   const apply = FUNCTIONS.get(name);
-  if (apply && count === 1) return (values, frame) => apply(first(values, frame), 0);
-  if (apply) return (values, frame) => apply(first(values, frame), second(values, frame));
+  if (apply && count === 1) return (values, frame) => apply(evaluated(first, values, frame), 0);
+  if (apply) return (values, frame) => apply(evaluated(first, values, frame), evaluated(second, values, frame));
   const draw = -2 - scope.luck.draws++;
-  return (values, frame) => (first(values, frame) * (stir(values[frame], draw) >>> 0)) / 2 ** 32;
+  return (values, frame) => (evaluated(first, values, frame) * (stir(values[frame], draw) >>> 0)) / 2 ** 32;
 }
 
 function parseAtom(cursor: Cursor, scope: Scope, depth: number): Expression {
@@ -94,8 +118,8 @@ function parseAtom(cursor: Cursor, scope: Scope, depth: number): Expression {
   if (place === 0 && constant === undefined && !isCall)
     cursor.fail(`${name} is no parameter of this rule. Correct it, or add "#define ${name} 1".`);
   if (name) cursor.take(NAME);
-  if (isCall) return parseCall(cursor, scope, name, depth + 1);
-  return place > 0 ? (values, frame) => values[frame + place] : () => constant as number;
+  if (isCall) return computed(parseCall(cursor, scope, name, depth + 1));
+  return { compute: undefined, place, constant: constant ?? Number.NaN };
 }
 
 function parseFactor(cursor: Cursor, scope: Scope, depth: number): Expression {
@@ -103,13 +127,13 @@ function parseFactor(cursor: Cursor, scope: Scope, depth: number): Expression {
   const sign = cursor.take(/^[-+!]/);
   if (sign) {
     const inner = parseFactor(cursor, scope, depth + 1);
-    if (sign === "!") return (values, frame) => Number(inner(values, frame) === 0);
-    return sign === "-" ? (values, frame) => -inner(values, frame) : inner;
+    if (sign === "!") return computed((values, frame) => Number(evaluated(inner, values, frame) === 0));
+    return sign === "-" ? computed((values, frame) => -evaluated(inner, values, frame)) : inner;
   }
   const base = parseAtom(cursor, scope, depth);
   if (!cursor.take(/^(?:\^|\*\*)/)) return base;
   const exponent = parseFactor(cursor, scope, depth + 1);
-  return (values, frame) => base(values, frame) ** exponent(values, frame);
+  return computed((values, frame) => evaluated(base, values, frame) ** evaluated(exponent, values, frame));
 }
 
 export function parseExpression(cursor: Cursor, scope: Scope, depth = 0, level = 0): Expression {
@@ -118,7 +142,8 @@ export function parseExpression(cursor: Cursor, scope: Scope, depth = 0, level =
   let left = parseExpression(cursor, scope, depth, level + 1);
   for (let sign = cursor.take(pattern), count = 0; sign; sign = cursor.take(pattern)) {
     if (++count > limits.nesting) cursor.fail("this expression is too long.");
-    left = (operators[sign] ?? operators[sign[0]])(left, parseExpression(cursor, scope, depth, level + 1));
+    const right = parseExpression(cursor, scope, depth, level + 1);
+    left = computed((operators[sign] ?? operators[sign[0]])(left, right));
   }
   return left;
 }

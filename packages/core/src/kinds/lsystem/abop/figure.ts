@@ -3,23 +3,21 @@ import { along, type Colour } from "../../../colour/colour.ts";
 import type { CurveOptions } from "../../../curve/figure.ts";
 import { usualWidth, VISIBLE_RAMP } from "../../../curve/style.ts";
 import type { Context, Figure, Layer } from "../../../figure/figure.ts";
-import type { RasterLayer } from "../../../figure/layers/raster.ts";
+import { eachMark, HEAD, INK, inPlane, type MarkList, meanDepthOf, SEGMENT, WIDTH } from "../../../figure/markList.ts";
 import { strokePixels } from "../../../figure/page.ts";
 import { requireDrawableParts } from "../../../figure/parts.ts";
 import { PlaneView } from "../../../figure/planeView.ts";
 import { strokes } from "../../../figure/strokes.ts";
 import type { Affine } from "../../../geometry/affine.ts";
 import { boxOfRect, meet, sideOf } from "../../../geometry/box.ts";
-import { grow, type Rect } from "../../../geometry/rect.ts";
-import { Canvas, tintsOf } from "./canvas.ts";
-import type { Plant } from "./plant.ts";
-import type { Pen, Trail } from "./turtle.ts";
+import { grow } from "../../../geometry/rect.ts";
+import { canvasLayer, type Tracer } from "./canvas.ts";
+import type { Plant, Run } from "./plant.ts";
+import { colourOfInk, depthOfInk } from "./turtle.ts";
 
-const LONGEST_ASPECT = 2;
+export const LONGEST_ASPECT = 2;
 /** Steps of this many pixels leave nothing more to see. */
 const DETAILED_STEP = 30;
-/** The canvas takes 12 bytes a pixel. A larger picture is made in several slabs, each by a walk of its own. */
-const SLAB_PIXELS = 2 ** 23;
 /** On a screen, in pixels: the thinnest line, and the trunk of a plant that narrows with a bare !. */
 const THINNEST = 0.7;
 const NARROWING_TRUNK = 7;
@@ -33,11 +31,6 @@ const RAMP_TONES = 64;
 const SLICES = 24;
 const WIDTH_STEP = 1.12;
 
-interface Marker {
-  segment(x0: number, y0: number, z0: number, x1: number, y1: number, z1: number, width: number, tone: number): void;
-  polygon(points: number[], tone: number): void;
-}
-
 interface Look {
   colouring: NonNullable<CurveOptions["colouring"]>;
   colours: Colour[];
@@ -48,31 +41,34 @@ interface Look {
   drawn: number;
 }
 
-/** Gives marks their tones and their widths in pixels. */
-class Inker implements Trail {
-  share = 0;
+function toneOf({ colouring, colours, trunks }: Look, ink: number, share: number): number {
+  if (colouring === "index") return colourOfInk(ink) % colours.length;
+  const position = colouring === "depth" ? Math.min(1, depthOfInk(ink) / Math.max(1, trunks.length - 1)) : share;
+  return Math.round(position * (colours.length - 1));
+}
 
-  constructor(
-    private readonly look: Look,
-    private readonly marker: Marker,
-  ) {}
-
-  private toneOf({ colour, depth }: Pen): number {
-    const { colouring, colours, trunks } = this.look;
-    if (colouring === "index") return (colour & 0xffff) % colours.length;
-    const position = colouring === "depth" ? Math.min(1, depth / Math.max(1, trunks.length - 1)) : this.share;
-    return Math.round(position * (colours.length - 1));
-  }
-
-  segment(x0: number, y0: number, z0: number, x1: number, y1: number, z1: number, pen: Pen): void {
-    const { scale, trunks, thinnest, drawn } = this.look;
-    if (this.share > 0 && this.share >= drawn) return;
-    const width = pen.width < 0 ? -pen.width * trunks[Math.min(pen.depth, trunks.length - 1)] : pen.width * scale;
-    this.marker.segment(x0, y0, z0, x1, y1, z1, Math.max(thinnest, width), this.toneOf(pen));
-  }
-
-  polygon(points: number[], pen: Pen): void {
-    if (this.share === 0 || this.share < this.look.drawn) this.marker.polygon(points, this.toneOf(pen));
+/** Adds a run's marks in pixels, with their tones as inks. */
+function addInked({ marks, map, start, each }: Run, look: Look, list: MarkList): void {
+  const { xx, xy, xz, tx, yx, yy, yz, ty, zx, zy, zz } = map;
+  const { scale, trunks, thinnest, drawn } = look;
+  for (let mark = 0, end = 0, index = 0; mark < marks.length; mark = end, index++) {
+    const count = marks[mark] | 0;
+    end = mark + HEAD + count;
+    const share = start + index * each;
+    if (share > 0 && share >= drawn) return;
+    const ink = marks[mark + INK] | 0;
+    const own = marks[mark + WIDTH];
+    const width = own < 0 ? -own * trunks[Math.min(depthOfInk(ink), trunks.length - 1)] : own * scale;
+    let to = list.open(count, Math.max(thinnest, width), toneOf(look, ink, share));
+    const { numbers } = list;
+    for (let at = mark + HEAD; at < end; at += 3, to += 3) {
+      const x = marks[at];
+      const y = marks[at + 1];
+      const z = marks[at + 2];
+      numbers[to] = xx * x + xy * y + xz * z + tx;
+      numbers[to + 1] = yx * x + yy * y + yz * z + ty;
+      numbers[to + 2] = zx * x + zy * y + zz * z;
+    }
   }
 }
 
@@ -99,53 +95,15 @@ function lookOf(plant: Plant, view: PlaneView, options: CurveOptions, narrows: b
   };
 }
 
-function rasterLayer(
-  trace: (area: Rect, marker: Marker) => void,
-  { width, height }: PlaneView,
-  colours: Colour[],
-): RasterLayer {
-  const slabRows = Math.ceil(SLAB_PIXELS / width);
-  const tints = tintsOf(colours);
-  let slab: Canvas | undefined;
-  return {
-    type: "raster",
-    isOneWork: true,
-    draw(area, pixels, ground) {
-      if (!slab || area.top < slab.area.top || area.top + area.height > slab.area.top + slab.area.height) {
-        const canvas = new Canvas({
-          left: 0,
-          top: area.top,
-          width,
-          height: Math.min(height - area.top, Math.max(area.height, slabRows)),
-        });
-        trace(canvas.area, canvas);
-        slab = canvas;
-      }
-      slab.resolve(area, tints, ground, pixels);
-    },
-  };
-}
-
 /** From the back to the front, in slices. Within one, each ink has its polygons, and its strokes of each width. */
-function vectorLayers(
-  trace: (area: Rect, marker: Marker) => void,
-  { width, height }: PlaneView,
-  colours: Colour[],
-): Layer[] {
+function vectorLayers(trace: Tracer, { width, height }: PlaneView, colours: Colour[]): Layer[] {
   const marks: { depth: number; tone: number; nib: number | undefined; points: number[] }[] = [];
-  const add = (mark: (typeof marks)[number]): void => requireDrawableParts(2 * marks.push(mark));
-  trace(
-    { left: 0, top: 0, width, height },
-    {
-      segment: (x0, y0, z0, x1, y1, z1, wide, tone) =>
-        add({ depth: (z0 + z1) / 2, tone, nib: wide, points: [x0, y0, x1, y1] }),
-      polygon: (points, tone) =>
-        add({
-          depth: (points[2] + points[3 * ((points.length / 6) | 0) + 2]) / 2,
-          tone,
-          nib: undefined,
-          points: points.filter((_, at) => at % 3 < 2),
-        }),
+  eachMark(
+    (list) => trace({ left: 0, top: 0, width, height }, list),
+    (mark) => {
+      const nib = mark.points.length === SEGMENT ? mark.width : undefined;
+      marks.push({ depth: meanDepthOf(mark), tone: mark.ink, nib, points: inPlane(mark.points) });
+      requireDrawableParts(2 * marks.length);
     },
   );
   const isFlat = marks.every(({ depth }) => depth === marks[0].depth);
@@ -177,10 +135,17 @@ export function plantFigure(
   const view = new PlaneView(options, bounds, LONGEST_ASPECT, plant.unit);
   const look = lookOf(plant, view, options, narrows);
   if (vector && plant.mostZoom < Infinity) requireDrawableParts(Number(plant.segments + plant.polygons));
-  const trace = (area: Rect, marker: Marker): void =>
-    plant.trace(view, projection, grow(area, look.trunks[0] + 2), new Inker(look, marker));
+  const trace: Tracer = (area, list) =>
+    plant.trace(view, projection, grow(area, look.trunks[0] + 2), (run) => addInked(run, look, list));
+  const layers = vector
+    ? vectorLayers(trace, view, look.colours)
+    : [canvasLayer(trace, view, look.colours, plant.isWalkedAgain)];
   const step = plant.step * view.scale.times(plant.unit).toNumber();
   const notes: string[] = [];
+  if (plant.widthUnit)
+    notes.push(
+      `Widths count in steps, and these would hide the plant, so they are drawn ${+plant.widthUnit.toPrecision(2)} times as wide.`,
+    );
   if (plant.widest && plant.widest > BLOTTING * sideOf(bounds))
     notes.push(
       `Widths count in steps, and a line that is ${+plant.widest.toPrecision(3)} wide hides this plant. Divide them, as in !(w/50).`,
@@ -196,7 +161,7 @@ export function plantFigure(
   )
     notes.push("This view is empty: it lies beside the plant. Leave out the center.");
   return {
-    ...view.figure(vector ? vectorLayers(trace, view, look.colours) : [rasterLayer(trace, view, look.colours)]),
+    ...view.figure(layers),
     nearest: plant.nearestIn(view, projection),
     step,
     detail: Math.min(plant.mostZoom / view.zoom, DETAILED_STEP / step),

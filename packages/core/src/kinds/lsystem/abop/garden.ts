@@ -3,7 +3,7 @@ import { InputError } from "../../../errors.ts";
 import type { Real } from "../../../exact/real.ts";
 import type { Facts } from "../../../facts.ts";
 import type { Affine } from "../../../geometry/affine.ts";
-import { heightOf, widthOf } from "../../../geometry/box.ts";
+import { type Box, heightOf, widthOf } from "../../../geometry/box.ts";
 import { type Word, wordsOf } from "./context.ts";
 import { derive, forecast, MOST_LETTERS, MOST_SEGMENTS, type Reader } from "./derive.ts";
 import type { Grammar } from "./grammar.ts";
@@ -34,6 +34,8 @@ export class Garden {
   /** With context: the word of the highest level so far. */
   private word: Word | undefined;
   private last: { key: string; plant: Plant | undefined } | undefined;
+  /** By level, in one projection. */
+  private fitted = { key: "", bounds: new Map<number, Box | undefined>() };
 
   constructor(
     readonly grammar: Grammar,
@@ -50,7 +52,7 @@ export class Garden {
     if (!grammar.hasContext) yield* forecast(grammar, seed, marks);
     for (const word of wordsOf(grammar, seed)) {
       this.word = word;
-      yield { letters: word.symbols.length, segments: word.symbols.filter((symbol) => marks[symbol]).length };
+      yield { letters: word.length, segments: word.countOf(marks) };
     }
   }
 
@@ -113,6 +115,18 @@ export class Garden {
     if (this.last?.key !== key) this.last = { key, plant: this.grow(level, projection, closest) };
     const { plant } = this.last;
     return plant && plant.segments + plant.polygons > 0n ? plant : undefined;
+  }
+
+  /** In steps. There are none where nothing is drawn, or where the plant is too large to be walked. */
+  boundsAt(level: number, projection: Affine): Box | undefined {
+    const key = Object.values(projection).join();
+    if (key !== this.fitted.key) this.fitted = { key, bounds: new Map() };
+    const { bounds } = this.fitted;
+    if (!bounds.has(level)) {
+      const plant = this.plantAt(level, projection);
+      bounds.set(level, plant && plant.mostZoom < Infinity ? plant.boundsIn(projection) : undefined);
+    }
+    return bounds.get(level);
   }
 
   private wordAt(level: number): Facts {

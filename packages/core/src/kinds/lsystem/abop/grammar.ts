@@ -1,7 +1,7 @@
 // Rules with chances, parameters and context: left < letter > right : condition → successor : chance
 import { inField, quote, refuse } from "../../../errors.ts";
 import { Cursor } from "./cursor.ts";
-import { type Expression, NAME, parseArguments, parseExpression, type Scope } from "./expression.ts";
+import { type Expression, evaluated, NAME, parseArguments, parseExpression, type Scope } from "./expression.ts";
 import { type Line, linesIn, type Parts, partsOf, plainSigns } from "./lines.ts";
 
 /** A letter of a word that is yet to be worked out. Symbols are numbers into the grammar's list. */
@@ -132,7 +132,7 @@ class Reader {
     const cursor = new Cursor(text.replace(DEFINE, ""), `line ${number}, `);
     const name = cursor.take(NAME) ?? cursor.fail("a name should come here.");
     cursor.take(/^=/);
-    this.constants.set(name, this.expression(cursor.rest, cursor.where)(new Float64Array(1), 0));
+    this.constants.set(name, evaluated(this.expression(cursor.rest, cursor.where), new Float64Array(1), 0));
   }
 }
 
@@ -150,7 +150,7 @@ function notesOn(symbol: string, rules: Production[]): string[] {
     return [
       `${quote(symbol)} has several rules, and not all have a chance, so some are never used. Add one to each, like ": 0.5".`,
     ];
-  const total = sure.reduce((sum, { chance }) => sum + (chance?.(new Float64Array(FRAME), 0) ?? 1), 0);
+  const total = sure.reduce((sum, { chance }) => sum + (chance ? evaluated(chance, new Float64Array(FRAME), 0) : 1), 0);
   const isShort = sure.length === rules.length && rules[0].count === 0 && total < 0.98;
   return isShort
     ? [

@@ -7,8 +7,9 @@ import { InputError } from "../../../errors.ts";
 import { bitLength } from "../../../exact/integers.ts";
 import { Rational } from "../../../exact/rational.ts";
 import type { Real } from "../../../exact/real.ts";
+import { MarkList, SEGMENT } from "../../../figure/markList.ts";
 import type { PlaneView } from "../../../figure/planeView.ts";
-import { apply, ORIGIN, type Vector } from "../../../game/game.ts";
+import { apply, IDENTITY, ORIGIN, type Vector } from "../../../game/game.ts";
 import { outliner } from "../../../game/stage/corners.ts";
 import type { FixedVector } from "../../../game/stage/hull.ts";
 import { toPixelsOf } from "../../../game/tree.ts";
@@ -18,9 +19,10 @@ import { boxOfRect, flatBox, sideOf } from "../../../geometry/box.ts";
 import type { Grammar } from "./grammar.ts";
 import { Grower, near, type Part, type Sprig } from "./grower.ts";
 import type { Plant } from "./plant.ts";
-import type { Habits, Pen } from "./turtle.ts";
+import { type Habits, inkOf } from "./turtle.ts";
 
-type Tag = Pen & { start: number; span: number };
+/** The turtle's pen, and a piece's place along the word. */
+type Tag = Record<"width" | "colour" | "depth" | "start" | "span", number>;
 
 /** A piece of fewer pixels than this is drawn as a dot, and a picture may have so many pieces. */
 const SPECK = 0.8;
@@ -96,7 +98,7 @@ export function sprigPlant(
       return flatBox({ minX, maxX, minY, maxY });
     },
     nearestIn: (view, projection) => nearestIn(view, SHAPES, root, placing(view, projection)),
-    trace(view, projection, area, trail) {
+    trace(view, projection, area, use) {
       const tagOf = ({ tag }: Piece<Sprig, Tag>, part: Part): Tag => ({
         width: tag.width * habits.narrowing ** part.narrowings,
         colour: tag.colour + part.colours,
@@ -106,42 +108,38 @@ export function sprigPlant(
       });
       const descent = new Descent({ ...SHAPES, tagOf }, placing(view, projection));
       const precision = bitLength(view.scale.floor()) + 2 * PIXEL_BITS;
+      function pointsOf(piece: Piece<Sprig, Tag>): number[] {
+        const { shape, map, fixedMap } = piece;
+        const { corners, points } = shape;
+        const { x, y, z } = apply(map, shape.centre);
+        if (!points) return [x, y, z, x, y, z];
+        if (!fixedMap) return corners.flatMap((corner) => Object.values(apply(map, corner)));
+        const fixedCorners = (wanted: number): FixedVector[] => {
+          const shift = BigInt(wanted - bits - shape.exponent);
+          return points.map((point) => ({ x: point.x << shift, y: point.y << shift, z: point.z << shift }));
+        };
+        const clipped = outliner({ corners, fixedCorners, overhang: 0 }, false, precision)(piece);
+        return clipped.flatMap((value, at) => (at % 2 ? [value, z] : [value]));
+      }
+      let start = 0;
+      const list = new MarkList((marks) => use({ marks, map: IDENTITY, start, each: 0 }));
       descent.walk(
         descent.root(root, { width: -1, colour: 0, depth: 0, start: 0, span: 1 }),
         boxOfRect(area),
         (piece) => {
-          const { shape, map, box, tag } = piece;
+          const { shape, box, tag } = piece;
           if (descent.work > MOST_PIECES)
             throw new InputError("level", "too much of this plant lies in view. Choose a lower level, or zoom in.");
           if (!shape.points && sideOf(box) > SPECK) return "open";
-          trail.share = tag.start;
-          const { x, y, z } = apply(map, shape.centre);
-          const scaled = (wanted: number): FixedVector[] =>
-            (shape.points ?? []).map(({ x: across, y: left, z: up }) => {
-              const shift = BigInt(wanted - bits - shape.exponent);
-              return { x: across << shift, y: left << shift, z: up << shift };
-            });
-          if (!shape.points) trail.segment(x, y, z, x, y, z, tag);
-          else {
-            const { corners } = shape;
-            const clipped =
-              piece.fixedMap && outliner({ corners, fixedCorners: scaled, overhang: 0 }, false, precision)(piece);
-            const points = clipped
-              ? clipped.flatMap((value, at) => (at % 2 ? [value, z] : [value]))
-              : corners.flatMap((corner) => Object.values(apply(map, corner)));
-            if (corners.length > 2) trail.polygon(points, tag);
-            else
-              for (let at = 3; at < points.length; at += 3)
-                trail.segment(
-                  points[at - 3],
-                  points[at - 2],
-                  points[at - 1],
-                  points[at],
-                  points[at + 1],
-                  points[at + 2],
-                  tag,
-                );
-          }
+          const points = pointsOf(piece);
+          const ink = inkOf(tag.colour, tag.depth);
+          if (shape.points && shape.corners.length > 2) {
+            if (points.length > SEGMENT) list.add(points, 0, ink);
+          } else
+            for (let end = SEGMENT; end <= points.length; end += 3)
+              list.add(points.slice(end - SEGMENT, end), tag.width, ink);
+          ({ start } = tag);
+          list.flush();
           return "done";
         },
       );

@@ -1,7 +1,9 @@
 // The turtle in space. It has a heading H, a left L and an up U, and starts with H along y and U toward the eye.
 import { InputError } from "../../../errors.ts";
+import { type MarkList, SEGMENT } from "../../../figure/markList.ts";
 import { sineOfDegrees } from "../../../geometry/turning.ts";
 import type { Reader } from "./derive.ts";
+import type { Module } from "./grammar.ts";
 
 export interface Habits {
   /** In degrees. */
@@ -12,64 +14,59 @@ export interface Habits {
   lengthFactor: number;
   /** What a bare ! multiplies the width by. */
   narrowing: number;
+  /** The unit of !(w), in steps. */
+  widthUnit: number;
   /** The direction that segments bend toward, times their susceptibility. */
   tropism: number[] | undefined;
   draws: Set<string>;
   moves: Set<string>;
 }
 
-/** What the turtle leaves behind. Points are x, y and z. */
-export interface Trail {
-  /** `pen` is the turtle's own state, which is good for this call only. */
-  segment(x0: number, y0: number, z0: number, x1: number, y1: number, z1: number, pen: Pen): void;
-  polygon(points: number[], pen: Pen): void;
-}
+/** Branches this deep or deeper have one ink. */
+const DEEPEST = 0x7fff;
 
-export interface Pen {
-  /** In steps. A negative one is a share of the trunk's, which is chosen for the picture. */
-  width: number;
-  colour: number;
-  /** How many branches it is in. */
-  depth: number;
-}
+/** A mark's ink has its colour, and how many branches it is in. */
+export const inkOf = (colour: number, depth: number): number => (colour & 0xffff) | (Math.min(depth, DEEPEST) << 16);
+export const colourOfInk = (ink: number): number => ink & 0xffff;
+export const depthOfInk = (ink: number): number => ink >> 16;
 
-const SIGNS = [..."[]Ff+-&^\\/|$!'{.}%><G"];
-const [
-  SAVE,
-  RESTORE,
-  DRAW,
-  MOVE,
-  LEFT,
-  RIGHT,
-  DOWN,
-  UP,
-  ROLL_LEFT,
-  ROLL_RIGHT,
-  BACK,
-  LEVEL,
-  NARROW,
-  COLOUR,
-  BEGIN,
-  CORNER,
-  END,
-  CUT,
-  LONGER,
-  SHORTER,
-  DRAW_ONLY,
-] = SIGNS.keys();
+// Commands are written out as numbers, since only then does a switch on them become a jump.
+const SAVE = 0;
+const RESTORE = 1;
+const DRAW = 2;
+const MOVE = 3;
+const DRAW_ONLY = 4;
+const LEFT = 5;
+const RIGHT = 6;
+const DOWN = 7;
+const UP = 8;
+const ROLL_LEFT = 9;
+const ROLL_RIGHT = 10;
+const NARROW = 11;
+const COLOUR = 12;
+/** In the order of the commands. The rest are rare, and go by their signs. */
+const SIGNS = [..."[]FfG+-&^\\/!'|$%{.}><"];
 
 export const isSign = (symbol: string): boolean => SIGNS.includes(symbol);
 
-/** Places in the state, where the three axes come first. */
-const [H, L, U, X, Y, Z, STEP, WIDTH, INK, STATE] = [0, 3, 6, 9, 10, 11, 12, 13, 14, 15];
+/** Places in the state: the three axes, the position, the length of a step, and the pen. */
+const H = 0;
+const L = 3;
+const U = 6;
+const X = 9;
+const STEP = 12;
+/** In steps. A negative one is a share of the trunk's, which is chosen for the picture. */
+const WIDTH = 13;
+const INK = 14;
+const STATE = 15;
 
 const MOST_BRANCHES = 1e6;
-const MOST_CORNERS = 1e6;
+/** A polygon has to fit the kernels' memory beside the canvas. */
+const MOST_CORNERS = 2e5;
 
-export class Turtle implements Reader, Pen {
-  width = -1;
-  colour = 0;
-  depth = 0;
+export class Turtle implements Reader {
+  /** How many branches it is in. */
+  private depth = 0;
   /** The states of the open branches, and last the present one. */
   private states = new Float64Array(64 * STATE);
   private top = 0;
@@ -82,17 +79,17 @@ export class Turtle implements Reader, Pen {
   constructor(
     symbols: string[],
     private readonly habits: Habits,
-    private readonly trail: Trail,
+    private readonly marks: MarkList,
   ) {
     const commandOf = (symbol: string): number =>
       habits.moves.has(symbol) ? MOVE : habits.draws.has(symbol) && symbol !== "G" ? DRAW : SIGNS.indexOf(symbol);
     this.commands = Int8Array.from(symbols, commandOf);
-    this.states.set([0, 1, 0, -1, 0, 0, 0, 0, 1, 0, 0, 0, 1]);
+    this.states.set([0, 1, 0, -1, 0, 0, 0, 0, 1, 0, 0, 0, 1, -1, 0]);
     this.turn(H, L, habits.heading);
   }
 
   get place(): number[] {
-    return [...this.states.subarray(this.top + X, this.top + Z + 1)];
+    return [...this.states.subarray(this.top + X, this.top + X + 3)];
   }
 
   /** Turns the axis `first` toward `second`. */
@@ -140,39 +137,54 @@ export class Turtle implements Reader, Pen {
   }
 
   private step(length: number, command: number): void {
-    const { states, top } = this;
-    const x = states[top + X];
-    const y = states[top + Y];
-    const z = states[top + Z];
-    const polygon = command === DRAW_ONLY || this.polygons.length === 0 ? undefined : this.polygons.at(-1);
-    if (polygon?.length === 0) this.noteCorner();
-    for (let axis = 0; axis < 3; axis++) states[top + X + axis] += length * states[top + STEP] * states[top + H + axis];
-    if (polygon) this.noteCorner();
-    if (command === MOVE) return;
-    this.trail.segment(x, y, z, states[top + X], states[top + Y], states[top + Z], this);
-    if (this.habits.tropism) this.bend(this.habits.tropism);
+    const { states, top, marks } = this;
+    const isOnPolygon = command !== DRAW_ONLY && this.polygons.length > 0;
+    if (isOnPolygon && this.polygons[this.polygons.length - 1].length === 0) this.noteCorner();
+    const stride = length * states[top + STEP];
+    if (command === MOVE)
+      for (let axis = 0; axis < 3; axis++) states[top + X + axis] += stride * states[top + H + axis];
+    else {
+      const start = marks.open(SEGMENT, states[top + WIDTH], inkOf(states[top + INK], this.depth));
+      const { numbers } = marks;
+      for (let axis = 0; axis < 3; axis++) {
+        numbers[start + axis] = states[top + X + axis];
+        states[top + X + axis] += stride * states[top + H + axis];
+        numbers[start + 3 + axis] = states[top + X + axis];
+      }
+      if (this.habits.tropism) this.bend(this.habits.tropism);
+    }
+    if (isOnPolygon) this.noteCorner();
   }
 
   private noteCorner(): void {
-    if ((this.polygons.at(-1)?.push(...this.place) ?? 0) > 3 * MOST_CORNERS)
+    const { states, top, polygons } = this;
+    if (polygons.length === 0) return;
+    const length = polygons[polygons.length - 1].push(states[top + X], states[top + X + 1], states[top + X + 2]);
+    if (length > 3 * MOST_CORNERS)
       throw new InputError(
         "rules",
         `a polygon may have ${MOST_CORNERS} corners. Close it with }, or choose a lower level.`,
       );
   }
 
+  private closePolygon(): void {
+    const points = this.polygons.pop();
+    if (!points) throw new InputError("rules", "a } has no { before it. Give each { its }.");
+    if (points.length > SEGMENT) this.marks.add(points, 0, inkOf(this.states[this.top + INK], this.depth));
+  }
+
+  private makeRoom(): void {
+    if (this.depth > MOST_BRANCHES)
+      throw new InputError("rules", "too many branches are open at once. Give each [ its ].");
+    const larger = new Float64Array(2 * this.states.length);
+    larger.set(this.states);
+    this.states = larger;
+  }
+
   private save(): void {
-    if (this.top + 2 * STATE > this.states.length) {
-      if (this.depth > MOST_BRANCHES)
-        throw new InputError("rules", "too many branches are open at once. Give each [ its ].");
-      const larger = new Float64Array(2 * this.states.length);
-      larger.set(this.states);
-      this.states = larger;
-    }
+    if (this.top + 2 * STATE > this.states.length) this.makeRoom();
     const { states, top } = this;
-    states[top + WIDTH] = this.width;
-    states[top + INK] = this.colour;
-    for (let at = top; at <= top + STEP; at++) states[at + STATE] = states[at];
+    for (let at = top; at < top + STATE; at++) states[at + STATE] = states[at];
     this.top += STATE;
     this.depth++;
   }
@@ -182,8 +194,19 @@ export class Turtle implements Reader, Pen {
       throw new InputError("rules", "the brackets are unbalanced: a ] has no [ before it. Give each [ its ].");
     this.top -= STATE;
     this.depth--;
-    this.width = this.states[this.top + WIDTH];
-    this.colour = this.states[this.top + INK];
+  }
+
+  /** Leaves out the letters that it passes over, and the branches that only turn or change the pen. */
+  trimmed(word: Module[]): Module[] {
+    const kept: Module[] = [];
+    const commandOf = ({ symbol }: Module): number => this.commands[symbol];
+    const leavesMarks = (module: Module): boolean => commandOf(module) < LEFT || commandOf(module) > COLOUR;
+    for (const module of word) {
+      const last = commandOf(module) === RESTORE ? kept.findLastIndex(leavesMarks) : -1;
+      if (last >= 0 && commandOf(kept[last]) === SAVE) kept.length = last;
+      else if (commandOf(module) >= 0) kept.push(module);
+    }
+    return kept;
   }
 
   /** Call it after the last letter. */
@@ -194,6 +217,7 @@ export class Turtle implements Reader, Pen {
         `the brackets are unbalanced: the word has ${this.depth} [ with no ] after. Give each [ its ].`,
       );
     if (this.polygons.length > 0) throw new InputError("rules", "a polygon is never closed. Give each { its }.");
+    this.marks.flush();
   }
 
   read(symbol: number, count: number, values: Float64Array, first: number): void {
@@ -203,34 +227,55 @@ export class Turtle implements Reader, Pen {
       this.skipping += Number(command === SAVE) - Number(command === RESTORE);
       if (this.skipping > 0) return;
     }
-    const { habits } = this;
+    const { habits, states, top } = this;
     const given = values[first];
-    const angle = count > 0 ? given : habits.angle;
-    if (command === DRAW || command === MOVE || command === DRAW_ONLY) this.step(count > 0 ? given : 1, command);
-    else if (command === SAVE) this.save();
-    else if (command === RESTORE) this.restore();
-    else if (command === LEFT) this.turn(H, L, angle);
-    else if (command === RIGHT) this.turn(H, L, count > 0 ? -given : -habits.rightAngle);
-    else if (command === DOWN || command === UP) this.turn(H, U, command === UP ? angle : -angle);
-    else if (command === ROLL_LEFT || command === ROLL_RIGHT) this.turn(L, U, command === ROLL_RIGHT ? angle : -angle);
-    else if (command === NARROW) this.width = count > 0 ? Math.max(0, given) : this.width * habits.narrowing;
-    else if (command === COLOUR) this.colour = count > 0 ? given : this.colour + 1;
-    else this.readRare(command, count > 0 ? given : habits.lengthFactor);
+    switch (command) {
+      case SAVE:
+        this.save();
+        break;
+      case RESTORE:
+        this.restore();
+        break;
+      case DRAW:
+      case MOVE:
+      case DRAW_ONLY:
+        this.step(count > 0 ? given : 1, command);
+        break;
+      case NARROW:
+        states[top + WIDTH] =
+          count > 0 ? Math.max(0, given) * habits.widthUnit : states[top + WIDTH] * habits.narrowing;
+        break;
+      case COLOUR:
+        states[top + INK] = count > 0 ? given : states[top + INK] + 1;
+        break;
+      case LEFT:
+      case RIGHT:
+      case DOWN:
+      case UP:
+      case ROLL_LEFT:
+      case ROLL_RIGHT: {
+        const angle = count > 0 ? given : command === RIGHT ? habits.rightAngle : habits.angle;
+        const isBackward = command === RIGHT || command === DOWN || command === ROLL_LEFT;
+        this.turn(command >= ROLL_LEFT ? L : H, command >= DOWN ? U : L, isBackward ? -angle : angle);
+        break;
+      }
+      default:
+        this.readRare(SIGNS[command], count > 0 ? given : habits.lengthFactor);
+    }
   }
 
-  private readRare(command: number, factor: number): void {
-    if (command === BACK) this.turn(H, L, 180);
-    else if (command === LONGER || command === SHORTER)
-      this.states[this.top + STEP] *= command === LONGER ? factor : 1 / factor;
-    else if (command === CUT) this.skipping = 1;
-    else if (command === BEGIN) this.polygons.push([]);
-    else if (command === CORNER) this.noteCorner();
-    else if (command === END) {
-      const points = this.polygons.pop();
-      if (!points) throw new InputError("rules", "a } has no { before it. Give each { its }.");
-      if (points.length >= 9) this.trail.polygon(points, this);
-    } else if (command === LEVEL) {
-      const [left, up] = [this.states[this.top + L + 1], this.states[this.top + U + 1]];
+  private readRare(sign: string, factor: number): void {
+    const { states, top } = this;
+    if (sign === "{") this.polygons.push([]);
+    else if (sign === ".") this.noteCorner();
+    else if (sign === "}") this.closePolygon();
+    else if (sign === "|") this.turn(H, L, 180);
+    else if (sign === ">") states[top + STEP] *= factor;
+    else if (sign === "<") states[top + STEP] *= 1 / factor;
+    else if (sign === "%") this.skipping = 1;
+    else {
+      // The sign $ rolls until the left is level.
+      const [left, up] = [states[top + L + 1], states[top + U + 1]];
       if (left * left + up * up > 1e-24) this.rollBy(up, -left);
     }
   }

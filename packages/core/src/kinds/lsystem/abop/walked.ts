@@ -1,178 +1,168 @@
 // A plant whose word is walked from end to end, in doubles.
 import { InputError } from "../../../errors.ts";
 import { Rational } from "../../../exact/rational.ts";
+import { HEAD, INK, MarkList, SEGMENT, WIDTH } from "../../../figure/markList.ts";
 import type { PlaneView } from "../../../figure/planeView.ts";
 import { toPixelsOf } from "../../../game/tree.ts";
 import { type Affine, convertAffine, depthRowOf } from "../../../geometry/affine.ts";
-import { type Box, flatBox } from "../../../geometry/box.ts";
+import {
+  type Box,
+  boxOfRect,
+  flatBox,
+  heightOf,
+  holds,
+  imageOf,
+  meet,
+  sideOf,
+  union,
+  widened,
+  widthOf,
+} from "../../../geometry/box.ts";
 import { checkpoint } from "../../../interruption.ts";
 import type { Reader } from "./derive.ts";
-import type { Census, Plant } from "./plant.ts";
-import { type Habits, type Pen, type Trail, Turtle } from "./turtle.ts";
+import type { Plant } from "./plant.ts";
+import { depthOfInk, type Habits, Turtle } from "./turtle.ts";
 
 /** Up to this many numbers of marks are kept, 96 MB, so that another view needs no other walk. */
 const MOST_HELD = 12e6;
-const CHUNK = 1 << 16;
 
 /** The errors of 10^8 steps in doubles come to about 10^−12 of the whole. */
 const MOST_ZOOM = 1e8;
 const LARGEST = 1e100;
 
-/** Keeps marks in the order of the word: a pen as width, and colour with depth; then two points, or −count and as many numbers. */
-class Recording implements Trail {
-  private chunks: Float64Array[] | undefined = [];
-  private chunk = new Float64Array(0);
-  private used = 0;
-  private held = 0;
+/**
+ * Books give widths in pixels and lengths in any unit. A line that is wider than the whole plant is long shows that,
+ * unless the plant is a few dots. The widest then becomes this share of the plant.
+ */
+const FEW_SEGMENTS = 6;
+const TRUNK = 1 / 40;
 
-  get isWhole(): boolean {
-    return this.chunks !== undefined;
-  }
+const NO_BOX = flatBox({ minX: Infinity, maxX: -Infinity, minY: Infinity, maxY: -Infinity });
 
-  /** Where the next `count` numbers go, after the pen's. A chunk ends with a count of 0. */
-  private open(count: number, { width, colour, depth }: Pen): number {
-    if (this.used + count + 4 > this.chunk.length) {
-      this.held += this.chunk.length;
-      this.chunk = new Float64Array(Math.max(Math.min(CHUNK, 1024 + this.held), count + 4));
-      this.used = 0;
-      if (this.held > MOST_HELD) this.chunks = undefined;
-      this.chunks?.push(this.chunk);
-    }
-    const { chunk, used } = this;
-    chunk[used] = count;
-    chunk[used + 1] = width;
-    chunk[used + 2] = (colour & 0xffff) + 0x10000 * Math.min(depth, 0x7fff);
-    this.used += count + 3;
-    return used + 3;
-  }
-
-  segment(x0: number, y0: number, z0: number, x1: number, y1: number, z1: number, pen: Pen): void {
-    if (!this.chunks) return;
-    const at = this.open(6, pen);
-    const { chunk } = this;
-    chunk[at] = x0;
-    chunk[at + 1] = y0;
-    chunk[at + 2] = z0;
-    chunk[at + 3] = x1;
-    chunk[at + 4] = y1;
-    chunk[at + 5] = z1;
-  }
-
-  polygon(points: number[], pen: Pen): void {
-    const at = this.chunks && this.open(points.length, pen);
-    if (at) this.chunk.set(points, at);
-  }
-
-  replay(trail: Trail): void {
-    const pen = { width: 0, colour: 0, depth: 0 };
-    for (const chunk of this.chunks ?? []) {
-      checkpoint();
-      for (let at = 0; chunk[at] > 0; at += 3 + chunk[at]) {
-        pen.width = chunk[at + 1];
-        pen.colour = chunk[at + 2] & 0xffff;
-        pen.depth = chunk[at + 2] >> 16;
-        if (chunk[at] === 6)
-          trail.segment(chunk[at + 3], chunk[at + 4], chunk[at + 5], chunk[at + 6], chunk[at + 7], chunk[at + 8], pen);
-        else trail.polygon(Array.from(chunk.subarray(at + 3, at + 3 + chunk[at])), pen);
-      }
-    }
-  }
+/** Marks that follow each other in the word, and so lie close together. */
+interface Batch {
+  marks: Float64Array;
+  /** How many marks come before it. */
+  first: number;
+  /** Around its points, and half of its greatest width. */
+  box: Box;
+  radius: number;
 }
 
-/** Passes marks on through a map, and counts them. */
-class Mapped implements Trail {
-  private count = 0;
-
-  constructor(
-    private readonly map: Affine,
-    private readonly trail: Trail & { share: number },
-    private readonly total: number,
-  ) {}
-
-  segment(x0: number, y0: number, z0: number, x1: number, y1: number, z1: number, pen: Pen): void {
-    const { xx, xy, xz, tx, yx, yy, yz, ty, zx, zy, zz } = this.map;
-    this.trail.share = this.count++ / this.total;
-    this.trail.segment(
-      xx * x0 + xy * y0 + xz * z0 + tx,
-      yx * x0 + yy * y0 + yz * z0 + ty,
-      zx * x0 + zy * y0 + zz * z0,
-      xx * x1 + xy * y1 + xz * z1 + tx,
-      yx * x1 + yy * y1 + yz * z1 + ty,
-      zx * x1 + zy * y1 + zz * z1,
-      pen,
-    );
-  }
-
-  polygon(points: number[], pen: Pen): void {
-    const { xx, xy, xz, tx, yx, yy, yz, ty, zx, zy, zz } = this.map;
-    const placed: number[] = [];
-    for (let at = 0; at < points.length; at += 3) {
-      const [x, y, z] = [points[at], points[at + 1], points[at + 2]];
-      placed.push(xx * x + xy * y + xz * z + tx, yx * x + yy * y + yz * z + ty, zx * x + zy * y + zz * z);
+/** A coordinate that is no number makes a side of it none. */
+function boxOfMarks(marks: Float64Array): Box {
+  let minX = Infinity;
+  let minY = Infinity;
+  let minZ = Infinity;
+  let maxX = -Infinity;
+  let maxY = -Infinity;
+  let maxZ = -Infinity;
+  let sum = 0;
+  for (let mark = 0, end = 0; mark < marks.length; mark = end) {
+    end = (mark + HEAD + marks[mark]) | 0;
+    for (let at = mark + HEAD; at < end; at += 3) {
+      const x = marks[at];
+      const y = marks[at + 1];
+      const z = marks[at + 2];
+      if (x < minX) minX = x;
+      if (x > maxX) maxX = x;
+      if (y < minY) minY = y;
+      if (y > maxY) maxY = y;
+      if (z < minZ) minZ = z;
+      if (z > maxZ) maxZ = z;
+      sum += x + y + z;
     }
-    this.trail.share = this.count++ / this.total;
-    this.trail.polygon(placed, pen);
   }
-}
-
-/** The box of some marks as a projection shows them, with their widths. */
-class Extent implements Trail {
-  readonly box = { minX: Infinity, maxX: -Infinity, minY: Infinity, maxY: -Infinity };
-
-  constructor(private readonly projection: Affine) {}
-
-  private add(x: number, y: number, z: number, width: number): void {
-    const { box, projection } = this;
-    const across = projection.xx * x + projection.xy * y + projection.xz * z;
-    const up = projection.yx * x + projection.yy * y + projection.yz * z;
-    const radius = width > 0 ? width / 2 : 0;
-    if (!(Math.abs(across) + Math.abs(up) + radius < LARGEST))
-      throw new InputError(
-        "rules",
-        "a length, angle or width is endless or no number, as after a division by zero. Check the parameters.",
-      );
-    if (across - radius < box.minX) box.minX = across - radius;
-    if (across + radius > box.maxX) box.maxX = across + radius;
-    if (up - radius < box.minY) box.minY = up - radius;
-    if (up + radius > box.maxY) box.maxY = up + radius;
-  }
-
-  segment(x0: number, y0: number, z0: number, x1: number, y1: number, z1: number, { width }: Pen): void {
-    this.add(x0, y0, z0, width);
-    this.add(x1, y1, z1, width);
-  }
-
-  polygon(points: number[]): void {
-    for (let at = 0; at < points.length; at += 3) this.add(points[at], points[at + 1], points[at + 2], 0);
-  }
+  return { minX: Number.isNaN(sum) ? sum : minX, maxX, minY, maxY, minZ, maxZ };
 }
 
 /** Takes all that one walk can tell. */
-class Survey implements Trail {
+class Survey {
   segments = 0;
   polygons = 0;
   deepest = 0;
   length = 0;
   widest = 0;
-  readonly recording = new Recording();
+  /** Around the points. */
+  box: Box | undefined;
 
-  constructor(readonly extent: Extent) {}
-
-  segment(x0: number, y0: number, z0: number, x1: number, y1: number, z1: number, pen: Pen): void {
-    this.segments++;
-    this.length += Math.sqrt((x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0) + (z1 - z0) * (z1 - z0));
-    if (pen.width > this.widest) this.widest = pen.width;
-    if (pen.depth > this.deepest) this.deepest = pen.depth;
-    this.extent.segment(x0, y0, z0, x1, y1, z1, pen);
-    this.recording.segment(x0, y0, z0, x1, y1, z1, pen);
+  take(marks: Float64Array): Batch {
+    const first = this.segments + this.polygons;
+    let length = 0;
+    let widest = 0;
+    let deepestInk = 0;
+    for (let mark = 0; mark < marks.length; mark = (mark + HEAD + marks[mark]) | 0) {
+      deepestInk = Math.max(deepestInk, marks[mark + INK] | 0);
+      if (marks[mark] !== SEGMENT) {
+        this.polygons++;
+        continue;
+      }
+      this.segments++;
+      const right = marks[mark + HEAD + 3] - marks[mark + HEAD];
+      const up = marks[mark + HEAD + 4] - marks[mark + HEAD + 1];
+      const nearer = marks[mark + HEAD + 5] - marks[mark + HEAD + 2];
+      length += Math.sqrt(right * right + up * up + nearer * nearer);
+      // A width that is no number is kept, and refused below.
+      if (!(marks[mark + WIDTH] <= widest) && widest >= 0) widest = marks[mark + WIDTH];
+    }
+    const box = boxOfMarks(marks);
+    const size = widest + length + widthOf(box) + heightOf(box) + (box.maxZ - box.minZ);
+    if (!(size < LARGEST))
+      throw new InputError(
+        "rules",
+        "a length, angle or width is endless or no number, as after a division by zero. Check the parameters.",
+      );
+    this.box = union(this.box ?? box, box);
+    this.length += length;
+    this.deepest = Math.max(this.deepest, depthOfInk(deepestInk));
+    this.widest = Math.max(this.widest, widest);
+    return { marks, first, box, radius: widest / 2 };
   }
+}
 
-  polygon(points: number[], pen: Pen): void {
-    this.polygons++;
-    this.deepest = Math.max(this.deepest, pen.depth);
-    this.extent.polygon(points);
-    this.recording.polygon(points, pen);
+/** `bounds`, grown to hold a batch with its widths, as a projection shows it. */
+function grownToHold(bounds: Box, { marks, box, radius }: Batch, projection: Affine): Box {
+  if (holds(bounds, widened(imageOf(box, projection), radius))) return bounds;
+  const { xx, xy, xz, yx, yy, yz } = projection;
+  let { minX, maxX, minY, maxY } = bounds;
+  for (let mark = 0, end = 0; mark < marks.length; mark = end) {
+    end = (mark + HEAD + marks[mark]) | 0;
+    const reach = marks[mark + WIDTH] > 0 ? marks[mark + WIDTH] / 2 : 0;
+    for (let at = mark + HEAD; at < end; at += 3) {
+      const across = xx * marks[at] + xy * marks[at + 1] + xz * marks[at + 2];
+      const up = yx * marks[at] + yy * marks[at + 1] + yz * marks[at + 2];
+      if (across - reach < minX) minX = across - reach;
+      if (across + reach > maxX) maxX = across + reach;
+      if (up - reach < minY) minY = up - reach;
+      if (up + reach > maxY) maxY = up + reach;
+    }
   }
+  return flatBox({ minX, maxX, minY, maxY });
+}
+
+/** Of the points of some segments and the corners of some polygons: the nearest to (x, y), if it is nearer than `best`. */
+function nearer(best: number[], marks: Float64Array, map: Affine, x: number, y: number): number[] {
+  const across = (at: number): number => map.xx * marks[at] + map.xy * marks[at + 1] + map.xz * marks[at + 2] + map.tx;
+  const down = (at: number): number => map.yx * marks[at] + map.yy * marks[at + 1] + map.yz * marks[at + 2] + map.ty;
+  let [bestX, bestY] = best;
+  for (let mark = 0; mark < marks.length; mark += HEAD + marks[mark]) {
+    const isSegment = marks[mark] === SEGMENT;
+    for (let from = mark + HEAD; from < mark + HEAD + (isSegment ? 3 : marks[mark]); from += 3) {
+      const to = isSegment ? from + 3 : from;
+      const [x0, y0] = [across(from), down(from)];
+      const [right, lower] = [across(to) - x0, down(to) - y0];
+      const along = ((x - x0) * right + (y - y0) * lower) / (right * right + lower * lower);
+      const share = Math.max(0, Math.min(1, along || 0));
+      const [pointX, pointY] = [x0 + share * right, y0 + share * lower];
+      if ((pointX - x) ** 2 + (pointY - y) ** 2 < (bestX - x) ** 2 + (bestY - y) ** 2)
+        [bestX, bestY] = [pointX, pointY];
+    }
+  }
+  return [bestX, bestY];
+}
+
+function toPixelsAndDepth(view: PlaneView, projection: Affine): Affine {
+  return { ...convertAffine(toPixelsOf(view, projection), (entry) => entry.toNumber()), ...depthRowOf(projection) };
 }
 
 /** `spell` gives a reader the word. The first walk also finds the bounds in `firstProjection`. */
@@ -182,63 +172,77 @@ export function walkedPlant(
   spell: (reader: Reader) => void,
   firstProjection: Affine,
 ): Plant {
-  function walk(trail: Trail): number[] {
-    const turtle = new Turtle(symbols, habits, trail);
+  function walk(use: (batch: Batch) => void): { survey: Survey; end: number[] } {
+    const survey = new Survey();
+    const turtle = new Turtle(symbols, habits, new MarkList((marks) => use(survey.take(marks))));
     spell(turtle);
     turtle.finish();
-    return turtle.place;
+    return { survey, end: turtle.place };
   }
-  const survey = new Survey(new Extent(firstProjection));
-  const end = walk(survey);
-  const { segments, polygons, deepest, recording } = survey;
-  const census: Census = {
+
+  const held: Batch[] = [];
+  let numbers = 0;
+  let fitted = { key: Object.values(firstProjection).join(), bounds: NO_BOX };
+  const { survey, end } = walk((batch) => {
+    fitted.bounds = grownToHold(fitted.bounds, batch, firstProjection);
+    numbers += batch.marks.length;
+    if (numbers <= MOST_HELD) held.push({ ...batch, marks: batch.marks.slice() });
+    else held.length = 0;
+  });
+  const isWalkedAgain = numbers > MOST_HELD;
+  const { segments, polygons, deepest, widest, box } = survey;
+  const side = box ? Math.max(sideOf(box), box.maxZ - box.minZ) : 0;
+  if (segments > FEW_SEGMENTS && side > 0 && widest > side) {
+    const widthUnit = (TRUNK * side) / widest;
+    return { ...walkedPlant(symbols, { ...habits, widthUnit }, spell, firstProjection), widthUnit };
+  }
+
+  function eachBatch(use: (batch: Batch) => void): void {
+    if (isWalkedAgain) walk(use);
+    for (const batch of held) {
+      checkpoint();
+      use(batch);
+    }
+  }
+
+  return {
     segments: BigInt(segments),
     polygons: BigInt(polygons),
     deepest,
     step: survey.length / segments || 1,
     end,
-  };
-  const follow = (trail: Trail): unknown => (recording.isWhole ? recording.replay(trail) : walk(trail));
-  let fitted = { key: Object.values(firstProjection).join(), extent: survey.extent };
-
-  function trace(view: PlaneView, projection: Affine, trail: Trail & { share: number }): void {
-    const toPixels = convertAffine(toPixelsOf(view, projection), (entry) => entry.toNumber());
-    follow(new Mapped({ ...toPixels, ...depthRowOf(projection) }, trail, segments + polygons));
-  }
-
-  return {
-    ...census,
     unit: new Rational(1n),
-    widest: survey.widest,
+    widest,
     mostZoom: MOST_ZOOM,
+    isWalkedAgain,
     boundsIn(projection): Box {
       const key = Object.values(projection).join();
-      if (key !== fitted.key) {
-        const extent = new Extent(projection);
-        follow(extent);
-        fitted = { key, extent };
-      }
-      return flatBox(fitted.extent.box);
-    },
-    trace: (view, projection, _, trail) => trace(view, projection, trail),
-    nearestIn: (view, projection) => (x, y, closer) => {
-      let best = { x, y, gap: Infinity };
-      const consider = (pointX: number, pointY: number): void => {
-        const gap = (pointX - x) ** 2 + (pointY - y) ** 2;
-        if (gap < best.gap) best = { x: pointX, y: pointY, gap };
-      };
-      trace(view, projection, {
-        share: 0,
-        segment(x0, y0, _z0, x1, y1) {
-          const along = ((x - x0) * (x1 - x0) + (y - y0) * (y1 - y0)) / ((x1 - x0) ** 2 + (y1 - y0) ** 2);
-          const share = Math.max(0, Math.min(1, along || 0));
-          consider(x0 + share * (x1 - x0), y0 + share * (y1 - y0));
-        },
-        polygon(points) {
-          for (let at = 0; at < points.length; at += 3) consider(points[at], points[at + 1]);
-        },
+      if (key === fitted.key) return fitted.bounds;
+      let bounds = NO_BOX;
+      eachBatch((batch) => {
+        bounds = grownToHold(bounds, batch, projection);
       });
-      return { at: view.textOf(view.pointUnder(best.x, best.y), Math.min(closer, MOST_ZOOM)), x: best.x, y: best.y };
+      fitted = { key, bounds };
+      return bounds;
+    },
+    trace(view, projection, area, use) {
+      const map = toPixelsAndDepth(view, projection);
+      const scale = view.scale.toNumber();
+      const window = boxOfRect(area);
+      const each = 1 / (segments + polygons);
+      eachBatch(({ marks, first, box, radius }) => {
+        if (meet(widened(imageOf(box, map), radius * scale), window)) use({ marks, map, start: first * each, each });
+      });
+    },
+    nearestIn: (view, projection) => (x, y, closer) => {
+      const map = toPixelsAndDepth(view, projection);
+      let best = [Infinity, Infinity];
+      eachBatch(({ marks, box }) => {
+        const within = widened(flatBox({ minX: x, maxX: x, minY: y, maxY: y }), Math.hypot(best[0] - x, best[1] - y));
+        if (meet(imageOf(box, map), within)) best = nearer(best, marks, map, x, y);
+      });
+      const [bestX, bestY] = best;
+      return { at: view.textOf(view.pointUnder(bestX, bestY), Math.min(closer, MOST_ZOOM)), x: bestX, y: bestY };
     },
   };
 }

@@ -1,0 +1,3 @@
+export { coverPolygons, coverRows } from "./coverage";
+export { fillFaces } from "./faces";
+export { drawMarks, resolveMarks } from "./marks";
