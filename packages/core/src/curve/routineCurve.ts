@@ -27,6 +27,9 @@ const SPARE_BITS = 24;
 /** Precisions are multiples of this, so that views of about one depth share theirs. */
 const PRECISION_STEP = 128;
 
+/** A view needs one precision for its first ink, and one for its pieces. */
+const KEPT_PRECISIONS = 2;
+
 /** Enough to place a curve in the deepest zoom of the largest picture. */
 const DEEPEST_VIEW_BITS = Math.ceil(limits.zoomExponent * Math.log2(10));
 
@@ -44,7 +47,8 @@ export class RoutineCurve implements Curve {
   readonly deepest: number;
   readonly setsColours: boolean;
   private readonly circleParts: bigint;
-  private finest: Effects | undefined;
+  /** The latest first. */
+  private finerEffects: Effects[] = [];
 
   /** `angles` are all those that the routine turns by. */
   constructor(
@@ -133,8 +137,12 @@ export class RoutineCurve implements Curve {
     const effects = this.segments > 0n ? this.geometry().effects : this.firstEffects();
     if (effects.bits === 0 || extra <= 0) return effects;
     const bits = effects.bits + PRECISION_STEP * Math.ceil(extra / PRECISION_STEP);
-    if (!this.finest || this.finest.bits < bits) this.finest = new Effects(this.routine, this.circleParts, bits);
-    return this.finest;
+    // More bits than were asked for would do, but a picture would then depend on the one before.
+    const found =
+      this.finerEffects.find((each) => each.bits === bits) ?? new Effects(this.routine, this.circleParts, bits);
+    if (found !== this.finerEffects[0])
+      this.finerEffects = [found, ...this.finerEffects.filter((each) => each !== found)].slice(0, KEPT_PRECISIONS);
+    return found;
   }
 
   /** Shapes are made again with more bits if one proves to be far smaller than a step in it, or than its first. */

@@ -74,12 +74,15 @@ export function turtleCurve(bits: Sequence, steps: bigint, { onZero, onOne }: Tu
 
   if (word && grammar && (grammar.words < FEW_WORDS || steps > STEPS_OF_A_WORD * grammar.words)) {
     const curve = new RoutineCurve(grammar.routine, degrees);
-    return tracedBy(curve, (view, style, count) => {
+    const inkOf = (count: bigint): Curve | undefined => {
       const unit = 2 ** curve.exponent;
       const bounds = imageOf(curve.bounds, affine({ xx: unit, yy: unit }));
+      return Patch.of(degrees, bounds, steps, grammar.words)?.inkOf(slice(word, 0n, count - 1n));
+    };
+    const wholeInk = once(() => inkOf(curve.segments));
+    return tracedBy(curve, (view, style, count) => {
       // A set of edges does not know how far along the curve each is.
-      const patch = style.colouring === "plain" ? Patch.of(degrees, bounds, steps, grammar.words) : undefined;
-      const ink = patch?.inkOf(slice(word, 0n, count - 1n));
+      const ink = style.colouring !== "plain" ? undefined : count === curve.segments ? wholeInk() : inkOf(count);
       const tracing = ink ? ink.trace(view, style, ink.segments) : curve.trace(view, style, count);
       return tracing ?? (canWalk && !style.isVector ? walked().trace(view, style, count) : undefined);
     });

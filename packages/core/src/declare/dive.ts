@@ -27,7 +27,7 @@ function diveDepth(figure: Figure): number {
  * Flies at a steady rate into the drawn point that is nearest to the middle. At magnification m the centre is
  * target + (start − target) · r / m, so on screen the target keeps the share r of its first offset.
  */
-export function dive(figure: Figure, time: number): Settings {
+export function diveInto(figure: Figure): (time: number) => Settings {
   const depth = diveDepth(figure);
   const zoom = zoomOf(figure);
   const middleX = figure.width / 2;
@@ -35,20 +35,23 @@ export function dive(figure: Figure, time: number): Settings {
   const target = figure.diveTarget?.(middleX, middleY, depth) ?? figure.nearest?.(middleX, middleY, depth);
   if (!target || !figure.view)
     throw new InputError("animation", "this picture has nothing to dive into. Choose another animation.");
-  if (time === 0) return {};
-  const magnification = depth ** time;
-  const remaining = Math.max(0, 1 - time / GLIDE) ** 2;
-  const share = Rational.of(remaining / magnification);
   const start = coordinatesOf(figure.view.locate(middleX, middleY).at);
   // The target is written finely enough for the last frame, and so for all of them.
   const places = Math.max(
     ...target.at.split(",").map((part) => part.split(".")[1]?.length ?? 0),
     Math.ceil(Math.log10(zoom * depth)) + 6,
   );
-  const centre = coordinatesOf(target.at).map((end, axis) => end.plus(start[axis].minus(end).times(share)));
-  return {
-    center: centre.map((part) => part.toDecimal(places)).join(","),
-    zoom: String(+(zoom * magnification).toPrecision(7)),
+  const ends = coordinatesOf(target.at);
+  return (time): Settings => {
+    if (time === 0) return {};
+    const magnification = depth ** time;
+    const remaining = Math.max(0, 1 - time / GLIDE) ** 2;
+    const share = Rational.of(remaining / magnification);
+    const centre = ends.map((end, axis) => end.plus(start[axis].minus(end).times(share)));
+    return {
+      center: centre.map((part) => part.toDecimal(places)).join(","),
+      zoom: String(+(zoom * magnification).toPrecision(7)),
+    };
   };
 }
 

@@ -1,10 +1,10 @@
 import type { PaletteName } from "../colour/palettes.ts";
 import type { Facts } from "../facts.ts";
-import type { Context, Figure } from "../figure/figure.ts";
+import { type Context, type Figure, kept } from "../figure/figure.ts";
 import type { PictureValues } from "../figure/page.ts";
 import type { Settings } from "../settings.ts";
 import type { Controls } from "./controls.ts";
-import { dive, diveSteps } from "./dive.ts";
+import { diveInto, diveSteps } from "./dive.ts";
 import type { Parameters, Values } from "./parameter.ts";
 import { pictureParameters } from "./picture.ts";
 import type { Play } from "./play.ts";
@@ -31,7 +31,7 @@ interface Declaration<Name extends string, Declared extends Parameters, Options>
   /** Describes the picture. This should be quick: the work is done when its layers are read. */
   figure(options: Options, context: Context): Figure;
   info(options: Options, context: Context): Facts;
-  /** By name: the keys that change, at a time from 0 to 1. */
+  /** By name: the keys that change, at a time from 0 to 1. All its frames have one view, so `kept` may depend on that. */
   animations?: Record<string, (options: Options, time: number, context: Context) => Settings>;
   /** The animations whose last picture is their first. A film leaves it out. */
   cycles?: string[];
@@ -61,7 +61,7 @@ export const animationsOf = ({ animations = {}, endless }: Kind): string[] => [
 function withDive<Declared extends Kind>(kind: Declared): Declared {
   const animations: Kind["animations"] = {
     ...kind.animations,
-    dive: (options, time, context) => dive(kind.figure(options, context), time),
+    dive: (options, time, context) => kept(context, "dive", () => diveInto(kind.figure(options, context)))(time),
   };
   const steps: Kind["steps"] = {
     ...kind.steps,

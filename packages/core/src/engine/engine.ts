@@ -17,14 +17,14 @@ import { abortable } from "./deputy.ts";
 import { filmMethods } from "./film/methods.ts";
 import { withStops } from "./film/reel.ts";
 import { arrayFor, cellGrid, hitGrid, movedInto, weightGrid } from "./grid.ts";
-import { type Drawing, drawingOf, notesOf } from "./jobs.ts";
+import { type Drawing, drawingOfChecked, notesOf } from "./jobs.ts";
 import type { Call } from "./messages.ts";
 import { hitsOf, Painter } from "./painter.ts";
 import type { Platform } from "./platform.ts";
 import { Scheduler } from "./scheduler.ts";
 import type { CallOptions, EncodeOptions, Engine, EngineOptions, Grid } from "./types.ts";
 import { loadWriter } from "./writers/index.ts";
-import type { Workshop } from "./writers/writer.ts";
+import type { Purpose, Workshop } from "./writers/writer.ts";
 
 export const MOST_THREADS = 256;
 
@@ -61,14 +61,16 @@ export function engineOn(
   const painter = new Painter(scheduler);
 
   let viewed: { key: string; drawing: Drawing } | undefined;
-  const keyOf = (scene: SceneInput): string => JSON.stringify(normalizeScene(scene));
 
-  function draw(scene: SceneInput, { signal, onNote }: CallOptions = {}, vector = false): Drawing {
+  function draw(scene: SceneInput, { signal, onNote }: CallOptions = {}, purpose?: Purpose): Drawing {
     scheduler.requireOpen(signal);
+    const checked = scheduler.timed(signal, () => checkScene(scene));
+    if (purpose === "pixels") scheduler.foresee(checked);
+    const vector = purpose === "vector";
     const drawing =
-      viewed && !vector && viewed.key === keyOf(scene)
+      viewed && !vector && viewed.key === JSON.stringify(checked.saved)
         ? viewed.drawing
-        : scheduler.timed(signal, () => drawingOf(scene, backend, vector));
+        : scheduler.timed(signal, () => drawingOfChecked(checked, backend, vector));
     // Some notes take a search, so they are not asked for unless somebody listens.
     if (onNote) for (const note of scheduler.timed(signal, () => notesOf(drawing))) onNote(note);
     return drawing;
@@ -76,8 +78,9 @@ export function engineOn(
 
   /** A pointer asks about one picture many times a second, so its figure is kept. */
   function view(scene: SceneInput): Drawing {
-    viewed = { key: keyOf(scene), drawing: draw(scene) };
-    return viewed.drawing;
+    const drawing = draw(scene);
+    viewed = { key: JSON.stringify(drawing.saved), drawing };
+    return drawing;
   }
 
   async function gridOf(scene: SceneInput, into: unknown, options: CallOptions): Promise<Grid> {
@@ -132,7 +135,7 @@ export function engineOn(
     },
 
     render: (scene, given = {}) =>
-      single("render", scene, given, async (options) => painter.render(draw(scene, options), options)),
+      single("render", scene, given, async (options) => painter.render(draw(scene, options, "pixels"), options)),
 
     async grid(scene, { into, ...given } = {}) {
       const grid = await single("grid", scene, given, (options) => gridOf(scene, into, options));
@@ -170,7 +173,7 @@ export function engineOn(
       const { countBoxes } = await import("../measure/boxes.ts");
       // As in a vector file, every cell and stroke is then there to be met.
       const { figure } = draw(scene);
-      return countBoxes(figure.tree ? figure : draw(scene, {}, true).figure, backend, halvings);
+      return countBoxes(figure.tree ? figure : draw(scene, {}, "vector").figure, backend, halvings);
     },
 
     page(scene) {

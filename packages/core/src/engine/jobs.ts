@@ -3,7 +3,7 @@ import { backgroundOf } from "../colour/palettes.ts";
 import { pictureNotes } from "../declare/pictureNotes.ts";
 import { type PackedBand, type Packing, packBand } from "../encode/png.ts";
 import type { Batch } from "../figure/batch.ts";
-import type { Figure } from "../figure/figure.ts";
+import type { Context, Figure, Shelf } from "../figure/figure.ts";
 import { playBatch } from "../game/play.ts";
 import type { Rect } from "../geometry/rect.ts";
 import { paintBand } from "../paint/band.ts";
@@ -23,10 +23,26 @@ export interface Drawing extends CheckedScene {
   figure: Figure;
 }
 
-export function drawingOf(scene: unknown, backend: Backend, vector = false): Drawing {
-  const checked = checkScene(scene);
-  return { ...checked, figure: checked.kind.figure(checked.options, { backend, vector }) };
+/** The keys that a pan, a zoom, a turn in space or the next frame of a dive or a drawing changes. */
+const PASSING_KEYS = ["center", "zoom", "rotation", "direction", "origin", "cells", "size", "drawn"];
+
+/** For each backend: the last scene without those keys, and what its kind has kept. So one scene's worth is held. */
+const shelves = new WeakMap<Backend, { subject: string; shelf: Shelf }>();
+
+function contextOf(saved: SavedScene, backend: Backend, vector = false): Context {
+  const subject = JSON.stringify(Object.entries(saved).filter(([key]) => !PASSING_KEYS.includes(key)));
+  const last = shelves.get(backend);
+  const shelf = last?.subject === subject ? last.shelf : new Map();
+  shelves.set(backend, { subject, shelf });
+  return { backend, vector, shelf };
 }
+
+export function drawingOfChecked(checked: CheckedScene, backend: Backend, vector = false): Drawing {
+  return { ...checked, figure: checked.kind.figure(checked.options, contextOf(checked.saved, backend, vector)) };
+}
+
+export const drawingOf = (scene: unknown, backend: Backend, vector = false): Drawing =>
+  drawingOfChecked(checkScene(scene), backend, vector);
 
 export const notesOf = ({ saved, options, figure }: Drawing): string[] => [
   ...pictureNotes(saved, options, figure),

@@ -18,9 +18,18 @@ export const failureOf = (error: unknown): Failure =>
 export const errorOf = ({ failure, field }: Failure): Error =>
   field === undefined ? new Error(failure) : new InputError(field, failure);
 
+/** Has a thread work out a scene's figure before its bands come. Its result is nothing. */
+export interface ForesightJob {
+  type: "foresee";
+  scene: SavedScene;
+}
+
+export type PoolJob = Job | FrameJob | ForesightJob;
+export type PoolResult = Result | Shot | undefined;
+
 /** A worker of the pool is first told its backend, and answers that it is ready. Then it answers each job in turn. */
-export type JobRequest = { backend: "wasm" | "js" } | Job | FrameJob;
-export type JobAnswer = "ready" | { result: Result | Shot } | Failure;
+export type JobRequest = { backend: "wasm" | "js" } | PoolJob;
+export type JobAnswer = "ready" | { result: PoolResult } | Failure;
 
 /** One whole call of an engine's method. */
 export interface Call {

@@ -2,6 +2,7 @@ import { alphaOf } from "../colour/colour.ts";
 import { backgroundOf } from "../colour/palettes.ts";
 import { sceneChunk } from "../encode/embedded.ts";
 import { extendChecksum, type PackedBand, type Packing, pngClosing, pngOpening } from "../encode/png.ts";
+import type { Batch } from "../figure/batch.ts";
 import { HitCounts, requireHoldable } from "../figure/hitCounts.ts";
 import type { HitsLayer } from "../figure/layers/hits.ts";
 import { printedDpi } from "../figure/page.ts";
@@ -12,9 +13,8 @@ import type { Drawing, Job } from "./jobs.ts";
 import type { Scheduler } from "./scheduler.ts";
 import type { CallOptions, Picture } from "./types.ts";
 
-/** Below these, starting threads costs more than it saves. */
-const MANY_POINTS = 3e7;
-const MANY_BANDS = 8;
+/** A game of so many points is worth starting threads for. */
+const MANY_POINTS = 1e8;
 
 /** Painting a pixel takes about as long as playing this many points, which sets their shares of the progress. */
 const POINTS_TO_A_PIXEL = 20;
@@ -59,37 +59,37 @@ export class Painter {
     const { points: total, rounds, notes } = game;
     const counts = new HitCounts(drawing.figure.width, drawing.figure.height, total);
     const preview = (): Picture => this.sketch(withCounts(drawing, counts));
-    function* jobs(): Generator<Job & { type: "play"; round: number }> {
-      let round = 0;
-      for (const batches of rounds()) {
-        for (const batch of batches) yield { type: "play", batch, round };
-        round++;
-      }
+    function* jobsOf(batches: Iterable<Batch>): Generator<Job & { type: "play" }> {
+      for (const batch of batches) yield { type: "play", batch };
     }
     let done = 0;
-    let lastRound = 0;
     let lastSeed = "";
     const report = (isNew: boolean): void =>
       onProgress?.({ fraction: (share * done) / total, done, total, unit: "points", ...(isNew && { preview }) });
     // The notes need the descent, which is the one part of a game that is not cut into jobs.
     await this.scheduler.pauseIfDue(signal);
     for (const note of this.scheduler.timed(signal, notes)) onNote?.(note);
-    const results = this.scheduler.run({
-      drawing,
-      jobs: jobs(),
-      where: total >= MANY_POINTS ? "anywhere" : "preferablyHere",
-      signal,
-      use({ batch, round }, hits) {
-        // Only between rounds is every part of the picture equally far along.
-        if (round > lastRound && canPreview) report(true);
-        counts.addArea(batch.area, batch.label, hits as Uint32Array, backend);
+    if (total >= MANY_POINTS) this.scheduler.startThreads();
+    for (const batches of rounds()) {
+      // Only between rounds is every part of the picture equally far along.
+      if (done > 0 && canPreview) report(true);
+      const played = this.scheduler.run({
+        drawing,
+        jobs: jobsOf(batches),
+        where: "anywhere",
+        signal,
+        use({ batch }, hits) {
+          counts.addArea(batch.area, batch.label, hits as Uint32Array, backend);
+          return batch;
+        },
+      });
+      for await (const batch of played) {
         // The parts of a large area are played with one seed, and share their points.
         if (batch.seed !== lastSeed) done += batch.counts.reduce((sum, count) => sum + count, 0);
-        lastRound = round;
         lastSeed = batch.seed;
-      },
-    });
-    for await (const _ of results) report(false);
+        report(false);
+      }
+    }
     return { counts, notes: notes() };
   }
 
@@ -159,7 +159,7 @@ export class Painter {
     const picture = { width: figure.width, height: figure.height, data: new Uint8ClampedArray(pixels.buffer) };
     const jobs = bandsOf(figure).map((rows): Job & { type: "paint" } => ({ type: "paint", scene, rows }));
     // Crisp cells are painted faster than their pixels could be sent.
-    const isLarge = jobs.length >= MANY_BANDS && !isPlain(figure);
+    const isLarge = jobs.length > 1 && !isPlain(figure);
     const results = this.scheduler.run({
       drawing,
       jobs,
@@ -196,7 +196,7 @@ export class Painter {
     const results = this.scheduler.run({
       drawing,
       jobs: jobs(),
-      where: bands.length >= MANY_BANDS ? "anywhere" : "preferablyHere",
+      where: bands.length > 1 ? "anywhere" : "preferablyHere",
       signal: options.signal,
       use: ({ rows }, band) => ({ rows, band: band as PackedBand }),
     });

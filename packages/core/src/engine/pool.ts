@@ -1,18 +1,14 @@
-import type { FrameJob, Shot } from "./film/frameJob.ts";
-import type { Job as BandJob, Result as BandResult } from "./jobs.ts";
-import { errorOf, type JobAnswer } from "./messages.ts";
+import type { SavedScene } from "../scene/types.ts";
+import { errorOf, type JobAnswer, type PoolJob, type PoolResult } from "./messages.ts";
 import type { Platform, Thread } from "./platform.ts";
-
-type Job = BandJob | FrameJob;
-type Result = BandResult | Shot;
 
 /** A job, and the promise of its result. */
 interface Task {
-  job: Job;
+  job: PoolJob;
   isWanted(): boolean;
   /** A thread has already died while it ran this job. */
   isRetry: boolean;
-  resolve(result: Result): void;
+  resolve(result: PoolResult): void;
   reject(error: Error): void;
 }
 
@@ -30,11 +26,13 @@ const JOBS_AT_A_THREAD = 2;
 /** Browsers do not report a worker that is killed. One that says nothing for this many milliseconds counts as dead. */
 const LONGEST_SILENCE = 120_000;
 
-/** A job that nobody wants gets this long to end by itself, which is about what a new thread would cost. */
-const GRACE = 100;
+/** A job that nobody wants gets this long to end by itself, which is about what a new thread costs to start and warm up. */
+const GRACE = 500;
 
 /** Every thread died before it was ready, so this platform has none to give. */
 export class NoThreads extends Error {}
+
+const loadOf = ({ tasks }: Worker): number => tasks.filter(({ job }) => job.type !== "foresee").length;
 
 /** Threads that start when first wanted. A job whose thread dies is redone once. */
 export class Pool {
@@ -50,17 +48,37 @@ export class Pool {
     private readonly backend: "wasm" | "js",
   ) {}
 
-  /** Starts the threads if need be, and says whether any can take a job yet. */
-  isReady(): boolean {
+  start(): void {
     if (!this.hasStarted) for (let count = 0; count < this.size; count++) this.startWorker();
     this.hasStarted = true;
-    return this.workers.some((worker) => worker.isReady);
+  }
+
+  /** Whether a job would go to a thread at once. */
+  get hasRoom(): boolean {
+    return this.workers.some((worker) => worker.isReady && loadOf(worker) < JOBS_AT_A_THREAD);
+  }
+
+  /** Whether any answer is to come. */
+  get isBusy(): boolean {
+    return this.workers.some((worker) => !worker.isReady || worker.tasks.length > 0);
+  }
+
+  /** Has each idle thread work out a scene's figure, while the calling thread does so too. It starts none. */
+  foresee(scene: SavedScene): void {
+    // A thread gives it up by itself if it is long.
+    const isWanted = (): boolean => true;
+    const ignore = (): void => {};
+    for (const worker of this.workers) {
+      if (worker.tasks.length > 0) continue;
+      // One that is starting reads its messages in order too.
+      this.give(worker, { job: { type: "foresee", scene }, isWanted, isRetry: false, resolve: ignore, reject: ignore });
+    }
   }
 
   /** The job waits for a thread to be ready. */
-  run(job: Job, isWanted: () => boolean): Promise<Result> {
+  run(job: PoolJob, isWanted: () => boolean): Promise<PoolResult> {
     if (this.failure) return Promise.reject(this.failure);
-    this.isReady();
+    this.start();
     return new Promise((resolve, reject) => {
       this.waiting.push({ job, isWanted, isRetry: false, resolve, reject });
       this.dispatch();
@@ -88,8 +106,9 @@ export class Pool {
     this.platform.spawn(onAnswer, onDeath).then(
       (thread) => {
         worker.thread = thread;
-        if (this.workers.includes(worker)) thread.post({ backend: this.backend });
-        else thread.stop();
+        if (!this.workers.includes(worker)) return thread.stop();
+        thread.post({ backend: this.backend });
+        for (const { job } of worker.tasks) thread.post(job);
       },
       (error: Error) => onDeath(error.message),
     );
@@ -108,7 +127,7 @@ export class Pool {
     clearTimeout(worker.watchdog);
     worker.thread?.hold(owesAnswer);
     if (!owesAnswer) return;
-    const patience = running && !running.isWanted() ? GRACE : LONGEST_SILENCE;
+    const patience = worker.isReady && !running.isWanted() ? GRACE : LONGEST_SILENCE;
     worker.watchdog = setTimeout(() => this.replaceWorker(worker, "it stopped answering"), patience);
   }
 
@@ -151,12 +170,15 @@ export class Pool {
     this.waiting = this.waiting.filter((task) => task.isWanted());
     for (let depth = 0; depth < JOBS_AT_A_THREAD; depth++) {
       for (const worker of this.workers) {
-        const task = worker.isReady && worker.tasks.length === depth ? this.waiting.shift() : undefined;
-        if (!task) continue;
-        worker.tasks.push(task);
-        if (depth === 0) this.watch(worker);
-        worker.thread?.post(task.job);
+        const task = worker.isReady && loadOf(worker) === depth ? this.waiting.shift() : undefined;
+        if (task) this.give(worker, task);
       }
     }
+  }
+
+  private give(worker: Worker, task: Task): void {
+    worker.tasks.push(task);
+    if (worker.tasks.length === 1) this.watch(worker);
+    worker.thread?.post(task.job);
   }
 }

@@ -1,10 +1,14 @@
 import type { Backend } from "../backend/backend.ts";
 import { now } from "../clock.ts";
-import { Overtime, within } from "../interruption.ts";
+import { requestedSize } from "../figure/page.ts";
+import { within } from "../interruption.ts";
+import type { CheckedScene } from "../scene/scene.ts";
 import type { FrameJob, Shot } from "./film/frameJob.ts";
 import { type Drawing, type Job, perform, type Result } from "./jobs.ts";
+import type { PoolJob } from "./messages.ts";
 import type { Platform } from "./platform.ts";
-import { NoThreads, Pool } from "./pool.ts";
+import { Pool } from "./pool.ts";
+import { type Sharing, shared } from "./sharing.ts";
 
 /** Milliseconds of work on the calling thread between pauses, in which timers, messages and aborts get in. */
 const BETWEEN_PAUSES = 12;
@@ -15,20 +19,31 @@ const BETWEEN_PAUSES = 12;
  */
 const LONGEST_HOLD = 200;
 
-/** Results are used in order, so jobs are sent this far ahead, for each thread, to let quick ones pass a slow one. */
+/** Jobs that are taken ahead, for each thread. A frame is large. */
 const JOBS_AHEAD = 6;
-const FRAMES_AHEAD = 2;
+const FRAMES_AHEAD = 3;
+
+/**
+ * Threads start once the engine has spent this many milliseconds on work that they could have shared, which is about
+ * what they cost. For a picture of this many pixels they start at once, since its PNG alone takes nearly as long.
+ */
+const WORTH_THREADS = 200;
+const MANY_PIXELS = 2 ** 22;
+/** A smaller picture has too few bands to share. */
+const FEW_PIXELS = 2 ** 19;
+/** A frame that takes more milliseconds than this keeps all threads busy by itself. */
+const SLOW_FRAME = 15_000;
 
 export interface Run<Work extends Job, Output> {
   drawing: Drawing;
   jobs: Iterable<Work>;
   /**
-   * `anywhere` if there is enough to do to be worth other threads. Otherwise the calling thread works alone, and with
-   * `here` it does so however long a job takes, since the jobs need what only it has.
+   * With `preferablyHere`, the calling thread works alone unless a job proves too long for it. With `here` it does so
+   * however long a job takes, since the jobs need what only it has.
    */
   where: "anywhere" | "preferablyHere" | "here";
   signal: AbortSignal | undefined;
-  /** Takes the results in the order of the jobs. It may not keep their arrays. */
+  /** Takes the results in any order. It may not keep their arrays. */
   use(job: Work, result: Result): Output;
 }
 
@@ -38,15 +53,20 @@ export class Scheduler {
   private isClosed = false;
   private isThreadless = false;
   private lastPause = now();
+  /** Milliseconds that this thread has spent on jobs that others could have done. */
+  private shareable = 0;
+  /** While this thread makes a frame of a film, the others have frames of their own, and no time for its bands. */
+  private framesInHand = 0;
   /** Each ends one wait. */
   private readonly waits = new Set<() => void>();
 
   constructor(
     readonly backend: Backend,
     readonly platform: Platform,
-    threads: number,
+    private readonly wantedThreads: number,
   ) {
-    this.pool = new Pool(threads, platform, backend.name);
+    // The calling thread is one of them, but even alone it may need another for a job that is too long.
+    this.pool = new Pool(Math.max(1, wantedThreads - 1), platform, backend.name);
   }
 
   private get hasThreads(): boolean {
@@ -55,7 +75,11 @@ export class Scheduler {
 
   /** As many as were asked for, or 1 once it turns out that none can start. */
   get threads(): number {
-    return this.hasThreads ? this.pool.size : 1;
+    return this.hasThreads ? this.wantedThreads : 1;
+  }
+
+  private get canShare(): boolean {
+    return this.threads > 1 && this.framesInHand === 0;
   }
 
   giveUpThreads(): void {
@@ -91,8 +115,8 @@ export class Scheduler {
   }
 
   /** Call it between pieces of work. It throws if the call should stop. */
-  async pauseIfDue(signal: AbortSignal | undefined): Promise<void> {
-    if (now() - this.lastPause >= BETWEEN_PAUSES) {
+  async pauseIfDue(signal: AbortSignal | undefined, isDue = false): Promise<void> {
+    if (isDue || now() - this.lastPause >= BETWEEN_PAUSES) {
       await this.platform.pause();
       this.lastPause = now();
     }
@@ -109,98 +133,73 @@ export class Scheduler {
     return within(this.isTimed(signal) ? LONGEST_HOLD : Infinity, work);
   }
 
-  /** Starts the threads if there are to be any, and says whether one is ready. */
-  canShare(): boolean {
-    return this.threads > 1 && this.pool.isReady();
+  /** For work that is known to be long. */
+  startThreads(): void {
+    if (this.threads > 1) this.pool.start();
   }
 
-  /** Whole frames, in order, from the pool. Each is large, so few are made ahead. */
-  async *shoot(
-    first: number,
-    end: number,
-    jobOf: (index: number) => FrameJob,
-    here: (job: FrameJob) => Promise<Shot>,
+  /** Has other threads work out a picture's figure while this one does. */
+  foresee({ saved, options }: CheckedScene): void {
+    const size = requestedSize(options);
+    const pixels = size ? size.width * size.height : FEW_PIXELS;
+    if (pixels >= MANY_PIXELS) this.startThreads();
+    if (pixels >= FEW_PIXELS && this.canShare) this.pool.foresee(saved);
+  }
+
+  private mayShareAfter(milliseconds: number): boolean {
+    this.shareable += milliseconds;
+    if (this.shareable > WORTH_THREADS) this.startThreads();
+    return this.canShare;
+  }
+
+  private share<Work extends PoolJob, Output>(
+    sharing: Sharing<Work, Output>,
+    signal: AbortSignal | undefined,
+  ): AsyncGenerator<Output> {
+    return shared(sharing, this.pool, {
+      pause: (isDue) => this.pauseIfDue(signal, isDue),
+      waitFor: (promise) => this.waitFor(promise, signal),
+    });
+  }
+
+  /** Whole frames, in order. The first tells what the others will cost. */
+  shoot(
+    jobs: FrameJob[],
+    make: (job: FrameJob) => Promise<Shot>,
     signal: AbortSignal | undefined,
   ): AsyncGenerator<Shot> {
-    const sent: Promise<unknown>[] = [];
-    let isWanted = true;
-    try {
-      for (let index = first; index < end; index++) {
-        while (sent.length <= FRAMES_AHEAD * this.pool.size && index + sent.length < end) {
-          const result = this.pool.run(jobOf(index + sent.length), () => isWanted);
-          result.catch(() => {});
-          sent.push(result);
-        }
-        yield await this.waitFor(sent.shift() as Promise<Shot>, signal).catch((error) => {
-          if (error instanceof NoThreads) return here(jobOf(index));
-          throw error;
-        });
-      }
-    } finally {
-      isWanted = false;
-      this.pool.dropUnwanted();
-    }
+    let slowest = 0;
+    const sharesFrames = (): boolean => slowest > 0 && slowest < SLOW_FRAME;
+    const mayShare = (milliseconds: number): boolean => {
+      slowest = Math.max(slowest, milliseconds);
+      return sharesFrames() && this.mayShareAfter(milliseconds * jobs.length);
+    };
+    const here = (job: FrameJob): Promise<Shot> => {
+      if (!sharesFrames()) return make(job);
+      this.framesInHand++;
+      return make(job).finally(() => this.framesInHand--);
+    };
+    const ahead = FRAMES_AHEAD * this.threads;
+    return this.share({ jobs, here, use: (_, shot) => shot as Shot, mayShare, ahead }, signal);
   }
 
   /** The outputs of the jobs, in order. */
-  async *run<Work extends Job, Output>({
-    drawing,
-    jobs,
-    where,
-    signal,
-    use,
-  }: Run<Work, Output>): AsyncGenerator<Output> {
-    const { backend, pool } = this;
-    const sent: { job: Work; result: Promise<Result> }[] = [];
-    let isWanted = true;
-    let jobsAreLong = false;
-
-    const runHere = (job: Work, limit: AbortSignal | undefined): Output =>
+  run<Work extends Job, Output>({ drawing, jobs, where, signal, use }: Run<Work, Output>): AsyncGenerator<Output> {
+    const { backend } = this;
+    const here = (job: Work): Output =>
       backend.scope(() => {
-        const result = this.timed(limit, () => perform(job, backend, () => drawing));
+        const result = this.timed(where === "here" ? undefined : signal, () => perform(job, backend, () => drawing));
         return use(job, result);
       });
-    const send = (job: Work): void => {
-      const result = pool.run(job, () => isWanted) as Promise<Result>;
-      // A failure is heard when its turn comes, or not at all if the run has ended by then.
-      result.catch(() => {});
-      sent.push({ job, result });
-    };
-    const receive = async (): Promise<Output> => {
-      const [{ job, result }] = sent.splice(0, 1);
-      try {
-        return use(job, await this.waitFor(result, signal));
-      } catch (error) {
-        if (error instanceof NoThreads) return runHere(job, undefined);
-        throw error;
-      }
-    };
-
-    try {
-      await this.pauseIfDue(signal);
-      for (const job of jobs) {
-        // The calling thread does the work until another is ready, so starting threads never delays a picture.
-        const isShared = where === "anywhere" && this.canShare();
-        if (isShared || jobsAreLong || sent.length > 0) send(job);
-        else {
-          try {
-            yield runHere(job, where === "here" ? undefined : signal);
-          } catch (error) {
-            if (!(error instanceof Overtime)) throw error;
-            jobsAreLong = true;
-            send(job);
-          }
-        }
-        if (sent.length >= JOBS_AHEAD * pool.size) yield await receive();
-        await this.pauseIfDue(signal);
-      }
-      while (sent.length > 0) {
-        yield await receive();
-        await this.pauseIfDue(signal);
-      }
-    } finally {
-      isWanted = false;
-      pool.dropUnwanted();
-    }
+    return this.share(
+      {
+        jobs,
+        here,
+        use: (job, result) => use(job, result as Result),
+        mayShare: (milliseconds) => where === "anywhere" && this.mayShareAfter(milliseconds),
+        ahead: JOBS_AHEAD * this.threads,
+      },
+      signal,
+    );
   }
 }

@@ -3,6 +3,7 @@
 import type { Backend } from "../backend/backend.ts";
 import { loadBackend } from "../backend/load.ts";
 import { now } from "../clock.ts";
+import { within } from "../interruption.ts";
 import { engineOn, startEngine } from "./engine.ts";
 import { shoot } from "./film/shoot.ts";
 import { type Drawing, drawingOf, perform } from "./jobs.ts";
@@ -22,6 +23,9 @@ type Post<Answer> = (answer: Answer, transfer: ArrayBuffer[]) => void;
 /** A preview has to be painted before anyone asks for it, so a deputy sends only one in this many milliseconds. */
 const PREVIEW_INTERVAL = 300;
 
+/** In milliseconds. A figure that takes longer may prove to have no bands to share, and would fill the memory of every thread. */
+const LONGEST_FORESIGHT = 1000;
+
 /** Either backend gives the same bytes, so a thread that is denied WebAssembly can still help. */
 const lenient = (backend: EngineOptions["backend"]): "auto" | "js" => (backend === "js" ? "js" : "auto");
 
@@ -39,6 +43,11 @@ export function serveJobs(post: Post<JobAnswer>, platform?: Platform): (request:
       if ("backend" in request) {
         ({ backend } = await loadBackend(lenient(request.backend)));
         post("ready", []);
+        return;
+      }
+      if (request.type === "foresee") {
+        within(LONGEST_FORESIGHT, () => drawingFor(request.scene));
+        post({ result: undefined }, []);
         return;
       }
       if (request.type === "frame") {

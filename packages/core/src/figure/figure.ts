@@ -23,6 +23,21 @@ export interface Context {
   backend: Backend;
   /** Set for SVG, where strokes stay strokes however small they are. */
   vector: boolean;
+  /** What `kept` has made for other views of this scene. */
+  shelf?: Shelf;
+}
+
+export type Shelf = Map<string, unknown>;
+
+/**
+ * Makes something once for all the views of a scene. It may depend on no key that says where a view looks or how large
+ * it is, nor on `drawn`, and using it may not change what it gives, so that a picture never depends on the one before.
+ */
+export function kept<Value>({ shelf }: Context, name: string, make: () => Value): Value {
+  if (shelf?.has(name)) return shelf.get(name) as Value;
+  const value = make();
+  shelf?.set(name, value);
+  return value;
 }
 
 /** Moves the picture's pixel p to zoom · p + (x, y). */

@@ -4,7 +4,7 @@ import { type Colour, fade } from "../colour/colour.ts";
 import { contrastOf, distinctInks, ink } from "../colour/palettes.ts";
 import { emptyViewNote } from "../descent/nearest.ts";
 import { InputError, inField } from "../errors.ts";
-import type { Context, Figure, Layer } from "../figure/figure.ts";
+import { type Context, type Figure, kept, type Layer } from "../figure/figure.ts";
 import { requireHoldable } from "../figure/hitCounts.ts";
 import { strokePixels } from "../figure/page.ts";
 import { PlaneView } from "../figure/planeView.ts";
@@ -156,18 +156,18 @@ function overlayOf(seen: GameInView, options: GameOptions, stage: Stage): Layer[
   return outlinedLayers(stage, () => colour, strokeWidthOf(stage, seen, options, THINNEST_OUTLINE));
 }
 
-export function gameFigure(game: Game, options: GameOptions, setting: Setting, { backend }: Context): Figure {
+export function gameFigure(game: Game, options: GameOptions, setting: Setting, context: Context): Figure {
   const { projection = FLAT } = setting;
   const extent = measureExtent(game);
   const usual = new PlaneView(options, fittedBounds(extent, projection));
   if (usual.scale.toNumber() > MOST_SCALE) {
     throw new InputError("zoom", "this is too deep for so small an attractor. Zoom out.");
   }
-  const hull = once(() => setting.hull ?? hullOfAttractor(game, extent));
+  const hull = once(() => setting.hull ?? kept(context, "hull", () => hullOfAttractor(game, extent)));
   const stage = options.level === undefined ? undefined : { hull: hull(), level: options.level };
   const view = game.hull || game.sets ? usual : viewOfAll({ game, extent, projection, view: usual }, stage);
   const seen = { game, extent, projection, view };
-  const { layers, notes = [], ...rest } = mainFigure(seen, options, hull, backend);
+  const { layers, notes = [], ...rest } = mainFigure(seen, options, hull, context.backend);
   const { outlines } = options;
   const outlined = outlines === undefined ? undefined : inField("outlines", () => new Stage(seen, hull(), outlines));
   const overlay = outlined ? overlayOf(seen, options, outlined) : [];

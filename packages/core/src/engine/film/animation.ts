@@ -36,7 +36,7 @@ function makeAnimation(given: SavedScene, asked: string | undefined, backend: Ba
     throw new InputError("animation", `the kind ${kind.name} has no animation. Save it as png or svg.`);
   const name = typed === undefined ? names[0] : inField("animation", () => requireName(typed, names, "animation"));
   const scene = Object.fromEntries(Object.entries(saved).filter(([key]) => !FILM_KEYS.includes(key))) as SavedScene;
-  const context = { backend, vector: false };
+  const context = { backend, vector: false, shelf: new Map() };
   const ofKind = (): Animation => ({
     at: (time) => normalizeScene({ ...scene, ...kind.animations?.[name](options, time, context) }),
     steps: () => kind.steps?.[name]?.(options, context) ?? [],

@@ -1,17 +1,12 @@
 // Frames do not depend on each other, so each thread makes whole ones.
 import type { Backend } from "../../backend/backend.ts";
 import { concatenate } from "../../bytes.ts";
-import { now } from "../../clock.ts";
 import { backgroundOf } from "../../colour/palettes.ts";
 import { checkScene } from "../../scene/scene.ts";
 import type { Scheduler } from "../scheduler.ts";
 import type { CallOptions, Engine } from "../types.ts";
 import type { FrameJob, Product, Reel, Shot } from "./frameJob.ts";
 import { frameOfReel } from "./reel.ts";
-
-/** In milliseconds. A film that takes less than the first is not worth threads. A frame that takes more than the second keeps them all busy by itself. */
-const QUICK_FILM = 300;
-const SLOW_FRAME = 15_000;
 
 export async function shoot(
   { reel, index, product }: FrameJob,
@@ -34,7 +29,7 @@ export async function shoot(
   return { bytes: gifFrame(data, { ...reel, scene: reel.whole, index, background, timing: product.timing }), notes };
 }
 
-/** The frames in order. This thread makes them until it is plain that others would help. */
+/** The frames in order. */
 export async function* shootAll(
   reel: Reel,
   product: Product,
@@ -43,20 +38,10 @@ export async function* shootAll(
 ): AsyncGenerator<Uint8Array<ArrayBuffer>> {
   const total = reel.count;
   const told = new Set<string>();
-  const jobOf = (index: number): FrameJob => ({ type: "frame", reel, index, product });
+  const jobs = Array.from({ length: total }, (_, index): FrameJob => ({ type: "frame", reel, index, product }));
   const here = (job: FrameJob): Promise<Shot> => shoot(job, engine, scheduler.backend, signal);
-  async function* shots(): AsyncGenerator<Shot> {
-    for (let index = 0; index < total; index++) {
-      const started = now();
-      const shot = await here(jobOf(index));
-      const took = now() - started;
-      yield shot;
-      const isWorthThreads = took * (total - index - 1) > QUICK_FILM && took < SLOW_FRAME;
-      if (isWorthThreads && scheduler.canShare()) return yield* scheduler.shoot(index + 1, total, jobOf, here, signal);
-    }
-  }
   let done = 0;
-  for await (const { bytes, notes } of shots()) {
+  for await (const { bytes, notes } of scheduler.shoot(jobs, here, signal)) {
     for (const note of notes) {
       // Notes that differ only in their numbers would otherwise come with every frame.
       const gist = note.replace(/-?\d[\d.,e+-]*/g, "#");

@@ -5,7 +5,7 @@ import { InputError } from "../../errors.ts";
 import type { Writer } from "./writer.ts";
 
 const writePng: Writer = async function* ({ painter, draw }, scene, options) {
-  yield* painter.png(draw(scene, options), options);
+  yield* painter.png(draw(scene, options, "pixels"), options);
 };
 
 const writeGrid: Writer = async function* ({ engine }, scene, options) {

@@ -4,6 +4,6 @@ import { textChunks } from "../../encode/text.ts";
 import type { Writer } from "./writer.ts";
 
 export const writeSvg: Writer = async function* ({ draw, backend }, scene, options) {
-  const drawing = draw(scene, options, true);
+  const drawing = draw(scene, options, "vector");
   yield* textChunks(svgText(drawing, outlineOf(options), backend));
 };

@@ -5,13 +5,16 @@ import type { Painter } from "../painter.ts";
 import type { Scheduler } from "../scheduler.ts";
 import type { CallOptions, EncodeOptions, Engine } from "../types.ts";
 
+/** What a figure is about to be used for, where that matters. */
+export type Purpose = "pixels" | "vector";
+
 /** The parts of an engine that files are made with. */
 export interface Workshop {
   engine: Engine;
   painter: Painter;
   scheduler: Scheduler;
   backend: Backend;
-  draw(scene: AnyScene, options?: CallOptions, vector?: boolean): Drawing;
+  draw(scene: AnyScene, options?: CallOptions, purpose?: Purpose): Drawing;
 }
 
 /** Makes the chunks of a file in one format. */

@@ -10,7 +10,7 @@ import { custom, integer } from "../../declare/parameter.ts";
 import { findName, inField, quote, refuse } from "../../errors.ts";
 import { Rational } from "../../exact/rational.ts";
 import { fromRational } from "../../exact/real.ts";
-import type { Context } from "../../figure/figure.ts";
+import { type Context, kept } from "../../figure/figure.ts";
 import type { Finite } from "../../sequences/sequence.ts";
 import { substitution } from "../../sequences/substitution.ts";
 
@@ -69,7 +69,10 @@ export const contour = defineKind({
       scene: { rules: "flake", level: 210, colouring: "distance", palette: "lagoon" },
     },
   },
-  figure: (options, context) => inField("level", () => curveFigure([contourCurve(options, context)], options, context)),
+  figure: (options, context) =>
+    inField("level", () =>
+      curveFigure([kept(context, "curve", () => contourCurve(options, context))], options, context),
+    ),
   info: (options, context) => inField("level", () => curveFacts(contourCurve(options, context))),
   endless: (options, context) => endlessCurve(options.level, (level) => contourCurve({ ...options, level }, context)),
   animations: { drawing, growth: ({ level }, time) => ({ level: levelAtTime(time, level).level }) },

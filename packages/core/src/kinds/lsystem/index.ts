@@ -5,7 +5,7 @@ import { coloursOfCurves } from "../../curve/style.ts";
 import { defineKind, type Step } from "../../declare/kind.ts";
 import { InputError, inField } from "../../errors.ts";
 import type { Real } from "../../exact/real.ts";
-import type { Context, Figure } from "../../figure/figure.ts";
+import { type Context, type Figure, kept } from "../../figure/figure.ts";
 import { PlaneView } from "../../figure/planeView.ts";
 import { projectionFrom } from "../../figure/projection.ts";
 import { type Box, sideOf } from "../../geometry/box.ts";
@@ -26,7 +26,7 @@ const projectionOf = (grown: Grown, options: Given): ReturnType<typeof projectio
 
 function figureOf(grown: Grown, options: Given, context: Context): Figure {
   const { level, garden, curveAt, used } = grown;
-  const curve = curveAt?.(level);
+  const curve = kept(context, "curve", () => curveAt?.(level));
   if (curve && curve.segments > 0n) return inField("level", () => curveFigure([curve], options, context));
   const projection = projectionOf(grown, options);
   const plant = garden?.plantAt(level, projection, options.zoom.toNumber());
@@ -113,7 +113,7 @@ export const lsystem = defineKind({
   presets: { ...PRESETS, ...PLANTS },
 
   figure(options, context) {
-    const grown = grow(options);
+    const grown = kept(context, "grown", () => grow(options));
     const figure = figureOf(grown, options, context);
     return { ...figure, notes: [...grown.notes, ...notesOnAngle(options.angle), ...(figure.notes ?? [])] };
   },

@@ -10,7 +10,7 @@ import { InputError, inField, quote, refuse } from "../../errors.ts";
 import { parseExpression } from "../../exact/expression.ts";
 import type { Real } from "../../exact/real.ts";
 import { parseInteger } from "../../exact/typedNumbers.ts";
-import type { Context } from "../../figure/figure.ts";
+import { type Context, kept } from "../../figure/figure.ts";
 import { twoSided } from "../../sequences/sequence.ts";
 
 /** How many bits of an endless source are followed, unless the scene says. */
@@ -106,8 +106,9 @@ export const turtle = defineKind({
 
   figure: (options, context) =>
     inField("steps", () => {
-      const overlays = options.overlay ? [curveOfTurtle(options, context, options.overlay)] : [];
-      return curveFigure([curveOfTurtle(options, context), ...overlays], options, context);
+      const sources = options.overlay ? [options.bits, options.overlay] : [options.bits];
+      const curves = kept(context, "curves", () => sources.map((bits) => curveOfTurtle(options, context, bits)));
+      return curveFigure(curves, options, context);
     }),
 
   info: (options, context) => inField("steps", () => curveFacts(curveOfTurtle(options, context))),
