@@ -46,9 +46,13 @@ export async function engineSuites(createEngine: CreateEngine, cores: number): P
     (["wasm", "js"] as const).map((backend) => createEngine({ backend, threads: 1 })),
   );
   let seed = 0;
-  /** A new seed each time, or `render` would reuse the last game's counts. */
+  /** A new seed or background each time, or `render` would reuse the last game's counts or the last curve. */
   const render = (engine: Engine, scene: AnyScene): Promise<unknown> =>
-    engine.render(["chaos", "ifs"].includes(scene.kind) ? { ...scene, seed: ++seed } : scene);
+    engine.render(
+      ["chaos", "ifs"].includes(scene.kind)
+        ? { ...scene, seed: ++seed }
+        : { ...scene, background: `rgb(0 0 ${++seed % 256})` },
+    );
 
   const againstTextbook = (
     name: string,
@@ -237,7 +241,7 @@ export async function engineSuites(createEngine: CreateEngine, cores: number): P
     againstTextbook(
       "turtle, 10^7 steps",
       [5],
-      (engine) => engine.render(turtle(1e7)),
+      (engine) => render(engine, turtle(1e7)),
       () => textbook.turtle(1e7, 1024, 3e-3),
     ),
     flower("wallflower 4096²", [20], { kind: "flower", ...window }, (cells) =>
@@ -264,6 +268,6 @@ export async function engineSuites(createEngine: CreateEngine, cores: number): P
     deepZoom("square with no-repeat", { ...chaosScene(4, 1e7), restriction: "no-repeat" }, "0,1/3"),
     tenfold("points", (factor) => wasm.grid(chaosScene(5, 3e7 * factor))),
     tenfold("cells", (factor) => wasm.grid({ kind: "flower", cells: `8000x${2000 * factor}` }, { into: cells })),
-    tenfold("steps", (factor) => wasm.render(turtle(3e6 * factor))),
+    tenfold("steps", (factor) => render(wasm, turtle(3e6 * factor))),
   ];
 }

@@ -46,7 +46,7 @@ async function allSuites(folder: string): Promise<Suite[]> {
     ...limitSuites(createEngine, command, folder),
     ...fileSuites(command, folder),
     ...filmSuites(createEngine, command, folder),
-    ...threadSuites(command, folder),
+    ...threadSuites(createEngine, command, folder),
     ...plantSuites(createEngine, command, folder),
     { name: "explorer", run: () => measureExplorer(command) },
   ];

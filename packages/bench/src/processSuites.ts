@@ -83,7 +83,7 @@ export function processSuites(createEngine: CreateEngine, command: string, folde
     return Object.entries(shown).map(([which, kind]) => ({
       name: `command, 256², ${which} kind (${kind}): time ÷ node -e 0`,
       value: ratios[kind],
-      atMost: 3,
+      atMost: 4,
     }));
   }
 

@@ -68,8 +68,8 @@ export function timerOf(
   let last: { name: string; data: Awaited<ReturnType<Engine["grid"]>>["data"] } | undefined;
 
   async function run(engine: Engine, { name, scene: given, call }: Workload): Promise<void> {
-    // With the same seed, `render` would reuse the last game's counts.
-    const scene = "points" in given ? { ...given, seed: ++seed } : given;
+    // For the same scene, `render` would reuse the last game's counts or the last curve.
+    const scene = "points" in given ? { ...given, seed: ++seed } : { ...given, background: `rgb(0 0 ${++seed % 50})` };
     if (call === "render") await engine.render(scene);
     else if (call === "grid") {
       const { data } = await engine.grid(scene, { into: last?.name === name ? last.data : undefined });

@@ -1,18 +1,15 @@
 // Films at 1080p: what a second thread gains, their rate, and their memory.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type AnyScene, listKinds } from "@fractaloom/core";
 import type { CreateEngine } from "../engineSuites.ts";
 import { type Figure, pairedRatio, type Suite, timeOf } from "../figure.ts";
 import { peakMemory, timeTogether } from "../processes.ts";
+import { presetOf } from "./presets.ts";
 
 const SIZE = "1920x1080";
 /** For each of two processes: enough that a start counts for little. */
 const DIVE_FRAMES = { whirlpool: 12, "dragon-curve": 30 };
 const FLIGHT_FRAMES = 30;
-
-const presetOf = (name: string): AnyScene =>
-  listKinds().flatMap(({ presets }) => presets.filter((preset) => preset.name === name))[0].scene;
 
 const FLIGHTS: Record<string, [string, object]> = {
   "sierpinski to 10^100": ["sierpinski", { center: "0,1", zoom: "1e100" }],

@@ -3,6 +3,7 @@ import { type CreateEngine, engineSuites } from "../engineSuites.ts";
 import type { Suite } from "../figure.ts";
 import { abortSuites } from "./aborts.ts";
 import { curveSuites } from "./curves.ts";
+import { diveSuites } from "./dives.ts";
 import { flowerSuites } from "./flowers.ts";
 import { gameSuites } from "./games.ts";
 import { hologramSuites } from "./hologram.ts";
@@ -20,6 +21,7 @@ export async function librarySuites(createEngine: CreateEngine, cores: number): 
     ...flowerSuites(createEngine),
     ...tilingSuites(createEngine),
     ...presetSuites(createEngine),
+    ...diveSuites(createEngine),
     ...abortSuites(createEngine),
   ];
 }

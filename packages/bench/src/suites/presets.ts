@@ -1,5 +1,5 @@
 // What users wait for: a whole picture.
-import { type Engine, listKinds, type Preset } from "@fractaloom/core";
+import { type AnyScene, type Engine, listKinds, type Preset } from "@fractaloom/core";
 import type { CreateEngine } from "../engineSuites.ts";
 import { type Figure, median, type Suite } from "../figure.ts";
 
@@ -8,8 +8,18 @@ const PASSES = 4;
 const LISTED = 12;
 const TARGETS = { median: 6, slowest: 40 };
 
-/** Drawing it makes an engine forget its last game. */
-const SPECK = { kind: "chaos", size: 1 };
+/** Drawing these makes an engine forget its last game and its last plant, and all else that views of a scene share. */
+const SPECKS = [
+  { kind: "lsystem", dialect: "abop", axiom: "F(1)+F", rules: "A -> F", size: 1 },
+  { kind: "chaos", size: 1 },
+];
+
+export async function forget(engine: Engine): Promise<void> {
+  for (const speck of SPECKS) await engine.render(speck);
+}
+
+export const presetOf = (name: string): AnyScene =>
+  listKinds().flatMap(({ presets }) => presets.filter((preset) => preset.name === name))[0].scene;
 
 interface Times {
   render: number;
@@ -18,7 +28,7 @@ interface Times {
 
 /** The time of a preset, and that of copying its pixels to a new array. */
 async function timesOf(engine: Engine, { scene }: Preset): Promise<Times> {
-  await engine.render(SPECK);
+  await forget(engine);
   const started = performance.now();
   const { data } = await engine.render({ ...scene, size: SIZE });
   const rendered = performance.now();

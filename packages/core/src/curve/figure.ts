@@ -156,6 +156,7 @@ export function curveFigure(curves: Curve[], options: CurveOptions, { vector, ba
       deepest: curve.deepest,
       isVector: vector,
       picture: view,
+      findings: {},
     }),
   );
   const layers = traced.flatMap(({ style, tracing }, index) => {

@@ -87,6 +87,15 @@ function visibleEnds({ map, fixedMap }: CurvePiece, area: Rect): number[] | unde
 /** The stroke from (0, 0) to (1, 0) as one from the first two of `ends` to the last two. */
 const mapAlong = ([x0, y0, x1, y1]: number[]): Affine => affine({ xx: x1 - x0, yx: y1 - y0, tx: x0, ty: y0 });
 
+function unlessTooMuch<Value>(work: () => Value): Value | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof TooMuch) return undefined;
+    throw error;
+  }
+}
+
 class Planner {
   private readonly descent: Descent<Shape, Passage, Part<Shape>>;
   private readonly root: CurvePiece;
@@ -108,13 +117,13 @@ class Planner {
 
   /** Stamps of up to `stampSize` pixels, or nothing if that takes too many pieces or too large sketches. */
   attempt(stampSize: number, mostPieces: number): PlacedStamp[] | undefined {
-    try {
-      // All pieces are found first, so that no sketch is made for a try that has too many.
-      return this.stampsOf(this.piecesOf(stampSize, mostPieces), stampSize);
-    } catch (error) {
-      if (error instanceof TooMuch) return undefined;
-      throw error;
-    }
+    // All pieces are found first, so that no sketch is made for a try that has too many.
+    return unlessTooMuch(() => this.stampsOf(this.piecesOf(stampSize, mostPieces), stampSize));
+  }
+
+  /** Whether even stamps of this size would be more than so many. */
+  hasTooManyPieces(stampSize: number, mostPieces: number): boolean {
+    return unlessTooMuch(() => this.piecesOf(stampSize, mostPieces)) === undefined;
   }
 
   /** The different pieces in view that are small enough to stamp, or straight. */
@@ -181,6 +190,7 @@ export function planStamps(
   style: Style,
   picture: Size,
 ): PlacedStamp[] | undefined {
+  if (style.findings.isTooCrowded && !style.isPartial) return undefined;
   const planner = new Planner(shape, toPixels, style, picture);
   const pixels = Math.max(LEAST_PIXELS, picture.width * picture.height);
   const wayDown = PIECES_OF_A_DOUBLING * Math.max(bitLength(toPixels.xx.floor()), bitLength(toPixels.xy.floor()));
@@ -210,6 +220,9 @@ export function planStamps(
     if (stampSize >= largest) break;
     stampSize = Math.min(largest, stampSize * (isMade ? 2 : 4));
   }
-  if (!best && !planner.sketcher.isSpent) tryStamps(firstSize, MOST_PIECES.last);
+  if (best || planner.sketcher.isSpent) return best;
+  const hasMadeNone = planner.sketcher.merged === 0 && !style.isPartial;
+  if (hasMadeNone && planner.hasTooManyPieces(largest, MOST_PIECES.last + wayDown)) style.findings.isTooCrowded = true;
+  else tryStamps(firstSize, MOST_PIECES.last);
   return best;
 }

@@ -86,6 +86,8 @@ export interface StyleOptions {
   coarseness: number;
   /** The last resort: only as many passes of the curve are drawn as can be afforded. */
   isPartial?: boolean;
+  /** What one try tells the coarser ones: that the pieces are too many at any size, so that no grain can help. */
+  findings: { isTooCrowded?: boolean };
 }
 
 export class Style {
@@ -98,9 +100,12 @@ export class Style {
   readonly isCoarse: boolean;
   readonly isPartial: boolean;
   readonly firstInk: Ink;
+  readonly findings: StyleOptions["findings"];
   private readonly deepest: number;
 
-  constructor({ colouring, width, taper, deepest, isVector, picture, coarseness, isPartial = false }: StyleOptions) {
+  constructor(options: StyleOptions) {
+    const { colouring, width, taper, deepest, isVector, picture, coarseness, isPartial = false } = options;
+    this.findings = options.findings;
     this.colouring = colouring;
     this.isVector = isVector;
     this.deepest = colouring === "depth" || taper < 1 ? Math.min(deepest, DEEPEST_SHOWN) : 0;

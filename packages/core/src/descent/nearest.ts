@@ -3,6 +3,7 @@
 // 1. Branch and bound finds a piece that is small against its distance from the pixel, and about as near as any.
 // 2. Any point of that piece will do, so the way goes on down until the piece is a speck even in the closer view.
 // 3. The maps of the whole way, applied in long numbers, give that speck's place.
+
 import { stir } from "../exact/hash.ts";
 import { bitLength } from "../exact/integers.ts";
 import { Rational } from "../exact/rational.ts";
@@ -13,6 +14,7 @@ import {
   compose,
   composeFixed,
   convertAffine,
+  linearPartOf,
   planeDeterminant,
 } from "../geometry/affine.ts";
 import { type Box, flatBox, imageOf, sideOf } from "../geometry/box.ts";
@@ -165,7 +167,7 @@ function typicalBranch<Shape>(branches: readonly Branch<Shape>[], chance: number
 function wayDown<Shape>(tree: Shapes<Shape>, piece: Piece<Shape, Way<Shape>>, side: number): Way<Shape> {
   let { shape, map, tag: way } = piece;
   for (let step = 0; step < MOST_STEPS_DOWN; step++) {
-    if (sideOf(imageOf(tree.boundsOf(shape), { ...map, tx: 0, ty: 0 })) <= side) break;
+    if (sideOf(imageOf(tree.boundsOf(shape), linearPartOf(map))) <= side) break;
     const branch = typicalBranch(tree.branchesOf(shape), (stir(1, step) >>> 0) / 2 ** 32);
     way = { branch, before: way };
     shape = branch.shape;

@@ -29,6 +29,9 @@ export interface Survey<Item> extends Omit<Thinning<Item>, "random"> {
 export const unthinned = <Item>(pieces: readonly Item[]): Sample<Item>[] =>
   pieces.map((piece) => ({ piece, times: 1 }));
 
+const lengthsOf = <Item>(samples: Sample<Item>[], { importance }: Pick<Thinning<Item>, "importance">): number[] =>
+  samples.map(({ piece, times }) => times * importance(piece));
+
 /**
  * The spacing that keeps `size` in all. One that is longer than the spacing is kept once however long it is, so the
  * marks that it would waste go to the others.
@@ -44,11 +47,15 @@ function spacingFor(lengths: number[], size: number): number {
   }
 }
 
-/** Systematic sampling: lays the samples end to end, each as long as its importance, and keeps those under even marks. */
-export function thinned<Item>(samples: Sample<Item>[], { importance, size, random }: Thinning<Item>): Sample<Item>[] {
-  if (samples.length <= size) return samples;
-  const lengths = samples.map(({ piece, times }) => times * importance(piece));
-  const spacing = spacingFor(lengths, size);
+/**
+ * Systematic sampling: lays the samples end to end, each as long as its importance, and keeps those under even marks.
+ * Marks are at least `leastSpacing` apart.
+ */
+export function thinned<Item>(samples: Sample<Item>[], thinning: Thinning<Item>, leastSpacing = 0): Sample<Item>[] {
+  const { size, random } = thinning;
+  if (samples.length <= size && leastSpacing === 0) return samples;
+  const lengths = lengthsOf(samples, thinning);
+  const spacing = Math.max(leastSpacing, samples.length > size ? spacingFor(lengths, size) : 0);
   if (spacing === 0) return [];
   const kept: Sample<Item>[] = [];
   let toMark = random() * spacing;
@@ -75,12 +82,14 @@ export function sampleLeaves<Shape, Tag, Part extends Branch<Shape>>(
   type Samples = Sample<Piece<Shape, Tag>>[];
   const thinning = { ...survey, random: seededRandom(survey.seed) };
   let isThinned = false;
-  const fewer = (samples: Samples): Samples => {
-    isThinned ||= samples.length > survey.size;
-    return thinned(samples, thinning);
+  const fewer = (samples: Samples, leastSpacing = 0): Samples => {
+    const kept = thinned(samples, thinning, leastSpacing);
+    isThinned ||= kept !== samples;
+    return kept;
   };
   const wellInside = widened(window, -1);
-  const found: Samples = [];
+  let found: Samples = [];
+  let leastSpacing = 0;
   let level = unthinned(start);
   while (level.length > 0) {
     // A heavy piece on the edge may prove to have nothing in view, so it must not crowd out light ones inside.
@@ -90,8 +99,14 @@ export function sampleLeaves<Shape, Tag, Part extends Branch<Shape>>(
       if (survey.isLeaf(sample.piece)) found.push(sample);
       else (holds(wellInside, sample.piece.box) ? inside : onEdge).push(sample);
     }
+    // Once the leaves are enough, a piece is not worth following if its own would be thinned away at the end. A map that
+    // shrinks slowly would otherwise be followed for hundreds of levels, with a whole sample of ever lighter pieces.
+    if (found.length > 2 * survey.size) {
+      leastSpacing = spacingFor(lengthsOf(found, survey), survey.size);
+      found = fewer(found);
+    }
     level = [];
-    for (const { piece, times } of fewer(inside).concat(fewer(onEdge))) {
+    for (const { piece, times } of fewer(inside, leastSpacing).concat(fewer(onEdge, leastSpacing))) {
       for (const child of descent.open(piece, window)) level.push({ piece: child, times });
     }
   }

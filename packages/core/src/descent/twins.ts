@@ -9,9 +9,11 @@ export function placeOf({ map, fixedMap }: Piece<unknown, unknown>, size = 1): s
   const bits = TWIN_BITS + Math.max(0, Math.ceil(Math.log2(size)));
   // An offset of 3/8 keeps round coordinates from the places where rounding could go either way.
   if (!fixedMap) {
-    const rounded = (entry: number): number => Math.floor(entry * 2 ** bits + 3 / 8);
+    const steps = 2 ** bits;
+    const near = (entry: number): number => Math.floor(entry * steps + 3 / 8);
     const { xx, xy, xz, tx, yx, yy, yz, ty } = map;
-    return [xx, xy, xz, tx, yx, yy, yz, ty].map(rounded).join();
+    const inPlane = `${near(xx)},${near(xy)},${near(tx)},${near(yx)},${near(yy)},${near(ty)}`;
+    return near(xz) === 0 && near(yz) === 0 ? inPlane : `${inPlane},${near(xz)},${near(yz)}`;
   }
   const shift = BigInt(PIXEL_BITS - bits);
   const rounded = (entry: bigint): string => ((entry + (3n << (shift - 3n))) >> shift).toString(32);

@@ -29,6 +29,17 @@ interface Height {
   reach: number;
 }
 
+/** Where a piece goes among some that are in order of reach: after all that reach no farther. */
+function placeFor({ reach }: Height, pieces: Height[]): number {
+  let low = 0;
+  for (let high = pieces.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (pieces[middle].reach > reach) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
 /** An upper bound on direction · point over an attractor inside a ball, by cutting the piece that reaches farthest. */
 function support(maps: Affine[], { centre, radius }: Ball, direction: Vector): number {
   const heightOf = (towards: Vector, offset: number): Height => ({
@@ -46,9 +57,7 @@ function support(maps: Affine[], { centre, radius }: Ball, direction: Vector): n
     pieces.pop();
     for (let index = 0; index < maps.length; index++) {
       const child = heightOf(transposed(maps[index], towards), offset + dot(towards, shifts[index]));
-      let at = pieces.length;
-      while (at > 0 && pieces[at - 1].reach > child.reach) at--;
-      pieces.splice(at, 0, child);
+      pieces.splice(placeFor(child, pieces), 0, child);
     }
   }
   return Math.min(whole.reach, pieces[pieces.length - 1].reach);

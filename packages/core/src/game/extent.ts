@@ -148,7 +148,13 @@ export function measureExtent(game: Game): Extent {
   return last.extent;
 }
 
+const knownBounds = new WeakMap<Vector[], { key: string; bounds: Box }>();
+
 /** The part of the plane that a view is fitted to. */
 export function fittedBounds({ outline }: Extent, projection: Affine): Box {
-  return boxAround(outline.map((point) => apply(projection, point)));
+  const key = Object.values(projection).join();
+  const known = knownBounds.get(outline);
+  const bounds = known?.key === key ? known.bounds : boxAround(outline.map((point) => apply(projection, point)));
+  knownBounds.set(outline, { key, bounds });
+  return bounds;
 }

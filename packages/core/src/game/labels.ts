@@ -1,7 +1,7 @@
 // Which copy a piece is in, at the scale of the view. That is its colour by vertex.
 import type { Descent } from "../descent/descent.ts";
 import type { Branch, Piece } from "../descent/piece.ts";
-import type { Affine } from "../geometry/affine.ts";
+import { type Affine, linearPartOf } from "../geometry/affine.ts";
 import { type Box, imageOf, meet, sideOf } from "../geometry/box.ts";
 import type { Game } from "./game.ts";
 import type { GameInView } from "./tree.ts";
@@ -24,8 +24,7 @@ export const labelCount = ({ sets, maps }: Game): number => (sets?.names ?? maps
 export function labelAfter(label: number, letter: number, map: Affine, { game, extent, view }: GameInView): number {
   if (label !== NO_LABEL) return label;
   const fits =
-    view.zoom <= SHALLOW_ZOOM ||
-    sideOf(imageOf(extent.box, { ...map, tx: 0, ty: 0 })) <= Math.max(view.width, view.height);
+    view.zoom <= SHALLOW_ZOOM || sideOf(imageOf(extent.box, linearPartOf(map))) <= Math.max(view.width, view.height);
   return fits ? labelOfMap(game, letter) : NO_LABEL;
 }
 

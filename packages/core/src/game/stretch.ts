@@ -1,5 +1,5 @@
 // How much maps stretch: one at a time, and along a game.
-import { type Affine, compose, transposeOf } from "../geometry/affine.ts";
+import { type Affine, compose, linearPartOf, transposeOf } from "../geometry/affine.ts";
 import { apply, type Game, playPlainly, type Vector } from "./game.ts";
 import { lengthOf } from "./vector.ts";
 
@@ -7,8 +7,6 @@ import { lengthOf } from "./vector.ts";
 export const MOST_STRETCH = 0.99;
 
 const LYAPUNOV_JUMPS = 20_000;
-
-const linearPartOf = (map: Affine): Affine => ({ ...map, tx: 0, ty: 0, tz: 0 });
 
 /** The greatest sum of magnitudes along a row of the linear part. */
 function rowNorm({ xx, xy, xz, yx, yy, yz, zx, zy, zz }: Affine): number {

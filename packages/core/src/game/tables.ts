@@ -7,7 +7,7 @@
 // Arrivals are then words of several moves, so many that a point seldom meets one twice.
 import { seededRandom } from "../exact/hash.ts";
 import type { StateTable, Tables } from "../figure/batch.ts";
-import { type Affine, compose, transposeOf } from "../geometry/affine.ts";
+import { type Affine, affine, compose, transposeOf } from "../geometry/affine.ts";
 import { IDENTITY } from "./game.ts";
 import { CHAINS, type Quad, quadsOf } from "./quads.ts";
 import { modelsOf, sourcesOf } from "./sources.ts";
@@ -128,8 +128,8 @@ function kernelFrameOf({ game, extent, projection }: GameInView): {
 } {
   // Floats are finest near 0, so the kernels play about the mean.
   const { x, y, z } = extent.mean;
-  const fromMean = { ...IDENTITY, tx: x, ty: y, tz: z };
-  const toMean = { ...IDENTITY, tx: -x, ty: -y, tz: -z };
+  const fromMean = affine({ ...IDENTITY, tx: x, ty: y, tz: z });
+  const toMean = affine({ ...IDENTITY, tx: -x, ty: -y, tz: -z });
   if (!game.solid || !game.maps.every(onlyScales)) return { toKernel: toMean, fromKernel: fromMean, solid: game.solid };
   // Maps that only scale and shift do the same to their shadows, so the shadow is a flat game. The rows of the
   // projection are orthonormal, so its transpose finds a point that has a given shadow.

@@ -6,6 +6,9 @@
  *     z' = zx·x + zy·y + zz·z + tz
  *
  * A map of the plane has 0 in every field with a z. Entries are doubles, unless a map has to be exact.
+ *
+ * Pass a map that is made by spreading another through `affine`. V8 gives a spread a layout of its own, and a function
+ * that has met several layouts reads all of them several times as slowly.
  */
 export interface Affine<Entry = number> {
   readonly xx: Entry;
@@ -70,6 +73,10 @@ export const place = (map: Affine, x: number, y: number): [number, number] => [
 /** The factor by which a map of the plane multiplies areas. It is negative for a reflection. */
 export const planeDeterminant = (map: Affine): number => map.xx * map.yy - map.xy * map.yx;
 
+export function linearPartOf({ xx, xy, xz, yx, yy, yz, zx, zy, zz }: Affine): Affine {
+  return { xx, xy, xz, tx: 0, yx, yy, yz, ty: 0, zx, zy, zz, tz: 0 };
+}
+
 /** The transpose of a map's linear part. */
 export function transposeOf({ xx, xy, xz, yx, yy, yz, zx, zy, zz }: Affine): Affine {
   return affine({ xx, xy: yx, xz: zx, yx: xy, yy, yz: zy, zx: xz, zy: yz, zz });
@@ -87,21 +94,36 @@ export function invert(map: Affine): Affine {
   return affine({ xx, xy, yx, yy, tx: -(xx * map.tx + xy * map.ty), ty: -(yx * map.tx + yy * map.ty) });
 }
 
-/** `inner`, then `outer`. */
+/** `inner`, then `outer`. Each entry is read once, since a read may cost more than a product. */
 export function compose(outer: Affine, inner: Affine): Affine {
+  const { xx, xy, xz, tx, yx, yy, yz, ty, zx, zy, zz, tz } = outer;
+  const {
+    xx: ixx,
+    xy: ixy,
+    xz: ixz,
+    tx: itx,
+    yx: iyx,
+    yy: iyy,
+    yz: iyz,
+    ty: ity,
+    zx: izx,
+    zy: izy,
+    zz: izz,
+    tz: itz,
+  } = inner;
   return {
-    xx: outer.xx * inner.xx + outer.xy * inner.yx + outer.xz * inner.zx,
-    xy: outer.xx * inner.xy + outer.xy * inner.yy + outer.xz * inner.zy,
-    xz: outer.xx * inner.xz + outer.xy * inner.yz + outer.xz * inner.zz,
-    tx: outer.xx * inner.tx + outer.xy * inner.ty + outer.xz * inner.tz + outer.tx,
-    yx: outer.yx * inner.xx + outer.yy * inner.yx + outer.yz * inner.zx,
-    yy: outer.yx * inner.xy + outer.yy * inner.yy + outer.yz * inner.zy,
-    yz: outer.yx * inner.xz + outer.yy * inner.yz + outer.yz * inner.zz,
-    ty: outer.yx * inner.tx + outer.yy * inner.ty + outer.yz * inner.tz + outer.ty,
-    zx: outer.zx * inner.xx + outer.zy * inner.yx + outer.zz * inner.zx,
-    zy: outer.zx * inner.xy + outer.zy * inner.yy + outer.zz * inner.zy,
-    zz: outer.zx * inner.xz + outer.zy * inner.yz + outer.zz * inner.zz,
-    tz: outer.zx * inner.tx + outer.zy * inner.ty + outer.zz * inner.tz + outer.tz,
+    xx: xx * ixx + xy * iyx + xz * izx,
+    xy: xx * ixy + xy * iyy + xz * izy,
+    xz: xx * ixz + xy * iyz + xz * izz,
+    tx: xx * itx + xy * ity + xz * itz + tx,
+    yx: yx * ixx + yy * iyx + yz * izx,
+    yy: yx * ixy + yy * iyy + yz * izy,
+    yz: yx * ixz + yy * iyz + yz * izz,
+    ty: yx * itx + yy * ity + yz * itz + ty,
+    zx: zx * ixx + zy * iyx + zz * izx,
+    zy: zx * ixy + zy * iyy + zz * izy,
+    zz: zx * ixz + zy * iyz + zz * izz,
+    tz: zx * itx + zy * ity + zz * itz + tz,
   };
 }
 

@@ -56,19 +56,18 @@ export function union(first: Box, second: Box): Box {
   };
 }
 
-/** The least value of x·X + y·Y + z·Z over the points (X, Y, Z) of a box. It is taken at a corner. */
-function leastOn(box: Box, x: number, y: number, z: number): number {
-  return x * (x > 0 ? box.minX : box.maxX) + y * (y > 0 ? box.minY : box.maxY) + z * (z > 0 ? box.minZ : box.maxZ);
-}
+const atEnd = (factor: number, ifPositive: number, otherwise: number): number =>
+  factor * (factor > 0 ? ifPositive : otherwise);
 
-/** The smallest box that holds the image of `box`. */
-export function imageOf(box: Box, map: Affine): Box {
+/** The smallest box that holds the image of `box`. Each coordinate of that is least at a corner, and greatest at the opposite one. */
+export function imageOf({ minX, maxX, minY, maxY, minZ, maxZ }: Box, map: Affine): Box {
+  const { xx, xy, xz, tx, yx, yy, yz, ty, zx, zy, zz, tz } = map;
   return {
-    minX: map.tx + leastOn(box, map.xx, map.xy, map.xz),
-    maxX: map.tx - leastOn(box, -map.xx, -map.xy, -map.xz),
-    minY: map.ty + leastOn(box, map.yx, map.yy, map.yz),
-    maxY: map.ty - leastOn(box, -map.yx, -map.yy, -map.yz),
-    minZ: map.tz + leastOn(box, map.zx, map.zy, map.zz),
-    maxZ: map.tz - leastOn(box, -map.zx, -map.zy, -map.zz),
+    minX: tx + (atEnd(xx, minX, maxX) + atEnd(xy, minY, maxY) + atEnd(xz, minZ, maxZ)),
+    maxX: tx + (atEnd(xx, maxX, minX) + atEnd(xy, maxY, minY) + atEnd(xz, maxZ, minZ)),
+    minY: ty + (atEnd(yx, minX, maxX) + atEnd(yy, minY, maxY) + atEnd(yz, minZ, maxZ)),
+    maxY: ty + (atEnd(yx, maxX, minX) + atEnd(yy, maxY, minY) + atEnd(yz, maxZ, minZ)),
+    minZ: tz + (atEnd(zx, minX, maxX) + atEnd(zy, minY, maxY) + atEnd(zz, minZ, maxZ)),
+    maxZ: tz + (atEnd(zx, maxX, minX) + atEnd(zy, maxY, minY) + atEnd(zz, maxZ, minZ)),
   };
 }

@@ -5,7 +5,7 @@
 // the open set condition holds (Bandt and Graf, 1992).
 import { apply, IDENTITY } from "../game/game.ts";
 import { lengthOf } from "../game/vector.ts";
-import { type Affine, compose } from "../geometry/affine.ts";
+import { type Affine, affine, compose } from "../geometry/affine.ts";
 import { type Copy, inverseOfSimilarity, keyOfMap, partsOf, ratioOf } from "./copies.ts";
 import { depthOf, depthOfBalls, type Outline, outlinesOf } from "./outlines.ts";
 
@@ -33,7 +33,7 @@ export interface Meetings {
 function inUnits(map: Affine, first: Outline, second: Outline): Affine {
   const { x, y, z } = apply(map, second.centre);
   const { centre, radius } = first;
-  return { ...map, tx: (x - centre.x) / radius, ty: (y - centre.y) / radius, tz: (z - centre.z) / radius };
+  return affine({ ...map, tx: (x - centre.x) / radius, ty: (y - centre.y) / radius, tz: (z - centre.z) / radius });
 }
 
 /**

@@ -1,6 +1,6 @@
 import { readWindow } from "../figure/cells.ts";
 import type { CellsLayer } from "../figure/layers/cells.ts";
-import { type Affine, invert, place } from "../geometry/affine.ts";
+import { type Affine, affine, invert, place } from "../geometry/affine.ts";
 import { boxOfRect, imageOf } from "../geometry/box.ts";
 import { cellsUnder } from "../geometry/cells.ts";
 import { grow, type Rect, tiles } from "../geometry/rect.ts";
@@ -99,7 +99,7 @@ export function sampleCells(layer: CellsLayer, band: Band, colours: Uint32Array)
     backend.scope(() => {
       const { left, top, width, height } = grow(cellsUnder(layer.placement, tile), 1);
       const cells = readWindow(layer.lattice, layer.x + BigInt(left), layer.y + BigInt(top), width, height, backend);
-      const window = { cells, columns: width, fromPixels: { ...back, tx: back.tx - left, ty: back.ty - top } };
+      const window = { cells, columns: width, fromPixels: affine({ ...back, tx: back.tx - left, ty: back.ty - top }) };
       if (!cellsAreLarge) sample(window, tile);
       else eachRun(window, tile, (run, value) => (value === undefined ? sample(window, run) : fill(run, value)));
     });

@@ -31,11 +31,14 @@ export function hitTints({ by, colours, opacity }: HitStyle): Colour[] | undefin
   });
 }
 
+const curveAt = (step: number): number => Math.log1p(CONTRAST * (step / STEPS) ** 2) / Math.log1p(CONTRAST);
+
+/** Nearly every picture has the same gamma as the last. */
+let last: { gamma: number; levels: Uint8Array } | undefined;
+
 export function toneOf(style: HitStyle, bright: number): Tone {
-  const curve = (step: number): number => Math.log1p(CONTRAST * (step / STEPS) ** 2) / Math.log1p(CONTRAST);
-  return {
-    bright,
-    levels: new Uint8Array(STEPS + 1).map((_, step) => Math.ceil(255 * curve(step) ** (1 / style.gamma))),
-    tints: hitTints(style),
-  };
+  const { gamma } = style;
+  if (last?.gamma !== gamma)
+    last = { gamma, levels: new Uint8Array(STEPS + 1).map((_, step) => Math.ceil(255 * curveAt(step) ** (1 / gamma))) };
+  return { bright, levels: last.levels, tints: hitTints(style) };
 }

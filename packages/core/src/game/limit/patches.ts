@@ -37,15 +37,20 @@ interface Counted {
 
 const countOf = (pixels: Counted[]): number => pixels.reduce((sum, { times }) => sum + times, 0);
 
-/** The greatest weight that `count` of the pixels reach. */
+/** The greatest weight that `count` of the pixels reach, or the least if they are fewer. This is Hoare's selection. */
 function weightReachedBy(pixels: Counted[], count: number): number {
-  let wanted = count;
-  const heaviestFirst = pixels.toSorted((first, second) => second.weight - first.weight);
-  for (const { weight, times } of heaviestFirst) {
-    wanted -= times;
-    if (wanted <= 0) return weight;
+  for (let [rest, wanted] = [pixels, count]; ; ) {
+    const pivot = rest[rest.length >> 1].weight;
+    const heavier = rest.filter(({ weight }) => weight > pivot);
+    if (heavier.length > 0 && countOf(heavier) >= wanted) {
+      rest = heavier;
+      continue;
+    }
+    const lighter = rest.filter(({ weight }) => weight < pivot);
+    wanted -= countOf(rest.filter(({ weight }) => weight >= pivot));
+    if (wanted <= 0 || lighter.length === 0) return pivot;
+    rest = lighter;
   }
-  return heaviestFirst[pixels.length - 1].weight;
 }
 
 export class Patches {

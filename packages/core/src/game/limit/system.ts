@@ -95,8 +95,8 @@ function hidesDepth(game: Game, projection: Affine): boolean {
 function frameOf({ x, y, z }: Vector, spread: number, axes: Affine): Frame {
   const scaling = (factor: number): Affine => affine({ xx: factor, yy: factor, zz: factor });
   return {
-    fromCloud: { ...compose(transposeOf(axes), scaling(spread)), tx: x, ty: y, tz: z },
-    toCloud: compose(compose(scaling(1 / spread), axes), { ...scaling(1), tx: -x, ty: -y, tz: -z }),
+    fromCloud: affine({ ...compose(transposeOf(axes), scaling(spread)), tx: x, ty: y, tz: z }),
+    toCloud: compose(compose(scaling(1 / spread), axes), affine({ ...scaling(1), tx: -x, ty: -y, tz: -z })),
   };
 }
 

@@ -116,10 +116,10 @@ export function solidsLayer(
   const hulls = (stage.hull.ofSets ?? [stage.hull]).filter(({ corners }) => corners.length > 0);
   if (view.zoom > DEEPEST || hulls.some((hull) => facesOf(hull).length < 4)) return undefined;
   const scale = view.scale.toNumber();
-  const toEye = {
+  const toEye = affine({
     ...convertAffine(toPixelsOf(view, projection), (entry) => entry.toNumber()),
     ...depthRowOf(projection, scale),
-  };
+  });
   const depths = extent.outline.map((point) => apply(toEye, point).z);
   const nearest = depths.reduce((most, depth) => Math.max(most, depth));
   const thickness = nearest - depths.reduce((least, depth) => Math.min(least, depth)) || sideOf(extent.box);

@@ -79,7 +79,7 @@ function farScaleOf({ view, numerals }: Stage): number {
 function placingOf({ system, view }: Stage): Placing {
   const toPixels = compose(view.placement, affine({ xx: 1, tx: 0.5, yy: -1, ty: 0.5 }));
   if (system.dimension > 1) return { anchor: [view.x, -view.y], toPixels };
-  return { anchor: [view.x], toPixels: { ...toPixels, yy: -1, ty: 0.5 } };
+  return { anchor: [view.x], toPixels: affine({ ...toPixels, yy: -1, ty: 0.5 }) };
 }
 
 /** The first row of a layer, in every row. */

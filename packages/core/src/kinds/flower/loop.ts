@@ -37,7 +37,7 @@ export function endlessFlower(options: FlowerOptions): Settings | undefined {
 export function fixedPointsOf(system: System, view: LatticeView): FixedPoint[] {
   const [x, y] = view.pixelOf(0n, 0n, 0.5, 0.5);
   // Rows count downward.
-  const toPixels = compose({ ...view.placement, tx: 0, ty: 0 }, affine({ xx: 1, yy: -1 }));
+  const toPixels = compose(affine({ ...view.placement, tx: 0, ty: 0 }), affine({ xx: 1, yy: -1 }));
   for (let exponent = 1; exponent <= MOST_POWERS; exponent++) {
     const [[xx, xy = 0], [yx, yy] = [0, xx]] = inDoubles(power(system.matrix, exponent));
     const seen = compose(toPixels, compose(affine({ xx, xy, yx, yy }), invert(toPixels)));

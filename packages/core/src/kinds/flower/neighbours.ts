@@ -44,19 +44,20 @@ function offsetsOf(system: System, level: number): number[][] {
 
 /** Lets the neighbours' colours run some cells into the middle tile, whose cells are at `places`. */
 function paintRim(values: Int8Array, places: number[], width: number): void {
-  const around = [1, -1, width, -width, width + 1, width - 1, 1 - width, -1 - width];
-  // Only a cell beside one that was just reached can be reached next.
-  let candidates = places;
+  const around = Int32Array.of(1, -1, width, -width, width + 1, width - 1, 1 - width, -1 - width);
+  const besideOf = (place: number): number => {
+    for (const step of around) if (values[place + step] > 0) return values[place + step];
+    return 0;
+  };
+  let front = places.filter((place) => besideOf(place) > 0);
   for (let depth = Math.max(1, Math.round(RIM * Math.sqrt(places.length))); depth > 0; depth--) {
-    const reached = new Map<number, number>();
-    for (const place of candidates) {
-      for (let side = 0; values[place] === 0 && side < around.length; side++) {
-        const beside = values[place + around[side]];
-        if (beside > 0 && !reached.has(place)) reached.set(place, beside + (beside & 1));
-      }
-    }
-    for (const [place, value] of reached) values[place] = value;
-    candidates = [...reached.keys()].flatMap((place) => around.map((step) => place + step));
+    const colours = front.map(besideOf);
+    front.forEach((place, at) => {
+      values[place] = colours[at] + (colours[at] & 1);
+    });
+    const next = new Set<number>();
+    for (const place of front) for (const step of around) if (values[place + step] === 0) next.add(place + step);
+    front = [...next];
   }
 }
 
@@ -83,13 +84,13 @@ export function neighboursFigure(system: System, options: FlowerOptions, context
         ([] as number[]).concat(
           ...inDoubles(vectors)
             .map(stepOf)
-            .map((step) => sums.map((sum) => sum + step)),
+            .map((step) => sums.map((sum) => (sum + step) | 0)),
         ),
       [-Math.round(left) - top * width],
     );
     const all = new Int8Array(width * height).fill(-1);
     for (const [at, step] of offsets.map(stepOf).entries())
-      for (const cell of cells) all[(cell + step) | 0] = Math.max(0, 2 * at - 1);
+      for (const cell of cells) all[cell + (step | 0)] = Math.max(0, 2 * at - 1);
     paintRim(all, cells, width);
     return all;
   });

@@ -13,6 +13,9 @@ const PRECISION_STEP = 64;
 /** An outline is followed to this share of its supertile's radius, and so is off by at most twice as much. */
 const OUTLINE_SHARE = 1 / 50;
 
+/** The origin is seldom deeper inside than this share of the radius, and a level too many costs less than an outline. */
+const USUAL_CLEARANCE = 1 / 6;
+
 export interface Ancestor {
   shape: Supertile;
   /** Its place among its parent's parts. */
@@ -31,6 +34,7 @@ export class Ancestors {
   /** By level, and then by kind. */
   private readonly levels: Supertile[][] = [];
   private readonly isometries: Affine<bigint>[] = [];
+  private readonly clearances = new Map<number, number>();
   private readonly source: Iterator<Supertile[]>;
 
   constructor(
@@ -72,17 +76,25 @@ export class Ancestors {
     };
   }
 
-  /** The first level from `least` that holds all within `reach` of the origin, unless `most` comes first. */
+  /** In edges: at least how far inside the supertile of a level the origin lies. */
+  private clearanceAt(level: number): number {
+    const known = this.clearances.get(level);
+    if (known !== undefined) return known;
+    const { shape, toPlane } = this.at(level);
+    const origin = place(invert(convertAffine(toPlane, (entry) => entry.toNumber())), 0, 0);
+    const smallest = OUTLINE_SHARE * shape.radius;
+    const depth = depthIn(outlineOf(shape, SAME_PLACE, { smallest, steps: 1 }), ...origin);
+    const clearance = (depth - (shape.sides ? 2 * smallest : 0)) * 2 ** shape.exponent;
+    this.clearances.set(level, clearance);
+    return clearance;
+  }
+
+  /** A level from `least` on that holds all within `reach` of the origin, unless `most` comes first. */
   levelHolding(reach: number, least: number, most = Infinity): number {
     for (let level = least; level < most; level++) {
       const { radius, exponent } = this.shapeAt(level);
-      if (!this.rule.isEndless || radius * 2 ** exponent < reach) continue;
-      const { shape, toPlane } = this.at(level);
-      const origin = place(invert(convertAffine(toPlane, (entry) => entry.toNumber())), 0, 0);
-      const smallest = OUTLINE_SHARE * radius;
-      const depth =
-        depthIn(outlineOf(shape, SAME_PLACE, { smallest, steps: 1 }), ...origin) - (shape.sides ? 2 * smallest : 0);
-      if (depth * 2 ** exponent > reach) return level;
+      if (!this.rule.isEndless || USUAL_CLEARANCE * radius * 2 ** exponent < reach) continue;
+      if (this.clearanceAt(level) > reach) return level;
     }
     return most;
   }

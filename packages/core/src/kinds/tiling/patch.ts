@@ -4,7 +4,7 @@ import { composeExactly } from "../../descent/exactMaps.ts";
 import { PIXEL_BITS, type Piece } from "../../descent/piece.ts";
 import type { Rational } from "../../exact/rational.ts";
 import { outliner } from "../../game/stage/corners.ts";
-import { type Affine, compose, place } from "../../geometry/affine.ts";
+import { type Affine, affine, compose, place } from "../../geometry/affine.ts";
 import { type Box, boxOfRect, widened } from "../../geometry/box.ts";
 import { encloses } from "../../geometry/polygon.ts";
 import { grow, type Rect } from "../../geometry/rect.ts";
@@ -154,7 +154,7 @@ export class Patch {
       tile.isCut =
         shape.isHalf &&
         border !== undefined &&
-        !encloses(border, ...place(compose(tile, mirrorOf(shape)), shape.centre[0], shape.centre[1]));
+        !encloses(border, ...place(compose(affine(tile), mirrorOf(shape)), shape.centre[0], shape.centre[1]));
       if (!shape.isHalf || tile.isCut || xx * yy > xy * yx) use(tile);
     };
 

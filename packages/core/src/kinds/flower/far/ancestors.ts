@@ -64,7 +64,7 @@ export function ancestorsAt(system: System, { anchor, toPixels }: Placing, pixel
   return {
     level,
     anchor: quotient.map((part) => part.floor()),
-    fromPixels: { ...fromPixels, tx: fromPixels.tx + right, ty: fromPixels.ty + up },
+    fromPixels: affine({ ...fromPixels, tx: fromPixels.tx + right, ty: fromPixels.ty + up }),
     tile,
   };
 }

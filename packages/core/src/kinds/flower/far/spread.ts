@@ -5,7 +5,7 @@
 // Iteration k is copies of iteration k − 1, so its table is the mean of moved copies of the one before. The work
 // therefore follows the number of levels and not the number of cells.
 
-import { type Affine, place } from "../../../geometry/affine.ts";
+import { type Affine, affine, place } from "../../../geometry/affine.ts";
 import { type Box, flatBox, heightOf, sideOf, widthOf } from "../../../geometry/box.ts";
 import { cellSides } from "../../../geometry/cells.ts";
 import type { Size } from "../../../geometry/rect.ts";
@@ -51,7 +51,7 @@ export interface PlacedIterations {
 
 /** A cell counts as an upright rectangle. For a hexagon, that is the brick of the same area and middle. */
 export function placeIterations(places: Places, toPixels: Affine): PlacedIterations {
-  const linear = { ...toPixels, tx: 0, ty: 0 };
+  const linear = affine({ ...toPixels, tx: 0, ty: 0 });
   const moves = places.map((vectors) => vectors.map(([x, y = 0n]) => place(linear, Number(x), Number(y))));
   const halfWidth = Math.max(SMALLEST_CELL, cellSides(toPixels).width) / 2;
   const halfHeight = Math.max(SMALLEST_CELL, cellSides(toPixels).height) / 2;

@@ -4,7 +4,7 @@ import { Rational } from "../../../exact/rational.ts";
 import { HEAD, INK, MarkList, SEGMENT, WIDTH } from "../../../figure/markList.ts";
 import type { PlaneView } from "../../../figure/planeView.ts";
 import { toPixelsOf } from "../../../game/tree.ts";
-import { type Affine, convertAffine, depthRowOf } from "../../../geometry/affine.ts";
+import { type Affine, affine, convertAffine, depthRowOf } from "../../../geometry/affine.ts";
 import {
   type Box,
   boxOfRect,
@@ -162,7 +162,10 @@ function nearer(best: number[], marks: Float64Array, map: Affine, x: number, y: 
 }
 
 function toPixelsAndDepth(view: PlaneView, projection: Affine): Affine {
-  return { ...convertAffine(toPixelsOf(view, projection), (entry) => entry.toNumber()), ...depthRowOf(projection) };
+  return affine({
+    ...convertAffine(toPixelsOf(view, projection), (entry) => entry.toNumber()),
+    ...depthRowOf(projection),
+  });
 }
 
 /** `spell` gives a reader the word. The first walk also finds the bounds in `firstProjection`. */
