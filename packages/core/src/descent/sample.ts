@@ -89,7 +89,6 @@ export function sampleLeaves<Shape, Tag, Part extends Branch<Shape>>(
   };
   const wellInside = widened(window, -1);
   let found: Samples = [];
-  let leastSpacing = 0;
   let level = unthinned(start);
   while (level.length > 0) {
     // A heavy piece on the edge may prove to have nothing in view, so it must not crowd out light ones inside.
@@ -99,14 +98,13 @@ export function sampleLeaves<Shape, Tag, Part extends Branch<Shape>>(
       if (survey.isLeaf(sample.piece)) found.push(sample);
       else (holds(wellInside, sample.piece.box) ? inside : onEdge).push(sample);
     }
-    // Once the leaves are enough, a piece is not worth following if its own would be thinned away at the end. A map that
-    // shrinks slowly would otherwise be followed for hundreds of levels, with a whole sample of ever lighter pieces.
-    if (found.length > 2 * survey.size) {
-      leastSpacing = spacingFor(lengthsOf(found, survey), survey.size);
-      found = fewer(found);
-    }
+    // Pieces that are still to be opened share the sample with the leaves. A map that shrinks slowly would otherwise be
+    // followed for hundreds of levels, with a whole sample of ever lighter pieces.
+    if (found.length > 2 * survey.size) found = fewer(found);
+    const sure = found.concat(inside);
+    const spacing = sure.length > survey.size ? spacingFor(lengthsOf(sure, survey), survey.size) : 0;
     level = [];
-    for (const { piece, times } of fewer(inside, leastSpacing).concat(fewer(onEdge, leastSpacing))) {
+    for (const { piece, times } of fewer(inside, spacing).concat(fewer(onEdge, spacing))) {
       for (const child of descent.open(piece, window)) level.push({ piece: child, times });
     }
   }

@@ -14,7 +14,7 @@ import type { Scheduler } from "./scheduler.ts";
 import type { CallOptions, Picture } from "./types.ts";
 
 /** A game of so many points is worth starting threads for. */
-const MANY_POINTS = 1e8;
+const MANY_POINTS = 2e8;
 
 /** Painting a pixel takes about as long as playing this many points, which sets their shares of the progress. */
 const POINTS_TO_A_PIXEL = 20;
@@ -163,6 +163,7 @@ export class Painter {
     const results = this.scheduler.run({
       drawing,
       jobs,
+      count: jobs.length,
       where: isLocal(drawing) ? "here" : isLarge ? "anywhere" : "preferablyHere",
       signal: options.signal,
       use({ rows }, band) {
@@ -196,6 +197,7 @@ export class Painter {
     const results = this.scheduler.run({
       drawing,
       jobs: jobs(),
+      count: bands.length,
       where: bands.length > 1 ? "anywhere" : "preferablyHere",
       signal: options.signal,
       use: ({ rows }, band) => ({ rows, band: band as PackedBand }),

@@ -8,7 +8,7 @@ import { type Drawing, type Job, perform, type Result } from "./jobs.ts";
 import type { PoolJob } from "./messages.ts";
 import type { Platform } from "./platform.ts";
 import { Pool } from "./pool.ts";
-import { type Sharing, shared } from "./sharing.ts";
+import { type Pace, type Sharing, shared } from "./sharing.ts";
 
 /** Milliseconds of work on the calling thread between pauses, in which timers, messages and aborts get in. */
 const BETWEEN_PAUSES = 12;
@@ -24,11 +24,10 @@ const JOBS_AHEAD = 6;
 const FRAMES_AHEAD = 3;
 
 /**
- * Threads start once the engine has spent this many milliseconds on work that they could have shared, which is about
- * what they cost. For a picture of this many pixels they start at once, since its PNG alone takes nearly as long.
+ * A thread takes about this many milliseconds to start and to compile its code, and slows the others meanwhile. So threads
+ * start once a picture has that much work left, or once the engine's earlier pictures have taken as much.
  */
-const WORTH_THREADS = 200;
-const MANY_PIXELS = 2 ** 22;
+const WORTH_THREADS = 500;
 /** A smaller picture has too few bands to share. */
 const FEW_PIXELS = 2 ** 19;
 /** A frame that takes more milliseconds than this keeps all threads busy by itself. */
@@ -37,6 +36,8 @@ const SLOW_FRAME = 15_000;
 export interface Run<Work extends Job, Output> {
   drawing: Drawing;
   jobs: Iterable<Work>;
+  /** How many they are, if that is known. */
+  count?: number;
   /**
    * With `preferablyHere`, the calling thread works alone unless a job proves too long for it. With `here` it does so
    * however long a job takes, since the jobs need what only it has.
@@ -142,13 +143,13 @@ export class Scheduler {
   foresee({ saved, options }: CheckedScene): void {
     const size = requestedSize(options);
     const pixels = size ? size.width * size.height : FEW_PIXELS;
-    if (pixels >= MANY_PIXELS) this.startThreads();
-    if (pixels >= FEW_PIXELS && this.canShare) this.pool.foresee(saved);
+    if (pixels < FEW_PIXELS || !this.canShare) return;
+    if (this.shareable > WORTH_THREADS) this.startThreads();
+    this.pool.foresee(saved);
   }
 
-  private mayShareAfter(milliseconds: number): boolean {
-    this.shareable += milliseconds;
-    if (this.shareable > WORTH_THREADS) this.startThreads();
+  private mayShare(pace: Pace, count: number): boolean {
+    if (pace.restOf(count) > WORTH_THREADS) this.startThreads();
     return this.canShare;
   }
 
@@ -168,14 +169,13 @@ export class Scheduler {
     make: (job: FrameJob) => Promise<Shot>,
     signal: AbortSignal | undefined,
   ): AsyncGenerator<Shot> {
-    let slowest = 0;
-    const sharesFrames = (): boolean => slowest > 0 && slowest < SLOW_FRAME;
-    const mayShare = (milliseconds: number): boolean => {
-      slowest = Math.max(slowest, milliseconds);
-      return sharesFrames() && this.mayShareAfter(milliseconds * jobs.length);
+    let sharesFrames = false;
+    const mayShare = (pace: Pace): boolean => {
+      sharesFrames = pace.done > 0 && pace.longest < SLOW_FRAME;
+      return sharesFrames && this.mayShare(pace, jobs.length);
     };
     const here = (job: FrameJob): Promise<Shot> => {
-      if (!sharesFrames()) return make(job);
+      if (!sharesFrames) return make(job);
       this.framesInHand++;
       return make(job).finally(() => this.framesInHand--);
     };
@@ -184,11 +184,14 @@ export class Scheduler {
   }
 
   /** The outputs of the jobs, in order. */
-  run<Work extends Job, Output>({ drawing, jobs, where, signal, use }: Run<Work, Output>): AsyncGenerator<Output> {
+  run<Work extends Job, Output>(given: Run<Work, Output>): AsyncGenerator<Output> {
+    const { drawing, jobs, count = 0, where, signal, use } = given;
     const { backend } = this;
     const here = (job: Work): Output =>
       backend.scope(() => {
+        const started = now();
         const result = this.timed(where === "here" ? undefined : signal, () => perform(job, backend, () => drawing));
+        if (where === "anywhere") this.shareable += now() - started;
         return use(job, result);
       });
     return this.share(
@@ -196,7 +199,7 @@ export class Scheduler {
         jobs,
         here,
         use: (job, result) => use(job, result as Result),
-        mayShare: (milliseconds) => where === "anywhere" && this.mayShareAfter(milliseconds),
+        mayShare: (pace) => where === "anywhere" && this.mayShare(pace, count),
         ahead: JOBS_AHEAD * this.threads,
       },
       signal,

@@ -8,14 +8,33 @@ import { Overtime } from "../interruption.ts";
 import type { PoolJob, PoolResult } from "./messages.ts";
 import { NoThreads, type Pool } from "./pool.ts";
 
+/** What the calling thread's own jobs have taken so far, in milliseconds. */
+export class Pace {
+  done = 0;
+  total = 0;
+  longest = 0;
+  private first = 0;
+
+  add(milliseconds: number): void {
+    if (this.done++ === 0) this.first = milliseconds;
+    this.total += milliseconds;
+    this.longest = Math.max(this.longest, milliseconds);
+  }
+
+  /** What the rest of `count` jobs would take. The first job, which also warms caches and the compiler, says little. */
+  restOf(count: number): number {
+    return this.done > 1 ? ((this.total - this.first) / (this.done - 1)) * (count - this.done) : 0;
+  }
+}
+
 export interface Sharing<Work extends PoolJob, Output> {
   jobs: Iterable<Work>;
   /** Does a job on the calling thread. After an Overtime, that job and all later ones are left to the pool. */
   here(job: Work): Output | Promise<Output>;
   /** Takes a result of the pool, as soon as it comes. */
   use(job: Work, result: PoolResult): Output;
-  /** Whether the pool should get jobs, now that the calling thread has spent so many milliseconds on one. */
-  mayShare(milliseconds: number): boolean;
+  /** Whether the pool should get jobs. */
+  mayShare(pace: Pace): boolean;
   /** Outputs are given in order, so this many jobs are taken ahead, to let quick ones pass a slow one. */
   ahead: number;
 }
@@ -57,8 +76,7 @@ export async function* shared<Work extends PoolJob, Output>(
   const rest = jobs[Symbol.iterator]();
   let isWanted = true;
   let jobsAreLong = false;
-  let latest = 0;
-  let longest = 0;
+  const pace = new Pace();
 
   function take(): Turn<Work, Output> | undefined {
     const next = turns.length < ahead ? rest.next() : undefined;
@@ -86,8 +104,7 @@ export async function* shared<Work extends PoolJob, Output>(
   }
 
   function fillPool(): void {
-    const isShared = mayShare(latest);
-    latest = 0;
+    const isShared = mayShare(pace);
     while (jobsAreLong || (isShared && pool.hasRoom)) {
       const turn = take();
       if (!turn) return;
@@ -107,8 +124,7 @@ export async function* shared<Work extends PoolJob, Output>(
       turn.isHere = false;
       if (!turn.answered) send(turn);
     }
-    latest = now() - started;
-    longest = Math.max(longest, latest);
+    pace.add(now() - started);
   }
 
   try {
@@ -122,7 +138,7 @@ export async function* shared<Work extends PoolJob, Output>(
       if (!first) return;
       if (own) await doHere(own);
       else if (!first.outcome) {
-        await withTimeLimit(waitFor, first.answered as Promise<void>, jobsAreLong ? Infinity : PATIENCE * longest);
+        await withTimeLimit(waitFor, first.answered as Promise<void>, jobsAreLong ? Infinity : PATIENCE * pace.longest);
         if (!first.outcome) await doHere(first);
       }
     }

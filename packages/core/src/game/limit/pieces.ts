@@ -45,7 +45,10 @@ export class PieceList {
     this.ends = new Float64Array(4 * pieces.length);
     for (let index = 0; index < pieces.length; index++) {
       const { minX, maxX, minY, maxY } = pieces[index].box;
-      this.ends.set([minX, maxX, minY, maxY], 4 * index);
+      this.ends[4 * index] = minX;
+      this.ends[4 * index + 1] = maxX;
+      this.ends[4 * index + 2] = minY;
+      this.ends[4 * index + 3] = maxY;
     }
   }
 
