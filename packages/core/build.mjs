@@ -59,9 +59,16 @@ const descriptions = listKinds();
 /** A kind's folder and its export have its name. @type {(name: string) => string} */
 const sourceOf = (name) => resolve(`src/kinds/${name}/index.ts`);
 
-/** @type {(load: (name: string) => string) => string} */
+/** The modules that load late, by the names of their files in the command. @type {Record<string, string>} */
+const lateModules = {
+  "pasted-maps": resolve("src/kinds/ifs/pasted.ts"),
+  ...Object.fromEntries(descriptions.map(({ name }) => [`kind-${name}`, sourceOf(name)])),
+};
+
+/** `load` gives the code that loads a late module, and then `pick`s from it. @type {(load: (name: string, pick: string) => string) => string} */
 const kindsModule = (load) => `export const descriptions = ${JSON.stringify(JSON.stringify(descriptions))};
-export const loaders = { ${descriptions.map(({ name }) => `${name}: () => ${load(name)}`).join(", ")} };`;
+export const loadPastedMaps = () => ${load("pasted-maps", "")};
+export const loaders = { ${descriptions.map(({ name }) => `${name}: () => ${load(`kind-${name}`, `.${name}`)}`).join(", ")} };`;
 
 const oneScript = { minify: true, codeSplitting: false };
 const library = { entryFileNames: "index.js", chunkFileNames: "[name].js" };
@@ -87,7 +94,7 @@ await bundle({
     entryFileNames: ({ facadeModuleId }) => (facadeModuleId?.endsWith("onDemand.ts") ? "index.js" : "[name].part.js"),
   },
   threads: browserThreads,
-  kinds: kindsModule((name) => `import(${JSON.stringify(sourceOf(name))}).then((module) => module.${name})`),
+  kinds: kindsModule((name, pick) => `import(${JSON.stringify(lateModules[name])}).then((module) => module${pick})`),
 });
 
 const nodeThreads = await bundle({
@@ -104,10 +111,7 @@ await bundle({
 
 // CommonJS spares a starting process the module loader, and lets it load a kind without waiting.
 await bundle({
-  input: {
-    fractaloom: "src/cli/main.ts",
-    ...Object.fromEntries(descriptions.map(({ name }) => [`kind-${name}`, sourceOf(name)])),
-  },
+  input: { fractaloom: "src/cli/main.ts", ...lateModules },
   platform: "node",
   output: {
     dir: "dist/cli",
@@ -119,7 +123,7 @@ await bundle({
     dynamicImportInCjs: false,
   },
   threads: nodeThreads,
-  kinds: kindsModule((name) => `require("./kind-${name}.cjs").${name}`),
+  kinds: kindsModule((name, pick) => `require("./${name}.cjs")${pick}`),
 });
 chmodSync("dist/cli/fractaloom.cjs", 0o755);
 

@@ -7,9 +7,10 @@ export { sceneComment } from "./encode/embedded.ts";
 export { livePage, pageOfScene } from "./encode/livePage.ts";
 export { forVideo } from "./engine/film/video.ts";
 export { factsAsText } from "./facts.ts";
+export { NotLoaded } from "./latePart.ts";
 export * from "./library.ts";
 export type { FoundTile } from "./measure/search.ts";
-export { KindNotLoaded, loadKinds } from "./scene/kindsOnDemand.ts";
+export { loadKinds } from "./scene/kindsOnDemand.ts";
 export { readLink } from "./scene/link.ts";
 export { decodeText } from "./scene/text.ts";
 

@@ -5,4 +5,6 @@ declare module "virtual:kinds" {
   export const descriptions: string;
   /** By name. They wait for nothing in Node. */
   export const loaders: Record<string, () => Kind | Promise<Kind>>;
+  type PastedMaps = typeof import("./kinds/ifs/pasted.ts");
+  export const loadPastedMaps: () => PastedMaps | Promise<PastedMaps>;
 }

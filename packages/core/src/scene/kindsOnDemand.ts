@@ -2,32 +2,21 @@
 // The build works out the descriptions, and makes each kind a file of its own.
 import { descriptions, loaders } from "virtual:kinds";
 import type { Kind } from "../declare/kind.ts";
+import { pastedMaps } from "../kinds/ifs/pastedOnDemand.ts";
+import { LatePart } from "../latePart.ts";
 import { once } from "../once.ts";
 import type { KindDescription } from "./description.ts";
 
-const loaded = new Map<string, Kind>();
-
-/** A browser cannot wait for a script. Whoever catches this calls `loadKinds`, and tries again. */
-export class KindNotLoaded extends Error {
-  constructor(readonly kind: string) {
-    super(`The kind ${kind} is not loaded yet.`);
-  }
-}
+const kinds = new Map(Object.entries(loaders).map(([name, loader]) => [name, new LatePart(loader)]));
 
 export const KIND_NAMES: string[] = Object.keys(loaders);
 
-export async function loadKinds(names = KIND_NAMES): Promise<void> {
-  await Promise.all(names.map(async (name) => loaded.set(name, await loaders[name]())));
+/** Without names, it loads all that any scene could need. */
+export async function loadKinds(names?: string[]): Promise<void> {
+  const parts = names ? names.map((name) => kinds.get(name)) : [...kinds.values(), pastedMaps];
+  await Promise.all(parts.map((part) => part?.load()));
 }
 
-export function loadedKind(name: string): Kind {
-  const kind = loaded.get(name) ?? loaders[name]();
-  if (kind instanceof Promise) {
-    // A failure to load is heard again in `loadKinds`.
-    kind.catch(() => {});
-    throw new KindNotLoaded(name);
-  }
-  return kind;
-}
+export const loadedKind = (name: string): Kind => (kinds.get(name) as LatePart<Kind>).get();
 
 export const describeKinds = once((): KindDescription[] => JSON.parse(descriptions));

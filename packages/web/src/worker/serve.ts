@@ -1,6 +1,6 @@
 // Answers the calls that come through a port.
 import { InputError, listKinds } from "@fractaloom/core";
-import { KindNotLoaded, loadKinds } from "@fractaloom/core/on-demand";
+import { loadKinds, NotLoaded } from "@fractaloom/core/on-demand";
 import { expose } from "comlink";
 import { engineFor } from "./engines.ts";
 import { reportTo } from "./messages.ts";
@@ -22,14 +22,14 @@ export type Tasks = typeof firstTasks & typeof import("./laterTasks.ts");
 /** Errors lose their fields between threads, so bad input comes back as a value. */
 export type Outcome = { value: unknown } | { field: string; problem: string; choices?: string[] };
 
-/** A first task loads only the kind that it turns out to need, and then starts again. */
+/** A first task loads only the code that it turns out to need, and then starts again. */
 async function perform(task: (...given: unknown[]) => unknown, args: unknown[]): Promise<unknown> {
   for (;;) {
     try {
       return await task(...args);
     } catch (error) {
-      if (!(error instanceof KindNotLoaded)) throw error;
-      await loadKinds([error.kind]);
+      if (!(error instanceof NotLoaded)) throw error;
+      await error.loading;
     }
   }
 }

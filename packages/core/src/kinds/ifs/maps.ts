@@ -1,3 +1,4 @@
+import { readMaps } from "#pastedMaps";
 import { quote, refuse } from "../../errors.ts";
 import { readDecimal } from "../../exact/decimal.ts";
 import { parseExpression } from "../../exact/expression.ts";
@@ -6,8 +7,10 @@ import { approximate } from "../../exact/real.ts";
 import type { Game } from "../../game/game.ts";
 import { gameOfSets } from "../../game/sets.ts";
 import { type Affine, affineOver, convertAffine } from "../../geometry/affine.ts";
-import { tableOfKey } from "./pasted.ts";
-import { hasWeights, SOLID_SIZE } from "./table/cells.ts";
+import { linkedTable, plainRows } from "./plain.ts";
+import { hasWeights, SOLID_SIZE, type Table } from "./table/cells.ts";
+import { requireFewMaps, requireModest } from "./table/limits.ts";
+import { looksCumulative } from "./table/weights.ts";
 
 const ZERO = new Rational(0n);
 
@@ -16,6 +19,18 @@ const EXPRESSION_BITS = 1000;
 
 /** The weight of a flat map when there are no weights, as a share of the others'. */
 const LEAST_WEIGHT = 0.01;
+
+const RISING_WEIGHTS =
+  "The last column rises to 1, and was read as weights. If it holds running sums, open the table as a file, or give their differences.";
+
+/** The value of the key `maps`. Its plain form means just what it says, since saved scenes rely on that. */
+function tableOfKey(text: string): Table {
+  requireModest(text);
+  const rows = plainRows(text);
+  if (!rows) return linkedTable(text) ?? readMaps(text);
+  requireFewMaps(rows);
+  return { rows, notes: looksCumulative(rows) ? [RISING_WEIGHTS] : [] };
+}
 
 function parseEntry(text: string): Rational {
   const value = readDecimal(text) ?? approximate(parseExpression(text), EXPRESSION_BITS);
