@@ -28,7 +28,7 @@ function change([id, text]: string[]): Promise<number> {
 }
 
 /** In kB. Past the most, the check fails. */
-const SIZE = { aim: 150, most: 180 };
+const SIZE = { aim: 150, most: 175 };
 
 const settle = (page: Page): Promise<unknown> =>
   page.waitForSelector("[data-activity=done]", { state: "attached", timeout: 120_000 });

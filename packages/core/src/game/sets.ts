@@ -88,7 +88,8 @@ export function extentOfSets({ maps, solid }: Game, { links, flows, names, shown
   let outlines: Vector[][] = names.map(() => [ORIGIN]);
   for (let round = 0; round < rounds; round++) {
     outlines = held.map((own) => {
-      const points = own.flatMap((map) => outlines[links[map].from].map((point) => apply(maps[map], point)));
+      const points: Vector[] = [];
+      for (const map of own) for (const point of outlines[links[map].from]) points.push(apply(maps[map], point));
       return points.length === 0 ? [] : [...new Set(directions.map((direction) => farthest(points, direction)))];
     });
   }

@@ -37,15 +37,11 @@ interface Step {
   chance: number;
 }
 
-/** The sum of the areas of a shape's parts over its own, if each part is taken to be as wide as it is long. */
-export const areaGrowthOf = ({ words }: System): number =>
-  words[0].reduce((sum, { map }) => sum + stretchOf(map) * stretchOf(map), 0);
-
 /**
  * Whether the copies have just the area to fill a region. The grains of a cloud then form a lattice, whose ripple
  * against the pixels shows on an even ground, and would be worse after merging.
  */
-export const mayTile = (system: System): boolean => Math.abs(areaGrowthOf(system) - 1) < TILING;
+export const mayTile = (system: System): boolean => Math.abs(system.areaGrowth - 1) < TILING;
 
 /** Each shape as one grain. That is the pool of its parts' grains, so it is found by pooling again and again. */
 function wholeGrains(steps: Step[][]): Cloud[] {

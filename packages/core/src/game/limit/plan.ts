@@ -7,7 +7,7 @@
 import { sharesIn } from "../../descent/sample.ts";
 import { sideOf } from "../../geometry/box.ts";
 import { sizeOf } from "./cloud.ts";
-import { areaGrowthOf, Ladder, mayTile } from "./ladder.ts";
+import { Ladder, mayTile } from "./ladder.ts";
 import {
   catchmentOf,
   type LimitDescent,
@@ -140,12 +140,12 @@ export function growClouds(plan: Plan): number {
   return cost;
 }
 
-export const isCrowded = (system: System): boolean => areaGrowthOf(system) > CROWDED;
+export const isCrowded = (system: System): boolean => system.areaGrowth > CROWDED;
 
 function firstTolerance(system: System): number {
   if (isCrowded(system)) return CROWDED_TOLERANCE;
   const onlyScales = system.words.flat().every(({ map }) => map.xy === 0 && map.yx === 0 && map.zz === 0);
-  return onlyScales && mayTile(system) ? EVEN_TOLERANCE : USUAL_TOLERANCE;
+  return onlyScales && mayTile(system) ? EVEN_TOLERANCE : USUAL_TOLERANCE / system.usualSpread;
 }
 
 /** The coarsest plan that may do. */

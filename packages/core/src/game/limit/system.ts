@@ -16,6 +16,8 @@ const NEGLIGIBLE = 1e-5;
 const ROUNDING = 1e-13;
 /** A measure that crowds into one spot is still cut as if it spread over this share of its box, for its faint parts. */
 const LEAST_SPREAD = 1 / 16;
+/** A bound on a variance is final once a round takes less than this share off it. */
+const CLOSE_ENOUGH = 1e-3;
 /** For an attractor that is a single point. */
 const TINY = 1e-30;
 
@@ -30,6 +32,10 @@ export interface System {
   frames: Frame[];
   /** The length of a cloud's unit. */
   spread: number;
+  /** The mean standard deviation of a shape, in that unit. It is 1 where they are all alike. */
+  usualSpread: number;
+  /** The factor by which a level multiplies the area of all the pieces, if each is taken to be as wide as it is long. */
+  areaGrowth: number;
   /** Whether clouds have depth. */
   solid: boolean;
 }
@@ -63,22 +69,41 @@ function meansOf(words: System["words"], start: Vector, size: number): Vector[] 
 }
 
 /**
- * A bound on the standard deviation of any shape but a root of its own. A shape's variance is that of its parts'
- * centres, plus the mean of their own variances, each at most stretch² times the greatest.
+ * Bounds on the variances of the shapes but a root of its own. A shape's variance is that of its parts'
+ * centres, plus the mean of their own variances, each at most stretch² times that of the part's shape. Taking every shape
+ * for the widest gives a first bound, and putting each bound into that sum gives a closer one.
  */
-function spreadOf(words: System["words"], means: Vector[]): number {
-  const variances = words.map((parts, shape) => {
-    let between = 0;
-    let kept = 0;
-    for (const { map, shape: from, chance } of parts) {
-      const gap = distance(apply(map, means[from]), means[shape]);
-      const stretch = stretchOf(map);
-      between += chance * gap * gap;
-      kept += chance * stretch * stretch;
-    }
-    return between / (1 - kept);
-  });
-  return Math.sqrt(Math.max(...variances));
+function variancesOf(words: System["words"], means: Vector[]): number[] {
+  const between = words.map((parts, shape) =>
+    parts.reduce(
+      (sum, { map, shape: from, chance }) => sum + chance * distance(apply(map, means[from]), means[shape]) ** 2,
+      0,
+    ),
+  );
+  const kept = words.map((parts) => parts.map(({ map, chance }) => chance * stretchOf(map) ** 2));
+  const keptOf = (shape: number, varianceOf: (from: number) => number): number =>
+    words[shape].reduce((sum, { shape: from }, part) => sum + kept[shape][part] * varianceOf(from), 0);
+  const widest = Math.max(...between.map((own, shape) => own / (1 - keptOf(shape, () => 1))));
+  return settle(
+    between.map(() => widest),
+    (last) => between.map((own, shape) => own + keptOf(shape, (from) => last[from])),
+    (next, last) => next.every((variance, shape) => last[shape] - variance <= CLOSE_ENOUGH * widest),
+  );
+}
+
+/** The greatest eigenvalue of the matrix of squared stretches, by the power method. Adding the identity stops it from cycling. */
+function areaGrowthOf(words: System["words"]): number {
+  const squares = words.map((parts) => parts.map(({ map }) => stretchOf(map) ** 2));
+  const step = ({ areas }: { areas: number[]; growth: number }) => {
+    const next = words.map((parts, shape) =>
+      parts.reduce((sum, { shape: from }, part) => sum + squares[shape][part] * areas[from], areas[shape]),
+    );
+    const largest = Math.max(...next);
+    return { areas: next.map((area) => area / largest), growth: largest - 1 };
+  };
+  return settle({ areas: words.map(() => 1), growth: 0 }, step, (next, last) =>
+    next.areas.every((area, shape) => Math.abs(area - last.areas[shape]) <= CLOSE_ENOUGH ** 2),
+  ).growth;
 }
 
 /** Whether every map keeps lines of sight as lines of sight. Depth then never shows, and clouds can do without it. */
@@ -112,9 +137,13 @@ export function systemOf(game: Game, extent: Extent, projection: Affine, pixelBi
   const bounds = words.map((_, shape) => (extent.hasStrays ? box : tree.boundsOf(shape)));
   const size = Math.max(sideOf(box), box.maxZ - box.minZ, TINY);
   const means = meansOf(words, extent.mean, size);
-  const spread = Math.max(spreadOf(words.slice(0, game.moves.length), means), LEAST_SPREAD * size);
+  const states = words.slice(0, game.moves.length);
+  const deviations = variancesOf(states, means).map((variance) => Math.max(Math.sqrt(variance), LEAST_SPREAD * size));
+  const spread = Math.max(...deviations);
+  const usualSpread = deviations.reduce((sum, deviation) => sum + deviation / spread, 0) / deviations.length;
+  const areaGrowth = areaGrowthOf(states);
   const solid = game.solid && !hidesDepth(game, projection);
   const axes = solid ? affine({ xx: 1, yy: 1, zz: 1 }) : projection;
   const frames = means.map((mean) => frameOf(mean, spread, axes));
-  return { root: tree.root, words, bounds, isTruncated, frames, spread, solid };
+  return { root: tree.root, words, bounds, isTruncated, frames, spread, usualSpread, areaGrowth, solid };
 }

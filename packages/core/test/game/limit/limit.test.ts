@@ -1,5 +1,7 @@
 import { PNG } from "pngjs";
 import { expect, test } from "vitest";
+import { loadBackend } from "../../../src/backend/load.ts";
+import { drawingOf } from "../../../src/engine/jobs.ts";
 import { lehmer } from "../../definitions.ts";
 import { createEngine, encoded, js, preset, RELEASE, range, sameBytes, sum, wasm } from "../../harness.ts";
 
@@ -204,7 +206,7 @@ test.each([
     const side = bernoulliConvolution(ratio * Math.SQRT1_2 * scaleOf(scene), 1 - ratio, size);
     const product = side.flatMap((down) => side.map((across) => down * across));
     // Copies that lie hundreds deep are right too, but the engine does not know it.
-    const notes = ratio <= 0.2 ? [expect.stringMatching(/not compared with a finer one/)] : [];
+    const notes = ratio < 0.2 ? [expect.stringMatching(/not compared with a finer one/)] : [];
     expect(totalVariation(await weightsOf(scene, notes), product)).toBeLessThan(0.003);
   },
 );
@@ -292,10 +294,15 @@ test("threads give the same file, and its bands leave no seam", async () => {
   await pair.close();
   expect(file.equals(await encoded(scene))).toBe(true);
 
-  // The taller picture has the same triangle 100 rows lower, where bands and tiles cut it in other places.
-  const whole = await weightsOf({ kind: "chaos", size: "700x700", center: "0,1" });
-  const moved = await weightsOf({ kind: "chaos", size: "700x900", center: "0,1" });
-  expect(totalVariation(whole.subarray(0, 700 * 700), moved.subarray(700 * 100, 700 * 800))).toBeLessThan(1e-6);
+  const { backend } = await loadBackend("wasm");
+  const { figure } = drawingOf(limit({ kind: "chaos", size: 700 }), backend);
+  const inBandsOf = (height) => {
+    const weights = new Float64Array(700 * 700);
+    for (let top = 0; top < 700; top += height)
+      backend.scope(() => figure.weigh({ left: 0, top, width: 700, height }, weights.subarray(700 * top), backend));
+    return weights;
+  };
+  expect(totalVariation(inBandsOf(350), inBandsOf(100))).toBe(0);
   expect(PNG.sync.read(file).width).toBe(2200);
 });
 
