@@ -143,7 +143,7 @@ function rewritten(word: Word, grammar: Grammar): Word | undefined {
 function addAll(modules: Module[], word: Word, values: Float64Array): void {
   modules.forEach((module, place) => {
     bear(module, place, values, 0);
-    word.add(module.symbol, module.values.length, values, FRAME);
+    word.add(module.symbol, module.count, values, FRAME);
   });
 }
 

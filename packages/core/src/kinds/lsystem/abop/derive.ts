@@ -51,9 +51,8 @@ export function ruleFor(
 }
 
 /** Works out the parameters of a letter of a successor, whose parent is in `frame`, into the next frame. */
-function evaluate({ values: expressions }: Module, values: Float64Array, frame: number): void {
-  for (let at = 0; at < expressions.length; at++)
-    values[frame + FRAME + 1 + at] = evaluated(expressions[at], values, frame);
+function evaluate({ values: expressions, count }: Module, values: Float64Array, frame: number): void {
+  for (let at = 0; at < count; at++) values[frame + FRAME + 1 + at] = evaluated(expressions[at], values, frame);
 }
 
 /** The same with its hash, which comes from its place there. */
@@ -97,7 +96,7 @@ class Derivation {
     this.count(word.length);
     for (let place = 0; place < word.length; place++) {
       const module = word[place];
-      const count = module.values.length;
+      const count = module.count;
       if (count > 0) evaluate(module, values, frame);
       const own = levelsLeft > 0 ? rules[module.symbol] : undefined;
       if (own !== undefined) {
@@ -142,11 +141,11 @@ export function* forecast(
       word.forEach((module, place) => {
         const own = rules[module.symbol];
         if (own) bear(module, place, values, 0);
-        const rule = own && ruleFor(own, module.values.length, values, FRAME);
+        const rule = own && ruleFor(own, module.count, values, FRAME);
         if (rule)
           living.push({
             word: rule.successor,
-            frame: values.slice(FRAME, FRAME + 1 + module.values.length),
+            frame: values.slice(FRAME, FRAME + 1 + module.count),
             weight,
             draws: draws[module.symbol],
           });

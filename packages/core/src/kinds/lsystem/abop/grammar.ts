@@ -8,6 +8,8 @@ import { type Line, linesIn, type Parts, partsOf, plainSigns } from "./lines.ts"
 export interface Module {
   symbol: number;
   values: Expression[];
+  /** How many those are. */
+  count: number;
 }
 
 /** A letter that a rule looks for. Its parameters go to the places from `first` on. */
@@ -89,7 +91,7 @@ class Reader {
       const hasValues = /^\(/.test(cursor.rest) && (hasNames || /^[^)]*(?:\d|$)/.test(cursor.rest));
       const values = hasValues ? parseArguments(cursor, this.scopeOf(parameters)) : [];
       if (values.length > MOST_PARAMETERS) cursor.fail(`a letter may have ${MOST_PARAMETERS} parameters.`);
-      modules.push({ symbol, values });
+      modules.push({ symbol, values, count: values.length });
     }
     return modules;
   }

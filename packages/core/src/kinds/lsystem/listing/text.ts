@@ -53,6 +53,43 @@ function isRule(line: string): boolean {
   return /^(?:.|F_?\{?[lrₗᵣ]\}?)$|^.\(|[<>]/u.test(head) || (/^\p{L}+(\(.*\))?$/u.test(head) && /→|->/.test(line));
 }
 
+/** A key with no colon or equals sign after it, as in `Angle 60`. */
+function bareKeyOf(line: string): Statement | undefined {
+  const [, name = "", value = ""] = /^(\p{L}{3,}(?: length)?) (?![=:→-]+>?(?: |$))(.+)$/u.exec(line) ?? [];
+  const key = keyNamed(name) ?? "";
+  if (!["axiom", "angle", "level", "heading"].includes(key) || PROSE.test(value.replace(/deg.*/, ""))) return undefined;
+  if (key === "angle") requireClearAngle(value);
+  return { name, value: unquoted(value) };
+}
+
+/** The book's own settings, such as `e = 0.22` and `r = 0.9`. Where rules have no arrows, those would be rules. */
+function settingOf(line: string, name: string, value: string): Statement | undefined {
+  if (/^[eT] ?= ?[-\d.(]/.test(line)) return { name: name === "e" ? "susceptibility" : "tropism", value };
+  return /^[a-z]\w* ?= ?[\d.]+$/.test(line) ? { name: "rules", value: `#define ${name} ${value}` } : undefined;
+}
+
+/** What a line says by itself. It is nothing for a bare word, whose meaning depends on its place. */
+function statementOf(line: string, hasAxiom: boolean, hasTrueArrows: boolean): Statement | undefined {
+  const [, name = "", value = ""] = NAMED.exec(line) ?? [];
+  const key = keyNamed(name);
+  // As in `sentence = axiom`, where a program sets to work.
+  const isReassigned = key === "axiom" && hasAxiom && PROSE.test(value) && !/["']/.test(value);
+  if (isReassigned || IDLE_CODE.test(line)) return { name: "title", value: line };
+  // n = 3 is the level, and n = nF a rule.
+  const isKey = key && (name.length > 1 || /^[ωδθ]$/.test(name) || /^\d+$/.test(value));
+  if (isKey) return { name, value: key === "rules" ? value : unquoted(value) };
+  const setting = hasTrueArrows ? settingOf(line, name, value) : undefined;
+  if (setting) return setting;
+  if (isRule(line)) return { name: "rules", value: line };
+  const bareKey = bareKeyOf(line);
+  if (bareKey) return bareKey;
+  if (name && value) return { name, value };
+  return PROSE.test(line) ? { name: "title", value: line } : undefined;
+}
+
+const isGrammar = ({ name, value }: Statement): boolean =>
+  ["axiom", "rules"].includes(keyNamed(name) ?? "") && value[0] !== "#";
+
 export function statementsOfText(text: string): Statement[] {
   const plain = withPlainRules(withoutComments(plainCharacters(text).replace(/\r\n?/g, "\n").replaceAll("`", "")));
   const lines = plain
@@ -62,41 +99,14 @@ export function statementsOfText(text: string): Statement[] {
   const hasTrueArrows = /→|->/.test(plain);
   const statements: Statement[] = [];
   for (const line of lines) {
-    const [, name = "", value = ""] = NAMED.exec(line) ?? [];
-    const key = keyNamed(name);
-    // n = 3 is the level, and n = nF a rule.
-    const isKey = key && (name.length > 1 || /^[ωδθ]$/.test(name) || /^\d+$/.test(value));
-    const [, bareName = "", bareValue = ""] = /^(\p{L}{3,}(?: length)?) (?![=:→-]+>?(?: |$))(.+)$/u.exec(line) ?? [];
-    const isBareKey =
-      ["axiom", "angle", "level", "heading"].includes(keyNamed(bareName) ?? "") &&
-      !PROSE.test(bareValue.replace(/deg.*/, ""));
     const hasAxiom = statements.some((each) => keyNamed(each.name) === "axiom");
+    const statement = statementOf(line, hasAxiom, hasTrueArrows);
     const last = statements.at(-1);
-    // As in `sentence = axiom`, where a program sets to work.
-    const isReassigned = key === "axiom" && hasAxiom && PROSE.test(value) && !/["']/.test(value);
-    if (isReassigned || IDLE_CODE.test(line)) statements.push({ name: "title", value: line });
-    else if (isKey) statements.push({ name, value: key === "rules" ? value : unquoted(value) });
-    else if (hasTrueArrows && /^[eT] ?= ?[-\d.(]/.test(line))
-      statements.push({ name: name === "e" ? "susceptibility" : "tropism", value });
-    else if (hasTrueArrows && /^[a-z]\w* ?= ?[\d.]+$/.test(line))
-      statements.push({ name: "rules", value: `#define ${name} ${value}` });
-    else if (isRule(line)) statements.push({ name: "rules", value: line });
-    else if (isBareKey) {
-      if (keyNamed(bareName) === "angle") requireClearAngle(bareValue);
-      statements.push({ name: bareName, value: unquoted(bareValue) });
-    } else if (name && value) statements.push({ name, value });
-    else if (PROSE.test(line)) statements.push({ name: "title", value: line });
+    if (statement) statements.push(statement);
     // A long rule runs on over the next line.
-    else if (hasAxiom && last?.name === "rules" && last.value[0] !== "#" && /^[[\]+&^/\\-]/.test(line))
-      last.value += line;
+    else if (hasAxiom && last?.name === "rules" && isGrammar(last) && /^[[\]+&^/\\-]/.test(line)) last.value += line;
     // Books put the axiom above the rules, with no label.
-    else
-      statements.push({
-        name: statements.some((each) => ["axiom", "rules"].includes(keyNamed(each.name) ?? "") && each.value[0] !== "#")
-          ? "rules"
-          : "axiom",
-        value: line,
-      });
+    else statements.push({ name: statements.some(isGrammar) ? "rules" : "axiom", value: line });
   }
   return statements;
 }
