@@ -65,20 +65,18 @@ export function engineOn(
   function draw(scene: SceneInput, { signal, onNote }: CallOptions = {}, purpose?: Purpose): Drawing {
     scheduler.requireOpen(signal);
     const checked = scheduler.timed(signal, () => checkScene(scene));
-    if (purpose === "pixels") scheduler.foresee(checked);
     const vector = purpose === "vector";
-    const drawing =
-      viewed && !vector && viewed.key === JSON.stringify(checked.saved)
-        ? viewed.drawing
-        : scheduler.timed(signal, () => drawingOfChecked(checked, backend, vector));
+    const known = !vector && viewed?.key === JSON.stringify(checked.saved) ? viewed.drawing : undefined;
+    if (!known && purpose === "pixels") scheduler.foresee(checked);
+    const drawing = known ?? scheduler.timed(signal, () => drawingOfChecked(checked, backend, vector));
     // Some notes take a search, so they are not asked for unless somebody listens.
     if (onNote) for (const note of scheduler.timed(signal, () => notesOf(drawing))) onNote(note);
     return drawing;
   }
 
-  /** A pointer asks about one picture many times a second, so its figure is kept. */
+  /** A pointer asks about one picture many times a second, so its figure is kept. It is mostly painted next. */
   function view(scene: SceneInput): Drawing {
-    const drawing = draw(scene);
+    const drawing = draw(scene, {}, "pixels");
     viewed = { key: JSON.stringify(drawing.saved), drawing };
     return drawing;
   }
