@@ -42,6 +42,9 @@ const LOST_BY_MERGING = 0.7;
 /** Each coarser try has about a tenth of the marks of the one before. The last leaves out passes of the curve instead. */
 const TRIES = [{ coarseness: 1 }, { coarseness: 4 }, { coarseness: 12 }, { coarseness: 4, isPartial: true }];
 
+/** Where no try does, so many steps from the start are drawn. They are within every limit, however they lie. */
+const FIRST_STEPS = 100_000n;
+
 const drawn = decimal("the share of the curve that is drawn", { min: 0, max: 1, default: 1 });
 
 /** For a curve with no branches and no colours of its own. */
@@ -111,8 +114,14 @@ function traceFinely(
     const note = `The curve is too dense to draw in full. ${loss}`;
     return { style, tracing: { ...tracing, notes: [...tracing.notes, note] } };
   }
+  const style = new Style({ ...look, coarseness: 1, findings: {} });
+  const start = drawnCount(curve, share) > FIRST_STEPS ? curve.trace(view, style, FIRST_STEPS) : undefined;
+  if (start && !start.isEmpty) {
+    const note = `The curve is too dense to draw in full. Only its first ${FIRST_STEPS} steps are drawn.`;
+    return { style, tracing: { ...start, notes: [...start.notes, note] } };
+  }
   return refuse(
-    "too much of the curve lies in view: it runs over itself more often than can be drawn. Choose a lower level, fewer steps, or another angle.",
+    "too much of the curve lies in view: it runs over itself more often than can be drawn. Choose fewer levels or steps, another angle, or a PNG in place of an SVG.",
   );
 }
 

@@ -44,6 +44,9 @@ const MOST_DOTS_TO_A_PIXEL = 256;
  */
 const PAINTING_TO_MERGING = 40;
 
+/** In pixels. Up to this grain, a dot is one row of vectors whatever its size. */
+const COARSEST_PLAIN_DOT = 2;
+
 /** Small pictures are allowed as many marks as one of this many pixels. */
 const LEAST_PIXELS = 2 ** 20;
 
@@ -195,7 +198,9 @@ export function planStamps(
   const pixels = Math.max(LEAST_PIXELS, picture.width * picture.height);
   const wayDown = PIECES_OF_A_DOUBLING * Math.max(bitLength(toPixels.xx.floor()), bitLength(toPixels.xy.floor()));
   let best: PlacedStamp[] | undefined;
-  let leastCost = style.isVector ? MOST_VECTOR_MARKS : MOST_DOTS_TO_A_PIXEL * pixels;
+  // A coarse picture's marks are wider, and take longer to paint in proportion to their area.
+  const dotArea = style.isCoarse ? Math.max(1, (style.grain / COARSEST_PLAIN_DOT) ** 2) : 1;
+  let leastCost = style.isVector ? MOST_VECTOR_MARKS : (MOST_DOTS_TO_A_PIXEL * pixels) / dotArea;
   /** Keeps the stamps of this size if they are the cheapest so far, and says whether they could be made at all. */
   const tryStamps = (stampSize: number, mostPieces: number): boolean => {
     const stamps = planner.attempt(stampSize, mostPieces + wayDown);

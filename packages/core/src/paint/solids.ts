@@ -34,7 +34,9 @@ function paintStrip(layer: SolidsLayer, band: Band): void {
   );
   layer.faces(band, list);
   list.flush();
-  backend.kernels.resolveSamples(samples, band.width, band.height, band.pixels, 0, band.width);
+  const means = backend.scratch(Uint32Array, band.width * band.height).fill(0);
+  backend.kernels.resolveSamples(samples, band.width, band.height, means, 0, band.width);
+  backend.kernels.layPixels(means, means.length, band.pixels);
 }
 
 export function paintSolids(layer: SolidsLayer, band: Band): void {

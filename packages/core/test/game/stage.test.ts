@@ -138,3 +138,14 @@ test("a filled stage that a rotation hides says so, and an outlined one need not
   await wasm.render({ ...scene, copies: "outlined" }, { onNote: (note) => notes.push(note) });
   expect(notes).toEqual([expect.stringMatching(/^Map 1 does not shrink/)]);
 });
+
+test("a translucent solid is laid over the background", async () => {
+  const { data } = await wasm.render({
+    ...preset("menger"),
+    level: 0,
+    palette: "#ff000010",
+    background: "white",
+    size: 9,
+  });
+  expect(Math.min(...data)).toBeGreaterThan(230);
+});

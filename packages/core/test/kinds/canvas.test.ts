@@ -48,6 +48,21 @@ test.each([0, 1])("polygons that share an edge leave no seam, with the second in
   expect(Math.min(...painted(halves).map((pixel) => pixel >>> 24))).toBeGreaterThan(252);
 });
 
+test("no ground shows through a solid sheet, whatever lies before or behind it, in any order", () => {
+  const point = fc.tuple(within(0, 37), within(0, 30), within(0, 9));
+  const mark = fc.tuple(
+    fc.nat(2),
+    within(0, 3),
+    fc.array(point, { minLength: 2, maxLength: 4 }).map((all) => all.flat()),
+  );
+  const sheet = [0, 0, [-1, -1, 4, 38, -1, 4, 38, 31, 4, -1, 31, 4]];
+  fc.assert(
+    fc.property(fc.array(mark, { minLength: 12, maxLength: 12 }), fc.nat(12), (marks, at) => {
+      expect(Math.min(...painted(marks.toSpliced(at, 0, sheet)).map((pixel) => pixel >>> 24))).toBe(255);
+    }),
+  );
+});
+
 test("of two sheets that cut each other, each shows where it is nearer", () => {
   const sheet = (left, right) => [0, 0, left, 37, 0, right, 37, 30, right, 0, 30, left];
   const row = painted([

@@ -134,6 +134,7 @@ test("widths in pixels are scaled down, and the tree keeps its shape", async () 
   const heightOf = (width) => Number(info(honda(width)).extent.split(" by ")[1]);
   expect(heightOf(10) / heightOf(0)).toBeCloseTo(1 + 1 / 80, 1);
   expect(await notesOf(plant(honda(10)))).toMatch(/times as wide/);
+  expect(await notesOf(plant({ ...honda(10), level: 1 }))).toBe(await notesOf(plant(honda(10))));
   expect(await notesOf(plant(honda(0.2)))).toBe("");
 });
 

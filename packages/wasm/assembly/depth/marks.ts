@@ -23,23 +23,24 @@ function put(inks: usize, depths: usize, tone: v128, coverage: v128, depth: v128
   const joins = v128.andnot(v128.and(isDrawn, i32x4.eq(v128.xor(front, frontCoverage), tone)), isHidden);
   const isApart = v128.xor(isDrawn, joins);
   const covers = v128.and(isApart, isNearer);
-  const keepsFront = v128.andnot(covers, i32x4.gt_s(backCoverage, i32x4.shl(frontCoverage, 1)));
-  const isSameOrFaint = v128.or(
-    i32x4.eq(v128.xor(back, backCoverage), tone),
-    i32x4.gt_s(backCoverage, i32x4.shl(coverage, 1)),
-  );
-  const showsAsWell = v128.or(i32x4.eq(coverage, backCoverage), v128.not(isSameOrFaint));
-  const showsBehind = v128.or(i32x4.gt_s(coverage, backCoverage), v128.and(isBeforeBack, showsAsWell));
-  const goesBehind = v128.and(v128.xor(isApart, covers), showsBehind);
-
   const ink = v128.or(tone, coverage);
+  const kept = v128.bitselect(ink, front, covers);
+  const rival = v128.bitselect(front, ink, covers);
+  const rivalDepth = v128.bitselect(frontDepth, depth, covers);
+  const isRivalNearer = v128.or(i32x4.eq(back, zero), f32x4.ge(rivalDepth, backDepth));
+  const nearCoverage = v128.bitselect(v128.and(rival, byte), backCoverage, isRivalNearer);
+  const farCoverage = v128.bitselect(backCoverage, v128.and(rival, byte), isRivalNearer);
+  const farWins = i32x4.gt_s(i32x4.min_s(farCoverage, v128.andnot(byte, kept)), i32x4.shl(nearCoverage, 1));
+  const rivalWins = v128.and(isApart, v128.xor(isRivalNearer, farWins));
+  const backTone = v128.andnot(v128.bitselect(rival, back, rivalWins), byte);
+  const newBack = v128.bitselect(v128.or(backTone, i32x4.max_s(nearCoverage, farCoverage)), back, isApart);
+
   const joined = adds ? i32x4.min_s(byte, i32x4.add(coverage, frontCoverage)) : i32x4.max_s(coverage, frontCoverage);
-  const newFront = v128.bitselect(v128.or(tone, joined), v128.bitselect(ink, front, covers), joins);
-  const newBack = v128.bitselect(ink, v128.bitselect(front, back, keepsFront), goesBehind);
+  const newFront = v128.bitselect(v128.or(tone, joined), kept, joins);
   const leads = v128.or(isStronger, v128.and(isNearer, i32x4.eq(coverage, frontCoverage)));
   v128.store(inks, v128.or(newFront, i32x4.shl(newBack, 16)));
   v128.store(depths, v128.bitselect(depth, frontDepth, v128.or(covers, v128.and(joins, leads))));
-  v128.store(depths, v128.bitselect(depth, v128.bitselect(frontDepth, backDepth, keepsFront), goesBehind), 16);
+  v128.store(depths, v128.bitselect(rivalDepth, backDepth, rivalWins), 16);
 }
 
 /** Whether a line is, in each of four pixels, either absent or fainter than a front ink of its own tone, as in a dense crown. */

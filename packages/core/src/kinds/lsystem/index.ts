@@ -30,7 +30,8 @@ function figureOf(grown: Grown, options: Given, context: Context): Figure {
   if (curve && curve.segments > 0n) return inField("level", () => curveFigure([curve], options, context));
   const projection = projectionOf(grown, options);
   const plant = garden?.plantAt(level, projection, options.zoom.toNumber());
-  if (plant) return plantFigure(plant, projection, options, used.has("!"), context);
+  const traits = { narrows: used.has("!"), isInSpace: isInSpace(grown, options) };
+  if (plant) return plantFigure(plant, projection, options, traits, context);
   throw new InputError(
     "rules",
     `the system draws nothing at level ${level}. Choose another level, use F, or name more letters with draws.`,

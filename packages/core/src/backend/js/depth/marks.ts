@@ -1,6 +1,8 @@
 // Smooth lines and flat polygons that come in any order, with the near ones over the far.
 //
 // A pixel keeps two inks, each a tone with its coverage and depth: the nearest, and the one that shows best behind that.
+// That is the next nearest, unless it would fill under half of what a farther one does. It takes the greatest coverage
+// of all that are behind, so that no ground shows through a solid.
 // Lines of one tone do not add up, so joints do not show. Polygons do, so neither do the edges that they share.
 //
 // `inks` has a word for each pixel: the front ink in its low half and the back one in its high, each as its tone times
@@ -35,17 +37,20 @@ function put({ inks, depths }: Canvas, at: number, tone: number, coverage: numbe
     const joined = adds ? Math.min(255, coverage + frontCoverage) : Math.max(coverage, frontCoverage);
     inks[at] = (back << 16) | (tone << 8) | joined;
     if (coverage > frontCoverage || (coverage === frontCoverage && isNearer)) depths[frontAt] = depth;
-  } else if (isNearer) {
-    const keepsFront = 2 * frontCoverage >= backCoverage;
-    inks[at] = ((keepsFront ? front : back) << 16) | ink;
-    if (keepsFront) depths[backAt] = depths[frontAt];
-    depths[frontAt] = depth;
-  } else {
-    const showsAsWell = coverage === backCoverage || (back >> 8 !== tone && 2 * coverage >= backCoverage);
-    if (coverage <= backCoverage && !(isBeforeBack && showsAsWell)) return;
-    inks[at] = (ink << 16) | front;
-    depths[backAt] = depth;
+    return;
   }
+  // The farther of the new ink and the front one contests the place at the back.
+  const kept = isNearer ? ink : front;
+  const rival = isNearer ? front : ink;
+  const rivalDepth = isNearer ? depths[frontAt] : depth;
+  const isRivalNearer = back === 0 || rivalDepth >= depths[backAt];
+  const nearCoverage = isRivalNearer ? rival & 255 : backCoverage;
+  const farCoverage = isRivalNearer ? backCoverage : rival & 255;
+  const nearWins = 2 * nearCoverage >= Math.min(farCoverage, 255 - (kept & 255));
+  const rivalWins = isRivalNearer === nearWins;
+  inks[at] = ((((rivalWins ? rival : back) & 0xff00) | Math.max(nearCoverage, farCoverage)) << 16) | kept;
+  if (isNearer) depths[frontAt] = depth;
+  if (rivalWins) depths[backAt] = rivalDepth;
 }
 
 /** A line that is thinner than a pixel is drawn a pixel wide, and fainter. */

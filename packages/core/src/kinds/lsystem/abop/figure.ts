@@ -9,7 +9,7 @@ import { requireDrawableParts } from "../../../figure/parts.ts";
 import { PlaneView } from "../../../figure/planeView.ts";
 import { strokes } from "../../../figure/strokes.ts";
 import type { Affine } from "../../../geometry/affine.ts";
-import { boxOfRect, meet, sideOf } from "../../../geometry/box.ts";
+import { boxOfRect, meet } from "../../../geometry/box.ts";
 import { grow } from "../../../geometry/rect.ts";
 import { canvasLayer, type Tracer } from "./canvas.ts";
 import type { Plant, Run } from "./plant.ts";
@@ -22,8 +22,6 @@ const DETAILED_STEP = 30;
 const THINNEST = 0.7;
 const NARROWING_TRUNK = 7;
 const SCREEN_SIDE = 1024;
-/** A line that is wider than this share of the plant was meant in another unit. */
-const BLOTTING = 0.3;
 /** Branches deeper than this look alike. */
 const DEEPEST_SHOWN = 12;
 const RAMP_TONES = 64;
@@ -112,8 +110,7 @@ function vectorLayers(trace: Tracer, { width, height }: PlaneView, colours: Colo
     const key = `${isFlat ? 0 : Math.floor((SLICES * rank) / marks.length)} ${mark.tone} ${mark.nib && Math.round(Math.log(mark.nib) / Math.log(WIDTH_STEP))}`;
     if (!groups.get(key)?.push(mark)) groups.set(key, [mark]);
   }
-  const ordered = [...groups].sort(([first], [second]) => first.localeCompare(second, "en", { numeric: true }));
-  return ordered.map(([, group]): Layer => {
+  return [...groups.values()].map((group): Layer => {
     const [{ tone, nib }] = group;
     const each = (use: (points: number[]) => void): void => {
       for (const { points } of group) use(points);
@@ -123,12 +120,12 @@ function vectorLayers(trace: Tracer, { width, height }: PlaneView, colours: Colo
   });
 }
 
-/** `narrows` says that its rules have a !. */
+/** `narrows` says that its rules have a !, and `isInSpace` that they leave the plane. */
 export function plantFigure(
   plant: Plant,
   projection: Affine,
   options: CurveOptions,
-  narrows: boolean,
+  { narrows, isInSpace }: Record<"narrows" | "isInSpace", boolean>,
   { vector }: Context,
 ): Figure {
   const bounds = plant.boundsIn(projection);
@@ -146,9 +143,9 @@ export function plantFigure(
     notes.push(
       `Widths count in steps, and these would hide the plant, so they are drawn ${+plant.widthUnit.toPrecision(2)} times as wide.`,
     );
-  if (plant.widest && plant.widest > BLOTTING * sideOf(bounds))
+  if (vector && isInSpace)
     notes.push(
-      `Widths count in steps, and a line that is ${+plant.widest.toPrecision(3)} wide hides this plant. Divide them, as in !(w/50).`,
+      "An SVG stacks the parts of a plant by their middles, so of two that lean past each other, the wrong one may show. A PNG has no such fault.",
     );
   if (view.zoom > plant.mostZoom)
     notes.push(

@@ -20,6 +20,13 @@ const USUAL_LETTERS = 30_000;
 
 /** A plant that can be a tree of sprigs is walked up to this many letters, since a walk is quicker for each. */
 const WALKED_SPRIGS = 2e6;
+/**
+ * Books give widths in pixels and lengths in any unit. A line that is wider than this share of the plant shows that,
+ * unless the plant is a few dots. The widest then becomes TRUNK of it.
+ */
+const BLOTTING = 0.5;
+const FEW_SEGMENTS = 6;
+const TRUNK = 1 / 40;
 /** `info` spells out a word of up to this many letters. */
 const SHORT_WORD = 80;
 
@@ -91,10 +98,26 @@ export class Garden {
     this.word?.readBy(reader);
   }
 
+  private walked(level: number, projection: Affine, widthUnit = 1): Plant {
+    const spell = (reader: Reader): void => this.spell(level, reader);
+    return walkedPlant(this.grammar.symbols, { ...this.habits, widthUnit }, spell, projection);
+  }
+
+  /** The plant of the usual level decides the unit of widths, so that all levels have the same. */
+  private walkedWithGoodWidths(level: number, projection: Affine): Plant {
+    const plant = this.walked(level, projection);
+    const { girth: own = 0 } = plant;
+    if (own <= BLOTTING) return plant;
+    const { girth = 0, segments } = this.walked(this.usualLevel, projection);
+    if (girth <= BLOTTING || segments <= FEW_SEGMENTS) return plant;
+    const widthUnit = TRUNK / girth;
+    return { ...this.walked(level, projection, widthUnit), widthUnit };
+  }
+
   private grow(level: number, projection: Affine, zoom: number): Plant | undefined {
     const { grammar, habits } = this;
     const fits = ({ letters, segments }: Size): boolean => letters <= MOST_LETTERS && segments <= MOST_SEGMENTS;
-    const walk = (): Plant => walkedPlant(grammar.symbols, habits, (reader) => this.spell(level, reader), projection);
+    const walk = (): Plant => this.walkedWithGoodWidths(level, projection);
     if (canBeSprigs(grammar, habits)) {
       const walked = this.sizeAt(level).letters <= WALKED_SPRIGS ? walk() : undefined;
       return walked && zoom <= walked.mostZoom ? walked : sprigPlant(grammar, habits, this.angles, level, zoom);

@@ -38,8 +38,8 @@ export interface Plant extends Census {
   nearestIn(view: PlaneView, projection: Affine): Figure["nearest"];
   /** Past this zoom, rounding shows. */
   mostZoom: number;
-  /** The widest line that !(w) asks for, in steps. */
-  widest?: number;
+  /** The widest line that !(w) asks for, as a share of the longest side of the box around its points. */
+  girth?: number;
   /** Set where the widths were in another unit than steps: what they were multiplied by. */
   widthUnit?: number;
 }

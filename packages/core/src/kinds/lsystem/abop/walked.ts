@@ -30,13 +30,6 @@ const MOST_HELD = 12e6;
 const MOST_ZOOM = 1e8;
 const LARGEST = 1e100;
 
-/**
- * Books give widths in pixels and lengths in any unit. A line that is wider than the whole plant is long shows that,
- * unless the plant is a few dots. The widest then becomes this share of the plant.
- */
-const FEW_SEGMENTS = 6;
-const TRUNK = 1 / 40;
-
 const NO_BOX = flatBox({ minX: Infinity, maxX: -Infinity, minY: Infinity, maxY: -Infinity });
 
 /** Marks that follow each other in the word, and so lie close together. */
@@ -195,10 +188,6 @@ export function walkedPlant(
   const isWalkedAgain = numbers > MOST_HELD;
   const { segments, polygons, deepest, widest, box } = survey;
   const side = box ? Math.max(sideOf(box), box.maxZ - box.minZ) : 0;
-  if (segments > FEW_SEGMENTS && side > 0 && widest > side) {
-    const widthUnit = (TRUNK * side) / widest;
-    return { ...walkedPlant(symbols, { ...habits, widthUnit }, spell, firstProjection), widthUnit };
-  }
 
   function eachBatch(use: (batch: Batch) => void): void {
     if (isWalkedAgain) walk(use);
@@ -215,7 +204,7 @@ export function walkedPlant(
     step: survey.length / segments || 1,
     end,
     unit: new Rational(1n),
-    widest,
+    girth: side > 0 ? widest / side : 0,
     mostZoom: MOST_ZOOM,
     isWalkedAgain,
     boundsIn(projection): Box {
