@@ -109,3 +109,10 @@ test("a deep view that the curve crosses too often is drawn in part, and says so
   await wasm.render(scene, { onNote: (note) => notes.push(note) });
   expect(notes.join()).toMatch(/first passes/);
 });
+
+test("a curve that cannot even be sketched is drawn from its start, and says so", RELEASE, async () => {
+  const notes = [];
+  const scene = { kind: "turtle", bits: "floor:sqrt(3)", turn: 121, steps: "1e100" };
+  await wasm.render(scene, { onNote: (note) => notes.push(note) });
+  expect(notes.join()).toMatch(/first 100000 steps/);
+});
