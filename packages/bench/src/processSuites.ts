@@ -109,8 +109,10 @@ export function processSuites(createEngine: CreateEngine, command: string, folde
         atMost: 1500,
       },
       {
-        name: "poster of spectres, nine times the pixels and tiles: peak memory",
-        value: peak("spectre --cells 1200 --size 12000") / peak("spectre --cells 400 --size 4000"),
+        name: "poster of spectres, four times the pixels and tiles: peak memory",
+        // Both files are past the size up to which the command holds one in memory.
+        value:
+          peak("spectre --cells 1600 --size 16000 --threads 1") / peak("spectre --cells 800 --size 8000 --threads 1"),
         atMost: 1.5,
         isBound: true,
       },

@@ -54,8 +54,9 @@ export function filmSuites(createEngine: CreateEngine, command: string, folder: 
   async function memory(): Promise<Figure[]> {
     const library = JSON.stringify(pathToFileURL(join(command, "../../node/index.js")));
     const stops = JSON.stringify([8, 12].map((cells) => ({ kind: "fill", cells, size: SIZE })));
+    // One thread, since the others would start early in the long film and late in the short one.
     const script = (frames: number): string => `import(${library}).then(async ({ createEngine }) => {
-      const engine = await createEngine();
+      const engine = await createEngine({ threads: 1 });
       for await (const _ of engine.film(${stops}, { frames: ${frames} }).pictures());
       await engine.close();
     })`;

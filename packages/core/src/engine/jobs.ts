@@ -1,4 +1,5 @@
 import type { Backend } from "../backend/backend.ts";
+import { now } from "../clock.ts";
 import { backgroundOf } from "../colour/palettes.ts";
 import { pictureNotes } from "../declare/pictureNotes.ts";
 import { type PackedBand, type Packing, packBand } from "../encode/png.ts";
@@ -21,6 +22,8 @@ export type Result = Uint32Array | PackedBand;
 
 export interface Drawing extends CheckedScene {
   figure: Figure;
+  /** What the figure took to work out, in milliseconds. */
+  took: number;
 }
 
 /** The keys that a pan, a zoom, a turn in space or the next frame of a dive or a drawing changes. */
@@ -38,7 +41,9 @@ function contextOf(saved: SavedScene, backend: Backend, vector = false): Context
 }
 
 export function drawingOfChecked(checked: CheckedScene, backend: Backend, vector = false): Drawing {
-  return { ...checked, figure: checked.kind.figure(checked.options, contextOf(checked.saved, backend, vector)) };
+  const started = now();
+  const figure = checked.kind.figure(checked.options, contextOf(checked.saved, backend, vector));
+  return { ...checked, figure, took: now() - started };
 }
 
 export const drawingOf = (scene: unknown, backend: Backend, vector = false): Drawing =>

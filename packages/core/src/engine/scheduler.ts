@@ -148,8 +148,9 @@ export class Scheduler {
     this.pool.foresee(saved);
   }
 
-  private mayShare(pace: Pace, count: number): boolean {
-    if (pace.restOf(count) > WORTH_THREADS) this.startThreads();
+  private mayShare(pace: Pace, count: number, figureTime = 0): boolean {
+    // A new thread has to work out the figure too, and gains only half of what is left after that.
+    if (pace.restOf(count) > WORTH_THREADS + 2 * figureTime) this.startThreads();
     return this.canShare;
   }
 
@@ -199,7 +200,7 @@ export class Scheduler {
         jobs,
         here,
         use: (job, result) => use(job, result as Result),
-        mayShare: (pace) => where === "anywhere" && this.mayShare(pace, count),
+        mayShare: (pace) => where === "anywhere" && this.mayShare(pace, count, drawing.took),
         ahead: JOBS_AHEAD * this.threads,
       },
       signal,
