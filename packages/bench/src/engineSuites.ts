@@ -139,13 +139,19 @@ export async function engineSuites(createEngine: CreateEngine, cores: number): P
       () => render(wasm, scene),
     );
 
-  const tenfold = (name: string, work: (factor: number) => unknown): Suite =>
-    timeRatio(
-      `ten times the ${name}: time`,
-      11,
-      () => work(10),
-      () => work(1),
-    );
+  /** The small work is done ten times in a turn, since a short turn would more often fall in a quiet spell of the machine. */
+  const tenfold = (name: string, work: (factor: number, part: number) => unknown): Suite => ({
+    name: `ten times the ${name}: time`,
+    async run() {
+      const times = await bestTimes({
+        large: () => work(10, 0),
+        async small() {
+          for (let part = 0; part < 10; part++) await work(1, part);
+        },
+      });
+      return [{ name: this.name, value: (10 * times.large) / times.small, atMost: 11, isBound: true }];
+    },
+  });
 
   const turtle = (steps: number): AnyScene => ({ kind: "turtle", bits: "floor:sqrt(2)", turn: 90, steps, size: 1024 });
   const window = { origin: "-2048,2048", cells: 4096 };
@@ -267,7 +273,12 @@ export async function engineSuites(createEngine: CreateEngine, cores: number): P
     deepZoom("triangle", chaosScene(3, 1e7), "0,1"),
     deepZoom("square with no-repeat", { ...chaosScene(4, 1e7), restriction: "no-repeat" }, "0,1/3"),
     tenfold("points", (factor) => wasm.grid(chaosScene(5, 3e7 * factor))),
-    tenfold("cells", (factor) => wasm.grid({ kind: "flower", cells: `8000x${2000 * factor}` }, { into: cells })),
+    tenfold("cells", (factor, part) =>
+      wasm.grid(
+        { kind: "flower", cells: `8000x${2000 * factor}` },
+        { into: cells.subarray((part * cells.length) / 10) },
+      ),
+    ),
     tenfold("steps", (factor) => render(wasm, turtle(3e6 * factor))),
   ];
 }
