@@ -28,8 +28,11 @@ const FRAMES_AHEAD = 3;
  * start once a picture has that much work left, or once the engine's earlier pictures have taken as much.
  */
 const WORTH_THREADS = 500;
-/** A smaller picture has too few bands to share. */
+/** A picture that is done in this many milliseconds would lose more by the messages than it gains. */
+const WORTH_SHARING = 16;
+/** A picture of fewer pixels than the first has too few bands to share. One of the second is never done so soon. */
 const FEW_PIXELS = 2 ** 19;
+const MANY_PIXELS = 2 ** 22;
 /** A frame that takes more milliseconds than this keeps all threads busy by itself. */
 const SLOW_FRAME = 15_000;
 
@@ -58,6 +61,8 @@ export class Scheduler {
   private shareable = 0;
   /** While this thread makes a frame of a film, the others have frames of their own, and no time for its bands. */
   private framesInHand = 0;
+  /** Whether the last picture was worth sharing. The next is mostly another view of it. */
+  private wasSlow = false;
   /** Each ends one wait. */
   private readonly waits = new Set<() => void>();
 
@@ -145,13 +150,14 @@ export class Scheduler {
     const pixels = size ? size.width * size.height : FEW_PIXELS;
     if (pixels < FEW_PIXELS || !this.canShare) return;
     if (this.shareable > WORTH_THREADS) this.startThreads();
-    this.pool.foresee(saved);
+    if (this.wasSlow || pixels >= MANY_PIXELS) this.pool.foresee(saved);
   }
 
   private mayShare(pace: Pace, count: number, figureTime = 0): boolean {
     // A new thread has to work out the figure too, and gains only half of what is left after that.
     if (pace.restOf(count) > WORTH_THREADS + 2 * figureTime) this.startThreads();
-    return this.canShare;
+    this.wasSlow = figureTime + pace.total > WORTH_SHARING;
+    return this.canShare && this.wasSlow;
   }
 
   private share<Work extends PoolJob, Output>(
@@ -172,8 +178,8 @@ export class Scheduler {
   ): AsyncGenerator<Shot> {
     let sharesFrames = false;
     const mayShare = (pace: Pace): boolean => {
-      sharesFrames = pace.done > 0 && pace.longest < SLOW_FRAME;
-      return sharesFrames && this.mayShare(pace, jobs.length);
+      sharesFrames = pace.longest < SLOW_FRAME && this.mayShare(pace, jobs.length);
+      return sharesFrames;
     };
     const here = (job: FrameJob): Promise<Shot> => {
       if (!sharesFrames) return make(job);

@@ -8,20 +8,24 @@ import { Overtime } from "../interruption.ts";
 import type { PoolJob, PoolResult } from "./messages.ts";
 import { NoThreads, type Pool } from "./pool.ts";
 
-/** What the calling thread's own jobs have taken so far, in milliseconds. */
+/** What the calling thread's own jobs have taken so far, in milliseconds. The first also warms caches, so it says least. */
 export class Pace {
   done = 0;
   total = 0;
-  longest = 0;
   private first = 0;
+  private longestLater: number | undefined;
 
   add(milliseconds: number): void {
     if (this.done++ === 0) this.first = milliseconds;
+    else this.longestLater = Math.max(this.longestLater ?? 0, milliseconds);
     this.total += milliseconds;
-    this.longest = Math.max(this.longest, milliseconds);
   }
 
-  /** What the rest of `count` jobs would take. The first job, which also warms caches and the compiler, says little. */
+  get longest(): number {
+    return this.longestLater ?? this.first;
+  }
+
+  /** What the rest of `count` jobs would take. */
   restOf(count: number): number {
     return this.done > 1 ? ((this.total - this.first) / (this.done - 1)) * (count - this.done) : 0;
   }

@@ -4,6 +4,7 @@ import type { Backend } from "../backend/backend.ts";
 import { loadBackend } from "../backend/load.ts";
 import { now } from "../clock.ts";
 import { within } from "../interruption.ts";
+import type { SavedScene } from "../scene/types.ts";
 import { engineOn, startEngine } from "./engine.ts";
 import { shoot } from "./film/shoot.ts";
 import { type Drawing, drawingOf, perform } from "./jobs.ts";
@@ -37,6 +38,11 @@ export function serveJobs(post: Post<JobAnswer>, platform?: Platform): (request:
     if (last?.key !== key) last = { key, drawing: drawingOf(scene, backend) };
     return last.drawing;
   };
+  /** A figure leaves some of its work to its first band, so one row is painted too. */
+  const foresee = (scene: SavedScene): void => {
+    const rows = { left: 0, top: 0, width: drawingFor(scene).figure.width, height: 1 };
+    backend.scope(() => perform({ type: "paint", scene, rows }, backend, drawingFor));
+  };
   let engine: Engine | undefined;
   const answer = async (request: JobRequest): Promise<void> => {
     try {
@@ -46,7 +52,7 @@ export function serveJobs(post: Post<JobAnswer>, platform?: Platform): (request:
         return;
       }
       if (request.type === "foresee") {
-        within(LONGEST_FORESIGHT, () => drawingFor(request.scene));
+        within(LONGEST_FORESIGHT, () => foresee(request.scene));
         post({ result: undefined }, []);
         return;
       }

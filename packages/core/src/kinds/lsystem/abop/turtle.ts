@@ -30,7 +30,7 @@ export const inkOf = (colour: number, depth: number): number => (colour & 0xffff
 export const colourOfInk = (ink: number): number => ink & 0xffff;
 export const depthOfInk = (ink: number): number => ink >> 16;
 
-// Commands are written out as numbers, since only then does a switch on them become a jump.
+// The usual commands. Those from LEFT to COLOUR only turn the turtle or change its pen.
 const SAVE = 0;
 const RESTORE = 1;
 const DRAW = 2;
