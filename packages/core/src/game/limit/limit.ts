@@ -25,7 +25,7 @@ import { TILE_PIXELS, tilesOf, VIEW_WEIGHT, Weigher } from "./weigher.ts";
 const MOST_COST = 700;
 const LEAST_PIXELS = 2 ** 19;
 /** A limit whose error cannot be known has little over a game, and so gets less of that allowance. */
-const LEAST_PIXELS_UNCHECKED = 2 ** 16;
+const LEAST_PIXELS_UNCHECKED = 2 ** 15;
 
 /**
  * A plan is fine enough once it is this near, in total variation, to one of COMPARED_SHARE of its tolerance. Errors
