@@ -16,7 +16,7 @@ const NEGLIGIBLE = 1e-5;
 const ROUNDING = 1e-13;
 /** A measure that crowds into one spot is still cut as if it spread over this share of its box, for its faint parts. */
 const LEAST_SPREAD = 1 / 16;
-/** A bound on a variance is final once a round takes less than this share off it. */
+/** Variances and areas, which only steer the plan, are final once a round changes them by about this share. */
 const CLOSE_ENOUGH = 1e-3;
 /** For an attractor that is a single point. */
 const TINY = 1e-30;
