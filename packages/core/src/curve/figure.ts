@@ -22,7 +22,7 @@ import { COLOURINGS, Style, type StyleOptions, usualWidth } from "./style.ts";
 import { powerOfTwo } from "./turns.ts";
 
 /** A figure may be this many times as long as wide before its picture gets empty sides. */
-const LONGEST_ASPECT = 2;
+export const LONGEST_ASPECT = 2;
 
 /** A tapering trunk is at most this many times the usual width. */
 const THICKEST_TRUNK = 4;
@@ -31,7 +31,7 @@ const THICKEST_TRUNK = 4;
 const MOST_STAGES = 100;
 
 /** Steps of this many pixels leave nothing more to see. */
-const DETAILED_STEP = 30;
+export const DETAILED_STEP = 30;
 
 /** How far a plant's crown is from its middle, as a share of the way from its root to there. */
 const TOWARD_CROWN = 0.7;
@@ -96,6 +96,11 @@ function drawnCount({ segments }: Curve, share: number): bigint {
   return count > 0n ? count : 1n;
 }
 
+const withLoss = (tracing: Tracing, loss: string): Tracing => ({
+  ...tracing,
+  notes: [...tracing.notes, `The curve is too dense to draw in full. ${loss}`],
+});
+
 /** The curve in the finest style that keeps it within the limits. */
 function traceFinely(
   curve: Curve,
@@ -111,15 +116,12 @@ function traceFinely(
     const loss = style.isPartial
       ? "Only its first passes through this view are drawn, coarsely."
       : `Detail under ${Math.round(2 * style.grain)} pixels is left out.`;
-    const note = `The curve is too dense to draw in full. ${loss}`;
-    return { style, tracing: { ...tracing, notes: [...tracing.notes, note] } };
+    return { style, tracing: withLoss(tracing, loss) };
   }
   const style = new Style({ ...look, coarseness: 1, findings: {} });
   const start = drawnCount(curve, share) > FIRST_STEPS ? curve.trace(view, style, FIRST_STEPS) : undefined;
-  if (start && !start.isEmpty) {
-    const note = `The curve is too dense to draw in full. Only its first ${FIRST_STEPS} steps are drawn.`;
-    return { style, tracing: { ...start, notes: [...start.notes, note] } };
-  }
+  if (start && !start.isEmpty)
+    return { style, tracing: withLoss(start, `Only its first ${FIRST_STEPS} steps are drawn.`) };
   return refuse(
     "too much of the curve lies in view: it runs over itself more often than can be drawn. Choose fewer levels or steps, another angle, or a PNG in place of an SVG.",
   );

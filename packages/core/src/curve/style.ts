@@ -9,13 +9,13 @@ export const COLOURINGS = ["plain", "distance", "depth", "index"] as const;
 export type Colouring = (typeof COLOURINGS)[number];
 
 /** Branches deeper than this look alike. They are too small to tell apart in a view of the whole. */
-const DEEPEST_SHOWN = 12;
+export const DEEPEST_SHOWN = 12;
 
 /** The screens that Fractint's files were written for had this many colours, and most files keep to them. */
 const USUAL_INDICES = 16;
 
 /** A named palette's ramp is too near the background for a thin line before this point, and too pale after that. */
-export const VISIBLE_RAMP = { from: 0.3, to: 0.85 };
+const VISIBLE_RAMP = { from: 0.3, to: 0.85 };
 
 /** Detail under this many pixels is merged in a picture. It cannot show through the smoothing of a line. */
 const FINEST_GRAIN = 0.5;
@@ -27,7 +27,7 @@ const GRAIN_OF_WIDTH = 1 / 4;
 const COARSE_WIDTH = 1.5;
 
 /** The longer side of a picture on a screen. Larger pictures are drawn as enlargements of one. */
-const SCREEN_SIDE = 1024;
+export const SCREEN_SIDE = 1024;
 
 /** On a screen, in pixels: a line that looks solid, the width in a tight fold, and the thinnest twig. */
 const WIDTHS = { usual: 1.4, crowded: 1, twig: 1 };
@@ -42,7 +42,8 @@ export interface Ink {
 export const withInk = (number: number, { depth, index }: Ink): number =>
   (number * (DEEPEST_SHOWN + 1) + depth) * COLOUR_INDICES + index;
 
-const enlargementOf = ({ width, height }: Size): number => Math.max(1, width / SCREEN_SIDE, height / SCREEN_SIDE);
+export const enlargementOf = ({ width, height }: Size): number =>
+  Math.max(1, width / SCREEN_SIDE, height / SCREEN_SIDE);
 
 /** The width for segments of `step` pixels. It grows with them, so that a short curve is bold. */
 export function usualWidth(step: number, picture: Size): number {
@@ -52,6 +53,12 @@ export function usualWidth(step: number, picture: Size): number {
   // Where a step is about a pixel long, a thicker line would fill the gaps between its own folds.
   const least = screenStep < 0.4 || screenStep > 2 ? WIDTHS.usual : WIDTHS.crowded;
   return enlargement * Math.min(Math.max(WIDTHS.usual, side / 170), Math.max(0.3 * screenStep, least));
+}
+
+/** So many colours for thin lines, evenly spaced. A list of the user's own colours is used from end to end. */
+export function tonesAlongRamp({ ramp, inks }: Colours["palette"], count: number): Colour[] {
+  const { from, to } = ramp === inks ? { from: 0, to: 1 } : VISIBLE_RAMP;
+  return Array.from({ length: count }, (_, tone) => along(ramp, from + ((to - from) * tone) / (count - 1)));
 }
 
 const toneOfIndex = (index: number): number => (index + COLOUR_INDICES - 1) % COLOUR_INDICES;
@@ -153,10 +160,7 @@ export class Style {
   colours(look: Colours, indicesInUse: () => number[]): Colour[] | undefined {
     if (this.colouring === "plain") return undefined;
     if (this.colouring === "index") return indexedColours(look, indicesInUse());
-    const { ramp, inks } = look.palette;
-    // A list of the user's own colours is used from end to end.
-    const { from, to } = ramp === inks ? { from: 0, to: 1 } : VISIBLE_RAMP;
-    return Array.from({ length: TONES }, (_, tone) => along(ramp, from + ((to - from) * tone) / (TONES - 1)));
+    return tonesAlongRamp(look.palette, TONES);
   }
 }
 

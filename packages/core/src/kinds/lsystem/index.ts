@@ -1,6 +1,6 @@
 import { endlessCurve } from "../../curve/endless.ts";
 import { curveFacts } from "../../curve/facts.ts";
-import { curveFigure, drawing, drawingSteps } from "../../curve/figure.ts";
+import { curveFigure, drawing, drawingSteps, LONGEST_ASPECT } from "../../curve/figure.ts";
 import { coloursOfCurves } from "../../curve/style.ts";
 import { defineKind, type Step } from "../../declare/kind.ts";
 import { InputError, inField } from "../../errors.ts";
@@ -9,7 +9,7 @@ import { type Context, type Figure, kept } from "../../figure/figure.ts";
 import { PlaneView } from "../../figure/planeView.ts";
 import { projectionFrom } from "../../figure/projection.ts";
 import { type Box, sideOf } from "../../geometry/box.ts";
-import { LONGEST_ASPECT, plantFigure } from "./abop/figure.ts";
+import { plantFigure } from "./abop/figure.ts";
 import { type Grown, grow } from "./grow.ts";
 import { type Given, nearOf, parameters } from "./parameters.ts";
 import { PLANTS } from "./plants.ts";

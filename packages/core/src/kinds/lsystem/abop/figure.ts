@@ -1,7 +1,7 @@
 // The picture of a plant.
-import { along, type Colour } from "../../../colour/colour.ts";
-import type { CurveOptions } from "../../../curve/figure.ts";
-import { usualWidth, VISIBLE_RAMP } from "../../../curve/style.ts";
+import type { Colour } from "../../../colour/colour.ts";
+import { type CurveOptions, DETAILED_STEP, LONGEST_ASPECT } from "../../../curve/figure.ts";
+import { DEEPEST_SHOWN, enlargementOf, SCREEN_SIDE, tonesAlongRamp, usualWidth } from "../../../curve/style.ts";
 import type { Context, Figure, Layer } from "../../../figure/figure.ts";
 import { eachMark, HEAD, INK, inPlane, type MarkList, meanDepthOf, SEGMENT, WIDTH } from "../../../figure/markList.ts";
 import { strokePixels } from "../../../figure/page.ts";
@@ -15,15 +15,9 @@ import { canvasLayer, type Tracer } from "./canvas.ts";
 import type { Plant, Run } from "./plant.ts";
 import { colourOfInk, depthOfInk } from "./turtle.ts";
 
-export const LONGEST_ASPECT = 2;
-/** Steps of this many pixels leave nothing more to see. */
-const DETAILED_STEP = 30;
 /** On a screen, in pixels: the thinnest line, and the trunk of a plant that narrows with a bare !. */
 const THINNEST = 0.7;
 const NARROWING_TRUNK = 7;
-const SCREEN_SIDE = 1024;
-/** Branches deeper than this look alike. */
-const DEEPEST_SHOWN = 12;
 const RAMP_TONES = 64;
 /** A vector file has so many layers of depth, and widths that differ by this factor. */
 const SLICES = 24;
@@ -73,22 +67,18 @@ function addInked({ marks, map, start, each }: Run, look: Look, list: MarkList):
 function lookOf(plant: Plant, view: PlaneView, options: CurveOptions, narrows: boolean): Look {
   const { palette, colouring = "index", drawn } = options;
   const taper = narrows ? 1 : (options.taper ?? 1);
-  const enlargement = Math.max(1, view.width / SCREEN_SIDE, view.height / SCREEN_SIDE);
   const usual = usualWidth(plant.step * view.scale.times(plant.unit).toNumber(), view);
   const own = narrows
     ? Math.max(usual, (NARROWING_TRUNK * Math.max(view.width, view.height)) / SCREEN_SIDE)
     : usual * Math.min(4, taper ** -3);
   const trunk = strokePixels(options, view) ?? own;
-  const { from, to } = palette.ramp === palette.inks ? { from: 0, to: 1 } : VISIBLE_RAMP;
-  const ramp = Array.from({ length: RAMP_TONES }, (_, tone) =>
-    along(palette.ramp, from + ((to - from) * tone) / (RAMP_TONES - 1)),
-  );
+  const ramp = tonesAlongRamp(palette, RAMP_TONES);
   return {
     colouring,
     colours: { index: palette.inks, plain: palette.inks.slice(0, 1), depth: ramp, distance: ramp }[colouring],
     scale: view.scale.toNumber(),
     trunks: Array.from({ length: Math.min(plant.deepest, DEEPEST_SHOWN) + 1 }, (_, depth) => trunk * taper ** depth),
-    thinnest: Math.min(trunk, THINNEST * enlargement),
+    thinnest: Math.min(trunk, THINNEST * enlargementOf(view)),
     drawn,
   };
 }

@@ -11,7 +11,7 @@ import { canBeSprigs } from "./grower.ts";
 import type { Plant } from "./plant.ts";
 import { sprigPlant } from "./sprigs.ts";
 import type { Habits } from "./turtle.ts";
-import { walkedPlant } from "./walked.ts";
+import { MOST_ZOOM, walkedPlant } from "./walked.ts";
 
 // Saved scenes depend on these two.
 /** A scene without a level gets the last up to this at which it has no more than so many letters. */
@@ -27,6 +27,8 @@ const WALKED_SPRIGS = 2e6;
 const BLOTTING = 0.5;
 const FEW_SEGMENTS = 6;
 const TRUNK = 1 / 40;
+/** A deep zoom is rounded up to a multiple of so many bits, so that the frames of a dive share one plant. */
+const ZOOM_BITS_STEP = 64;
 /** `info` spells out a word of up to this many letters. */
 const SHORT_WORD = 80;
 
@@ -132,8 +134,8 @@ export class Garden {
 
   /** Nothing if it draws nothing. */
   plantAt(level: number, projection: Affine, zoom = 1): Plant | undefined {
-    // Zooms of about one size share their precision.
-    const closest = zoom <= 1e8 ? 1 : 2 ** (64 * Math.ceil(Math.log2(zoom) / 64));
+    const zoomBits = ZOOM_BITS_STEP * Math.ceil(Math.log2(zoom) / ZOOM_BITS_STEP);
+    const closest = zoom <= MOST_ZOOM ? 1 : 2 ** zoomBits;
     const key = `${level} ${closest}`;
     if (this.last?.key !== key) this.last = { key, plant: this.grow(level, projection, closest) };
     const { plant } = this.last;

@@ -1,4 +1,5 @@
 // A plant whose word is walked from end to end, in doubles.
+import { shareAlong } from "../../../curve/hull.ts";
 import { InputError } from "../../../errors.ts";
 import { Rational } from "../../../exact/rational.ts";
 import { HEAD, INK, MarkList, SEGMENT, WIDTH } from "../../../figure/markList.ts";
@@ -27,7 +28,7 @@ import { depthOfInk, type Habits, Turtle } from "./turtle.ts";
 const MOST_HELD = 12e6;
 
 /** The errors of 10^8 steps in doubles come to about 10^−12 of the whole. */
-const MOST_ZOOM = 1e8;
+export const MOST_ZOOM = 1e8;
 const LARGEST = 1e100;
 
 const NO_BOX = flatBox({ minX: Infinity, maxX: -Infinity, minY: Infinity, maxY: -Infinity });
@@ -142,11 +143,11 @@ function nearer(best: number[], marks: Float64Array, map: Affine, x: number, y: 
     const isSegment = marks[mark] === SEGMENT;
     for (let from = mark + HEAD; from < mark + HEAD + (isSegment ? 3 : marks[mark]); from += 3) {
       const to = isSegment ? from + 3 : from;
-      const [x0, y0] = [across(from), down(from)];
-      const [right, lower] = [across(to) - x0, down(to) - y0];
-      const along = ((x - x0) * right + (y - y0) * lower) / (right * right + lower * lower);
-      const share = Math.max(0, Math.min(1, along || 0));
-      const [pointX, pointY] = [x0 + share * right, y0 + share * lower];
+      const start = { x: across(from), y: down(from) };
+      const end = { x: across(to), y: down(to) };
+      const share = shareAlong({ x, y }, start, end);
+      const pointX = start.x + share * (end.x - start.x);
+      const pointY = start.y + share * (end.y - start.y);
       if ((pointX - x) ** 2 + (pointY - y) ** 2 < (bestX - x) ** 2 + (bestY - y) ** 2)
         [bestX, bestY] = [pointX, pointY];
     }
