@@ -80,9 +80,10 @@ export function turtleCurve(bits: Sequence, steps: bigint, { onZero, onOne }: Tu
       return Patch.of(degrees, bounds, steps, grammar.words)?.inkOf(slice(word, 0n, count - 1n));
     };
     const wholeInk = once(() => inkOf(curve.segments));
+    const inkUpTo = (count: bigint): Curve | undefined => (count === curve.segments ? wholeInk() : inkOf(count));
     return tracedBy(curve, (view, style, count) => {
       // A set of edges does not know how far along the curve each is.
-      const ink = style.colouring !== "plain" ? undefined : count === curve.segments ? wholeInk() : inkOf(count);
+      const ink = style.colouring === "plain" ? inkUpTo(count) : undefined;
       const tracing = ink ? ink.trace(view, style, ink.segments) : curve.trace(view, style, count);
       return tracing ?? (canWalk && !style.isVector ? walked().trace(view, style, count) : undefined);
     });

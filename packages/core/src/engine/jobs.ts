@@ -32,7 +32,7 @@ const PASSING_KEYS = ["center", "zoom", "rotation", "direction", "origin", "cell
 /** For each backend: the last scene without those keys, and what its kind has kept. So one scene's worth is held. */
 const shelves = new WeakMap<Backend, { subject: string; shelf: Shelf }>();
 
-function contextOf(saved: SavedScene, backend: Backend, vector = false): Context {
+function contextOf(saved: SavedScene, backend: Backend, vector: boolean): Context {
   const subject = JSON.stringify(Object.entries(saved).filter(([key]) => !PASSING_KEYS.includes(key)));
   const last = shelves.get(backend);
   const shelf = last?.subject === subject ? last.shelf : new Map();

@@ -2,7 +2,7 @@
 //
 // The calling thread is one of those that work: it is ready first, and has the figure already. It takes the next job,
 // fills the pool's threads with the ones after it, and does its own. It never waits long for another thread, which may
-// still be warming up or be busy with another call, but does that job again itself. So threads cannot delay a picture.
+// still be warming up or be busy with another call, but does that job again itself.
 import { now } from "../clock.ts";
 import { Overtime } from "../interruption.ts";
 import type { PoolJob, PoolResult } from "./messages.ts";

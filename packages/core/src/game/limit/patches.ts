@@ -39,7 +39,9 @@ const countOf = (pixels: Counted[]): number => pixels.reduce((sum, { times }) =>
 
 /** The greatest weight that `count` of the pixels reach, or the least if they are fewer. This is Hoare's selection. */
 function weightReachedBy(pixels: Counted[], count: number): number {
-  for (let [rest, wanted] = [pixels, count]; ; ) {
+  let rest = pixels;
+  let wanted = count;
+  for (;;) {
     const pivot = rest[rest.length >> 1].weight;
     const heavier = rest.filter(({ weight }) => weight > pivot);
     if (heavier.length > 0 && countOf(heavier) >= wanted) {

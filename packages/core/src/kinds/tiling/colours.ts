@@ -15,6 +15,8 @@ export interface Inks {
 
 /** Steps of 3°, among which are all the directions of the named tilings but the pinwheel. */
 const DIRECTIONS = 120;
+/** In steps. A direction halfway between two would otherwise get either colour, as its last bit fell. */
+const OFF_A_TIE = 0.137;
 
 /** Tiles are shaded along a named ramp, as if lit from a direction that none has, so that no two directions look alike. */
 const SHADES = { darkest: 0.17, lightest: 0.92 };
@@ -48,7 +50,7 @@ function byDirection({ inks, ramp }: Palette): Inks {
       const axis = axes.get(shape) ?? axisOf(shape);
       axes.set(shape, axis);
       const turns = (axis.folds * Math.atan2(yx * axis.x + yy * axis.y, xx * axis.x + xy * axis.y)) / (2 * Math.PI);
-      return Math.round((turns + 2) * DIRECTIONS + 0.137) % DIRECTIONS;
+      return Math.round((turns + 2) * DIRECTIONS + OFF_A_TIE) % DIRECTIONS;
     },
   };
 }

@@ -107,10 +107,9 @@ function rimLayers(
 /** Without a level, a rule that cannot fill the plane gets one. Pieces that pile up allow only so many. */
 function levelOf(rule: Rule, { level }: TilingOptions): number | undefined {
   if (rule.isEndless) return level;
-  return Math.min(
-    level ?? levelOfTiles(rule, USUAL_TILES),
-    levelOfTiles(rule, MOST_PILED_TILES) >> Number(rule.notes.length > 0),
-  );
+  const highest = levelOfTiles(rule, MOST_PILED_TILES);
+  const overlapsOrGapes = rule.notes.length > 0;
+  return Math.min(level ?? levelOfTiles(rule, USUAL_TILES), overlapsOrGapes ? Math.floor(highest / 2) : highest);
 }
 
 export function tilingFigure(options: TilingOptions, context: Context): Figure {
