@@ -9,7 +9,7 @@
 // piece also carries its map in fixed point. This file is the one place where that changes over.
 import { bitLength } from "../exact/integers.ts";
 import { Rational } from "../exact/rational.ts";
-import { type Affine, compose, composeFixed, convertAffine } from "../geometry/affine.ts";
+import { type Affine, compose, composeFixed, convertAffine, inDoubles } from "../geometry/affine.ts";
 import { type Box, flatBox, imageOf, meet, sideOf, widened } from "../geometry/box.ts";
 import { checkpoint } from "../interruption.ts";
 import { gapAcross } from "./gap.ts";
@@ -32,7 +32,7 @@ const PIECES_TO_A_CHECKPOINT = 1024;
 
 const fromFixed = (entry: bigint): number => Number(entry) / 2 ** PIXEL_BITS;
 
-/** The z of pixels is not used. */
+/** Of the rows that give pixels. A depth only has to be roughly right. */
 function largestEntry({ xx, xy, xz, tx, yx, yy, yz, ty }: Affine): number {
   const { abs, max } = Math;
   return max(abs(xx), abs(xy), abs(xz), abs(tx), abs(yx), abs(yy), abs(yz), abs(ty));
@@ -128,14 +128,20 @@ export class Descent<Shape, Tag, Part extends Branch<Shape> = Branch<Shape>> {
   }
 
   /**
-   * Visits the pieces under `start` that may meet `window`, depth first and in the order of the branches. `visit` is
-   * the rule for stopping: it uses a piece as it is, or says to open it.
+   * Visits the pieces under `start` that may meet `window`, depth first and in the order of the branches, or that of
+   * `compare`. `visit` is the rule for stopping: it uses a piece as it is, or says to open it.
    */
-  walk(start: Piece<Shape, Tag>, window: Box, visit: (piece: Piece<Shape, Tag>) => "open" | "done"): void {
+  walk(
+    start: Piece<Shape, Tag>,
+    window: Box,
+    visit: (piece: Piece<Shape, Tag>) => "open" | "done",
+    compare?: (first: Piece<Shape, Tag>, second: Piece<Shape, Tag>) => number,
+  ): void {
     const stack = meet(start.box, window) ? [start] : [];
     for (let piece = stack.pop(); piece; piece = stack.pop()) {
       if (visit(piece) === "done") continue;
       const children = this.open(piece, window);
+      if (compare) children.sort(compare);
       for (let at = children.length - 1; at >= 0; at--) stack.push(children[at]);
     }
   }
@@ -149,7 +155,7 @@ export class Descent<Shape, Tag, Part extends Branch<Shape> = Branch<Shape>> {
   /** Places a shape by a map in fixed point, and lets that go if doubles will do from here on. */
   private placed(shape: Shape, fixedMap: Affine<bigint>): Pick<Piece<Shape, Tag>, "map" | "fixedMap" | "box"> {
     const bounds = this.tree.boundsOf(shape);
-    const map = convertAffine(fixedMap, fromFixed);
+    const map = inDoubles(fixedMap, fromFixed);
     if (largestEntry(map) < LARGEST_IN_DOUBLES) return { map, fixedMap: undefined, box: imageOf(bounds, map) };
     return { map, fixedMap, box: fixedImageOf(bounds, fixedMap) };
   }

@@ -66,7 +66,7 @@ function support(maps: Affine[], { centre, radius }: Ball, direction: Vector): n
 /** A box that holds the attractor of maps that all contract. It is tightest if `centre` is near the attractor's own. */
 export function boxOfAttractor(maps: Affine[], centre: Vector, solid: boolean): Box {
   const ball = invariantBall(maps, centre);
-  const reach = (direction: Partial<Vector>): number => support(maps, ball, { ...ORIGIN, ...direction });
+  const reach = ({ x = 0, y = 0, z = 0 }: Partial<Vector>): number => support(maps, ball, { x, y, z });
   return {
     minX: -reach({ x: -1 }),
     maxX: reach({ x: 1 }),

@@ -90,7 +90,7 @@ export function extentOfSets({ maps, solid }: Game, { links, flows, names, shown
     outlines = held.map((own) => {
       const points: Vector[] = [];
       for (const map of own) for (const point of outlines[links[map].from]) points.push(apply(maps[map], point));
-      return points.length === 0 ? [] : [...new Set(directions.map((direction) => farthest(points, direction)))];
+      return points.length === 0 ? [] : [...new Set(farthest(points, directions))];
     });
   }
   const all = outlines.flat();

@@ -8,7 +8,7 @@ import { composeExactly } from "../descent/exactMaps.ts";
 import type { Branch, Tree } from "../descent/piece.ts";
 import { Rational } from "../exact/rational.ts";
 import type { PlaneView } from "../figure/planeView.ts";
-import { type Affine, affine, convertAffine } from "../geometry/affine.ts";
+import { type Affine, affine, convertAffine, depthRowOf } from "../geometry/affine.ts";
 import { type Box, imageOf, union, widened } from "../geometry/box.ts";
 import { once } from "../once.ts";
 import { type Extent, type Game, stationary } from "./game.ts";
@@ -44,6 +44,12 @@ export const FLAT = affine({ xx: 1, yy: 1 });
 /** The exact map from the attractor's space to pixels. `projection` is linear, and takes that space to the plane. */
 export function toPixelsOf(view: PlaneView, projection: Affine): Affine<Rational> {
   return composeExactly(view.toPixels, convertAffine(projection, Rational.of));
+}
+
+/** The same, with the depth toward the eye as z, in pixels too. */
+export function toEyeOf(view: PlaneView, projection: Affine): Affine<Rational> {
+  const { zx, zy, zz } = convertAffine(affine(depthRowOf(projection)), (entry) => Rational.of(entry).times(view.scale));
+  return { ...toPixelsOf(view, projection), zx, zy, zz };
 }
 
 /** Bounds are worked out in doubles. They are widened by this share of their reach, so that no tip is ever left out. */

@@ -7,8 +7,9 @@
  *
  * A map of the plane has 0 in every field with a z. Entries are doubles, unless a map has to be exact.
  *
- * Pass a map that is made by spreading another through `affine`. V8 gives a spread a layout of its own, and a function
- * that has met several layouts reads all of them several times as slowly.
+ * Make maps with the functions below, and pass one that is made by spreading another through `affine`. V8 lays an object
+ * out by the order of its fields, and a function that has met several layouts reads all of them several times as slowly.
+ * Exact maps list their shifts first on purpose: in a layout that they shared, doubles would take twice as long.
  */
 export interface Affine<Entry = number> {
   readonly xx: Entry;
@@ -25,29 +26,65 @@ export interface Affine<Entry = number> {
   readonly tz: Entry;
 }
 
-/** The map with the given entries, and `zero` for the rest. */
-export function affineOver<Entry>(zero: Entry, given: Partial<Affine<Entry>>): Affine<Entry> {
+/** A long number or a fraction. */
+type Exact = bigint | object;
+
+/** The map with the given entries, and 0 for the rest. */
+export function affine(given: Partial<Affine>): Affine {
   return {
-    xx: given.xx ?? zero,
-    xy: given.xy ?? zero,
-    xz: given.xz ?? zero,
-    tx: given.tx ?? zero,
-    yx: given.yx ?? zero,
-    yy: given.yy ?? zero,
-    yz: given.yz ?? zero,
-    ty: given.ty ?? zero,
-    zx: given.zx ?? zero,
-    zy: given.zy ?? zero,
-    zz: given.zz ?? zero,
-    tz: given.tz ?? zero,
+    xx: given.xx ?? 0,
+    xy: given.xy ?? 0,
+    xz: given.xz ?? 0,
+    tx: given.tx ?? 0,
+    yx: given.yx ?? 0,
+    yy: given.yy ?? 0,
+    yz: given.yz ?? 0,
+    ty: given.ty ?? 0,
+    zx: given.zx ?? 0,
+    zy: given.zy ?? 0,
+    zz: given.zz ?? 0,
+    tz: given.tz ?? 0,
   };
 }
 
-/** The map with the given entries, and 0 for the rest. */
-export const affine = (given: Partial<Affine>): Affine => affineOver(0, given);
+/** The exact map with the given entries, and `zero` for the rest. */
+export function affineOver<Entry extends Exact>(zero: Entry, given: Partial<Affine<Entry>>): Affine<Entry> {
+  return {
+    tx: given.tx ?? zero,
+    ty: given.ty ?? zero,
+    tz: given.tz ?? zero,
+    xx: given.xx ?? zero,
+    xy: given.xy ?? zero,
+    xz: given.xz ?? zero,
+    yx: given.yx ?? zero,
+    yy: given.yy ?? zero,
+    yz: given.yz ?? zero,
+    zx: given.zx ?? zero,
+    zy: given.zy ?? zero,
+    zz: given.zz ?? zero,
+  };
+}
 
-/** The same map in another kind of number. */
-export function convertAffine<From, To>(map: Affine<From>, convert: (entry: From) => To): Affine<To> {
+/** The same map in an exact kind of number. */
+export function convertAffine<From, To extends Exact>(map: Affine<From>, convert: (entry: From) => To): Affine<To> {
+  return {
+    tx: convert(map.tx),
+    ty: convert(map.ty),
+    tz: convert(map.tz),
+    xx: convert(map.xx),
+    xy: convert(map.xy),
+    xz: convert(map.xz),
+    yx: convert(map.yx),
+    yy: convert(map.yy),
+    yz: convert(map.yz),
+    zx: convert(map.zx),
+    zy: convert(map.zy),
+    zz: convert(map.zz),
+  };
+}
+
+/** The same map in doubles. */
+export function inDoubles<From>(map: Affine<From>, convert: (entry: From) => number): Affine {
   return {
     xx: convert(map.xx),
     xy: convert(map.xy),
@@ -143,24 +180,24 @@ export function composeFixed(outer: Affine<bigint>, inner: Affine<bigint>, bits:
     });
   }
   return {
+    tx: ((outer.xx * inner.tx + outer.xy * inner.ty + outer.xz * inner.tz) >> bits) + outer.tx,
+    ty: ((outer.yx * inner.tx + outer.yy * inner.ty + outer.yz * inner.tz) >> bits) + outer.ty,
+    tz: ((outer.zx * inner.tx + outer.zy * inner.ty + outer.zz * inner.tz) >> bits) + outer.tz,
     xx: (outer.xx * inner.xx + outer.xy * inner.yx + outer.xz * inner.zx) >> bits,
     xy: (outer.xx * inner.xy + outer.xy * inner.yy + outer.xz * inner.zy) >> bits,
     xz: (outer.xx * inner.xz + outer.xy * inner.yz + outer.xz * inner.zz) >> bits,
-    tx: ((outer.xx * inner.tx + outer.xy * inner.ty + outer.xz * inner.tz) >> bits) + outer.tx,
     yx: (outer.yx * inner.xx + outer.yy * inner.yx + outer.yz * inner.zx) >> bits,
     yy: (outer.yx * inner.xy + outer.yy * inner.yy + outer.yz * inner.zy) >> bits,
     yz: (outer.yx * inner.xz + outer.yy * inner.yz + outer.yz * inner.zz) >> bits,
-    ty: ((outer.yx * inner.tx + outer.yy * inner.ty + outer.yz * inner.tz) >> bits) + outer.ty,
     zx: (outer.zx * inner.xx + outer.zy * inner.yx + outer.zz * inner.zx) >> bits,
     zy: (outer.zx * inner.xy + outer.zy * inner.yy + outer.zz * inner.zy) >> bits,
     zz: (outer.zx * inner.xz + outer.zy * inner.yz + outer.zz * inner.zz) >> bits,
-    tz: ((outer.zx * inner.tx + outer.zy * inner.ty + outer.zz * inner.tz) >> bits) + outer.tz,
   };
 }
 
 /** The row that gives the depth toward the eye, for a projection whose two rows are orthonormal. */
-export const depthRowOf = ({ xx, xy, xz, yx, yy, yz }: Affine, scale = 1): Pick<Affine, "zx" | "zy" | "zz"> => ({
-  zx: scale * (xy * yz - xz * yy),
-  zy: scale * (xz * yx - xx * yz),
-  zz: scale * (xx * yy - xy * yx),
+export const depthRowOf = ({ xx, xy, xz, yx, yy, yz }: Affine): Pick<Affine, "zx" | "zy" | "zz"> => ({
+  zx: xy * yz - xz * yy,
+  zy: xz * yx - xx * yz,
+  zz: xx * yy - xy * yx,
 });

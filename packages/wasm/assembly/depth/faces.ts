@@ -19,7 +19,6 @@ export function fillFaces(
 ): void {
   const firstRow = top as f64;
   const endRow = (top + height) as f64;
-  const zero = hoisted(i32x4.splat(0));
   const lanes = hoisted(i32x4(0, 1, 2, 3));
   const four = hoisted(i32x4.splat(4));
   const two = hoisted(f64x2.splat(2));
@@ -59,16 +58,29 @@ export function fillFaces(
         const high = f64x2.add(atRow, f64x2.mul(slopeAcross, f64x2.add(lowColumns, two)));
         const sample = samples + (at << 2);
         const depth = depths + (at << 3);
-        const oldInks = v128.load(sample);
         const oldLow = v128.load(depth);
         const oldHigh = v128.load(depth, 16);
         const isNearer = v128.shuffle<i32>(f64x2.gt(low, oldLow), f64x2.gt(high, oldHigh), 0, 2, 4, 6);
-        const wins = v128.and(v128.or(isNearer, i32x4.eq(oldInks, zero)), i32x4.lt_s(columns, afters));
-        v128.store(sample, v128.bitselect(ink, oldInks, wins));
+        const wins = v128.and(isNearer, i32x4.lt_s(columns, afters));
+        columns = i32x4.add(columns, four);
+        if (!v128.any_true(wins)) continue;
+        v128.store(sample, v128.bitselect(ink, v128.load(sample), wins));
         v128.store(depth, v128.bitselect(low, oldLow, v128.shuffle<i32>(wins, wins, 0, 0, 1, 1)));
         v128.store(depth, v128.bitselect(high, oldHigh, v128.shuffle<i32>(wins, wins, 2, 2, 3, 3)), 16);
-        columns = i32x4.add(columns, four);
       }
     }
   }
+}
+
+export function areAllNearer(depths: usize, start: i32, columns: i32, rows: i32, stride: i32, depth: f64): i32 {
+  const bound = hoisted(f64x2.splat(depth));
+  for (let row = 0; row < rows; row++, start += stride) {
+    let at = depths + (start << 3);
+    const end = at + (columns << 3);
+    let least = hoisted(f64x2.splat(Infinity));
+    for (; at + 32 <= end; at += 32) least = f64x2.pmin(least, f64x2.pmin(v128.load(at), v128.load(at, 16)));
+    for (; at < end; at += 8) least = f64x2.pmin(least, v128.load64_splat(at));
+    if (!i64x2.all_true(f64x2.gt(least, bound))) return 0;
+  }
+  return 1;
 }

@@ -1,3 +1,3 @@
 export { coverPolygons, coverRows } from "./coverage";
-export { fillFaces } from "./faces";
+export { areAllNearer, fillFaces } from "./faces";
 export { drawMarks, resolveMarks } from "./marks";

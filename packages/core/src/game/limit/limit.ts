@@ -4,7 +4,7 @@
 //     cloud    grains, which stand for small parts of a shape; `merging` makes them fewer
 //     ladder   for each shape, clouds, from coarse to fine
 //     plan     how finely this view is cut, and with how large clouds
-//     patches  a sample of the picture, for its error and its tone
+//     patches  a sample of the picture, which `spots` picks, for its error and its tone
 //     weigher  the pixels of a tile: a cloud splatted under each piece that meets it
 import type { Backend } from "../../backend/backend.ts";
 import type { Colour } from "../../colour/colour.ts";
@@ -105,11 +105,11 @@ const shareToReach = (distance: number): number =>
   distance * REFINEMENT * REFINEMENT * REFINEMENT <= MOST_DISTANCE ? REFINEMENT : COMPARED_SHARE;
 
 /** Refines a plan until it is near a finer one. There is no limit if that takes too long. */
-function refined(first: Plan, patches: Patches, backend: Backend): Limit | undefined {
+function refined(first: Plan, firstCost: number, patches: Patches, backend: Backend): Limit | undefined {
   const { system, picture } = first.descent;
   const pixels = picture.width * picture.height;
   let plan = first;
-  for (let cost = growClouds(plan); cost <= MOST_COST * Math.max(LEAST_PIXELS, pixels); cost = growClouds(plan)) {
+  for (let cost = firstCost; cost <= MOST_COST * Math.max(LEAST_PIXELS, pixels); cost = growClouds(plan)) {
     const finer = plan.finer(COMPARED_SHARE);
     // Only copies that lie hundreds deep make a comparison cost more than the picture, and their errors cancel.
     if (isCrowded(system) && (PROBED_PIXELS / pixels) * finer.estimateCost() > Math.max(cost, CHEAP_PROBING)) {
@@ -133,9 +133,10 @@ export function limitOf(seen: GameInView, backend: Backend): Limit | undefined {
   const descent = system && new LimitDescent(system, seen);
   const start = descent?.start();
   if (!descent || !start) return undefined;
-  const patches = new Patches(descent, start);
   const plan = firstPlan(descent, start);
-  if (patches.gain > 0) return refined(plan, patches, backend);
+  const cost = growClouds(plan);
+  const patches = new Patches(plan);
+  if (patches.gain > 0) return refined(plan, cost, patches, backend);
   // A view that seems empty may hold only words that were left out.
   return system.isTruncated ? undefined : new Limit(plan, patches, true);
 }

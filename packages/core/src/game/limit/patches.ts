@@ -1,15 +1,15 @@
 // Small patches of the picture, picked by weight. From them come the view's weight, its error and its tone, which are
 // then the same for every band.
 import type { Backend } from "../../backend/backend.ts";
-import { sideOf } from "../../geometry/box.ts";
-import { intersect, type Rect } from "../../geometry/rect.ts";
+import type { Rect } from "../../geometry/rect.ts";
 import { BELOW_BRIGHT } from "../../paint/tone.ts";
 import { POINTS_TO_A_PIXEL } from "../style.ts";
-import { type LimitDescent, type LimitPiece, type PieceList, type Start, weightOf } from "./pieces.ts";
+import type { PieceList } from "./pieces.ts";
 import type { Plan } from "./plan.ts";
+import { spotsOf } from "./spots.ts";
 import { VIEW_WEIGHT, Weigher } from "./weigher.ts";
 
-/** There are about this many patches of PATCH² pixels, each around a piece of at most that side. */
+/** There are about this many patches of PATCH² pixels. */
 const PATCHES = 120;
 const PATCH = 8;
 /** Every so many of them are used to estimate an error. */
@@ -60,24 +60,12 @@ export class Patches {
   readonly gain: number;
   private readonly patches: Patch[];
 
-  constructor(descent: LimitDescent, start: Start) {
-    const { picture } = descent;
-    const isLeaf = ({ box }: LimitPiece): boolean => sideOf(box) <= PATCH;
-    const samples = descent.sample(start.pieces, { isLeaf, importance: weightOf, size: PATCHES });
-    const inView = samples.reduce((sum, { piece, times }) => sum + times * weightOf(piece), 0);
+  /** The plan's clouds must have grown. */
+  constructor(plan: Plan) {
+    const spots = spotsOf(plan, PATCHES, PATCH);
+    const inView = spots.reduce((sum, { weight }) => sum + weight, 0);
     this.gain = inView > 0 ? Math.min(Number.MAX_VALUE, VIEW_WEIGHT / inView) : 0;
-    const cornerNear = (place: number, side: number): number =>
-      PATCH * Math.floor(Math.max(0, Math.min(side - 1, place)) / PATCH);
-    this.patches = samples.map(({ piece, times }) => {
-      const { tx, ty } = descent.cloudMapOf(piece);
-      const square = {
-        left: cornerNear(tx, picture.width),
-        top: cornerNear(ty, picture.height),
-        width: PATCH,
-        height: PATCH,
-      };
-      return { area: intersect(square, picture), share: (times * weightOf(piece)) / inView };
-    });
+    this.patches = spots.map(({ area, weight }) => ({ area, share: weight / inView }));
   }
 
   /** The weights of the patches in order, which stop short once `mostPieces` have been splatted. */
@@ -90,16 +78,10 @@ export class Patches {
   ): Float32Array[] {
     return backend.scope(() => {
       const weigher = new Weigher(plan, this.gain, backend);
-      // Where the weight crowds, many patches fall on one square.
-      const bySquare = new Map<string, Float32Array>();
       const weighed: Float32Array[] = [];
       for (const { area } of patches) {
         if (weigher.pieceCount > mostPieces) break;
-        const square = `${area.left} ${area.top}`;
-        const weights =
-          bySquare.get(square) ?? weigher.weigh(pieces.near(area), area).slice(0, area.width * area.height);
-        bySquare.set(square, weights);
-        weighed.push(weights);
+        weighed.push(weigher.weigh(pieces.near(area), area).slice(0, area.width * area.height));
       }
       return weighed;
     });

@@ -41,10 +41,10 @@ export class PieceList {
   /** minX, maxX, minY and maxY for each piece. Reading them from its box takes several times as long. */
   private readonly ends: Float64Array;
 
-  constructor(private readonly pieces: LimitPiece[]) {
-    this.ends = new Float64Array(4 * pieces.length);
-    for (let index = 0; index < pieces.length; index++) {
-      const { minX, maxX, minY, maxY } = pieces[index].box;
+  constructor(readonly all: LimitPiece[]) {
+    this.ends = new Float64Array(4 * all.length);
+    for (let index = 0; index < all.length; index++) {
+      const { minX, maxX, minY, maxY } = all[index].box;
       this.ends[4 * index] = minX;
       this.ends[4 * index + 1] = maxX;
       this.ends[4 * index + 2] = minY;
@@ -54,12 +54,12 @@ export class PieceList {
 
   /** Those that may have a grain for a pixel of `area`. */
   near(area: Rect): LimitPiece[] {
-    const { ends, pieces } = this;
+    const { ends, all } = this;
     const { minX, maxX, minY, maxY } = catchmentOf(area);
     const found: LimitPiece[] = [];
     for (let at = 0; at < ends.length; at += 4) {
       if (ends[at] <= maxX && ends[at + 1] >= minX && ends[at + 2] <= maxY && ends[at + 3] >= minY) {
-        found.push(pieces[at >> 2]);
+        found.push(all[at >> 2]);
       }
     }
     return found;

@@ -50,7 +50,7 @@ export interface Frame {
 function meansOf(words: System["words"], start: Vector, size: number): Vector[] {
   const step = (means: Vector[]): Vector[] =>
     words.map((parts, shape) => {
-      const mean = { ...means[shape] };
+      const mean = { x: means[shape].x, y: means[shape].y, z: means[shape].z };
       for (const { map, shape: from, chance } of parts) {
         const image = apply(map, means[from]);
         mean.x += chance * (image.x - means[shape].x);

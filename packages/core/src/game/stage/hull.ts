@@ -48,17 +48,26 @@ export function directionsFor(solid: boolean): Vector[] {
   return directions;
 }
 
-export function farthest(points: Vector[], direction: Vector): Vector {
-  const { x, y, z } = direction;
-  let best = points[0];
-  let most = -Infinity;
-  for (const point of points) {
-    const along = point.x * x + point.y * y + point.z * z;
-    if (along <= most) continue;
-    best = point;
-    most = along;
-  }
-  return best;
+/** For each direction, the first of the points that lie farthest along it. */
+export function farthest(points: Vector[], directions: Vector[]): Vector[] {
+  // Each point is read for every direction, which is several times as quick from an array of numbers.
+  const coordinates = new Float64Array(3 * points.length);
+  points.forEach(({ x, y, z }, index) => {
+    coordinates[3 * index] = x;
+    coordinates[3 * index + 1] = y;
+    coordinates[3 * index + 2] = z;
+  });
+  return directions.map(({ x, y, z }) => {
+    let best = 0;
+    let most = -Infinity;
+    for (let at = 0; at < coordinates.length; at += 3) {
+      const along = coordinates[at] * x + coordinates[at + 1] * y + coordinates[at + 2] * z;
+      if (along <= most) continue;
+      best = at;
+      most = along;
+    }
+    return points[best / 3];
+  });
 }
 
 /** The indices of the corners of the points' convex hull, seen along z, in order. This is Andrew's monotone chain. */
@@ -91,11 +100,11 @@ export function convexHull(points: Vector[]): number[] {
 function extremePoints(game: Game, extent: Extent, size: number): Vector[] {
   const directions = directionsFor(game.solid);
   const maps = [...new Set(game.moves.flat().map(({ map }) => game.maps[map]))];
-  const sampled = directions.map((direction) => farthest(extent.outline, direction));
+  const sampled = farthest(extent.outline, directions);
   const step = (extremes: Vector[]): Vector[] => {
     const known = [...new Set(extremes)];
     const points = known.concat(maps.flatMap((map) => known.map((point) => apply(map, point))));
-    return directions.map((direction) => farthest(points, direction));
+    return farthest(points, directions);
   };
   const isSettled = (next: Vector[], last: Vector[]): boolean =>
     directions.every((direction, at) => dot(next[at], direction) - dot(last[at], direction) <= SETTLED * size);

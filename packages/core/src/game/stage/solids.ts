@@ -4,11 +4,11 @@ import { InputError } from "../../errors.ts";
 import { lit } from "../../figure/faces.ts";
 import type { SolidsLayer } from "../../figure/layers/solids.ts";
 import type { MarkList } from "../../figure/markList.ts";
-import { type Affine, affine, compose, convertAffine, depthRowOf } from "../../geometry/affine.ts";
+import { type Affine, affine, compose, inDoubles } from "../../geometry/affine.ts";
 import { sideOf } from "../../geometry/box.ts";
 import { cross, dot, lengthOf, middleOf, minus, type Point3, type Solid } from "../../geometry/space.ts";
 import { apply } from "../game.ts";
-import { type GameInView, toPixelsOf } from "../tree.ts";
+import { type GameInView, toEyeOf } from "../tree.ts";
 import { convexHull, type Hull } from "./hull.ts";
 import type { Stage } from "./stage.ts";
 
@@ -115,27 +115,22 @@ export function solidsLayer(
   const { projection, view, extent } = seen;
   const hulls = (stage.hull.ofSets ?? [stage.hull]).filter(({ corners }) => corners.length > 0);
   if (view.zoom > DEEPEST || hulls.some((hull) => facesOf(hull).length < 4)) return undefined;
-  const scale = view.scale.toNumber();
-  const toEye = affine({
-    ...convertAffine(toPixelsOf(view, projection), (entry) => entry.toNumber()),
-    ...depthRowOf(projection, scale),
-  });
+  const toEye = inDoubles(toEyeOf(view, projection), (entry) => entry.toNumber());
   const depths = extent.outline.map((point) => apply(toEye, point).z);
   const nearest = depths.reduce((most, depth) => Math.max(most, depth));
   const thickness = nearest - depths.reduce((least, depth) => Math.min(least, depth)) || sideOf(extent.box);
   return {
     type: "solids",
     shadows,
-    faces: (area, list) =>
-      stage.eachSolid(area, ({ hull, map, label }, { xx, xy, xz, tx, yx, yy, yz, ty }) => {
-        const { zx, zy, zz, tz } = compose(toEye, map);
+    faces: (area, list, isHidden = () => false) =>
+      stage.eachSolid(area, isHidden, ({ hull, map }, label) => {
         const colour = colourOf(label);
         const shade: Shading = (normal, depth) => {
           const distance = Math.max(0, Math.min(1, (nearest - depth) / thickness));
           const hue = mix(lit(colour, normal), 0, FOG * distance) & 0xffffff;
           return ((colour & 0xff000000) | hue) >>> 0;
         };
-        addFaces(hull, { xx, xy, xz, tx, yx, yy, yz, ty, zx, zy, zz, tz }, shade, list);
+        addFaces(hull, map, shade, list);
       }),
     solids() {
       const copies = stage.everySolid(MOST_PRINTED);

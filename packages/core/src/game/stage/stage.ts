@@ -6,9 +6,10 @@ import { bitLength } from "../../exact/integers.ts";
 import { type Affine, compose } from "../../geometry/affine.ts";
 import { type Box, boxOfRect, flatBox, sideOf, widened } from "../../geometry/box.ts";
 import type { Rect } from "../../geometry/rect.ts";
+import { checkpoint } from "../../interruption.ts";
 import { IDENTITY } from "../game.ts";
 import { labelAfter, labelOfMap, NO_LABEL, openUntil } from "../labels.ts";
-import { type Arrival, type GameInView, gameTree, toPixelsOf } from "../tree.ts";
+import { type Arrival, type GameInView, gameTree, toEyeOf, toPixelsOf } from "../tree.ts";
 import { boxAround } from "../vector.ts";
 import { outliner } from "./corners.ts";
 import type { Hull } from "./hull.ts";
@@ -25,8 +26,6 @@ const EVERYWHERE = flatBox({ minX: -Infinity, maxX: Infinity, minY: -Infinity, m
 interface Tag {
   level: number;
   label: number;
-  /** For a solid: from the hull to the attractor's space. */
-  inSpace: Affine;
 }
 
 /** A shape is a set of states: those that the game can have been in before the maps of a word. */
@@ -70,10 +69,10 @@ export function boundsOfHull({ corners, overhang }: Hull): Box {
 
 export interface SolidCopy {
   hull: Hull;
-  /** To the attractor's space. */
   map: Affine;
-  label: number;
 }
+
+const nearestFirst = (first: Copy, second: Copy): number => second.box.maxZ - first.box.maxZ;
 
 /** What a walk over all the copies in view finds. */
 export interface Census {
@@ -90,7 +89,8 @@ export class Stage {
   readonly mayHaveLines: boolean;
   private readonly descent: Descent<States, Tag, Letter>;
   private readonly outlineOf: (copy: Copy) => number[];
-  private readonly solidOf: (copy: Copy) => SolidCopy;
+  private readonly lettersOf: (states: States) => Letter[];
+  private readonly hullOf: (states: States) => Hull;
   private readonly roots: Copy[];
   /** Whether the copies in a copy stay within its box, so that one out of view can be dropped. */
   private readonly isNested: boolean;
@@ -109,27 +109,27 @@ export class Stage {
     const hulls = hull.ofSets ?? [hull];
     const hullNumber = ([state]: States): number => (hull.ofSets ? state : 0);
     const bounds = hulls.map(boundsOfHull);
+    this.lettersOf = lettersBefore(states.branchesOf);
+    this.hullOf = (shape) => hulls[hullNumber(shape)];
     const tree: Tree<States, Tag, Letter> = {
-      branchesOf: lettersBefore(states.branchesOf),
+      branchesOf: this.lettersOf,
       boundsOf: (shape) => bounds[hullNumber(shape)],
-      tagOf({ tag }, { letter, map: own }, map) {
+      tagOf({ tag }, { letter }, map) {
         const label = labelAfter(tag.label, letter, map, seen);
         const isUnlabelledCopy = label === NO_LABEL && tag.level + 1 === level;
-        const inSpace = game.solid ? compose(tag.inSpace, own) : tag.inSpace;
-        return { level: tag.level + 1, label: isUnlabelledCopy ? labelOfMap(game, letter) : label, inSpace };
+        return { level: tag.level + 1, label: isUnlabelledCopy ? labelOfMap(game, letter) : label };
       },
     };
-    this.descent = new Descent(tree, toPixelsOf(view, projection));
+    this.descent = new Descent(tree, game.solid ? toEyeOf(view, projection) : toPixelsOf(view, projection));
     const outliners = hulls.map((each) => outliner(each, game.solid, bitLength(view.scale.floor()) + PIXEL_BITS));
     this.outlineOf = (copy) => outliners[hullNumber(copy.shape)](copy);
-    this.solidOf = ({ shape, tag }) => ({ hull: hulls[hullNumber(shape)], map: tag.inSpace, label: tag.label });
     this.mayHaveLines = game.solid || hulls.some(({ corners }) => corners.length < 3) || !game.maps.every(isSimilarity);
     this.isNested = Number.isFinite(hull.overhang);
 
     const picture = { left: 0, top: 0, width: view.width, height: view.height };
     this.roots = (game.sets?.shown ?? [states.root]).map((state) => {
       const ownLabel = game.sets ? state : 0;
-      return this.descent.root([state], { level: 0, label: level === 0 ? ownLabel : NO_LABEL, inSpace: IDENTITY });
+      return this.descent.root([state], { level: 0, label: level === 0 ? ownLabel : NO_LABEL });
     });
     const hasLabel = ({ tag }: Copy): boolean => tag.label !== NO_LABEL;
     for (const root of this.roots) {
@@ -153,17 +153,41 @@ export class Stage {
     this.eachCopy(labels, area, (copy) => use(this.outlineOf(copy)));
   }
 
-  /** The copies of a solid that may meet `area`, each with its map to pixels. */
-  eachSolid(area: Rect, use: (solid: SolidCopy, toPixels: Affine) => void): void {
-    this.eachCopy(this.labels, area, (copy) => use(this.solidOf(copy), copy.map));
+  /**
+   * The copies of a solid that may meet `area`, each with its map to pixels and depth. The nearest come first, so that
+   * most of those behind them can be passed over once `isHidden` says so of a box around them.
+   */
+  eachSolid(area: Rect, isHidden: (box: Box) => boolean, use: (solid: SolidCopy, label: number) => void): void {
+    const visit = (copy: Copy): "open" | "done" => {
+      const isLast = this.isLast(copy);
+      const boxHoldsAll = !copy.fixedMap && (isLast || this.isNested);
+      if (boxHoldsAll && isHidden(copy.box)) return "done";
+      if (isLast) use({ hull: this.hullOf(copy.shape), map: copy.map }, copy.tag.label);
+      return isLast ? "done" : "open";
+    };
+    for (const start of this.startsOf(this.labels).sort(nearestFirst))
+      this.descent.walk(start, this.windowOf(area), visit, nearestFirst);
   }
 
-  /** All the copies of a solid, in view or not, unless there are over `most`. */
+  /** All the copies of a solid, in view or not, each with its map to the attractor's space, unless there are over `most`. */
   everySolid(most: number): SolidCopy[] | undefined {
-    let copies = this.roots;
-    for (let level = 0; level < this.level && copies.length <= most; level++)
-      copies = copies.flatMap((copy) => this.descent.open(copy));
-    return copies.length <= most ? copies.map(this.solidOf) : undefined;
+    let copies = this.roots.map(({ shape }) => ({ shape, map: IDENTITY }));
+    for (let level = 0; level < this.level && copies.length <= most; level++) {
+      checkpoint();
+      copies = copies.flatMap(({ shape, map }) =>
+        this.lettersOf(shape).map((letter) => ({ shape: letter.shape, map: compose(map, letter.map) })),
+      );
+    }
+    return copies.length <= most ? copies.map(({ shape, map }) => ({ hull: this.hullOf(shape), map })) : undefined;
+  }
+
+  private startsOf(labels: number[]): Copy[] {
+    return labels.flatMap((label) => this.starts.get(label) ?? []);
+  }
+
+  /** Whether a piece is drawn as it is. */
+  private isLast({ tag, box }: Copy): boolean {
+    return tag.level === this.level || (this.isNested && sideOf(box) <= SMALLEST_COPY);
   }
 
   private windowOf(area: Rect): Box {
@@ -172,9 +196,9 @@ export class Stage {
 
   private eachCopy(labels: number[], area: Rect, use: (copy: Copy) => void): void {
     const window = this.windowOf(area);
-    for (const start of labels.flatMap((label) => this.starts.get(label) ?? [])) {
+    for (const start of this.startsOf(labels)) {
       this.descent.walk(start, window, (copy) => {
-        const isLast = copy.tag.level === this.level || (this.isNested && sideOf(copy.box) <= SMALLEST_COPY);
+        const isLast = this.isLast(copy);
         if (isLast) use(copy);
         return isLast ? "done" : "open";
       });

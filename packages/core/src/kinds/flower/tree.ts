@@ -84,16 +84,15 @@ export class FlowerTree {
         const ty = this.across(vector);
         const xx = 1n << BigInt(partBits.along);
         const yy = 1n << BigInt(partBits.across);
-        const inUnits = <Entry>(zero: Entry, divide: (value: bigint, bits: number) => Entry): Affine<Entry> =>
-          affineOver(zero, {
-            xx: divide(xx, own.along),
-            tx: divide(tx, own.along),
-            yy: divide(yy, own.across),
-            ty: divide(ty, own.across),
-          });
+        const inUnits = <Entry>(divide: (value: bigint, bits: number) => Entry): Partial<Affine<Entry>> => ({
+          xx: divide(xx, own.along),
+          tx: divide(tx, own.along),
+          yy: divide(yy, own.across),
+          ty: divide(ty, own.across),
+        });
         const fixedMap = (after: number): Affine<bigint> =>
-          convertAffine(inUnits(ZERO, over), (entry) => entry.fixed(after));
-        return { shape: part, digit, vector, map: inUnits(0, fractionOf), fixedMap };
+          convertAffine(affineOver(ZERO, inUnits(over)), (entry) => entry.fixed(after));
+        return { shape: part, digit, vector, map: affine(inUnits(fractionOf)), fixedMap };
       });
       const bounds = flatBox({
         minX: OUTWARD * fractionOf(alongSpans[level].least, own.along),

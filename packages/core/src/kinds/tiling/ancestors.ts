@@ -1,6 +1,6 @@
 // The chain of supertiles around the first tile, which lies at the origin. Together they fill the plane.
 import { Rational } from "../../exact/rational.ts";
-import { type Affine, composeFixed, convertAffine, invert, place } from "../../geometry/affine.ts";
+import { type Affine, composeFixed, convertAffine, inDoubles, invert, place } from "../../geometry/affine.ts";
 import { depthIn } from "../../geometry/polygon.ts";
 import { checkpoint } from "../../interruption.ts";
 import { outlineOf, SAME_PLACE } from "./outlines.ts";
@@ -81,7 +81,7 @@ export class Ancestors {
     const known = this.clearances.get(level);
     if (known !== undefined) return known;
     const { shape, toPlane } = this.at(level);
-    const origin = place(invert(convertAffine(toPlane, (entry) => entry.toNumber())), 0, 0);
+    const origin = place(invert(inDoubles(toPlane, (entry) => entry.toNumber())), 0, 0);
     const smallest = OUTLINE_SHARE * shape.radius;
     const depth = depthIn(outlineOf(shape, SAME_PLACE, { smallest, steps: 1 }), ...origin);
     const clearance = (depth - (shape.sides ? 2 * smallest : 0)) * 2 ** shape.exponent;

@@ -5,7 +5,7 @@ import { HEAD, INK, measurePolygon } from "./markList.ts";
  *
  *     marks    `length` numbers of a MarkList, in samples. Corners run clockwise, and an ink is a colour other than 0
  *     samples  height rows of width, from the picture's row `top` on. 0 is none
- *     depths   one for each sample. Those of samples that are 0 are not read
+ *     depths   one for each sample, and −∞ where there is none
  *     sides    room for two numbers for each row
  */
 export function fillFaces(
@@ -40,10 +40,25 @@ export function fillFaces(
       const start = (row - top) * width;
       for (let column = sides[2 * (row - top)]; column < sides[2 * (row - top) + 1]; column++) {
         const depth = atRow + slopeAcross * column;
-        if (samples[start + column] !== 0 && !(depth > depths[start + column])) continue;
+        if (!(depth > depths[start + column])) continue;
         depths[start + column] = depth;
         samples[start + column] = ink;
       }
     }
   }
+}
+
+/** 1 if every depth in `rows` rows of `columns`, `stride` apart from `start` on, is greater than `depth`, and else 0. */
+export function areAllNearer(
+  depths: Float64Array,
+  start: number,
+  columns: number,
+  rows: number,
+  stride: number,
+  depth: number,
+): number {
+  for (let row = 0; row < rows; row++, start += stride) {
+    for (let at = start; at < start + columns; at++) if (!(depths[at] > depth)) return 0;
+  }
+  return 1;
 }

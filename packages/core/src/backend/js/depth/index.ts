@@ -1,3 +1,3 @@
 export { coverPolygons, coverRows } from "./coverage.ts";
-export { fillFaces } from "./faces.ts";
+export { areAllNearer, fillFaces } from "./faces.ts";
 export { drawMarks, resolveMarks } from "./marks.ts";

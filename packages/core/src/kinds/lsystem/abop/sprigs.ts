@@ -12,9 +12,9 @@ import type { PlaneView } from "../../../figure/planeView.ts";
 import { apply, IDENTITY, ORIGIN, type Vector } from "../../../game/game.ts";
 import { outliner } from "../../../game/stage/corners.ts";
 import type { FixedVector } from "../../../game/stage/hull.ts";
-import { toPixelsOf } from "../../../game/tree.ts";
+import { toEyeOf } from "../../../game/tree.ts";
 import { dot, lengthOf, transposed } from "../../../game/vector.ts";
-import { type Affine, convertAffine, depthRowOf } from "../../../geometry/affine.ts";
+import { type Affine, convertAffine } from "../../../geometry/affine.ts";
 import { boxOfRect, flatBox, sideOf } from "../../../geometry/box.ts";
 import type { Grammar } from "./grammar.ts";
 import { Grower, near, type Part, type Sprig } from "./grower.ts";
@@ -76,13 +76,8 @@ export function sprigPlant(
   if (!root) return undefined;
   const unit = new Rational(1n << BigInt(root.exponent));
   const placing = (view: PlaneView, projection: Affine): Affine<Rational> => {
-    const toPixels = toPixelsOf(view, projection);
-    const [zx, zy, zz] = Object.values(depthRowOf(projection)).map((entry) => Rational.of(entry).times(view.scale));
-    return {
-      ...convertAffine({ ...toPixels, zx, zy, zz }, (entry) => entry.times(unit)),
-      tx: toPixels.tx,
-      ty: toPixels.ty,
-    };
+    const toEye = toEyeOf(view, projection);
+    return { ...convertAffine(toEye, (entry) => entry.times(unit)), tx: toEye.tx, ty: toEye.ty };
   };
   return {
     ...root,
