@@ -102,7 +102,6 @@ function addToRow(
   addToCell(i32x4.extract_lane(cells, 3), row, zipHigh(sidesOfLast, weightsOfLast));
 }
 
-/** It is inlined twice, so that flat clouds have a loop of their own. */
 function splatNodes(
   piece: usize,
   nodes: usize,
@@ -189,8 +188,7 @@ export function splatCloud(
     v128.store(spread + 16 * index, v128.load32_splat(piece + 4 * index));
   }
   const showsDepth = load<f32>(piece, 8) !== 0 || load<f32>(piece, 24) !== 0;
-  if (showsDepth) splatNodes(piece, nodes, nodeCount, grains, cells, width, height, true);
-  else splatNodes(piece, nodes, nodeCount, grains, cells, width, height, false);
+  splatNodes(piece, nodes, nodeCount, grains, cells, width, height, showsDepth);
 }
 
 /** cells: as for `splatCloud`, and left clear. weights: `height` rows of f32, `stride` apart, written. */
