@@ -8,7 +8,7 @@
 // Near the root of a deep view, a piece is so large that doubles cannot place its parts to within a pixel. Such a
 // piece also carries its map in fixed point. This file is the one place where that changes over.
 import { bitLength } from "../exact/integers.ts";
-import { Rational } from "../exact/rational.ts";
+import type { Rational } from "../exact/rational.ts";
 import { type Affine, compose, composeFixed, convertAffine, inDoubles } from "../geometry/affine.ts";
 import { type Box, flatBox, imageOf, meet, sideOf, widened } from "../geometry/box.ts";
 import { checkpoint } from "../interruption.ts";
@@ -30,6 +30,8 @@ const WORK_OF_A_LONG_PIECE = 4;
 /** Opening this many pieces takes about a millisecond. */
 const PIECES_TO_A_CHECKPOINT = 1024;
 
+const FIXED_SHIFT = BigInt(PIXEL_BITS);
+
 const fromFixed = (entry: bigint): number => Number(entry) / 2 ** PIXEL_BITS;
 
 /** Of the rows that give pixels. A depth only has to be roughly right. */
@@ -38,37 +40,27 @@ function largestEntry({ xx, xy, xz, tx, yx, yy, yz, ty }: Affine): number {
   return max(abs(xx), abs(xy), abs(xz), abs(tx), abs(yx), abs(yy), abs(yz), abs(ty));
 }
 
-const fixedBounds = new WeakMap<Box, [bigint, bigint][]>();
-
-/** The ends of a box along x, y and z, rounded outward to PIXEL_BITS. */
-function fixedEndsOf(bounds: Box): [bigint, bigint][] {
-  const outward = (least: number, most: number): [bigint, bigint] => [
-    Rational.of(least).fixed(PIXEL_BITS),
-    -Rational.of(-most).fixed(PIXEL_BITS),
-  ];
-  const ends = fixedBounds.get(bounds) ?? [
-    outward(bounds.minX, bounds.maxX),
-    outward(bounds.minY, bounds.maxY),
-    outward(bounds.minZ, bounds.maxZ),
-  ];
-  fixedBounds.set(bounds, ends);
-  return ends;
-}
+/** A number as a whole number of 2^−PIXEL_BITS, rounded down. Multiplying by a power of two loses nothing. */
+const toFixed = (value: number): bigint => BigInt(Math.floor(value * 2 ** PIXEL_BITS));
 
 /** `imageOf` in fixed point. An end near the window is precise, though the other may be infinite as a double. */
 function fixedImageOf(bounds: Box, map: Affine<bigint>): Box {
-  const ends = fixedEndsOf(bounds);
-  const extreme = (row: bigint[], shift: bigint, end: 0 | 1): number => {
-    const sum = row.reduce((total, entry, axis) => total + entry * ends[axis][entry > 0n ? end : 1 - end], 0n);
-    return fromFixed((sum >> BigInt(PIXEL_BITS)) + shift);
+  const least = [toFixed(bounds.minX), toFixed(bounds.minY), toFixed(bounds.minZ)];
+  const most = [-toFixed(-bounds.maxX), -toFixed(-bounds.maxY), -toFixed(-bounds.maxZ)];
+  const endOf = (row: bigint[], shift: bigint, ifPositive: bigint[], otherwise: bigint[]): number => {
+    let sum = 0n;
+    for (let axis = 0; axis < 3; axis++) {
+      if (row[axis] !== 0n) sum += row[axis] * (row[axis] > 0n ? ifPositive : otherwise)[axis];
+    }
+    return fromFixed((sum >> FIXED_SHIFT) + shift);
   };
   const across = [map.xx, map.xy, map.xz];
   const down = [map.yx, map.yy, map.yz];
   return flatBox({
-    minX: extreme(across, map.tx, 0),
-    maxX: extreme(across, map.tx, 1),
-    minY: extreme(down, map.ty, 0),
-    maxY: extreme(down, map.ty, 1),
+    minX: endOf(across, map.tx, least, most),
+    maxX: endOf(across, map.tx, most, least),
+    minY: endOf(down, map.ty, least, most),
+    maxY: endOf(down, map.ty, most, least),
   });
 }
 

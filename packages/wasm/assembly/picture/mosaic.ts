@@ -1,3 +1,4 @@
+import { hoisted } from "../hoisted";
 import { greater, lesser, rampIntegral, whole } from "../scalars";
 
 const POLYGON_BYTES = 80;
@@ -80,15 +81,31 @@ export function addPolygons(
   }
 }
 
-export function sumRows(sums: usize, width: i32, height: i32, base: i32, pixels: usize): void {
+/** Two sums, as eight channels of 16 bits. */
+function shortsOf(first: v128, second: v128): v128 {
+  return i16x8.narrow_i32x4_s(i32x4.shr_s(first, 16), i32x4.shr_s(second, 16));
+}
+
+export function sumRows(sums: usize, width: i32, height: i32, base: i32, pixels: usize, stride: i32): void {
   const channels = i32x4.extend_low_i16x8_u(i16x8.extend_low_i8x16_u(i32x4.splat(base)));
-  const start = i32x4.add(i32x4.shl(channels, 16), i32x4.splat(1 << 15));
-  for (let row = 0; row < height; row++, sums += 16) {
+  const start = hoisted(i32x4.add(i32x4.shl(channels, 16), i32x4.splat(1 << 15)));
+  const rowBytes = (width + 1) << 4;
+  for (let row = 0; row < height; row++, sums += rowBytes, pixels += stride << 2) {
     let sum = start;
-    for (const end = sums + (width << 4); sums < end; sums += 16, pixels += 4) {
-      sum = i32x4.add(sum, v128.load(sums));
-      const shorts = i16x8.narrow_i32x4_s(i32x4.shr_s(sum, 16), sum);
-      store<i32>(pixels, i32x4.extract_lane(i8x16.narrow_i16x8_u(shorts, shorts), 0));
+    let at = sums;
+    let to = pixels;
+    const end = pixels + (width << 2);
+    for (; to + 16 <= end; at += 64, to += 16) {
+      const first = i32x4.add(sum, v128.load(at));
+      const second = i32x4.add(first, v128.load(at, 16));
+      const third = i32x4.add(second, v128.load(at, 32));
+      sum = i32x4.add(third, v128.load(at, 48));
+      v128.store(to, i8x16.narrow_i16x8_u(shortsOf(first, second), shortsOf(third, sum)));
     }
+    for (; to < end; at += 16, to += 4) {
+      sum = i32x4.add(sum, v128.load(at));
+      v128.store32_lane(to, i8x16.narrow_i16x8_u(shortsOf(sum, sum), sum), 0);
+    }
+    memory.fill(sums, 0, rowBytes);
   }
 }

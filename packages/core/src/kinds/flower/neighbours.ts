@@ -42,23 +42,54 @@ function offsetsOf(system: System, level: number): number[][] {
   return offsets.sort((first, second) => Math.atan2(first[1], first[0]) - Math.atan2(second[1], second[0]));
 }
 
+/** Marks a cell of the middle tile that is about to join the rim. */
+const DUE = -2;
+
 /** Lets the neighbours' colours run some cells into the middle tile, whose cells are at `places`. */
-function paintRim(values: Int8Array, places: number[], width: number): void {
-  const around = Int32Array.of(1, -1, width, -width, width + 1, width - 1, 1 - width, -1 - width);
+function paintRim(values: Int8Array, places: Int32Array, width: number): void {
+  const around = [1, -1, width, -width, width + 1, width - 1, 1 - width, -1 - width];
   const besideOf = (place: number): number => {
-    for (const step of around) if (values[place + step] > 0) return values[place + step];
+    for (let at = 0; at < around.length; at++) if (values[place + around[at]] > 0) return values[place + around[at]];
     return 0;
   };
-  let front = places.filter((place) => besideOf(place) > 0);
+  let front: number[] = [];
+  for (let at = 0; at < places.length; at++) if (besideOf(places[at]) > 0) front.push(places[at]);
   for (let depth = Math.max(1, Math.round(RIM * Math.sqrt(places.length))); depth > 0; depth--) {
     const colours = front.map(besideOf);
     front.forEach((place, at) => {
       values[place] = colours[at] + (colours[at] & 1);
     });
-    const next = new Set<number>();
-    for (const place of front) for (const step of around) if (values[place + step] === 0) next.add(place + step);
-    front = [...next];
+    if (depth > 1) front = claimAround(values, front, around);
   }
+}
+
+/** The cells of the middle tile that lie beside some others, each once. */
+function claimAround(values: Int8Array, places: number[], around: number[]): number[] {
+  const claimed: number[] = [];
+  for (const place of places) {
+    for (const step of around) {
+      if (values[place + step] !== 0) continue;
+      values[place + step] = DUE;
+      claimed.push(place + step);
+    }
+  }
+  return claimed;
+}
+
+/** Every sum of `start` and one step from each list. */
+function sumsOf(start: number, lists: number[][]): Int32Array {
+  let sums = Int32Array.of(start);
+  for (const steps of lists) {
+    const longer = new Int32Array(sums.length * steps.length);
+    for (let digit = 0, to = 0; digit < steps.length; digit++)
+      for (let at = 0; at < sums.length; at++) longer[to++] = sums[at] + steps[digit];
+    sums = longer;
+  }
+  return sums;
+}
+
+function paintCopy(values: Int8Array, places: Int32Array, step: number, value: number): void {
+  for (let at = 0; at < places.length; at++) values[places[at] + step] = value;
 }
 
 function coloursOf(options: FlowerOptions, count: number): Colour[] {
@@ -79,18 +110,10 @@ export function neighboursFigure(system: System, options: FlowerOptions, context
   // Rows count downward.
   const stepOf = ([x, y]: number[]): number => x - y * width;
   const values = once(() => {
-    const cells = places.reduce(
-      (sums, vectors) =>
-        ([] as number[]).concat(
-          ...inDoubles(vectors)
-            .map(stepOf)
-            .map((step) => sums.map((sum) => (sum + step) | 0)),
-        ),
-      [-Math.round(left) - top * width],
-    );
+    const steps = places.map((vectors) => inDoubles(vectors).map(stepOf));
+    const cells = sumsOf(-Math.round(left) - top * width, steps);
     const all = new Int8Array(width * height).fill(-1);
-    for (const [at, step] of offsets.map(stepOf).entries())
-      for (const cell of cells) all[cell + (step | 0)] = Math.max(0, 2 * at - 1);
+    for (const [at, offset] of offsets.entries()) paintCopy(all, cells, stepOf(offset) | 0, Math.max(0, 2 * at - 1));
     paintRim(all, cells, width);
     return all;
   });

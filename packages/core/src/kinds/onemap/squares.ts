@@ -11,8 +11,8 @@ import type { Figure } from "../../figure/figure.ts";
 import type { PolygonsLayer } from "../../figure/layers/polygons.ts";
 import { PlaneView } from "../../figure/planeView.ts";
 import { type Affine, affine, place } from "../../geometry/affine.ts";
-import { type Box, boxOfRect, flatBox, imageOf, meet, union } from "../../geometry/box.ts";
-import type { Size } from "../../geometry/rect.ts";
+import { type Box, boxOfRect, flatBox, imageOf, union } from "../../geometry/box.ts";
+import type { Rect, Size } from "../../geometry/rect.ts";
 import { detailOf, LONGEST_ASPECT, type OneMapOptions } from "./parameters.ts";
 import { branchTo, oneMapTree, SHAPES, type Shape, SQUARE, tallest } from "./tree.ts";
 
@@ -51,47 +51,55 @@ function ringOf(skyline: Shape, sides: number, outline: Box): { root: Shape; fit
   return { root, fitted };
 }
 
-const cornersOf = ({ minX, maxX, minY, maxY }: Box, map: Affine): number[] => [
-  ...place(map, minX, minY),
-  ...place(map, maxX, minY),
-  ...place(map, maxX, maxY),
-  ...place(map, minX, maxY),
-];
+/** A square is the x and y of each of its corners. Squares are so many that a list of them is one array of numbers. */
+const SQUARE_NUMBERS = 8;
+
+function addCorners({ minX, maxX, minY, maxY }: Box, { xx, xy, tx, yx, yy, ty }: Affine, squares: number[]): void {
+  for (let corner = 0; corner < 4; corner++) {
+    const x = corner === 1 || corner === 2 ? maxX : minX;
+    const y = corner < 2 ? minY : maxY;
+    squares.push(xx * x + xy * y + tx, yx * x + yy * y + ty);
+  }
+}
+
+/** Gives `fill` at least the squares that meet the rows of `area`. */
+function fillSquares(squares: number[], fill: (corners: number[]) => void, { top, height }: Rect): void {
+  for (let at = 0; at < squares.length; at += SQUARE_NUMBERS) {
+    if (Math.max(squares[at + 1], squares[at + 3], squares[at + 5], squares[at + 7]) < top) continue;
+    if (Math.min(squares[at + 1], squares[at + 3], squares[at + 5], squares[at + 7]) > top + height) continue;
+    fill(squares.slice(at, at + SQUARE_NUMBERS));
+  }
+}
 
 /**
- * The part of a huge square that is near the picture. Its corners are too far out for doubles, so the distances from
+ * Adds the part of a huge square that is near the picture. Its corners are too far out for doubles, so the distances from
  * the picture's top-left corner to its four sides are found in long numbers, and those beyond the picture are cut short.
  */
-function nearPartOf({ xx, xy, tx, yx, yy, ty }: Affine<bigint>, picture: Size): number[] | undefined {
+function addNearPart({ xx, xy, tx, yx, yy, ty }: Affine<bigint>, picture: Size, squares: number[]): void {
   const side = isqrt(xx * xx + yx * yx);
   const reach = picture.width + picture.height;
   const near = (distance: bigint): number => Math.max(-reach, Math.min(reach, Number(distance) / 2 ** PIXEL_BITS));
   const left = (tx * xx + ty * yx) / side;
   const top = (tx * xy + ty * yy) / side;
   const part = flatBox({ minX: near(left), maxX: near(left + side), minY: near(top - side), maxY: near(top) });
-  if (part.minX === part.maxX || part.minY === part.maxY) return undefined;
+  if (part.minX === part.maxX || part.minY === part.maxY) return;
   const unit = (entry: bigint): number => new Rational(entry, side).toNumber();
-  return cornersOf(part, affine({ xx: unit(xx), xy: unit(xy), yx: unit(yx), yy: unit(yy) }));
-}
-
-interface Square {
-  corners: number[];
-  box: Box;
+  addCorners(part, affine({ xx: unit(xx), xy: unit(xy), yx: unit(yx), yy: unit(yy) }), squares);
 }
 
 /** The squares that meet the picture, in `colours` lists. Each branch down takes the next list, starting from `first`. */
-function squaresIn(view: PlaneView, root: Shape, wordLength: number, colours: number, first: number): Square[][] {
-  const byColour = Array.from({ length: colours }, (): Square[] => []);
+function squaresIn(view: PlaneView, root: Shape, wordLength: number, colours: number, first: number): number[][] {
+  const byColour = Array.from({ length: colours }, (): number[] => []);
   const descent = new Descent(SHAPES, view.toPixels);
   const picture = boxOfRect({ left: 0, top: 0, width: view.width, height: view.height });
   const smallestParent = SMALLEST_SQUARE * wordLength;
-  descent.walk(descent.root(root, first), picture, ({ shape, map, fixedMap, box, tag }) => {
+  descent.walk(descent.root(root, first), picture, ({ shape, map, fixedMap, tag }) => {
     if (shape !== SQUARE) {
       const isLargeEnough = map.xx * map.xx + map.yx * map.yx >= smallestParent * smallestParent;
       return isLargeEnough || tag === first ? "open" : "done";
     }
-    const corners = fixedMap ? nearPartOf(fixedMap, view) : cornersOf(SQUARE.bounds, map);
-    if (corners) byColour[tag % colours].push({ corners, box });
+    if (fixedMap) addNearPart(fixedMap, view, byColour[tag % colours]);
+    else addCorners(SQUARE.bounds, map, byColour[tag % colours]);
     return "done";
   });
   return byColour;
@@ -113,10 +121,7 @@ export function squaresFigure(options: OneMapOptions): Figure {
     (squares, index): PolygonsLayer => ({
       type: "polygons",
       colour: palette.inks[index],
-      draw(fill, area) {
-        const window = boxOfRect(area);
-        for (const { corners, box } of squares) if (meet(box, window)) fill(corners);
-      },
+      draw: (fill, area) => fillSquares(squares, fill, area),
     }),
   );
   // The inside of a square is one flat colour. A closer view has something to see only at the roofs, which are the points.

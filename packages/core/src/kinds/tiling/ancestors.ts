@@ -1,6 +1,7 @@
 // The chain of supertiles around the first tile, which lies at the origin. Together they fill the plane.
 import { Rational } from "../../exact/rational.ts";
 import { type Affine, composeFixed, convertAffine, inDoubles, invert, place } from "../../geometry/affine.ts";
+import { flatBox, widened } from "../../geometry/box.ts";
 import { depthIn } from "../../geometry/polygon.ts";
 import { checkpoint } from "../../interruption.ts";
 import { outlineOf, SAME_PLACE } from "./outlines.ts";
@@ -34,7 +35,6 @@ export class Ancestors {
   /** By level, and then by kind. */
   private readonly levels: Supertile[][] = [];
   private readonly isometries: Affine<bigint>[] = [];
-  private readonly clearances = new Map<number, number>();
   private readonly source: Iterator<Supertile[]>;
 
   constructor(
@@ -76,17 +76,14 @@ export class Ancestors {
     };
   }
 
-  /** In edges: at least how far inside the supertile of a level the origin lies. */
-  private clearanceAt(level: number): number {
-    const known = this.clearances.get(level);
-    if (known !== undefined) return known;
+  /** Whether the supertile of a level surely holds all within `reach` edges of the origin. */
+  private holds(level: number, reach: number): boolean {
     const { shape, toPlane } = this.at(level);
-    const origin = place(invert(inDoubles(toPlane, (entry) => entry.toNumber())), 0, 0);
+    const [x, y] = place(invert(inDoubles(toPlane, (entry) => entry.toNumber())), 0, 0);
     const smallest = OUTLINE_SHARE * shape.radius;
-    const depth = depthIn(outlineOf(shape, SAME_PLACE, { smallest, steps: 1 }), ...origin);
-    const clearance = (depth - (shape.sides ? 2 * smallest : 0)) * 2 ** shape.exponent;
-    this.clearances.set(level, clearance);
-    return clearance;
+    const needed = reach / 2 ** shape.exponent + (shape.sides ? 2 * smallest : 0);
+    const within = widened(flatBox({ minX: x, maxX: x, minY: y, maxY: y }), needed);
+    return depthIn(outlineOf(shape, SAME_PLACE, { smallest, steps: 1, within }), x, y) > needed;
   }
 
   /** A level from `least` on that holds all within `reach` of the origin, unless `most` comes first. */
@@ -94,7 +91,7 @@ export class Ancestors {
     for (let level = least; level < most; level++) {
       const { radius, exponent } = this.shapeAt(level);
       if (!this.rule.isEndless || USUAL_CLEARANCE * radius * 2 ** exponent < reach) continue;
-      if (this.clearanceAt(level) > reach) return level;
+      if (this.holds(level, reach)) return level;
     }
     return most;
   }

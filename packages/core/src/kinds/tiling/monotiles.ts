@@ -164,12 +164,13 @@ function* levelsOf(tile: Monotile, lengths: Real[], bits: number): Generator<Sup
   ];
   let keys = tile.keys.map((corner) => corners[corner]);
   const lastly = tile.mirrorsEachLevel ? isometryOf([0n, 0n], directions[6], true) : turn(0);
+  const sides = outlines.map((ofTones) => ofTones.map((text, tone) => sidesIn(text, tone === 1 ? lacking : undefined)));
 
   for (let level = 0; ; level++) {
     const firstRepeating = outlines.length - repeating;
-    const outline = outlines[level < firstRepeating ? level : firstRepeating + ((level - firstRepeating) % repeating)];
+    const outline = sides[level < firstRepeating ? level : firstRepeating + ((level - firstRepeating) % repeating)];
     const clusters = members.map((parts, tone) =>
-      supertileOf({ level, name, tone, parts, sides: sidesIn(outline[tone], tone === 1 ? lacking : undefined) }, bits),
+      supertileOf({ level, name, tone, parts, sides: outline[tone] }, bits),
     );
     yield clusters;
     const maps = [turn(0)];

@@ -6,6 +6,7 @@ import type { Layer } from "../../figure/figure.ts";
 import type { RasterLayer } from "../../figure/layers/raster.ts";
 import { closedLine, strokes } from "../../figure/strokes.ts";
 import { signedArea } from "../../geometry/polygon.ts";
+import { tiles } from "../../geometry/rect.ts";
 import type { Inks } from "./colours.ts";
 import { type Fineness, inset, outlineOf, SAME_PLACE, wholeOutlineOf } from "./outlines.ts";
 import { type Patch, type Placed, placedOutline } from "./patch.ts";
@@ -23,6 +24,8 @@ export interface Look {
 
 /** Polygons to a kernel call. */
 const BATCH = 2048;
+/** A pixel's sums take 16 bytes, so a band is painted in parts of this width, which stay near the cache. */
+const PART_WIDTH = 480;
 
 /** The outlines of what is drawn, in each shape's own coordinates. */
 export function outlinesIn({
@@ -64,7 +67,6 @@ export function mosaicLayer(patch: Patch, shapes: Supertile[], look: Look): Rast
     }),
   );
   const draw: RasterLayer["draw"] = (area, pixels, ground, backend) => {
-    const { left, top, width, height } = area;
     const fills = look.inks.colours.map((colour) => over(premultiply(colour), ground));
     const line = look.lineWidth > 0 ? over(premultiply(look.line), ground) : undefined;
     const base = patch.hasEdge ? ground : (line ?? fills[0]);
@@ -75,10 +77,12 @@ export function mosaicLayer(patch: Patch, shapes: Supertile[], look: Look): Rast
       ...change(base, line ?? base),
     ]);
     const points = backend.copy(Float64Array, corners);
-    const sums = backend.scratch(Int32Array, 4 * (width + 1) * height).fill(0);
+    const sums = backend.scratch(Int32Array, 4 * (PART_WIDTH + 1) * area.height).fill(0);
     const polygons = backend.scratch(Float64Array, POLYGON_FIELDS * BATCH);
     let waiting = 0;
+    let part = area;
     const flush = (): void => {
+      const { left, top, width, height } = part;
       backend.kernels.addPolygons(polygons, waiting, points, changes, sums, left, top, width, height);
       waiting = 0;
     };
@@ -103,13 +107,17 @@ export function mosaicLayer(patch: Patch, shapes: Supertile[], look: Look): Rast
       if (++waiting === BATCH) flush();
     };
     const needsUnderlay = patch.hasEdge && line !== undefined;
-    patch.eachTile(area, (tile) => {
+    const addTile = (tile: Placed): void => {
       const { outer, inner, count, sense } = spans[tile.shape.tone][tile.isCut ? 1 : 0];
       if (needsUnderlay) add(tile, outer, count, sense, fills.length);
       add(tile, inner, count, sense, look.inks.indexOf(tile));
-    });
-    flush();
-    backend.kernels.sumRows(sums, width, height, base | 0, pixels);
+    };
+    for (part of tiles(area, PART_WIDTH, area.height)) {
+      patch.eachTile(part, addTile);
+      flush();
+      const own = pixels.subarray(part.left - area.left);
+      backend.kernels.sumRows(sums, part.width, part.height, base | 0, own, area.width);
+    }
   };
   return { type: "raster", draw };
 }

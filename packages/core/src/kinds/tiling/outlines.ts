@@ -1,5 +1,6 @@
 // The outlines of tiles and supertiles, as x, y, x, y, ...
 import { type Affine, affine, compose, place } from "../../geometry/affine.ts";
+import { type Box, imageOf, meet } from "../../geometry/box.ts";
 import { signedArea } from "../../geometry/polygon.ts";
 import { runsBackward, type Supertile } from "./supertile.ts";
 
@@ -9,6 +10,8 @@ export interface Fineness {
   smallest: number;
   /** The segments of a tile's edge. With more than one, it is curved. */
   steps: number;
+  /** A supertile that misses this box is taken to have straight sides too. Those miss it as well. */
+  within?: Box;
 }
 
 /** How far a curved edge swings to either side, as a share of its length. */
@@ -18,6 +21,10 @@ const SWING = 0.12;
 const UNSEEN = 1e-6;
 
 export const scaleOf = ({ xx, yx }: Affine): number => Math.sqrt(xx * xx + yx * yx);
+
+function isFollowed({ level, radius, bounds }: Supertile, map: Affine, { smallest, within }: Fineness): boolean {
+  return level === 0 || (radius * scaleOf(map) > smallest && (!within || meet(imageOf(bounds, map), within)));
+}
 
 /** Adds the points of one side from its start, but without its end. An S looks the same from both ends, so curved edges fit. */
 export function addSide(
@@ -29,21 +36,24 @@ export function addSide(
   isBackward = false,
 ): void {
   const { corners, sides } = shape;
-  if (sides && (shape.level === 0 || shape.radius * scaleOf(map) > fineness.smallest)) {
+  if (sides && isFollowed(shape, map, fineness)) {
     for (const [index, own] of sides[side]) {
       const part = shape.parts[index];
       addSide(out, part.shape, own, compose(map, part.map), fineness, runsBackward(shape, part));
     }
     return;
   }
-  const ends = [corners[side], corners[(side + 1) % corners.length]];
-  const [[x, y], [endX, endY]] = isBackward ? ends.reverse() : ends;
+  const next = (side + 1) % corners.length;
+  const { 0: x, 1: y } = corners[isBackward ? next : side];
+  const { 0: endX, 1: endY } = corners[isBackward ? side : next];
   const steps = sides ? 1 : fineness.steps;
   for (let step = 0; step < steps; step++) {
     const share = step / steps;
     // A cubic that swings to ±1.
     const aside = SWING * 6 * Math.sqrt(3) * share * (1 - share) * (1 - 2 * share);
-    out.push(...place(map, x + share * (endX - x) - aside * (endY - y), y + share * (endY - y) + aside * (endX - x)));
+    const ownX = x + share * (endX - x) - aside * (endY - y);
+    const ownY = y + share * (endY - y) + aside * (endX - x);
+    out.push(map.xx * ownX + map.xy * ownY + map.tx, map.yx * ownX + map.yy * ownY + map.ty);
   }
 }
 

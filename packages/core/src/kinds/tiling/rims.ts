@@ -23,7 +23,7 @@ function drawSide(pen: Pen, patch: Patch, piece: TilePiece, side: number, window
   }
   const points = shape.sides ? [] : cornersOf(piece, [side, next]);
   if (shape.sides) {
-    addSide(points, shape, side, map, fineness);
+    addSide(points, shape, side, map, { ...fineness, within: window });
     points.push(...place(map, shape.corners[next][0], shape.corners[next][1]));
   }
   for (let at = 2; at < points.length; at += 2) pen.line(points[at - 2], points[at - 1], points[at], points[at + 1]);

@@ -92,8 +92,18 @@ export function addPolygons(
   }
 }
 
-/** Sums each row of `sums`, starting from the premultiplied colour `base`, into height × width u32 of `pixels`. */
-export function sumRows(sums: Int32Array, width: number, height: number, base: number, pixels: Uint32Array): void {
+/**
+ * Sums each row of `sums`, starting from the premultiplied colour `base`, into `height` rows of `pixels`, which are `stride`
+ * apart. It leaves the sums at 0.
+ */
+export function sumRows(
+  sums: Int32Array,
+  width: number,
+  height: number,
+  base: number,
+  pixels: Uint32Array,
+  stride: number,
+): void {
   const byteOf = (sum: number): number => Math.max(0, Math.min(255, sum >> 16));
   for (let row = 0; row < height; row++) {
     let [red, green, blue, alpha] = [0, 8, 16, 24].map((shift) => (((base >>> shift) & 255) << 16) + (1 << 15));
@@ -102,7 +112,8 @@ export function sumRows(sums: Int32Array, width: number, height: number, base: n
       green = (green + sums[at + 1]) | 0;
       blue = (blue + sums[at + 2]) | 0;
       alpha = (alpha + sums[at + 3]) | 0;
-      pixels[row * width + column] = byteOf(red) | (byteOf(green) << 8) | (byteOf(blue) << 16) | (byteOf(alpha) << 24);
+      pixels[row * stride + column] = byteOf(red) | (byteOf(green) << 8) | (byteOf(blue) << 16) | (byteOf(alpha) << 24);
     }
   }
+  sums.fill(0, 0, 4 * (width + 1) * height);
 }

@@ -60,6 +60,9 @@ const WIDTH = 13;
 const INK = 14;
 const STATE = 15;
 
+/** Most plants turn by a few angles, again and again. It is a power of two. */
+const KEPT_TURNS = 64;
+
 const MOST_BRANCHES = 1e6;
 /** A polygon has to fit the kernels' memory beside the canvas. */
 const MOST_CORNERS = 2e5;
@@ -74,7 +77,8 @@ export class Turtle implements Reader {
   private readonly polygons: number[][] = [];
   /** While the rest of a branch is cut off: how many branches deep in it the word is. */
   private skipping = 0;
-  private turned = { degrees: 0, cosine: 1, sine: 0 };
+  /** For the turns that came last: the degrees, the cosine and the sine. A turn's place follows from its whole degrees. */
+  private readonly turns = new Float64Array(3 * KEPT_TURNS).fill(Number.NaN);
 
   constructor(
     symbols: string[],
@@ -94,19 +98,21 @@ export class Turtle implements Reader {
 
   /** Turns the axis `first` toward `second`. */
   private turn(first: number, second: number, degrees: number): void {
-    const { states, top, turned } = this;
+    const { states, top, turns } = this;
     const size = Math.abs(degrees);
-    if (size !== turned.degrees) {
-      turned.degrees = size;
-      turned.cosine = sineOfDegrees(size + 90);
-      turned.sine = sineOfDegrees(size);
+    const at = 3 * (size & (KEPT_TURNS - 1));
+    if (size !== turns[at]) {
+      turns[at] = size;
+      turns[at + 1] = sineOfDegrees(size + 90);
+      turns[at + 2] = sineOfDegrees(size);
     }
-    const sine = degrees < 0 ? -turned.sine : turned.sine;
+    const cosine = turns[at + 1];
+    const sine = degrees < 0 ? -turns[at + 2] : turns[at + 2];
     for (let axis = top; axis < top + 3; axis++) {
       const along = states[axis + first];
       const aside = states[axis + second];
-      states[axis + first] = turned.cosine * along + sine * aside;
-      states[axis + second] = turned.cosine * aside - sine * along;
+      states[axis + first] = cosine * along + sine * aside;
+      states[axis + second] = cosine * aside - sine * along;
     }
   }
 
