@@ -16,6 +16,9 @@ import type { CallOptions, Picture } from "./types.ts";
 /** A game of so many points is worth starting threads for. */
 const MANY_POINTS = 2e8;
 
+/** The quickest games play about this many. */
+const POINTS_TO_A_MILLISECOND = 1e6;
+
 /** Painting a pixel takes about as long as playing this many points, which sets their shares of the progress. */
 const POINTS_TO_A_PIXEL = 20;
 
@@ -76,6 +79,7 @@ export class Painter {
       const played = this.scheduler.run({
         drawing,
         jobs: jobsOf(batches),
+        leastTime: total / POINTS_TO_A_MILLISECOND,
         where: "anywhere",
         signal,
         use({ batch }, hits) {

@@ -41,6 +41,8 @@ export interface Run<Work extends Job, Output> {
   jobs: Iterable<Work>;
   /** How many they are, if that is known. */
   count?: number;
+  /** The milliseconds that they are known to take at least. */
+  leastTime?: number;
   /**
    * With `preferablyHere`, the calling thread works alone unless a job proves too long for it. With `here` it does so
    * however long a job takes, since the jobs need what only it has.
@@ -153,10 +155,10 @@ export class Scheduler {
     if (this.wasSlow || pixels >= MANY_PIXELS) this.pool.foresee(saved);
   }
 
-  private mayShare(pace: Pace, count: number, figureTime = 0): boolean {
+  private mayShare(pace: Pace, count: number, figureTime = 0, leastTime = 0): boolean {
     // A new thread has to work out the figure too, and gains only half of what is left after that.
     if (pace.restOf(count) > WORTH_THREADS + 2 * figureTime) this.startThreads();
-    this.wasSlow = figureTime + pace.total > WORTH_SHARING;
+    this.wasSlow = figureTime + Math.max(leastTime, pace.total + pace.restOf(count)) > WORTH_SHARING;
     return this.canShare && this.wasSlow;
   }
 
@@ -192,7 +194,7 @@ export class Scheduler {
 
   /** The outputs of the jobs, in order. */
   run<Work extends Job, Output>(given: Run<Work, Output>): AsyncGenerator<Output> {
-    const { drawing, jobs, count = 0, where, signal, use } = given;
+    const { drawing, jobs, count = 0, leastTime, where, signal, use } = given;
     const { backend } = this;
     const here = (job: Work): Output =>
       backend.scope(() => {
@@ -206,7 +208,7 @@ export class Scheduler {
         jobs,
         here,
         use: (job, result) => use(job, result as Result),
-        mayShare: (pace) => where === "anywhere" && this.mayShare(pace, count, drawing.took),
+        mayShare: (pace) => where === "anywhere" && this.mayShare(pace, count, drawing.took, leastTime),
         ahead: JOBS_AHEAD * this.threads,
       },
       signal,

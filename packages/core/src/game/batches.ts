@@ -12,6 +12,9 @@ import type { KernelGame } from "./tables.ts";
 
 /** Bounds the time until a render notices that it was cancelled, and keeps a batch's counters from wrapping. */
 const MOST_POINTS = 2 ** 24;
+/** A batch of fewer counters has fewer points, down to this, so that no thread is left with a long one at the end. */
+const FEWEST_POINTS = 2 ** 22;
+const POINTS_TO_A_COUNTER = 32;
 /** A quarter of the kernels' memory. */
 const MOST_COUNTERS = 2 ** 22;
 
@@ -158,9 +161,10 @@ export function* planRounds(
 
   function* round(total: number): Generator<Batch> {
     for (const [index, count] of share(total, groupWeights).entries()) {
-      if (groups[index].area.width === 0) continue;
-      for (let rest = count; rest > 0; rest -= MOST_POINTS)
-        yield* batchesOf(groups[index], Math.min(rest, MOST_POINTS));
+      const { width, height } = groups[index].area;
+      if (width === 0) continue;
+      const most = Math.min(MOST_POINTS, Math.max(FEWEST_POINTS, POINTS_TO_A_COUNTER * width * height));
+      for (let rest = count; rest > 0; rest -= most) yield* batchesOf(groups[index], Math.min(rest, most));
     }
   }
 
