@@ -111,7 +111,7 @@ await bundle({
 
 // CommonJS spares a starting process the module loader, and lets it load a kind without waiting.
 await bundle({
-  input: { fractaloom: "src/cli/main.ts", ...lateModules },
+  input: { fractaloom: "src/cli/entry.ts", ...lateModules },
   platform: "node",
   output: {
     dir: "dist/cli",

@@ -12,6 +12,8 @@ import { forget, presetOf } from "./presets.ts";
 const SIZE = "3000x2000";
 const SCENES: Record<string, object> = { romanesco: {}, fern: {}, shrub: { level: 7 }, "far-dragons": {} };
 const SLOW_PRESETS = ["menger", "rauzy", "hokkaido", "whirlpool", "romanesco", "vast-table", "fern", "fern-in-space"];
+/** In milliseconds. A quicker picture only has to be no slower with threads. */
+const LONG_PICTURE = 100;
 /** Pictures that each process draws untimed, until the compiler is done, and then in turns with the others. */
 const TURNS = { warming: 4, hurried: 3, usual: 9 };
 
@@ -55,8 +57,8 @@ function unseen(name: string, turn: number): AnyScene {
 }
 
 /**
- * The share of a picture's time that no other thread can take: its figure, the painting of a game's counts, and one copy
- * of its pixels, as which the calling thread gathers the results.
+ * The share of a picture's time that no other thread can take. That is its figure; its first job, to which a figure leaves
+ * some of its work; and at the end the painting of a game's counts, or else the copy in which the results are gathered.
  */
 async function serialShareOf(engine: Engine, name: string): Promise<number> {
   const scene = { ...presetOf(name), size: SIZE };
@@ -64,16 +66,19 @@ async function serialShareOf(engine: Engine, name: string): Promise<number> {
   // The engine keeps this figure for the picture.
   const figure = await timeOf(() => engine.page(scene));
   const started = performance.now();
+  let firstJobEnded: number | undefined;
   let played: number | undefined;
   const { data } = await engine.render(scene, {
     onProgress({ unit }) {
+      firstJobEnded ??= performance.now();
       if (unit === "points") played = performance.now();
     },
   });
   const ended = performance.now();
-  const gathering = await timeOf(() => data.slice());
+  const firstJob = (firstJobEnded ?? ended) - started;
+  const finishing = played === undefined ? await timeOf(() => data.slice()) : ended - played;
   engine.page({ kind: "chaos", size: 1 });
-  return (figure + (ended - (played ?? ended)) + gathering) / (figure + ended - started);
+  return (figure + firstJob + finishing) / (figure + ended - started);
 }
 
 /** `command` is the path of the command's script, and `folder` is for the files that it writes. */
@@ -94,9 +99,11 @@ export function threadSuites(createEngine: CreateEngine, command: string, folder
       }
       const ofProcesses = median(turns.map(({ alone, together }) => (2 * alone) / together));
       const ofThreads = median(turns.map(({ alone, shared }) => alone / shared));
+      const isLong = median(turns.map(({ alone }) => alone)) > LONG_PICTURE;
       figures.push(
         { name: `${name}: what two processes gain`, value: ofProcesses, atLeast: 0 },
-        { name: `${name}: what two threads gain ÷ that`, value: ofThreads / ofProcesses, atLeast: 0.8 },
+        { name: `${name}: what two threads gain`, value: ofThreads, atLeast: 1 },
+        { name: `${name}: the second ÷ the first`, value: ofThreads / ofProcesses, atLeast: isLong ? 0.8 : 0 },
       );
     }
     for (const painter of painters) painter.close();

@@ -34,7 +34,7 @@ const COMMANDS: Record<Name, Command> = {
   serve: { run: async (given) => (await import("./serve.ts")).serve(given), least: 0, most: 0, flags: ["port"] },
 };
 
-async function main(): Promise<void> {
+async function runCommand(): Promise<void> {
   const { words, flags, stops } = parseArguments(process.argv.slice(2));
   if (flags.version) return printText(version);
   if (flags.help || words.length === 0 || words[0] === "help") return printText(helpFor(words));
@@ -46,11 +46,13 @@ async function main(): Promise<void> {
   prepareToExit();
 }
 
-main().catch((error: Error) => {
+function report(error: Error): void {
   const choices =
     error instanceof InputError && error.choices
       ? ["Entries, for --entry:", ...error.choices.map((choice) => `  ${choice}`)]
       : [];
   console.error([`fractaloom: ${error.message}`, ...choices].join("\n"));
   process.exitCode = error instanceof InputError ? 2 : 1;
-});
+}
+
+export const main = (): Promise<void> => runCommand().catch(report);
