@@ -3,6 +3,7 @@ import { now } from "../clock.ts";
 import { requestedSize } from "../figure/page.ts";
 import { within } from "../interruption.ts";
 import type { CheckedScene } from "../scene/scene.ts";
+import type { SavedScene } from "../scene/types.ts";
 import type { FrameJob, Shot } from "./film/frameJob.ts";
 import { type Drawing, type Job, perform, type Result } from "./jobs.ts";
 import type { PoolJob } from "./messages.ts";
@@ -28,7 +29,7 @@ const FRAMES_AHEAD = 3;
  * start once a picture has that much work left, or once the engine's earlier pictures have taken as much.
  */
 const WORTH_THREADS = 500;
-/** A picture that is done in this many milliseconds would lose more by the messages than it gains. */
+/** Jobs that are all done in this many milliseconds would lose more by the messages than they gain. */
 const WORTH_SHARING = 16;
 /** A picture of fewer pixels than the first has too few bands to share. One of the second is never done so soon. */
 const FEW_PIXELS = 2 ** 19;
@@ -63,8 +64,10 @@ export class Scheduler {
   private shareable = 0;
   /** While this thread makes a frame of a film, the others have frames of their own, and no time for its bands. */
   private framesInHand = 0;
-  /** Whether the last picture was worth sharing. The next is mostly another view of it. */
-  private wasSlow = false;
+  /** The kind of the last picture, if its jobs were worth sharing. The next of that kind is mostly much like it. */
+  private slowKind: string | undefined;
+  /** Scenes whose figures the other threads were asked for in advance. */
+  private readonly foreseen = new WeakSet<SavedScene>();
   /** Each ends one wait. */
   private readonly waits = new Set<() => void>();
 
@@ -152,14 +155,21 @@ export class Scheduler {
     const pixels = size ? size.width * size.height : FEW_PIXELS;
     if (pixels < FEW_PIXELS || !this.canShare) return;
     if (this.shareable > WORTH_THREADS) this.startThreads();
-    if (this.wasSlow || pixels >= MANY_PIXELS) this.pool.foresee(saved);
+    if (saved.kind !== this.slowKind && pixels < MANY_PIXELS) return;
+    this.foreseen.add(saved);
+    this.pool.foresee(saved);
   }
 
-  private mayShare(pace: Pace, count: number, figureTime = 0, leastTime = 0): boolean {
+  /** Whether other threads would speed up the rest of a picture's jobs. It starts them if that pays too. */
+  private wouldGain(pace: Pace, { drawing, count = 0, leastTime = 0 }: Run<Job, unknown>): boolean {
+    const rest = pace.restOf(count);
     // A new thread has to work out the figure too, and gains only half of what is left after that.
-    if (pace.restOf(count) > WORTH_THREADS + 2 * figureTime) this.startThreads();
-    this.wasSlow = figureTime + Math.max(leastTime, pace.total + pace.restOf(count)) > WORTH_SHARING;
-    return this.canShare && this.wasSlow;
+    if (rest > WORTH_THREADS + 2 * drawing.took) this.startThreads();
+    const isSlow = Math.max(leastTime, pace.total - pace.first + rest) > WORTH_SHARING;
+    this.slowKind = isSlow ? drawing.saved.kind : undefined;
+    // A figure leaves some of its work to its first job.
+    const catchingUp = drawing.took + pace.first;
+    return this.foreseen.has(drawing.saved) || Math.max(leastTime, rest - catchingUp) > WORTH_SHARING;
   }
 
   private share<Work extends PoolJob, Output>(
@@ -180,7 +190,9 @@ export class Scheduler {
   ): AsyncGenerator<Shot> {
     let sharesFrames = false;
     const mayShare = (pace: Pace): boolean => {
-      sharesFrames = pace.longest < SLOW_FRAME && this.mayShare(pace, jobs.length);
+      const areQuick = pace.longest < SLOW_FRAME;
+      if (areQuick && pace.restOf(jobs.length) > WORTH_THREADS) this.startThreads();
+      sharesFrames = areQuick && this.canShare && pace.total > WORTH_SHARING;
       return sharesFrames;
     };
     const here = (job: FrameJob): Promise<Shot> => {
@@ -194,7 +206,7 @@ export class Scheduler {
 
   /** The outputs of the jobs, in order. */
   run<Work extends Job, Output>(given: Run<Work, Output>): AsyncGenerator<Output> {
-    const { drawing, jobs, count = 0, leastTime, where, signal, use } = given;
+    const { drawing, jobs, where, signal, use } = given;
     const { backend } = this;
     const here = (job: Work): Output =>
       backend.scope(() => {
@@ -203,12 +215,18 @@ export class Scheduler {
         if (where === "anywhere") this.shareable += now() - started;
         return use(job, result);
       });
+    // Threads that have caught up are kept to the end.
+    let hasGained = false;
+    const mayShare = (pace: Pace): boolean => {
+      if (where === "anywhere" && this.wouldGain(pace, given)) hasGained = true;
+      return hasGained && this.canShare;
+    };
     return this.share(
       {
         jobs,
         here,
         use: (job, result) => use(job, result as Result),
-        mayShare: (pace) => where === "anywhere" && this.mayShare(pace, count, drawing.took, leastTime),
+        mayShare,
         ahead: JOBS_AHEAD * this.threads,
       },
       signal,

@@ -12,7 +12,7 @@ import { NoThreads, type Pool } from "./pool.ts";
 export class Pace {
   done = 0;
   total = 0;
-  private first = 0;
+  first = 0;
   private longestLater: number | undefined;
 
   add(milliseconds: number): void {
