@@ -29,17 +29,26 @@ export class Sums {
   }
 
   /** Adds the bits that come next. A `share` below 1 takes part of a single bit. */
-  append(next: Sums, share = 1): void {
+  append({ width, rise, turn, real, imaginary, area }: Sums, share = 1): void {
+    this.add(share * width, rise, turn, share * real, share * imaginary, share * area);
+  }
+
+  /** Adds the bits whose sums were packed in a table. */
+  appendPacked(table: Float64Array, at: number): void {
+    this.add(table[at], table[at + 1], table[at + 2] | 0, table[at + 3], table[at + 4], table[at + 5]);
+  }
+
+  private add(width: number, rise: number, turn: number, real: number, imaginary: number, area: number): void {
     // The parts of i^turn, found without a branch since turns come in no order.
-    const sign = (1 - (this.turn & 2)) * share;
+    const sign = 1 - (this.turn & 2);
     const sine = (this.turn & 1) * sign;
     const cosine = sign - sine;
-    this.real += cosine * next.real - sine * next.imaginary;
-    this.imaginary += sine * next.real + cosine * next.imaginary;
-    this.area += share * (next.area + this.rise * next.width);
-    this.width += share * next.width;
-    this.rise += next.rise;
-    this.turn = (this.turn + next.turn) & 3;
+    this.real += cosine * real - sine * imaginary;
+    this.imaginary += sine * real + cosine * imaginary;
+    this.area += area + this.rise * width;
+    this.width += width;
+    this.rise += rise;
+    this.turn = (this.turn + turn) & 3;
   }
 
   /** Writes the sums to SUMS_FIELDS numbers of a table. */
@@ -50,16 +59,6 @@ export class Sums {
     table[at + 3] = this.real;
     table[at + 4] = this.imaginary;
     table[at + 5] = this.area;
-  }
-
-  unpack(table: Float64Array, at: number): Sums {
-    this.width = table[at];
-    this.rise = table[at + 1];
-    this.turn = table[at + 2] | 0;
-    this.real = table[at + 3];
-    this.imaginary = table[at + 4];
-    this.area = table[at + 5];
-    return this;
   }
 }
 

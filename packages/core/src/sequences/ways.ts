@@ -80,7 +80,6 @@ export class Ways {
   /** For each cut, the last piece that starts before each bucket or else its first, and then its last piece. */
   private buckets = new Int32Array(0);
   private readonly cuts = new Map<Stretch, number>();
-  private readonly passed = new Sums();
 
   constructor(
     whole: Stretch,
@@ -101,7 +100,7 @@ export class Ways {
       piece = this.pieceWithin(piece, Number(rest));
       // Rounding keeps order, so doubles can only overshoot, and seldom do.
       while (this.exactStarts[piece] > rest) piece--;
-      sums.append(this.passed.unpack(this.table, piece * PIECE_FIELDS + SUMS));
+      sums.appendPacked(this.table, piece * PIECE_FIELDS + SUMS);
     }
     return this.stretches[piece];
   }
@@ -125,7 +124,7 @@ export class Ways {
       const small = high - difference - table[at + START] + (low - table[at + REMAINDER]);
       high = difference + small;
       low = small - (high - difference);
-      sums.append(this.passed.unpack(table, at + SUMS));
+      sums.appendPacked(table, at + SUMS);
     }
     const offset = high + low;
     return offset > doubt && offset < this.lengthOf(piece) - doubt ? this.stretches[piece] : undefined;

@@ -5,7 +5,7 @@
 import { fixedCosSin } from "../../exact/constants.ts";
 import { Rational } from "../../exact/rational.ts";
 import { approximate, type Real } from "../../exact/real.ts";
-import { type Affine, composeFixed } from "../../geometry/affine.ts";
+import { type Affine, affineOver } from "../../geometry/affine.ts";
 import {
   type Fixed,
   isometryOf,
@@ -135,8 +135,11 @@ const sidesIn = (outline: string, lacking = Infinity): PartSide[][] =>
         .map(([copy, own]): PartSide => [Number(copy) - Number(Number(copy) > lacking), Number.parseInt(own, 16)]),
     );
 
+/** An isometry, and then the mirror in the y axis. */
+const mirrored = (map: Affine<bigint>): Affine<bigint> =>
+  affineOver(0n, { ...map, xx: -map.xx, xy: -map.xy, tx: -map.tx });
+
 function* levelsOf(tile: Monotile, lengths: Real[], bits: number): Generator<Supertile[]> {
-  const shift = BigInt(bits);
   const directions = Array.from({ length: 12 }, (_, step) => fixedCosSin(new Rational(BigInt(step), 12n), bits));
   const turn = (degrees: number): Affine<bigint> => isometryOf([0n, 0n], directions[degrees / 30]);
   const [first, second] = lengths.map((length) => approximate(length, bits).fixed(bits));
@@ -163,7 +166,6 @@ function* levelsOf(tile: Monotile, lengths: Real[], bits: number): Generator<Sup
     ],
   ];
   let keys = tile.keys.map((corner) => corners[corner]);
-  const lastly = tile.mirrorsEachLevel ? isometryOf([0n, 0n], directions[6], true) : turn(0);
   const sides = outlines.map((ofTones) => ofTones.map((text, tone) => sidesIn(text, tone === 1 ? lacking : undefined)));
 
   for (let level = 0; ; level++) {
@@ -181,7 +183,7 @@ function* levelsOf(tile: Monotile, lengths: Real[], bits: number): Generator<Sup
     }
     const parts = maps.map((map, copy) => ({
       shape: clusters[Number(copy === tile.pair)],
-      isometry: composeFixed(lastly, map, shift),
+      isometry: tile.mirrorsEachLevel ? mirrored(map) : map,
     }));
     members = [parts, parts.filter((_, copy) => copy !== lacking)];
     keys = tile.nextKeys.map(([copy, key]) => placeFixed(parts[copy].isometry, keys[key], bits));
