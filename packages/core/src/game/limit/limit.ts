@@ -37,6 +37,8 @@ const COMPARED_SHARE = 0.6;
 const REFINEMENT = 0.75;
 /** A comparison of this many splats is worth making for any picture. */
 const CHEAP_PROBING = 2e7;
+/** A costlier one may take this share of the picture's cost. Each thread makes it for itself, and may make several. */
+const SHARE_FOR_PROBING = 1 / 20;
 
 export class Limit {
   constructor(
@@ -118,7 +120,7 @@ function refined(first: Plan, firstCost: number, patches: Patches, backend: Back
       plan = plan.finer(USUAL_TOLERANCE / plan.tolerance);
       continue;
     }
-    const distance = patches.distance(plan, finer, backend);
+    const distance = patches.distance(plan, finer, Math.max(CHEAP_PROBING, SHARE_FOR_PROBING * cost), backend);
     if (distance === undefined) return undefined;
     if (distance <= MOST_DISTANCE) return new Limit(plan, patches, true);
     plan = plan.finer(shareToReach(distance));

@@ -16,8 +16,12 @@ const PATCH = 8;
 const PROBE_STRIDE = 4;
 /** The pixels whose grains are splatted for that: those of the patches, and as many again around them. */
 export const PROBED_PIXELS = (2 * PATCH * PATCH * PATCHES) / PROBE_STRIDE;
-/** Splatting this many pieces takes a second or two. */
-const MOST_PROBED_PIECES = 600_000;
+/** A comparison that is past its allowance makes do with this many. */
+const FEWEST_PROBES = 8;
+/** It is given up if those take more pieces than this, which is a second or two. */
+const MOST_PROBED_PIECES = 160_000;
+/** The fractions of its multiples spread evenly, however few they are. */
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 /** One heavy point lights four pixels, and would leave the rest of a sparse picture dark if it set the tone. */
 const FEWEST_BRIGHT = 5;
 
@@ -68,36 +72,46 @@ export class Patches {
     this.patches = spots.map(({ area, weight }) => ({ area, share: weight / inView }));
   }
 
-  /** The weights of the patches in order, which stop short once `mostPieces` have been splatted. */
+  /** The weights of the patches in order, which stop short once `isEnough` says so after `count` of them. */
   private weigh(
     patches: Patch[],
     plan: Plan,
     pieces: PieceList,
     backend: Backend,
-    mostPieces = Infinity,
+    isEnough = (_weigher: Weigher, _count: number): boolean => false,
   ): Float32Array[] {
     return backend.scope(() => {
       const weigher = new Weigher(plan, this.gain, backend);
       const weighed: Float32Array[] = [];
       for (const { area } of patches) {
-        if (weigher.pieceCount > mostPieces) break;
+        if (isEnough(weigher, weighed.length)) break;
         weighed.push(weigher.weigh(pieces.near(area), area).slice(0, area.width * area.height));
       }
       return weighed;
     });
   }
 
+  /** The patches to compare, in an order in which the first few already lie all over the picture. */
+  private get probes(): Patch[] {
+    const probes = this.patches.filter((_, index) => index % PROBE_STRIDE === 0);
+    const turnOf = (index: number): number => (index * GOLDEN_RATIO) % 1;
+    const ranks = [...probes.keys()].sort((first, second) => turnOf(first) - turnOf(second));
+    return ranks.map((index) => probes[index]);
+  }
+
   /**
    * About the total variation between the pictures of a plan and a finer one: the mean, by weight, of that of the patches.
-   * There is none where it would take too long to find.
+   * Fewer are compared once they have cost the `allowance`. There is none where even those would take too long.
    */
-  distance(plan: Plan, finer: Plan, backend: Backend): number | undefined {
-    const probes = this.patches.filter((_, index) => index % PROBE_STRIDE === 0);
-    const others = this.weigh(probes, finer, plan.pieces, backend, MOST_PROBED_PIECES);
-    if (others.length < probes.length) return undefined;
+  distance(plan: Plan, finer: Plan, allowance: number, backend: Backend): number | undefined {
+    const { probes } = this;
+    const others = this.weigh(probes, finer, plan.pieces, backend, ({ cost, pieceCount }, count) =>
+      count < FEWEST_PROBES ? pieceCount > MOST_PROBED_PIECES : cost > allowance,
+    );
+    if (others.length < Math.min(FEWEST_PROBES, probes.length)) return undefined;
     let sum = 0;
     let shares = 0;
-    this.weigh(probes, plan, plan.pieces, backend).forEach((weights, index) => {
+    this.weigh(probes.slice(0, others.length), plan, plan.pieces, backend).forEach((weights, index) => {
       const both = total(weights) + total(others[index]);
       if (both === 0) return;
       sum += (probes[index].share * total(weights.map((weight, at) => Math.abs(weight - others[index][at])))) / both;

@@ -5,8 +5,8 @@
 // not. Then the larger the clouds, the less there is to splat.
 
 import { sharesIn } from "../../descent/sample.ts";
-import { sideOf } from "../../geometry/box.ts";
-import { sizeOf } from "./cloud.ts";
+import { type Box, sideOf } from "../../geometry/box.ts";
+import { type Cloud, sizeOf } from "./cloud.ts";
 import { Ladder, mayTile } from "./ladder.ts";
 import {
   catchmentOf,
@@ -54,6 +54,12 @@ const finenessFor = ({ map }: LimitPiece, { system }: LimitDescent, tolerance: n
 
 /** The area of a square on a piece's longer side, which the number of its grains roughly follows. */
 const bulkOf = ({ box }: LimitPiece): number => 1 + sideOf(box) * sideOf(box);
+
+/** About what it costs to splat the part of a piece that lies in `window`. */
+export function costOf({ box }: LimitPiece, cloud: Cloud, window: Box): number {
+  const [across, down] = sharesIn(window, box);
+  return PIECE_COST + sizeOf(cloud) * (across * down);
+}
 
 /** A way to draw a view. */
 export class Plan {
@@ -106,11 +112,8 @@ export class Plan {
     const isLeaf = (piece: LimitPiece): boolean => this.rungOf(piece) >= 0;
     const leaves = descent.sample(this.start.pieces, { isLeaf, importance: bulkOf, size: SAMPLE_SIZE });
     let cost = 0;
-    for (const { piece, times } of leaves) {
-      const cloud = ladder.clouds[this.rungOf(piece)][piece.shape];
-      const [across, down] = sharesIn(window, piece.box);
-      cost += times * (PIECE_COST + sizeOf(cloud) * (across * down));
-    }
+    for (const { piece, times } of leaves)
+      cost += times * costOf(piece, ladder.clouds[this.rungOf(piece)][piece.shape], window);
     return cost;
   }
 }

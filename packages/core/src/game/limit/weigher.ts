@@ -7,8 +7,8 @@ import { type Rect, tiles } from "../../geometry/rect.ts";
 import { checkpoint } from "../../interruption.ts";
 import type { Cloud } from "./cloud.ts";
 import { NODE_FLOATS, type PackedCloud, PIECE_FLOATS, packCloud, packPiece } from "./packing.ts";
-import { catchmentOf, type LimitPiece, weightOf } from "./pieces.ts";
-import type { Plan } from "./plan.ts";
+import { catchmentOf, type LimitPiece, weightOf, windowOf } from "./pieces.ts";
+import { costOf, type Plan } from "./plan.ts";
 
 /** The largest tile. It is as wide as the kernel allows, and its cells stay in the second-level cache. */
 const TILE_WIDTH = 128;
@@ -31,8 +31,9 @@ const packedClouds = new WeakMap<Cloud, PackedCloud>();
 
 /** Its arrays are scratch memory of the caller's scope, which must not have ended, nor have another open within it. */
 export class Weigher {
-  /** How many pieces it has splatted. */
+  /** How many pieces it has splatted, and about what they cost, as a plan counts it. */
   pieceCount = 0;
+  cost = 0;
   private readonly cells: Float32Array;
   private readonly weights: Float32Array;
   private readonly piece: Float32Array;
@@ -74,6 +75,7 @@ export class Weigher {
   private splat(piece: LimitPiece, cloud: Cloud, weight: number, tile: Rect): void {
     checkpoint();
     this.pieceCount++;
+    this.cost += costOf(piece, cloud, windowOf(tile));
     const { nodes, grains } = this.loaded.get(cloud) ?? this.load(cloud);
     packPiece(this.plan.descent.cloudMapOf(piece), weight, tile, this.piece);
     this.backend.kernels.splatCloud(
