@@ -8,6 +8,10 @@ const RUN = 64;
 const CHILDREN = 4;
 
 export const NODE_FLOATS = 12;
+/** Where a node has the index of the one after all its descendants, and its first quad. */
+const AFTER = 6;
+const QUADS = 7;
+
 export const PIECE_FLOATS = 29;
 
 export interface PackedCloud {
@@ -49,35 +53,39 @@ function endsOfRun(cloud: Cloud, first: number, end: number): Ends {
   return ends;
 }
 
+/** Writes the node of the grains from `first` up to `end` at `index`, and then its descendants. It returns their ends. */
+function packNode(cloud: Cloud, first: number, end: number, packed: PackedCloud, index: number): Ends {
+  const { grains, nodes } = packed;
+  const node = NODE_FLOATS * index;
+  const isLeaf = end - first <= RUN;
+  if (isLeaf) packRun(cloud, first, end, grains);
+  const ends = isLeaf ? endsOfRun(cloud, first, end) : noEnds();
+  const childSize = RUN * Math.ceil((end - first) / RUN / CHILDREN);
+  let next = index + 1;
+  for (let start = first; !isLeaf && start < end; start += childSize) {
+    const own = packNode(cloud, start, Math.min(end, start + childSize), packed, next);
+    for (let axis = 0; axis < 3; axis++) {
+      ends[axis] = Math.min(ends[axis], own[axis]);
+      ends[axis + 3] = Math.max(ends[axis + 3], own[axis + 3]);
+    }
+    next = nodes[NODE_FLOATS * next + AFTER];
+  }
+  for (let axis = 0; axis < 3; axis++) {
+    nodes[node + axis] = (ends[axis + 3] + ends[axis]) / 2;
+    nodes[node + 3 + axis] = (ends[axis + 3] - ends[axis]) / 2;
+  }
+  nodes[node + AFTER] = next;
+  if (isLeaf) nodes.set([first / 4, Math.ceil(end / 4)], node + QUADS);
+  return ends;
+}
+
 export function packCloud(cloud: Cloud): PackedCloud {
   const size = sizeOf(cloud);
   const grains = new Float32Array(4 * GRAIN * Math.ceil(size / 4));
   // Every node but a leaf has two children or more.
   const nodes = new Float32Array(2 * NODE_FLOATS * Math.ceil(size / RUN));
-  let nodeCount = 0;
-
-  function addNode(first: number, end: number): Ends {
-    const node = NODE_FLOATS * nodeCount++;
-    const isLeaf = end - first <= RUN;
-    if (isLeaf) packRun(cloud, first, end, grains);
-    const ends = isLeaf ? endsOfRun(cloud, first, end) : noEnds();
-    const childSize = RUN * Math.ceil((end - first) / RUN / CHILDREN);
-    for (let start = first; !isLeaf && start < end; start += childSize) {
-      addNode(start, Math.min(end, start + childSize)).forEach((value, at) => {
-        ends[at] = at < 3 ? Math.min(ends[at], value) : Math.max(ends[at], value);
-      });
-    }
-    for (let axis = 0; axis < 3; axis++) {
-      nodes[node + axis] = (ends[axis + 3] + ends[axis]) / 2;
-      nodes[node + 3 + axis] = (ends[axis + 3] - ends[axis]) / 2;
-    }
-    nodes[node + 6] = nodeCount;
-    if (isLeaf) nodes.set([first / 4, Math.ceil(end / 4)], node + 7);
-    return ends;
-  }
-
-  addNode(0, size);
-  return { grains, nodes: nodes.subarray(0, NODE_FLOATS * nodeCount) };
+  packNode(cloud, 0, size, { grains, nodes }, 0);
+  return { grains, nodes: nodes.subarray(0, NODE_FLOATS * nodes[AFTER]) };
 }
 
 type Row = [x: number, y: number, z: number];

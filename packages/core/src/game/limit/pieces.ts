@@ -96,8 +96,8 @@ export class LimitDescent extends Descent<number, Share, Arrival> {
   }
 
   /** A fair sample of the leaves in view. It tells the cost of a picture, its weight or its tone without drawing it. */
-  sample(start: LimitPiece[], survey: Omit<Survey<LimitPiece>, "seed">): Sample<LimitPiece>[] {
-    return sampleLeaves(this, start, windowOf(this.picture), { ...survey, seed: "survey" }).leaves;
+  sample(start: LimitPiece[], { isLeaf, importance, size }: Omit<Survey<LimitPiece>, "seed">): Sample<LimitPiece>[] {
+    return sampleLeaves(this, start, windowOf(this.picture), { isLeaf, importance, size, seed: "survey" }).leaves;
   }
 
   /** The largest pieces in view that have their colours and need no long numbers, unless they are too many. */

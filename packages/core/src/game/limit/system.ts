@@ -46,19 +46,20 @@ export interface Frame {
   toCloud: Affine;
 }
 
-/** The centre of mass of a shape is the mean of those of its parts. */
+/** The centre of mass of a shape is the mean of those of its parts. It is summed as a change, which rounds less. */
+function meanOfParts(parts: readonly Arrival[], last: Vector, means: Vector[]): Vector {
+  let { x, y, z } = last;
+  for (const { map, shape, chance } of parts) {
+    const image = apply(map, means[shape]);
+    x += chance * (image.x - last.x);
+    y += chance * (image.y - last.y);
+    z += chance * (image.z - last.z);
+  }
+  return { x, y, z };
+}
+
 function meansOf(words: System["words"], start: Vector, size: number): Vector[] {
-  const step = (means: Vector[]): Vector[] =>
-    words.map((parts, shape) => {
-      const mean = { x: means[shape].x, y: means[shape].y, z: means[shape].z };
-      for (const { map, shape: from, chance } of parts) {
-        const image = apply(map, means[from]);
-        mean.x += chance * (image.x - means[shape].x);
-        mean.y += chance * (image.y - means[shape].y);
-        mean.z += chance * (image.z - means[shape].z);
-      }
-      return mean;
-    });
+  const step = (means: Vector[]): Vector[] => words.map((parts, shape) => meanOfParts(parts, means[shape], means));
   const isSettled = (next: Vector[], last: Vector[]): boolean =>
     next.every((mean, shape) => distance(mean, last[shape]) <= ROUNDING * size);
   return settle(
@@ -73,14 +74,14 @@ function meansOf(words: System["words"], start: Vector, size: number): Vector[] 
  * centres, plus the mean of their own variances, each at most stretch² times that of the part's shape. Taking every shape
  * for the widest gives a first bound, and putting each bound into that sum gives a closer one.
  */
-function variancesOf(words: System["words"], means: Vector[]): number[] {
+function variancesOf(words: System["words"], squares: number[][], means: Vector[]): number[] {
   const between = words.map((parts, shape) =>
     parts.reduce(
       (sum, { map, shape: from, chance }) => sum + chance * distance(apply(map, means[from]), means[shape]) ** 2,
       0,
     ),
   );
-  const kept = words.map((parts) => parts.map(({ map, chance }) => chance * stretchOf(map) ** 2));
+  const kept = words.map((parts, shape) => parts.map(({ chance }, part) => chance * squares[shape][part]));
   const keptOf = (shape: number, varianceOf: (from: number) => number): number =>
     words[shape].reduce((sum, { shape: from }, part) => sum + kept[shape][part] * varianceOf(from), 0);
   const widest = Math.max(...between.map((own, shape) => own / (1 - keptOf(shape, () => 1))));
@@ -92,8 +93,7 @@ function variancesOf(words: System["words"], means: Vector[]): number[] {
 }
 
 /** The greatest eigenvalue of the matrix of squared stretches, by the power method. Adding the identity stops it from cycling. */
-function areaGrowthOf(words: System["words"]): number {
-  const squares = words.map((parts) => parts.map(({ map }) => stretchOf(map) ** 2));
+function areaGrowthOf(words: System["words"], squares: number[][]): number {
   const step = ({ areas }: { areas: number[]; growth: number }) => {
     const next = words.map((parts, shape) =>
       parts.reduce((sum, { shape: from }, part) => sum + squares[shape][part] * areas[from], areas[shape]),
@@ -138,10 +138,13 @@ export function systemOf(game: Game, extent: Extent, projection: Affine, pixelBi
   const size = Math.max(sideOf(box), box.maxZ - box.minZ, TINY);
   const means = meansOf(words, extent.mean, size);
   const states = words.slice(0, game.moves.length);
-  const deviations = variancesOf(states, means).map((variance) => Math.max(Math.sqrt(variance), LEAST_SPREAD * size));
+  const squaredStretches = states.map((parts) => parts.map(({ map }) => stretchOf(map) ** 2));
+  const deviations = variancesOf(states, squaredStretches, means).map((variance) =>
+    Math.max(Math.sqrt(variance), LEAST_SPREAD * size),
+  );
   const spread = Math.max(...deviations);
   const usualSpread = deviations.reduce((sum, deviation) => sum + deviation / spread, 0) / deviations.length;
-  const areaGrowth = areaGrowthOf(states);
+  const areaGrowth = areaGrowthOf(states, squaredStretches);
   const solid = game.solid && !hidesDepth(game, projection);
   const axes = solid ? affine({ xx: 1, yy: 1, zz: 1 }) : projection;
   const frames = means.map((mean) => frameOf(mean, spread, axes));
