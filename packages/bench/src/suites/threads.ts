@@ -2,6 +2,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import type { AnyScene, Engine } from "@fractaloom/core";
 import type { CreateEngine } from "../engineSuites.ts";
@@ -14,6 +15,8 @@ const SCENES: Record<string, object> = { romanesco: {}, fern: {}, shrub: { level
 const SLOW_PRESETS = ["menger", "rauzy", "hokkaido", "whirlpool", "romanesco", "vast-table", "fern", "fern-in-space"];
 /** In milliseconds. A quicker picture only has to be no slower with threads. */
 const LONG_PICTURE = 100;
+/** Milliseconds in which the last contestant's compiler and collector finish, which would slow the next. */
+const SETTLING = 60;
 /** Pictures that each process draws untimed, until the compiler is done, and then in turns with the others. */
 const TURNS = { warming: 4, hurried: 3, usual: 9 };
 
@@ -35,6 +38,7 @@ class Painter {
   }
 
   async time(scene: AnyScene): Promise<number> {
+    await setTimeout(SETTLING);
     this.child.send(scene);
     return (await once(this.child, "message"))[0];
   }
@@ -86,15 +90,17 @@ export function threadSuites(createEngine: CreateEngine, command: string, folder
   const turnCount = (): number => TURNS[isHurried() ? "hurried" : "usual"];
 
   async function inLibrary(): Promise<Figure[]> {
-    const painters = [1, 1, 2].map((threads) => new Painter(join(command, "../../node/index.js"), threads));
-    const [first, second, both] = painters;
+    const painters = [1, 1, 1, 2].map((threads) => new Painter(join(command, "../../node/index.js"), threads));
+    // Each draws as many pictures as the others, so that none is further compiled.
+    const [single, first, second, both] = painters;
     const figures: Figure[] = [];
     for (const name of Object.keys(SCENES)) {
       const turns: Record<"alone" | "together" | "shared", number>[] = [];
       for (let turn = 0; turn < TURNS.warming + turnCount(); turn++) {
-        const alone = await first.time(unseen(name, 2 * turn));
-        const times = await Promise.all([first, second].map((painter) => painter.time(unseen(name, 2 * turn + 1))));
-        const shared = await both.time(unseen(name, turn));
+        const scene = unseen(name, turn);
+        const alone = await single.time(scene);
+        const times = await Promise.all([first, second].map((painter) => painter.time(scene)));
+        const shared = await both.time(scene);
         if (turn >= TURNS.warming) turns.push({ alone, together: (times[0] + times[1]) / 2, shared });
       }
       const ofProcesses = median(turns.map(({ alone, together }) => (2 * alone) / together));
