@@ -3,8 +3,8 @@ import { now } from "../clock.ts";
 import { requestedSize } from "../figure/page.ts";
 import { within } from "../interruption.ts";
 import type { CheckedScene } from "../scene/scene.ts";
-import type { SavedScene } from "../scene/types.ts";
 import type { FrameJob, Shot } from "./film/frameJob.ts";
+import { Gains, WORTH_SHARING } from "./gains.ts";
 import { type Drawing, type Job, perform, type Result } from "./jobs.ts";
 import type { PoolJob } from "./messages.ts";
 import type { Platform } from "./platform.ts";
@@ -29,11 +29,8 @@ const FRAMES_AHEAD = 3;
  * start once a picture has that much work left, or once the engine's earlier pictures have taken as much.
  */
 const WORTH_THREADS = 500;
-/** Jobs that are all done in this many milliseconds would lose more by the messages than they gain. */
-const WORTH_SHARING = 16;
-/** A picture of fewer pixels than the first has too few bands to share. One of the second is never done so soon. */
+/** A picture of fewer pixels has too few bands to share. */
 const FEW_PIXELS = 2 ** 19;
-const MANY_PIXELS = 2 ** 22;
 /** A frame that takes more milliseconds than this keeps all threads busy by itself. */
 const SLOW_FRAME = 15_000;
 
@@ -64,10 +61,7 @@ export class Scheduler {
   private shareable = 0;
   /** While this thread makes a frame of a film, the others have frames of their own, and no time for its bands. */
   private framesInHand = 0;
-  /** The kind of the last picture, if its jobs were worth sharing. The next of that kind is mostly much like it. */
-  private slowKind: string | undefined;
-  /** Scenes whose figures the other threads were asked for in advance. */
-  private readonly foreseen = new WeakSet<SavedScene>();
+  private readonly gains = new Gains();
   /** Each ends one wait. */
   private readonly waits = new Set<() => void>();
 
@@ -155,21 +149,7 @@ export class Scheduler {
     const pixels = size ? size.width * size.height : FEW_PIXELS;
     if (pixels < FEW_PIXELS || !this.canShare) return;
     if (this.shareable > WORTH_THREADS) this.startThreads();
-    if (saved.kind !== this.slowKind && pixels < MANY_PIXELS) return;
-    this.foreseen.add(saved);
-    this.pool.foresee(saved);
-  }
-
-  /** Whether other threads would speed up the rest of a picture's jobs. It starts them if that pays too. */
-  private wouldGain(pace: Pace, { drawing, count = 0, leastTime = 0 }: Run<Job, unknown>): boolean {
-    const rest = pace.restOf(count);
-    // A new thread has to work out the figure too, and gains only half of what is left after that.
-    if (rest > WORTH_THREADS + 2 * drawing.took) this.startThreads();
-    const isSlow = Math.max(leastTime, pace.total - pace.first + rest) > WORTH_SHARING;
-    this.slowKind = isSlow ? drawing.saved.kind : undefined;
-    // A figure leaves some of its work to its first job.
-    const catchingUp = drawing.took + pace.first;
-    return this.foreseen.has(drawing.saved) || Math.max(leastTime, rest - catchingUp) > WORTH_SHARING;
+    if (this.gains.foresees(saved, pixels)) this.pool.foresee(saved);
   }
 
   private share<Work extends PoolJob, Output>(
@@ -206,20 +186,27 @@ export class Scheduler {
 
   /** The outputs of the jobs, in order. */
   run<Work extends Job, Output>(given: Run<Work, Output>): AsyncGenerator<Output> {
-    const { drawing, jobs, where, signal, use } = given;
+    const { drawing, jobs, count = 0, leastTime = 0, where, signal, use } = given;
     const { backend } = this;
+    let handling = 0;
     const here = (job: Work): Output =>
       backend.scope(() => {
         const started = now();
         const result = this.timed(where === "here" ? undefined : signal, () => perform(job, backend, () => drawing));
-        if (where === "anywhere") this.shareable += now() - started;
-        return use(job, result);
+        const performed = now();
+        if (where === "anywhere") this.shareable += performed - started;
+        const output = use(job, result);
+        handling += now() - performed;
+        return output;
       });
     // Threads that have caught up are kept to the end.
-    let hasGained = false;
+    let isFavoured = leastTime > WORTH_SHARING;
     const mayShare = (pace: Pace): boolean => {
-      if (where === "anywhere" && this.wouldGain(pace, given)) hasGained = true;
-      return hasGained && this.canShare;
+      if (where !== "anywhere") return false;
+      // A new thread has to work out the figure too, and gains only half of what is left after that.
+      if (pace.restOf(count) > WORTH_THREADS + 2 * drawing.took) this.startThreads();
+      if (this.gains.favours({ drawing, count, pace, handling })) isFavoured = true;
+      return isFavoured && this.canShare;
     };
     return this.share(
       {

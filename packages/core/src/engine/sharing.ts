@@ -25,9 +25,14 @@ export class Pace {
     return this.longestLater ?? this.first;
   }
 
+  /** The mean of all but the first, or 0 until there is one. */
+  get usual(): number {
+    return this.done > 1 ? (this.total - this.first) / (this.done - 1) : 0;
+  }
+
   /** What the rest of `count` jobs would take. */
   restOf(count: number): number {
-    return this.done > 1 ? ((this.total - this.first) / (this.done - 1)) * (count - this.done) : 0;
+    return this.usual * (count - this.done);
   }
 }
 
