@@ -8,6 +8,8 @@ export interface StateTable {
   rowCount: number;
   /** The alias table that picks a row, with a slot for each. */
   slots: Int32Array;
+  /** For each state, the share of this one's points that are made from its points. */
+  drawsOn: number[];
 }
 
 /** A game in the form that the kernels take, moved so that the attractor's mean is the origin. */

@@ -17,8 +17,8 @@ const GENERATOR_WORDS = 32;
 
 /** The points that each state keeps, if there are several, in quads. It is a power of two. */
 const POOL_QUADS = 256;
-/** After each RUN of plotted points, one in this many of the other pools is made anew. */
-const RUNS_TO_A_REFRESH = 3;
+/** A pool is made anew once its points have been used this many times. Each use adds about 1% to the variance of a pixel. */
+const MOST_USES = 6;
 
 /** With an area of no width, a kernel moves its chains and plots nothing. */
 const NOWHERE: Size = { width: 0, height: 0 };
@@ -36,8 +36,8 @@ class Player {
   /** The latest points of each state. They all start at the mean. */
   private readonly pools: Float32Array;
   private nextQuad = 0;
-  private lastRefreshed = 0;
-  private sinceRefresh = 0;
+  /** For each pool, how often its points have been used so far, on average. */
+  private readonly uses: Float64Array;
 
   constructor(
     private readonly batch: Batch,
@@ -57,6 +57,7 @@ class Player {
     this.words = backend.scratch(Int32Array, RUN / CHAINS);
     this.addresses = backend.scratch(Int32Array, RUN + LAG);
     this.poolQuads = this.states.length > 1 ? POOL_QUADS : 1;
+    this.uses = new Float64Array(this.states.length);
     const axes = tables.solid ? 3 : 2;
     this.chunk = backend.scratch(Float32Array, CHUNK * axes * CHAINS);
     this.pools = backend.scratch(Float32Array, this.states.length * this.poolQuads * axes * CHAINS).fill(0);
@@ -80,19 +81,21 @@ class Player {
     for (let rest = counts[index]; rest > 0; rest -= RUN) {
       const count = Math.min(rest, RUN);
       this.run(state, count, matrix, area);
-      this.sinceRefresh += count;
-      if (this.sinceRefresh >= RUN) this.refreshOthers(state);
+      this.refreshOthers(state, count);
     }
   }
 
-  /** The pool of the state in play is refreshed by the playing. The others take turns. */
-  private refreshOthers(state: number): void {
-    for (let due = this.states.length - 1; due > 0; due -= RUNS_TO_A_REFRESH) {
-      do this.lastRefreshed = (this.lastRefreshed + 1) % this.states.length;
-      while (this.lastRefreshed === state);
-      this.refresh(this.lastRefreshed);
+  /** After `count` points of a state. Its own pool is refreshed by the playing, and each other as it is used up. */
+  private refreshOthers(state: number, count: number): void {
+    const { uses } = this;
+    const { drawsOn } = this.batch.tables.states[state];
+    for (let other = 0; other < uses.length; other++) {
+      if (other === state) continue;
+      uses[other] += (count * drawsOn[other]) / (CHAINS * this.poolQuads);
+      if (uses[other] < MOST_USES) continue;
+      uses[other] -= MOST_USES;
+      this.refresh(other);
     }
-    this.sinceRefresh = 0;
   }
 
   private refresh(state: number): void {

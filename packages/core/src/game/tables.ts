@@ -34,7 +34,7 @@ interface Step {
   chance: number;
 }
 
-/** A pooled point is used about ten times, and twice that if there are many pools. So many words keep repeats rare. */
+/** A pooled point is used about six times. So many words keep repeats rare. */
 const WORDS_WITH_TWO_POOLS = 256;
 const WORDS_WITH_MORE_POOLS = 400;
 /** A rule may leave so little choice that no length gives that many. */
@@ -88,7 +88,7 @@ function aliasSlots(quads: Quad<Step>[]): Int32Array {
   return slots;
 }
 
-function stateTable(steps: Step[], random: () => number): StateTable {
+function stateTable(steps: Step[], stateCount: number, random: () => number): StateTable {
   // The four chains of a row read neighbouring points of one pool.
   const pools = new Set(steps.map(({ from }) => from));
   const quads = [...pools].flatMap((pool) =>
@@ -106,7 +106,9 @@ function stateTable(steps: Step[], random: () => number): StateTable {
         rows[row * rowLength + CHAINS * entry + chain] = entries[entry];
     }
   }
-  return { rows, rowCount: quads.length, slots: aliasSlots(quads) };
+  const drawsOn = new Array<number>(stateCount).fill(0);
+  for (const { from, chance } of steps) drawsOn[from] += chance;
+  return { rows, rowCount: quads.length, slots: aliasSlots(quads), drawsOn };
 }
 
 /** The factor by which some words scale, if they are equally likely and do nothing else but shift. */
@@ -160,6 +162,6 @@ export function kernelGameOf(seen: GameInView, tree: GameTree): KernelGame {
     });
   const shortestWord = Math.min(...words.flat().map(({ length }) => length));
   const random = seededRandom("quads");
-  const states = words.map((ofModel) => stateTable(ofModel.flatMap(stepsOf), random));
+  const states = words.map((ofModel) => stateTable(ofModel.flatMap(stepsOf), models.length, random));
   return { tables: { solid, keep, states, burnIn: Math.ceil(extent.burnIn / shortestWord) }, sources };
 }
