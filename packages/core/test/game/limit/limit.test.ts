@@ -376,3 +376,18 @@ test("a game stands in for a small limit that is costly and cannot be checked", 
   await wasm.grid(limit({ kind: "ifs", maps, size: 128 }), { onNote: (note) => notes.push(note) });
   expect(notes[0]).toMatch(/^This is a game of/);
 });
+
+test("a limit whose check is cut short is as right as one that is checked in full", RELEASE, async () => {
+  // Dozens of words begin with the rounded turn, and lie on each other. An exact turn would leave just five.
+  const turning = ".5 0 0 .5 1 0 .4; .3090170 -.9510565 .9510565 .3090170 0 0 .6";
+  const five = range(5).map((turns) => {
+    const [cosine, sine] = [Math.cos, Math.sin].map((part) => part((2 * Math.PI * turns) / 5));
+    const chance = (0.4 * 0.6 ** turns) / (1 - 0.6 ** 5);
+    return [cosine / 2, -sine / 2, sine / 2, cosine / 2, cosine, sine, chance].map((entry) => entry.toFixed(12));
+  });
+  const view = { kind: "ifs", center: "0,0", size: 420 };
+  const plain = { ...view, maps: five.map((map) => map.join(" ")).join(";") };
+  const crowded = { ...view, maps: turning };
+  const zoom = scaleOf(plain) / scaleOf(crowded);
+  expect(totalVariation(await weightsOf({ ...crowded, zoom }), await weightsOf(plain))).toBeLessThan(0.003);
+});
