@@ -63,6 +63,9 @@ const FEWEST_COPIES_ACROSS = 8;
 const UNCHECKED =
   "So many copies cross each pixel that this limit was not compared with a finer one, so its error is not known.";
 
+const STACKED =
+  "An SVG stacks shaded faces by their middles, so where copies cut through or lean past each other, the wrong one may show. A PNG has no such fault.";
+
 function playedFigure(seen: GameInView, options: GameOptions, points: number): Drawn {
   requireHoldable(seen.view);
   const style = styleOf(options, labelCount(seen.game), seen.view, points);
@@ -107,7 +110,7 @@ function notesOnTurns({ maps, moves, solid, sets }: Game, { level }: Stage): str
   ];
 }
 
-function stageFigure(seen: GameInView, options: GameOptions, stage: Stage, opacity: number): Drawn {
+function stageFigure(seen: GameInView, options: GameOptions, stage: Stage, opacity: number, vector: boolean): Drawn {
   const { game, view } = seen;
   const { census } = stage;
   const inks =
@@ -122,7 +125,8 @@ function stageFigure(seen: GameInView, options: GameOptions, stage: Stage, opaci
   const flat = isOutlined
     ? outlinedLayers(stage, colourOf, width)
     : [...filledLayers(stage, colourOf), ...lineLayers(stage, colourOf, width)];
-  const solids = game.solid && !isOutlined ? solidsLayer(stage, seen, colourOf, flat) : undefined;
+  const solids = game.solid && !isOutlined ? solidsLayer(stage, seen, colourOf, width, flat) : undefined;
+  if (solids && vector && census.count > 1) notes.push(STACKED);
   return {
     layers: solids ? [solids] : flat,
     notes: census.count === 0 ? [emptyViewNote(view, nearestOfGame(seen))] : notes,
@@ -131,15 +135,15 @@ function stageFigure(seen: GameInView, options: GameOptions, stage: Stage, opaci
 }
 
 /** Jumps and a level each take the place of the points. Together, the jumps are made on the stage. */
-function mainFigure(seen: GameInView, options: GameOptions, hull: () => Hull, backend: Backend): Drawn {
+function mainFigure(seen: GameInView, options: GameOptions, hull: () => Hull, { backend, vector }: Context): Drawn {
   const { jumps, level, opacity, points } = options;
   const stage = level === undefined ? undefined : inField("level", () => new Stage(seen, hull(), level));
   if (jumps !== undefined) {
     const game = jumpsFigure(seen, options, jumps, hull);
-    const backdrop = stage && stageFigure(seen, options, stage, BACKDROP_OPACITY);
+    const backdrop = stage && stageFigure(seen, options, stage, BACKDROP_OPACITY, vector);
     return { ...game, layers: [...(backdrop?.layers ?? []), ...game.layers], notes: backdrop?.notes };
   }
-  if (stage) return stageFigure(seen, options, stage, opacity);
+  if (stage) return stageFigure(seen, options, stage, opacity, vector);
   if (points === Infinity) return limitFigure(seen, options, backend);
   return playedFigure(seen, options, points ?? POINTS_TO_A_PIXEL * seen.view.width * seen.view.height);
 }
@@ -167,7 +171,7 @@ export function gameFigure(game: Game, options: GameOptions, setting: Setting, c
   const stage = options.level === undefined ? undefined : { hull: hull(), level: options.level };
   const view = game.hull || game.sets ? usual : viewOfAll({ game, extent, projection, view: usual }, stage);
   const seen = { game, extent, projection, view };
-  const { layers, notes = [], ...rest } = mainFigure(seen, options, hull, context.backend);
+  const { layers, notes = [], ...rest } = mainFigure(seen, options, hull, context);
   const { outlines } = options;
   const outlined = outlines === undefined ? undefined : inField("outlines", () => new Stage(seen, hull(), outlines));
   const overlay = outlined ? overlayOf(seen, options, outlined) : [];

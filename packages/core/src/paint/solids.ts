@@ -10,13 +10,19 @@ import type { Band } from "./surface.ts";
 /** A pixel takes 48 bytes of scratch memory. A tile of this side stays near the cache, and cuts few faces in two. */
 const TILE = 256;
 
+/**
+ * Faces are moved by this little, in pixels. Round coordinates would put an edge just on a row or a column of samples,
+ * and the two copies that share it, each rounding in its own way, could both miss those.
+ */
+const NUDGE = { x: 0.00037, y: 0.00061 };
+
 /** From the picture's pixels to samples that count from the tile's left edge. */
 function toSamples(faces: Float64Array, left: number): void {
   for (let face = 0; face < faces.length; face += HEAD + faces[face]) {
     faces[face + INK] = premultiply(faces[face + INK]) >>> 0;
     for (let at = face + HEAD; at < face + HEAD + faces[face]; at += 3) {
-      faces[at] = 2 * (faces[at] - left);
-      faces[at + 1] *= 2;
+      faces[at] = 2 * (faces[at] + NUDGE.x - left);
+      faces[at + 1] = 2 * (faces[at + 1] + NUDGE.y);
     }
   }
 }
@@ -42,10 +48,10 @@ function fillTile(layer: SolidsLayer, tile: Rect, samples: Uint32Array, backend:
   );
   function isHidden({ minX, maxX, minY, maxY, maxZ }: Box): boolean {
     list.flush();
-    const column = sampleAt(minX - tile.left, width);
-    const row = sampleAt(minY - tile.top, height);
-    const columns = sampleAt(maxX - tile.left, width) - column;
-    const rows = sampleAt(maxY - tile.top, height) - row;
+    const column = sampleAt(minX + NUDGE.x - tile.left, width);
+    const row = sampleAt(minY + NUDGE.y - tile.top, height);
+    const columns = sampleAt(maxX + NUDGE.x - tile.left, width) - column;
+    const rows = sampleAt(maxY + NUDGE.y - tile.top, height) - row;
     return hasFaces && areAllNearer(depths, row * width + column, columns, rows, width, maxZ) === 1;
   }
   layer.faces(tile, list, isHidden);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { difference, encoded, preset, readScene, sum, wasm } from "../harness.ts";
+import { difference, encoded, js, preset, range, readScene, sameBytes, sum, wasm } from "../harness.ts";
 
 // A is the interval [0, 1] and B is [2, 4], both on the x axis: A = (B − 2)/4 ∪ (A + 1)/2, and B = (A + 2) ∪ (B + 4)/2.
 const LINES = "B->A .25 0 0 .25 -.5 0; A->A .5 0 0 .5 .5 0; A->B 1 0 0 1 2 0; B->B .5 0 0 .5 2 0";
@@ -94,4 +94,25 @@ test("in a stage in space, the nearer copy hides the farther", async () => {
     ].at(-1);
     expect(Number.parseInt(lastFill[1 + channel], 16)).toBeGreaterThan(100);
   }
+});
+
+test.each([
+  ["a mirror", ".5 0 0 0 .5 0 0 0 -.5"],
+  ["a turn", ".5 0 0 0 0 -.5 0 .5 0"],
+  ["a shear", ".4 0 .3 .1 .5 0 0 .2 .3"],
+])("a game of several sets in space, with %s, is played as its limit says", async (_, linear) => {
+  const half = ".5 0 0 0 .5 0 0 0 .5";
+  const maps = `A->A ${half} 0 0 0; B->A ${half} 1 0 0; A->B ${half} 0 1 0; B->B ${linear} 0 0 1`;
+  const scene = { kind: "ifs", maps, size: 256 };
+  /** The shares of squares of 32 pixels, in which the limit's softer pixels make little difference. */
+  function sharesOf({ data }) {
+    const shares = range(64).fill(0);
+    const total = sum(data);
+    for (const [at, hits] of data.entries()) shares[8 * (at >> 13) + ((at & 255) >> 5)] += hits / total;
+    return shares;
+  }
+  const played = await wasm.grid({ ...scene, points: 200_001 });
+  const expected = sharesOf(await wasm.grid({ ...scene, points: "infinite" }));
+  expect(sum(sharesOf(played).map((share, at) => Math.abs(share - expected[at]))) / 2).toBeLessThan(0.02);
+  expect(sameBytes(played.data, (await js.grid({ ...scene, points: 200_001 })).data)).toBe(true);
 });

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { loadBackend } from "../../src/backend/load.ts";
 import { drawingOf } from "../../src/engine/jobs.ts";
 import { paintBand } from "../../src/paint/band.ts";
-import { preset, sameBytes } from "../harness.ts";
+import { encoded, js, preset, range, sameBytes, sum, wasm } from "../harness.ts";
 
 /** Paints a scene's solids, and counts the faces that they gave. */
 function painted(scene, backend, skipsHidden) {
@@ -24,6 +24,9 @@ function painted(scene, backend, skipsHidden) {
   return { pixels, count };
 }
 
+const cubeOf = (scale, shifts) => shifts.map((shift) => `${scale} 0 0 0 ${scale} 0 0 0 ${scale} ${shift}`).join(";");
+const CORNERS = range(8).map((at) => [1, 2, 4].map((bit) => (at & bit ? ".5" : "-.5")).join(" "));
+
 const OVERLAPPING = [
   ".7 0 0 0 .7 0 0 0 .7 0 0 0",
   ".6 -.3 0 .3 .6 0 0 0 .7 1 0 0",
@@ -33,7 +36,7 @@ const OVERLAPPING = [
 
 const SCENES = {
   sponge: { ...preset("menger"), level: 2 },
-  "sponge seen square on": { ...preset("menger"), level: 2, direction: "0,0" },
+  "cube seen square on": { kind: "ifs", maps: cubeOf("1/2", CORNERS), level: 3, direction: "0,0" },
   "close, translucent sponge": { ...preset("menger"), level: 2, zoom: 7, rotation: 20, opacity: 0.5 },
   "heap of turned and mirrored copies": { kind: "ifs", maps: OVERLAPPING, level: 6, colour: "vertex" },
 };
@@ -49,3 +52,60 @@ test.each(Object.keys(SCENES).flatMap((name) => ["wasm", "js"].map((backend) => 
     expect(sameBytes(seen.pixels, all.pixels)).toBe(true);
   },
 );
+
+test.each([["1920x1080", "0,0", 5], ["1080x1920", "0,90", 5], ...range(12).map((more) => [100 + 25 * more, "0,0", 3])])(
+  "a cube of cubes has no crack at size %s from %s",
+  async (size, direction, level) => {
+    const scene = { kind: "ifs", maps: cubeOf("1/2", CORNERS), level, size, direction, background: "transparent" };
+    const { data, width, height } = await wasm.render(scene);
+    const alphaAt = (x, y) => data[4 * (y * width + x) + 3];
+    const row = range(width).map((x) => alphaAt(x, height >> 1));
+    const column = range(height).map((y) => alphaAt(width >> 1, y));
+    for (const line of [row, column]) {
+      expect(new Set(line.slice(line.indexOf(255), line.lastIndexOf(255)))).toEqual(new Set([255]));
+    }
+  },
+);
+
+test.each(["0,0", "30,20", "200,-35"])(
+  "of two faces in one plane, one shows throughout, from %s",
+  async (direction) => {
+    const maps = cubeOf(".6", ["1 1 1", "-1 -1 1", "1 -1 -1", "-1 1 -1"]);
+    const scene = { kind: "ifs", maps, level: 1, colour: "vertex", size: 400, direction };
+    const { data } = await wasm.render(scene);
+    const pixels = new Uint32Array(data.buffer);
+    const changesAlong = (start, step) =>
+      range(399).filter((at) => pixels[start + at * step] !== pixels[start + (at + 1) * step]);
+    // A line crosses a dozen edges at most, each of which takes a pixel or two. Stripes would add many more.
+    const counts = range(400).flatMap((line) => [changesAlong(400 * line, 1).length, changesAlong(line, 400).length]);
+    expect(Math.max(...counts)).toBeLessThan(24);
+    expect(sameBytes((await js.render(scene)).data, data)).toBe(true);
+  },
+);
+
+const TREE = [
+  "0 0 0 0 .5 0 0 0 0 0 0 0 .1",
+  ".42 -.42 0 .42 .42 0 0 0 .6 0 .2 0 .3",
+  ".42 .42 0 -.42 .42 0 0 0 .6 0 .2 0 .3",
+  ".6 0 0 0 .42 -.42 0 .42 .42 0 .2 0 .3",
+].join(";");
+
+test.each([
+  ["a trunk", TREE],
+  ["a point", TREE.replace("0 0 0 0 .5 0", "0 0 0 0 0 0")],
+  ["a sheet seen edge on", TREE.replace("0 0 0 0 .5 0 0 0 0", "0 0 0 0 .5 0 0 0 .2")],
+])("a solid stage shows wherever the game goes, also in %s", async (_, maps) => {
+  const view = { kind: "ifs", maps, size: 300, direction: "0,0", center: "0,.2", background: "transparent" };
+  const { data: hits } = await wasm.grid({ ...view, points: 1e5 });
+  const { data } = await wasm.render({ ...view, level: 2, strokeWidth: 3 });
+  expect(sum(hits)).toBeGreaterThan(9e4);
+  expect(sum(hits.filter((_, at) => data[4 * at + 3] === 0))).toBeLessThan(100);
+});
+
+test("an SVG of solids says that it only stacks their faces, and a PNG does not", async () => {
+  for (const format of ["svg", "png"]) {
+    const notes = [];
+    await encoded({ ...preset("menger"), level: 1, size: 64 }, { format, onNote: (note) => notes.push(note) });
+    expect(notes).toEqual(format === "svg" ? [expect.stringMatching(/stacks shaded faces/)] : []);
+  }
+});

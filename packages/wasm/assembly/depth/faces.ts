@@ -2,6 +2,8 @@ import { hoisted } from "../hoisted";
 import { greater, lesser, whole } from "../scalars";
 import { endOfMark, HEAD_BYTES, measured, measurePolygon, POINT_BYTES } from "./markList";
 
+const LEAD: f64 = 1.0 / 64;
+
 function rowAfter(y: f64, top: f64, bottom: f64): f64 {
   return lesser(bottom, greater(top, ceil(y - 0.5)));
 }
@@ -21,6 +23,7 @@ export function fillFaces(
   const endRow = (top + height) as f64;
   const lanes = hoisted(i32x4(0, 1, 2, 3));
   const four = hoisted(i32x4.splat(4));
+  const lead = hoisted(f64x2.splat(LEAD));
   const two = hoisted(f64x2.splat(2));
   for (const last = marks + (length << 3); marks < last; marks = endOfMark(marks)) {
     measurePolygon(marks);
@@ -65,8 +68,12 @@ export function fillFaces(
         columns = i32x4.add(columns, four);
         if (!v128.any_true(wins)) continue;
         v128.store(sample, v128.bitselect(ink, v128.load(sample), wins));
-        v128.store(depth, v128.bitselect(low, oldLow, v128.shuffle<i32>(wins, wins, 0, 0, 1, 1)));
-        v128.store(depth, v128.bitselect(high, oldHigh, v128.shuffle<i32>(wins, wins, 2, 2, 3, 3)), 16);
+        v128.store(depth, v128.bitselect(f64x2.add(low, lead), oldLow, v128.shuffle<i32>(wins, wins, 0, 0, 1, 1)));
+        v128.store(
+          depth,
+          v128.bitselect(f64x2.add(high, lead), oldHigh, v128.shuffle<i32>(wins, wins, 2, 2, 3, 3)),
+          16,
+        );
       }
     }
   }

@@ -35,7 +35,13 @@ function jumpFlat(chains: usize, rows: usize, slots: usize, rowCount: u32, words
   v128.store(chains, y, 16);
 }
 
-/** The same in space. */
+/** One coordinate of four points in space, by the four entries of their maps from `entries` on. */
+function solidImage(x: v128, y: v128, z: v128, entries: usize): v128 {
+  const flat = combine(x, y, v128.load(entries, 0), v128.load(entries, 16), v128.load(entries, 48));
+  return withZ(flat, z, v128.load(entries, 32));
+}
+
+/** `jumpFlat` in space. */
 function jumpSolid(
   chains: usize,
   rows: usize,
@@ -50,17 +56,9 @@ function jumpSolid(
   let z = v128.load(chains, 32);
   for (; out < end; out += SOLID_QUAD, words += 4) {
     const maps = rows + pick(load<u32>(words), slots, rowCount) * SOLID_ROW;
-    const nextX = withZ(
-      combine(x, y, v128.load(maps, 0), v128.load(maps, 16), v128.load(maps, 48)),
-      z,
-      v128.load(maps, 32),
-    );
-    const nextY = withZ(
-      combine(x, y, v128.load(maps, 64), v128.load(maps, 80), v128.load(maps, 112)),
-      z,
-      v128.load(maps, 96),
-    );
-    z = withZ(combine(x, y, v128.load(maps, 128), v128.load(maps, 144), v128.load(maps, 176)), z, v128.load(maps, 160));
+    const nextX = solidImage(x, y, z, maps);
+    const nextY = solidImage(x, y, z, maps + 64);
+    z = solidImage(x, y, z, maps + 128);
     x = nextX;
     y = nextY;
     v128.store(out, x, 0);
@@ -93,6 +91,30 @@ function jumpPooled(
     const nextY = combine(x, y, v128.load(maps, 48), v128.load(maps, 64), v128.load(maps, 80));
     v128.store(out, nextX, 0);
     v128.store(out, nextY, 16);
+  }
+}
+
+/** The same in space. */
+function jumpPooledSolid(
+  poolBytes: u32,
+  state: u32,
+  rows: usize,
+  slots: usize,
+  rowCount: u32,
+  words: usize,
+  out: usize,
+  end: usize,
+): void {
+  for (; out < end; out += SOLID_QUAD, words += 4) {
+    const picked = pick(load<u32>(words), slots, rowCount);
+    const source = out + ((picked >> 16) - state) * poolBytes;
+    const maps = rows + (picked & 0xffff) * SOLID_ROW;
+    const x = v128.load(source, 0);
+    const y = v128.load(source, 16);
+    const z = v128.load(source, 32);
+    v128.store(out, solidImage(x, y, z, maps), 0);
+    v128.store(out, solidImage(x, y, z, maps + 64), 16);
+    v128.store(out, solidImage(x, y, z, maps + 128), 32);
   }
 }
 
@@ -138,7 +160,7 @@ function plot(
  * own state's.
  *
  * - `pools`: for each state, `poolQuads` quads (a power of two), used in turn from `firstQuad`. A quad is 8 f32, four x
- *   and four y, and then four z if `solid`. A solid game has one quad.
+ *   and four y, and then four z if `solid`.
  * - `rows`: each is 24 f32, xx, xy, tx, yx, yy and ty for the four chains, or 48 with all twelve entries if `solid`.
  * - `slots`: the alias table for `pick`, with `rowCount` slots. A pick is row + (state it comes from << 16).
  * - `words`, `piece`, `counters` and `addresses`: as for `playPolygon`, but the piece may be any map.
@@ -169,8 +191,11 @@ export function playAffine(
     let quads = min(CHUNK, ((end - at + 15) >> 4) as u32);
     if (poolQuads > 1) {
       quads = min(quads, poolQuads - quad);
-      points = pools + (state * poolQuads + quad) * FLAT_QUAD;
-      jumpPooled(poolQuads * FLAT_QUAD, state, rows, slots, rowCount, words, points, points + quads * FLAT_QUAD);
+      const quadBytes = solid ? SOLID_QUAD : FLAT_QUAD;
+      points = pools + (state * poolQuads + quad) * quadBytes;
+      const last = points + quads * quadBytes;
+      if (solid) jumpPooledSolid(poolQuads * SOLID_QUAD, state, rows, slots, rowCount, words, points, last);
+      else jumpPooled(poolQuads * FLAT_QUAD, state, rows, slots, rowCount, words, points, last);
       quad = (quad + quads) & (poolQuads - 1);
     } else if (solid) jumpSolid(pools, rows, slots, rowCount, words, points, points + quads * SOLID_QUAD);
     else jumpFlat(pools, rows, slots, rowCount, words, points, points + quads * FLAT_QUAD);

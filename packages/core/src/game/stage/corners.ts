@@ -10,7 +10,7 @@ import { convexHull, type FixedVector, type Hull } from "./hull.ts";
 const REACH = BigInt(2 * limits.side) << BigInt(PIXEL_BITS);
 
 /** A copy that is this many times as long as it is wide is a line, which filling would not show. */
-const THIN = 1000;
+export const THIN = 1000;
 
 type FixedPixel = Record<"x" | "y", bigint>;
 

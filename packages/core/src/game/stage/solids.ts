@@ -5,11 +5,13 @@ import { lit } from "../../figure/faces.ts";
 import type { SolidsLayer } from "../../figure/layers/solids.ts";
 import type { MarkList } from "../../figure/markList.ts";
 import { type Affine, affine, compose, inDoubles } from "../../geometry/affine.ts";
-import { sideOf } from "../../geometry/box.ts";
+import { type Box, sideOf, widened } from "../../geometry/box.ts";
+import { grow } from "../../geometry/rect.ts";
 import { cross, dot, lengthOf, middleOf, minus, type Point3, type Solid } from "../../geometry/space.ts";
 import { apply } from "../game.ts";
 import { type GameInView, toEyeOf } from "../tree.ts";
 import { convexHull, type Hull } from "./hull.ts";
+import { addRod, isRod } from "./rods.ts";
 import type { Stage } from "./stage.ts";
 
 /** A share of a hull's size. Corners that are as near to a plane lie in it. */
@@ -71,6 +73,8 @@ function placed(hull: Hull, map: Affine): Solid {
 /** The colour of a face, by its unit normal and the depth of its middle. */
 type Shading = (normal: Point3, depth: number) => Colour;
 
+const TO_THE_EYE: Point3 = [0, 0, 1];
+
 /** The corners of the copy at hand, as x, y and depth. */
 const seenCorners: number[] = [];
 
@@ -105,11 +109,12 @@ function addFaces(hull: Hull, map: Affine, shade: Shading, list: MarkList): void
 /** A game's space has y upward, and a printer's z. */
 const UPRIGHT = affine({ xx: 1, yz: -1, zy: 1 });
 
-/** Nothing for copies without volume. */
+/** Nothing for a hull without volume. A copy that is seen as a line is drawn `lineWidth` pixels wide. */
 export function solidsLayer(
   stage: Stage,
   seen: GameInView,
   colourOf: (label: number) => Colour,
+  lineWidth: number,
   shadows: SolidsLayer["shadows"],
 ): SolidsLayer | undefined {
   const { projection, view, extent } = seen;
@@ -122,8 +127,10 @@ export function solidsLayer(
   return {
     type: "solids",
     shadows,
-    faces: (area, list, isHidden = () => false) =>
-      stage.eachSolid(area, isHidden, ({ hull, map }, label) => {
+    faces(area, list, isHidden = () => false) {
+      // A line reaches past the box of its copy.
+      const isAllHidden = (box: Box): boolean => isHidden(widened(box, lineWidth));
+      stage.eachSolid(grow(area, lineWidth), isAllHidden, ({ hull, map }, label) => {
         const colour = colourOf(label);
         const shade: Shading = (normal, depth) => {
           const distance = Math.max(0, Math.min(1, (nearest - depth) / thickness));
@@ -131,7 +138,9 @@ export function solidsLayer(
           return ((colour & 0xff000000) | hue) >>> 0;
         };
         addFaces(hull, map, shade, list);
-      }),
+        if (isRod(map)) addRod(hull, map, lineWidth, (depth) => shade(TO_THE_EYE, depth), list);
+      });
+    },
     solids() {
       const copies = stage.everySolid(MOST_PRINTED);
       if (!copies) throw new InputError("level", `a model may have ${MOST_PRINTED} copies. Choose a lower level.`);

@@ -1,11 +1,14 @@
 import { HEAD, INK, measurePolygon } from "./markList.ts";
 
+/** A later face has to be this much nearer, in pixels. Of two in one plane, rounding would pick now one and now the other. */
+const LEAD = 1 / 64;
+
 /**
  * Fills convex faces. Each sample, whose middle is half past its column and row, keeps the nearest that covers it.
  *
  *     marks    `length` numbers of a MarkList, in samples. Corners run clockwise, and an ink is a colour other than 0
  *     samples  height rows of width, from the picture's row `top` on. 0 is none
- *     depths   one for each sample, and −∞ where there is none
+ *     depths   for each sample, the depth that a face has to pass. It is −∞ where there is none
  *     sides    room for two numbers for each row
  */
 export function fillFaces(
@@ -41,7 +44,7 @@ export function fillFaces(
       for (let column = sides[2 * (row - top)]; column < sides[2 * (row - top) + 1]; column++) {
         const depth = atRow + slopeAcross * column;
         if (!(depth > depths[start + column])) continue;
-        depths[start + column] = depth;
+        depths[start + column] = depth + LEAD;
         samples[start + column] = ink;
       }
     }

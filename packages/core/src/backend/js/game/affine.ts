@@ -7,7 +7,7 @@ import { pick } from "./random.ts";
  * own state's. With one state and one quad, that is four chains of the ordinary game.
  *
  * - `pools`: for each state, `poolQuads` quads (a power of two), used in turn from `firstQuad`. A quad is four x, four
- *   y and, if `solid`, four z. A solid game has one quad.
+ *   y and, if `solid`, four z.
  * - `rows`: each is xx, xy, tx, yx, yy and ty, or all twelve entries if `solid`, with each entry for the four chains.
  * - `slots`: the alias table for `pick`, with `rowCount` slots. A pick is row + (state it comes from << 16).
  * - `words`, `piece` and `counters`: as for `playPolygon`, but the piece may be any map.
@@ -35,6 +35,7 @@ export function playAffine(
   // Floats from one coordinate's entries in a row to the next one's, and to the shift among them.
   const line = solid ? 16 : 12;
   const shift = line - 4;
+  const quadLength = solid ? 12 : 8;
   const rowLength = solid ? 48 : 24;
   const combine = (at: number, x: number, y: number, z: number): number => {
     const flat = round(round(round(x * rows[at]) + rows[at + shift]) + round(y * rows[at + 4]));
@@ -43,8 +44,8 @@ export function playAffine(
   for (let done = 0; done < count; done += 4) {
     const picked = pick(words[done >> 2], slots, rowCount);
     const quad = (firstQuad + (done >> 2)) & (poolQuads - 1);
-    const from = 8 * ((picked >> 16) * poolQuads + quad);
-    const to = 8 * (state * poolQuads + quad);
+    const from = quadLength * ((picked >> 16) * poolQuads + quad);
+    const to = quadLength * (state * poolQuads + quad);
     for (let chain = 0; chain < 4; chain++) {
       const at = (picked & 0xffff) * rowLength + chain;
       const oldX = pools[from + chain];
