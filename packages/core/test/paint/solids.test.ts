@@ -102,6 +102,12 @@ test.each([
   expect(sum(hits.filter((_, at) => data[4 * at + 3] === 0))).toBeLessThan(100);
 });
 
+test("a model says that it leaves out a trunk without volume", async () => {
+  const notes = [];
+  await encoded({ kind: "ifs", maps: TREE, level: 1 }, { format: "stl", onNote: (note) => notes.push(note) });
+  expect(notes[0]).toMatch(/no volume/);
+});
+
 test("an SVG of solids says that it only stacks their faces, and a PNG does not", async () => {
   for (const format of ["svg", "png"]) {
     const notes = [];

@@ -53,6 +53,8 @@ export function* solidChunks(
   const solids = given.filter(hasVolume);
   if (solids.length === 0)
     throw new InputError("format", "these copies are flat, so there is nothing to print. Choose other maps.");
+  if (solids.length < given.length)
+    onNote?.("some copies are flat or mere lines. They have no volume, and are left out.");
   const voxels = asVoxels(solids);
   if (voxels) return yield* stlChunks(voxels, options, onNote);
   if (solids.flat().length > MOST_FACES)
