@@ -192,3 +192,16 @@ test.each([30, 45, 90, -110, 200])("a supertile that is turned by %i° keeps all
   expect(await tilesOf({ system: "chair", level: 3, rotation })).toHaveLength(64);
   expect(await tilesOf({ system: "pinwheel", level: 3, rotation })).toHaveLength(125);
 });
+
+test("a picture that is a narrow, tall strip is filled with tiles", async () => {
+  const scene = {
+    kind: "tiling",
+    cells: "2x2000",
+    size: "16x16000",
+    margin: 0,
+    background: "transparent",
+    edges: false,
+  };
+  const { data } = await wasm.render(scene);
+  expect(data.every((byte, at) => at % 4 < 3 || byte === 255)).toBe(true);
+});

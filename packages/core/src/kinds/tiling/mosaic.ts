@@ -77,7 +77,8 @@ export function mosaicLayer(patch: Patch, shapes: Supertile[], look: Look): Rast
       ...change(base, line ?? base),
     ]);
     const points = backend.copy(Float64Array, corners);
-    const sums = backend.scratch(Int32Array, 4 * (PART_WIDTH + 1) * area.height).fill(0);
+    const partWidth = Math.min(PART_WIDTH, area.width);
+    const sums = backend.scratch(Int32Array, 4 * (partWidth + 1) * area.height).fill(0);
     const polygons = backend.scratch(Float64Array, POLYGON_FIELDS * BATCH);
     let waiting = 0;
     let part = area;
@@ -112,7 +113,7 @@ export function mosaicLayer(patch: Patch, shapes: Supertile[], look: Look): Rast
       if (needsUnderlay) add(tile, outer, count, sense, fills.length);
       add(tile, inner, count, sense, look.inks.indexOf(tile));
     };
-    for (part of tiles(area, PART_WIDTH, area.height)) {
+    for (part of tiles(area, partWidth, area.height)) {
       patch.eachTile(part, addTile);
       flush();
       const own = pixels.subarray(part.left - area.left);
