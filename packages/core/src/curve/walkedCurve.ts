@@ -5,7 +5,7 @@ import { approximate, fromRational, squareRoot } from "../exact/real.ts";
 import type { Spot } from "../figure/figure.ts";
 import { SEGMENT_FIELDS, type Stamp } from "../figure/layers/strokes.ts";
 import type { PlaneView } from "../figure/planeView.ts";
-import { affine, inDoubles } from "../geometry/affine.ts";
+import { affine, affineInDoubles } from "../geometry/affine.ts";
 import { type Box, flatBox, meet, sideOf, union, widened } from "../geometry/box.ts";
 import { grow, type Rect } from "../geometry/rect.ts";
 import { once } from "../once.ts";
@@ -155,7 +155,7 @@ export class WalkedCurve implements Curve {
   private stamper(view: PlaneView, style: Style, window: Box): (run: Run) => Stamp {
     const { xy, yy } = view.toPixels;
     const exact = { ...view.toPixels, xy: xy.times(this.rise), yy: yy.times(this.rise) };
-    const map = inDoubles(exact, (entry) => entry.toNumber());
+    const map = affineInDoubles(exact, (entry) => entry.toNumber());
     const scale = view.scale.toNumber();
     const leastMove = (style.isVector ? style.grain : style.grain / 2) / scale;
     const usesDots = !style.isVector && scale <= style.grain;

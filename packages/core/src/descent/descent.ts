@@ -9,11 +9,11 @@
 // piece also carries its map in fixed point. This file is the one place where that changes over.
 import { bitLength } from "../exact/integers.ts";
 import type { Rational } from "../exact/rational.ts";
-import { type Affine, compose, composeFixed, convertAffine, inDoubles } from "../geometry/affine.ts";
+import { type Affine, affineInDoubles, compose, composeFixed, convertAffine } from "../geometry/affine.ts";
 import { type Box, flatBox, imageOf, meet, sideOf, widened } from "../geometry/box.ts";
 import { checkpoint } from "../interruption.ts";
 import { gapAcross } from "./gap.ts";
-import { type Branch, PIXEL_BITS, type Piece, type Tree } from "./piece.ts";
+import { type Branch, PIXEL_BITS, type Piece, type Tree, toFixed } from "./piece.ts";
 
 /** Doubles take over once every entry is below this many pixels. They are then good to 2^−19 of a pixel. */
 const LARGEST_IN_DOUBLES = 2 ** 34;
@@ -39,9 +39,6 @@ function largestEntry({ xx, xy, xz, tx, yx, yy, yz, ty }: Affine): number {
   const { abs, max } = Math;
   return max(abs(xx), abs(xy), abs(xz), abs(tx), abs(yx), abs(yy), abs(yz), abs(ty));
 }
-
-/** A number as a whole number of 2^−PIXEL_BITS, rounded down. Multiplying by a power of two loses nothing. */
-const toFixed = (value: number): bigint => BigInt(Math.floor(value * 2 ** PIXEL_BITS));
 
 /** `imageOf` in fixed point. An end near the window is precise, though the other may be infinite as a double. */
 function fixedImageOf(bounds: Box, map: Affine<bigint>): Box {
@@ -147,7 +144,7 @@ export class Descent<Shape, Tag, Part extends Branch<Shape> = Branch<Shape>> {
   /** Places a shape by a map in fixed point, and lets that go if doubles will do from here on. */
   private placed(shape: Shape, fixedMap: Affine<bigint>): Pick<Piece<Shape, Tag>, "map" | "fixedMap" | "box"> {
     const bounds = this.tree.boundsOf(shape);
-    const map = inDoubles(fixedMap, fromFixed);
+    const map = affineInDoubles(fixedMap, fromFixed);
     if (largestEntry(map) < LARGEST_IN_DOUBLES) return { map, fixedMap: undefined, box: imageOf(bounds, map) };
     return { map, fixedMap, box: fixedImageOf(bounds, fixedMap) };
   }

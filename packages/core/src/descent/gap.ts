@@ -4,7 +4,7 @@ import { abs } from "../exact/integers.ts";
 import { Rational } from "../exact/rational.ts";
 import type { Affine } from "../geometry/affine.ts";
 import { type Box, heightOf, widthOf } from "../geometry/box.ts";
-import { PIXEL_BITS, type Piece } from "./piece.ts";
+import { type Piece, toFixed } from "./piece.ts";
 
 /** A sum that is worked out in doubles is off by less than this share of its terms. */
 const ROUNDING = 1e-12;
@@ -28,17 +28,16 @@ function columnOf<Entry>(map: Affine<Entry>, axis: Axis): { x: Entry; y: Entry }
 
 /** `gapAcross` in long numbers, for a piece so long that doubles cannot tell on which side of it the window lies. */
 function fixedGap(map: Affine<bigint>, axis: Axis, bounds: Box, window: Box): number {
-  const fixed = (value: number): bigint => Rational.of(value).fixed(PIXEL_BITS);
   const along = columnOf(map, axis);
   const across = (x: bigint, y: bigint): bigint => along.x * y - along.y * x;
-  const one = fixed(1);
+  const one = toFixed(1);
   // The range of across(piece − window) is a sum of ranges, one for each axis of the two boxes.
   let least = across(map.tx, map.ty) * one;
   let most = least;
   const addRange = (rate: bigint, from: number, to: number): void => {
     // Rounding each end outward keeps the bound true.
-    const start = rate * fixed(from);
-    const end = rate * -fixed(-to);
+    const start = rate * toFixed(from);
+    const end = rate * -toFixed(-to);
     least += rate > 0n ? start : end;
     most += rate > 0n ? end : start;
   };

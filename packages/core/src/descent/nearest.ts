@@ -4,6 +4,7 @@
 // 2. Any point of that piece will do, so the way goes on down until the piece is a speck even in the closer view.
 // 3. The maps of the whole way, applied in long numbers, give that speck's place.
 
+import { firstWhere } from "../bisection.ts";
 import { stir } from "../exact/hash.ts";
 import { bitLength } from "../exact/integers.ts";
 import { Rational } from "../exact/rational.ts";
@@ -99,14 +100,8 @@ function doublingsOf(toPixels: Affine<Rational>): number {
 
 /** Keeps `queue` in order, with the nearest last. Of equally near pieces the smaller comes first out of it. */
 function enqueue<Shape>(queue: Candidate<Shape>[], candidate: Candidate<Shape>): void {
-  let low = 0;
-  let high = queue.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (byDistance(queue[middle], candidate) > 0) low = middle + 1;
-    else high = middle;
-  }
-  queue.splice(low, 0, candidate);
+  const place = firstWhere(queue.length, (at) => !(byDistance(queue[at], candidate) > 0));
+  queue.splice(place, 0, candidate);
 }
 
 const byDistance = <Shape>(first: Candidate<Shape>, second: Candidate<Shape>): number =>

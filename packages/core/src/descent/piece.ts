@@ -35,6 +35,9 @@ export interface Tree<Shape, Tag, Part extends Branch<Shape> = Branch<Shape>> {
 /** Bits after the point of a piece's fixed map. Each product loses one last place, so the depth does not matter. */
 export const PIXEL_BITS = 64;
 
+/** A number as a whole number of 2^−PIXEL_BITS, rounded down. Multiplying by a power of two loses nothing. */
+export const toFixed = (value: number): bigint => BigInt(Math.floor(value * 2 ** PIXEL_BITS));
+
 /** A tree without its tags. A shape that has no branches is drawn as all of its bounds: a dot, a segment or a cell. */
 export type Shapes<Shape> = Pick<Tree<Shape, unknown>, "branchesOf" | "boundsOf">;
 

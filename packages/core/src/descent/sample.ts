@@ -80,6 +80,7 @@ export function sampleLeaves<Shape, Tag, Part extends Branch<Shape>>(
   survey: Survey<Piece<Shape, Tag>>,
 ): { leaves: Sample<Piece<Shape, Tag>>[]; isThinned: boolean } {
   type Samples = Sample<Piece<Shape, Tag>>[];
+  // A spread would have a new layout for each caller, and V8 would compile the loops below again.
   const thinning = { importance: survey.importance, size: survey.size, random: seededRandom(survey.seed) };
   let isThinned = false;
   const fewer = (samples: Samples, leastSpacing = 0): Samples => {

@@ -14,6 +14,7 @@ import type { KernelGame } from "./tables.ts";
 const MOST_POINTS = 2 ** 24;
 /** A batch of fewer counters has fewer points, down to this, so that no thread is left with a long one at the end. */
 const FEWEST_POINTS = 2 ** 22;
+/** With so many, merging a batch's counters costs little beside playing it. */
 const POINTS_TO_A_COUNTER = 32;
 /** A quarter of the kernels' memory. */
 const MOST_COUNTERS = 2 ** 22;

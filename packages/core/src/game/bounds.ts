@@ -1,4 +1,5 @@
 // A box that holds a game's attractor: first a ball, from how much the maps stretch, then the six planes that touch it.
+import { firstWhere } from "../bisection.ts";
 import type { Affine } from "../geometry/affine.ts";
 import type { Box } from "../geometry/box.ts";
 import { apply, ORIGIN, type Vector } from "./game.ts";
@@ -31,13 +32,7 @@ interface Height {
 
 /** Where a piece goes among some that are in order of reach: after all that reach no farther. */
 function placeFor({ reach }: Height, pieces: Height[]): number {
-  let low = 0;
-  for (let high = pieces.length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (pieces[middle].reach > reach) high = middle;
-    else low = middle + 1;
-  }
-  return low;
+  return firstWhere(pieces.length, (at) => pieces[at].reach > reach);
 }
 
 /** An upper bound on direction · point over an attractor inside a ball, by cutting the piece that reaches farthest. */

@@ -5,7 +5,7 @@ import { Rational } from "../exact/rational.ts";
 import type { Figure, Layer, Spot } from "../figure/figure.ts";
 import { HitCounts, requireHoldable } from "../figure/hitCounts.ts";
 import { arrow, dot, polyline, strokes } from "../figure/strokes.ts";
-import { compose, inDoubles } from "../geometry/affine.ts";
+import { affineInDoubles, compose } from "../geometry/affine.ts";
 import { apply, type Game, playPlainly, type Vector } from "./game.ts";
 import type { GameOptions } from "./parameters.ts";
 import { requirePlayable } from "./sets.ts";
@@ -34,7 +34,7 @@ const FEW_POINTS = 100;
 /** A function from the attractor's space to pixels. Doubles will do for single points. */
 function pixelFinder({ view, projection }: GameInView): (point: Vector) => number[] {
   const [zeroX, zeroY] = view.pixelOf([new Rational(0n), new Rational(0n)]);
-  const { xx, xy, yx, yy } = inDoubles(view.toPixels, (entry) => entry.toNumber());
+  const { xx, xy, yx, yy } = affineInDoubles(view.toPixels, (entry) => entry.toNumber());
   return (point) => {
     const { x, y } = apply(projection, point);
     return [zeroX + (x * xx + y * xy), zeroY + (x * yx + y * yy)];

@@ -84,7 +84,7 @@ export function convertAffine<From, To extends Exact>(map: Affine<From>, convert
 }
 
 /** The same map in doubles. */
-export function inDoubles<From>(map: Affine<From>, convert: (entry: From) => number): Affine {
+export function affineInDoubles<From>(map: Affine<From>, convert: (entry: From) => number): Affine {
   return {
     xx: convert(map.xx),
     xy: convert(map.xy),

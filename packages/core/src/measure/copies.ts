@@ -1,6 +1,6 @@
 // Sets that are made of copies of each other. A game, and the limit of a curve, both become such a list.
 import { apply, ORIGIN, type Vector } from "../game/game.ts";
-import { type Affine, affine, inDoubles, transposeOf } from "../geometry/affine.ts";
+import { type Affine, affine, affineInDoubles, transposeOf } from "../geometry/affine.ts";
 import { cyclicComponents } from "../graph.ts";
 
 /** The set `to` holds the image of the set `from`. Sets are numbered from 0. */
@@ -49,7 +49,7 @@ export const ratioOf = ({ xx, yx, zx }: Affine): number => Math.sqrt(xx * xx + y
 
 export function inverseOfSimilarity(map: Affine): Affine {
   const squared = ratioOf(map) ** 2;
-  const linear = inDoubles(transposeOf(map), (entry) => entry / squared);
+  const linear = affineInDoubles(transposeOf(map), (entry) => entry / squared);
   const { x, y, z }: Vector = apply(linear, apply(map, ORIGIN));
   return affine({ ...linear, tx: -x, ty: -y, tz: -z });
 }

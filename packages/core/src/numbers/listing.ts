@@ -1,4 +1,5 @@
 // The cells of a small flower, found by spelling out every numeral. This asks nothing of the base.
+import { firstWhere } from "../bisection.ts";
 import { InputError } from "../errors.ts";
 import { checkpoint } from "../interruption.ts";
 import { limits } from "../limits.ts";
@@ -112,16 +113,4 @@ export class Listing {
   numeral(index: number): Digits {
     return digitsOfRank(this.places, this.ranks[index]);
   }
-}
-
-/** Binary search for the first index that `holds`, given that all later ones do. */
-function firstWhere(length: number, holds: (index: number) => boolean): number {
-  let low = 0;
-  let high = length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (holds(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }

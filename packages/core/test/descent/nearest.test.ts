@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { nearestIn } from "../../src/descent/nearest.ts";
 import { Rational } from "../../src/exact/rational.ts";
 import { parseRational } from "../../src/exact/typedNumbers.ts";
-import { affine, affineOver, convertAffine, inDoubles } from "../../src/geometry/affine.ts";
+import { affine, affineInDoubles, affineOver, convertAffine } from "../../src/geometry/affine.ts";
 import { flatBox } from "../../src/geometry/box.ts";
 import { lehmer } from "../definitions.ts";
 import { range } from "../harness.ts";
@@ -19,7 +19,7 @@ function inThirds(shape, entries) {
   const thirds = affine(entries);
   return {
     shape,
-    map: inDoubles(thirds, (entry) => entry / 3),
+    map: affineInDoubles(thirds, (entry) => entry / 3),
     fixedMap: (bits) => convertAffine(thirds, (entry) => (BigInt(entry) << BigInt(bits)) / 3n),
   };
 }

@@ -70,8 +70,12 @@ function jumpSolid(
   v128.store(chains, z, 32);
 }
 
-/** Replaces the quads of the pool `state` from `out` on, each by an image of the quad in the same place of some pool. */
+/**
+ * Replaces the quads of the pool `state` from `out` on, each by an image of the quad in the same place of some pool. It is
+ * inlined with a constant `isSolid`.
+ */
 function jumpPooled(
+  isSolid: bool,
   poolBytes: u32,
   state: u32,
   rows: usize,
@@ -81,40 +85,23 @@ function jumpPooled(
   out: usize,
   end: usize,
 ): void {
-  for (; out < end; out += FLAT_QUAD, words += 4) {
+  for (; out < end; out += isSolid ? SOLID_QUAD : FLAT_QUAD, words += 4) {
     const picked = pick(load<u32>(words), slots, rowCount);
     const source = out + ((picked >> 16) - state) * poolBytes;
-    const maps = rows + (picked & 0xffff) * FLAT_ROW;
+    const maps = rows + (picked & 0xffff) * (isSolid ? SOLID_ROW : FLAT_ROW);
     const x = v128.load(source, 0);
     const y = v128.load(source, 16);
-    const nextX = combine(x, y, v128.load(maps, 0), v128.load(maps, 16), v128.load(maps, 32));
-    const nextY = combine(x, y, v128.load(maps, 48), v128.load(maps, 64), v128.load(maps, 80));
-    v128.store(out, nextX, 0);
-    v128.store(out, nextY, 16);
-  }
-}
-
-/** The same in space. */
-function jumpPooledSolid(
-  poolBytes: u32,
-  state: u32,
-  rows: usize,
-  slots: usize,
-  rowCount: u32,
-  words: usize,
-  out: usize,
-  end: usize,
-): void {
-  for (; out < end; out += SOLID_QUAD, words += 4) {
-    const picked = pick(load<u32>(words), slots, rowCount);
-    const source = out + ((picked >> 16) - state) * poolBytes;
-    const maps = rows + (picked & 0xffff) * SOLID_ROW;
-    const x = v128.load(source, 0);
-    const y = v128.load(source, 16);
-    const z = v128.load(source, 32);
-    v128.store(out, solidImage(x, y, z, maps), 0);
-    v128.store(out, solidImage(x, y, z, maps + 64), 16);
-    v128.store(out, solidImage(x, y, z, maps + 128), 32);
+    if (isSolid) {
+      const z = v128.load(source, 32);
+      v128.store(out, solidImage(x, y, z, maps), 0);
+      v128.store(out, solidImage(x, y, z, maps + 64), 16);
+      v128.store(out, solidImage(x, y, z, maps + 128), 32);
+    } else {
+      const nextX = combine(x, y, v128.load(maps, 0), v128.load(maps, 16), v128.load(maps, 32));
+      const nextY = combine(x, y, v128.load(maps, 48), v128.load(maps, 64), v128.load(maps, 80));
+      v128.store(out, nextX, 0);
+      v128.store(out, nextY, 16);
+    }
   }
 }
 
@@ -194,8 +181,8 @@ export function playAffine(
       const quadBytes = solid ? SOLID_QUAD : FLAT_QUAD;
       points = pools + (state * poolQuads + quad) * quadBytes;
       const last = points + quads * quadBytes;
-      if (solid) jumpPooledSolid(poolQuads * SOLID_QUAD, state, rows, slots, rowCount, words, points, last);
-      else jumpPooled(poolQuads * FLAT_QUAD, state, rows, slots, rowCount, words, points, last);
+      if (solid) jumpPooled(true, poolQuads * SOLID_QUAD, state, rows, slots, rowCount, words, points, last);
+      else jumpPooled(false, poolQuads * FLAT_QUAD, state, rows, slots, rowCount, words, points, last);
       quad = (quad + quads) & (poolQuads - 1);
     } else if (solid) jumpSolid(pools, rows, slots, rowCount, words, points, points + quads * SOLID_QUAD);
     else jumpFlat(pools, rows, slots, rowCount, words, points, points + quads * FLAT_QUAD);

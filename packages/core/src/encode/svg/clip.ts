@@ -1,5 +1,6 @@
 // Cuts filled regions at a window. Plotters and cutters ignore clipping paths, so the geometry itself has to stop there.
 
+import { firstWhere } from "../../bisection.ts";
 import type { Rect } from "../../geometry/rect.ts";
 import { clipSegment } from "../../geometry/segment.ts";
 import type { Paths } from "./paths.ts";
@@ -136,14 +137,7 @@ export class RegionClipper {
 
 /** Bisects arcs that are in order of entry. */
 function firstEntryFrom(arcs: Arc[], distance: number): number {
-  let low = 0;
-  let high = arcs.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (arcs[middle].entry < distance) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return firstWhere(arcs.length, (at) => arcs[at].entry >= distance);
 }
 
 /** Whether a ray from the point to the right crosses the loop an odd number of times. */

@@ -1,4 +1,5 @@
 // Where the weight of a view lies, found without drawing it.
+import { firstWhere } from "../../bisection.ts";
 import { type Sample, thinned, unthinned } from "../../descent/sample.ts";
 import { seededRandom } from "../../exact/hash.ts";
 import { boxOfRect, holds, sideOf } from "../../geometry/box.ts";
@@ -33,13 +34,9 @@ function runningWeightsOf(cloud: Cloud): Float64Array {
 function grainAt(cloud: Cloud, share: number): Vector {
   const sums = runningWeights.get(cloud) ?? runningWeightsOf(cloud);
   runningWeights.set(cloud, sums);
-  let low = 0;
-  for (let high = sums.length - 1; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (sums[middle] > share) high = middle;
-    else low = middle + 1;
-  }
-  return { x: cloud[GRAIN * low + X], y: cloud[GRAIN * low + Y], z: cloud[GRAIN * low + Z] };
+  // The last grain takes what rounding leaves over.
+  const at = GRAIN * firstWhere(sums.length - 1, (grain) => sums[grain] > share);
+  return { x: cloud[at + X], y: cloud[at + Y], z: cloud[at + Z] };
 }
 
 /**
@@ -78,7 +75,7 @@ export function spotsOf(plan: Plan, count: number, side: number): Spot[] {
       bySquare.set(key, spot);
     }
   }
-  return thinned(unthinned([...bySquare.values()]), { importance: ({ weight }) => weight, size: count, random }).map(
-    ({ piece: { area, weight }, times }) => ({ area, weight: times * weight }),
-  );
+  const spots = unthinned([...bySquare.values()]);
+  const chosen = thinned(spots, { importance: ({ weight }) => weight, size: count, random });
+  return chosen.map(({ piece: spot, times }) => ({ area: spot.area, weight: times * spot.weight }));
 }

@@ -1,7 +1,9 @@
 // A copy in space that is seen as a line, such as the trunk of a tree, has no face to show. A strip stands for it.
+
 import type { Colour } from "../../colour/colour.ts";
 import type { MarkList } from "../../figure/markList.ts";
 import type { Affine } from "../../geometry/affine.ts";
+import { cross, dot, lengthOf } from "../../geometry/space.ts";
 import { apply } from "../game.ts";
 import { transposed } from "../vector.ts";
 import { THIN } from "./corners.ts";
@@ -12,11 +14,9 @@ import { farthest, type Hull } from "./hull.ts";
  * product of its rows has the length ab, and their squares sum to a² + b².
  */
 export function isRod({ xx, xy, xz, yx, yy, yz }: Affine): boolean {
-  const crossX = xy * yz - xz * yy;
-  const crossY = xz * yx - xx * yz;
-  const crossZ = xx * yy - xy * yx;
-  const squares = xx * xx + xy * xy + xz * xz + yx * yx + yy * yy + yz * yz;
-  return THIN * Math.sqrt(crossX * crossX + crossY * crossY + crossZ * crossZ) <= squares;
+  const across = [xx, xy, xz];
+  const down = [yx, yy, yz];
+  return THIN * lengthOf(cross(across, down)) <= dot(across, across) + dot(down, down);
 }
 
 /** The unit vector along a rod, in the picture: the longest image of an axis. */

@@ -4,7 +4,7 @@ import { InputError } from "../../errors.ts";
 import { lit } from "../../figure/faces.ts";
 import type { SolidsLayer } from "../../figure/layers/solids.ts";
 import type { MarkList } from "../../figure/markList.ts";
-import { type Affine, affine, compose, inDoubles } from "../../geometry/affine.ts";
+import { type Affine, affine, affineInDoubles, compose } from "../../geometry/affine.ts";
 import { type Box, sideOf, widened } from "../../geometry/box.ts";
 import { grow } from "../../geometry/rect.ts";
 import { cross, dot, lengthOf, middleOf, minus, type Point3, type Solid } from "../../geometry/space.ts";
@@ -120,7 +120,7 @@ export function solidsLayer(
   const { projection, view, extent } = seen;
   const hulls = (stage.hull.ofSets ?? [stage.hull]).filter(({ corners }) => corners.length > 0);
   if (view.zoom > DEEPEST || hulls.some((hull) => facesOf(hull).length < 4)) return undefined;
-  const toEye = inDoubles(toEyeOf(view, projection), (entry) => entry.toNumber());
+  const toEye = affineInDoubles(toEyeOf(view, projection), (entry) => entry.toNumber());
   const depths = extent.outline.map((point) => apply(toEye, point).z);
   const nearest = depths.reduce((most, depth) => Math.max(most, depth));
   const thickness = nearest - depths.reduce((least, depth) => Math.min(least, depth)) || sideOf(extent.box);

@@ -5,7 +5,7 @@ import { Rational } from "../../exact/rational.ts";
 import { approximate, type Real } from "../../exact/real.ts";
 import type { Game, Likeness, Move, Vector } from "../../game/game.ts";
 import { boxAround } from "../../game/vector.ts";
-import { type Affine, affine, affineOver, inDoubles } from "../../geometry/affine.ts";
+import { type Affine, affine, affineInDoubles, affineOver } from "../../geometry/affine.ts";
 
 export const RESTRICTIONS = ["none", "no-repeat", "no-three", "no-neighbour", "no-neighbour-after-repeat"] as const;
 
@@ -152,7 +152,7 @@ export function polygonGame(polygon: Polygon): Game & { starts: Vector[] } {
   const { vertices, ratio, restriction, forbid, centreTarget, midpoints, rotate, turn } = polygon;
   const toDouble = (entry: bigint): number => Number(entry) / 2 ** DOUBLE_BITS;
   const targets = fixedTargets(polygon, DOUBLE_BITS);
-  const maps = fixedMaps(polygon, targets, DOUBLE_BITS).map((map) => inDoubles(map, toDouble));
+  const maps = fixedMaps(polygon, targets, DOUBLE_BITS).map((map) => affineInDoubles(map, toDouble));
   const starts = targets.map(({ x, y }) => ({ x: toDouble(x), y: toDouble(y), z: 0 }));
   const staysInside = maps[0].xx >= 0 && maps[0].xy === 0;
   const angles = [rotate, turn].map((angle) => `${angle?.numerator}/${angle?.denominator}`);

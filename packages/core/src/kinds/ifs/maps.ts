@@ -6,7 +6,7 @@ import { Rational } from "../../exact/rational.ts";
 import { approximate } from "../../exact/real.ts";
 import type { Game } from "../../game/game.ts";
 import { gameOfSets } from "../../game/sets.ts";
-import { type Affine, affineOver, convertAffine, inDoubles } from "../../geometry/affine.ts";
+import { type Affine, affineInDoubles, affineOver, convertAffine } from "../../geometry/affine.ts";
 import { linkedTable, plainRows } from "./plain.ts";
 import { hasWeights, SOLID_SIZE, type Table } from "./table/cells.ts";
 import { requireFewMaps, requireModest } from "./table/limits.ts";
@@ -62,7 +62,7 @@ export function parseMaps(text: string): Game & { notes: string[] } {
   const solid = table.rows[0].length >= SOLID_SIZE;
   const rows = table.rows.map((row) => row.map(parseEntry));
   const exact = rows.map(solid ? solidMapOf : flatMapOf);
-  const maps = exact.map((map) => inDoubles(map, (entry) => entry.toNumber()));
+  const maps = exact.map((map) => affineInDoubles(map, (entry) => entry.toNumber()));
 
   const weights = hasWeights(table.rows)
     ? rows.map((row) => row[row.length - 1].toNumber())

@@ -2,7 +2,7 @@
 // made of m smaller ones side by side. In a shape's own coordinates its point is at (0, 0), and it is 1 wide.
 import type { Branch } from "../../descent/piece.ts";
 import { Rational } from "../../exact/rational.ts";
-import { type Affine, affineOver, convertAffine, inDoubles } from "../../geometry/affine.ts";
+import { type Affine, affineInDoubles, affineOver, convertAffine } from "../../geometry/affine.ts";
 import { type Box, flatBox } from "../../geometry/box.ts";
 import { once } from "../../once.ts";
 
@@ -50,7 +50,7 @@ export function branchTo(shape: Shape, entries: Partial<Affine<Rational>>): Bran
   const exact = affineOver(new Rational(0n), entries);
   return {
     shape,
-    map: inDoubles(exact, (entry) => entry.toNumber()),
+    map: affineInDoubles(exact, (entry) => entry.toNumber()),
     fixedMap: (bits) => convertAffine(exact, (entry) => entry.fixed(bits)),
   };
 }

@@ -1,6 +1,6 @@
 // The chain of supertiles around the first tile, which lies at the origin. Together they fill the plane.
 import { Rational } from "../../exact/rational.ts";
-import { type Affine, composeFixed, convertAffine, inDoubles, invert, place } from "../../geometry/affine.ts";
+import { type Affine, affineInDoubles, composeFixed, convertAffine, invert, place } from "../../geometry/affine.ts";
 import { flatBox, widened } from "../../geometry/box.ts";
 import { depthIn } from "../../geometry/polygon.ts";
 import { checkpoint } from "../../interruption.ts";
@@ -79,7 +79,7 @@ export class Ancestors {
   /** Whether the supertile of a level surely holds all within `reach` edges of the origin. */
   private holds(level: number, reach: number): boolean {
     const { shape, toPlane } = this.at(level);
-    const [x, y] = place(invert(inDoubles(toPlane, (entry) => entry.toNumber())), 0, 0);
+    const [x, y] = place(invert(affineInDoubles(toPlane, (entry) => entry.toNumber())), 0, 0);
     const smallest = OUTLINE_SHARE * shape.radius;
     const needed = reach / 2 ** shape.exponent + (shape.sides ? 2 * smallest : 0);
     const within = widened(flatBox({ minX: x, maxX: x, minY: y, maxY: y }), needed);

@@ -44,8 +44,8 @@ export function addSide(
     return;
   }
   const next = (side + 1) % corners.length;
-  const { 0: x, 1: y } = corners[isBackward ? next : side];
-  const { 0: endX, 1: endY } = corners[isBackward ? side : next];
+  const [x, y] = corners[isBackward ? next : side];
+  const [endX, endY] = corners[isBackward ? side : next];
   const steps = sides ? 1 : fineness.steps;
   for (let step = 0; step < steps; step++) {
     const share = step / steps;
@@ -53,7 +53,7 @@ export function addSide(
     const aside = SWING * 6 * Math.sqrt(3) * share * (1 - share) * (1 - 2 * share);
     const ownX = x + share * (endX - x) - aside * (endY - y);
     const ownY = y + share * (endY - y) + aside * (endX - x);
-    out.push(map.xx * ownX + map.xy * ownY + map.tx, map.yx * ownX + map.yy * ownY + map.ty);
+    out.push(...place(map, ownX, ownY));
   }
 }
 

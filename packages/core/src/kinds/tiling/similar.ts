@@ -1,7 +1,7 @@
 // From a written rule to its supertiles.
 import { refuse } from "../../errors.ts";
 import { isqrt } from "../../exact/integers.ts";
-import { type Affine, affine, compose, composeFixed, inDoubles, place } from "../../geometry/affine.ts";
+import { type Affine, affine, affineInDoubles, compose, composeFixed, place } from "../../geometry/affine.ts";
 import { depthIn, signedArea } from "../../geometry/polygon.ts";
 import { parseRule, type WrittenRule } from "./notation.ts";
 import { type Fixed, isometryOf, placeFixed, type Rule, type Supertile, supertileOf, toDouble } from "./supertile.ts";
@@ -155,7 +155,7 @@ export function similarRule(text: string): Rule {
   const scale = near(written.scale(DOUBLE_BITS));
   const kinds = measured(written, DOUBLE_BITS).map(({ corners, pieces }) => ({
     corners: corners.map((corner) => corner.map(near)),
-    pieces: pieces.map(({ kind, isometry }) => ({ kind, isometry: inDoubles(isometry, near) })),
+    pieces: pieces.map(({ kind, isometry }) => ({ kind, isometry: affineInDoubles(isometry, near) })),
   }));
   const areas = kinds.map(({ corners }, kind) => areaOf(corners.flat()) * (written.tiles[kind].isHalf ? 2 : 1));
   if (areas.some((area) => area < ROUNDING)) refuse("a tile has no area. Give its corners in order round it.");

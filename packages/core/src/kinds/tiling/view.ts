@@ -5,7 +5,7 @@ import { InputError } from "../../errors.ts";
 import { cosSin } from "../../exact/constants.ts";
 import { Rational } from "../../exact/rational.ts";
 import { type Home, LatticeView } from "../../figure/latticeView.ts";
-import { type Affine, affineOver, convertAffine, inDoubles } from "../../geometry/affine.ts";
+import { type Affine, affineInDoubles, affineOver, convertAffine } from "../../geometry/affine.ts";
 import { limits } from "../../limits.ts";
 import { ancestorsOf } from "./ancestors.ts";
 import { outlineOf } from "./outlines.ts";
@@ -34,7 +34,7 @@ function homeOf(rule: Rule, level: number | undefined, { cells, rotation }: Tili
   const unit = 2 ** shape.exponent;
   const outline = outlineOf(
     shape,
-    inDoubles(toPlane, (entry) => entry.toNumber() / unit),
+    affineInDoubles(toPlane, (entry) => entry.toNumber() / unit),
     { smallest: FITTING * shape.radius, steps: 1 },
   );
   // The box is that of the outline as the picture will have turned it, with y upward.

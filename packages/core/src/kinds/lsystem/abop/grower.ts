@@ -8,7 +8,7 @@ import { approximate, type Real } from "../../../exact/real.ts";
 import { apply, IDENTITY, type Vector } from "../../../game/game.ts";
 import type { FixedVector } from "../../../game/stage/hull.ts";
 import { boxAround, distance, meanOf } from "../../../game/vector.ts";
-import { type Affine, composeFixed, convertAffine, inDoubles } from "../../../geometry/affine.ts";
+import { type Affine, affineInDoubles, composeFixed, convertAffine } from "../../../geometry/affine.ts";
 import { type Box, widened } from "../../../geometry/box.ts";
 import { checkpoint } from "../../../interruption.ts";
 import type { Grammar, Module } from "./grammar.ts";
@@ -203,7 +203,7 @@ export class Grower {
       };
       const start = shareOf(before, segments + polygons);
       before += marksOf(shape);
-      const map = inDoubles(fixedMap(60), (entry) => Number(entry) / 2 ** 60);
+      const map = affineInDoubles(fixedMap(60), (entry) => Number(entry) / 2 ** 60);
       return {
         shape,
         fixedMap,

@@ -5,7 +5,7 @@ import { Rational } from "../../../exact/rational.ts";
 import { HEAD, INK, MarkList, SEGMENT, WIDTH } from "../../../figure/markList.ts";
 import type { PlaneView } from "../../../figure/planeView.ts";
 import { toPixelsOf } from "../../../game/tree.ts";
-import { type Affine, affine, depthRowOf, inDoubles } from "../../../geometry/affine.ts";
+import { type Affine, affine, affineInDoubles, depthRowOf } from "../../../geometry/affine.ts";
 import {
   type Box,
   boxOfRect,
@@ -157,7 +157,7 @@ function nearer(best: number[], marks: Float64Array, map: Affine, x: number, y: 
 
 function toPixelsAndDepth(view: PlaneView, projection: Affine): Affine {
   return affine({
-    ...inDoubles(toPixelsOf(view, projection), (entry) => entry.toNumber()),
+    ...affineInDoubles(toPixelsOf(view, projection), (entry) => entry.toNumber()),
     ...depthRowOf(projection),
   });
 }
